@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.flexgrid.pce</groupId>
+    <artifactId>flexgrid-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>flexgrid-app</artifactId>
+  <packaging>bundle</packaging>
+  <description>The ONOS application</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.onosproject</groupId>
+      <artifactId>onos-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>javax.ws.rs</groupId>
+      <artifactId>javax.ws.rs-api</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Web-ContextPath>/onos/flexgrid/v1</Web-ContextPath>
+            <Embed-Dependency>flexgrid-engine,jgrapht-core,jheaps,commons-csv</Embed-Dependency>
+            <Embed-Transitive>true</Embed-Transitive>
+            <Private-Package>org.flexgrid.pce.app.*</Private-Package>
+            <!-- What the shell commands use. -->
+            <_exportcontents>
+              org.flexgrid.pce.app.api, org.flexgrid.pce.app.view,
+              !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
+            </_exportcontents>
+            <!-- JGraphT needs Apfloat only for algorithms that we do not call. -->
+            <Import-Package>
+              !org.flexgrid.*, !org.apfloat.*, ${onos.imports}, org.glassfish.jersey.servlet, *
+            </Import-Package>
+          </instructions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,53 @@
+package org.flexgrid.emulator;
+
+/** Pushes the state of rules to ONOS as it changes. ONOS sends rules to the driver, never to this provider. */
+final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
+    private final FlowRuleProviderRegistry registry;
+    private final FlowRuleProviderService service;
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(Tools.groupedThreads("flexgrid/emulator", "reports", LoggerFactory.getLogger(RuleReporter.class)));
+
+    RuleReporter(FlowRuleProviderRegistry registry) {
+        super(TopologyAnnouncer.ID);
+        this.registry = registry;
+        this.service = registry.register(this);
+    }
+
+    void close() {
+        executor.shutdownNow();
+        registry.unregister(this);
+    }
+
+    void later(Runnable task) {
+        executor.execute(task);
+    }
+
+    /** Reports each rule as it stands when its turn comes, so that a late report cannot undo a newer change. */
+    void report(Roadm roadm, Collection<FlowRule> changed) {
+        later(() -> {
+            Set<FlowRule> wanted = new HashSet<>(changed);
+            List<FlowEntry> present = new ArrayList<>();
+            roadm.rules().stream().filter(wanted::remove).forEach(rule -> present.add(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)));
+            service.pushFlowMetricsWithoutFlowMissing(roadm.id(), present);
+            wanted.forEach(rule -> service.flowRemoved(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.REMOVED)));
+        });
+    }
+
+    @Override
+    public void applyFlowRule(FlowRule... rules) {
+        throw onlyTheDriver();
+    }
+
+    @Override
+    public void removeFlowRule(FlowRule... rules) {
+        throw onlyTheDriver();
+    }
+
+    @Override
+    public void executeBatch(FlowRuleBatchOperation batch) {
+        service.batchOperationCompleted(batch.id(), new CompletedBatchOperation(false, batch.getOperations().stream().map(FlowRuleBatchEntry::target).collect(toSet()), batch.deviceId()));
+    }
+
+    private static UnsupportedOperationException onlyTheDriver() {
+        return new UnsupportedOperationException("Rules reach an emulated ROADM only through its driver.");
+    }
+}

@@ -1,0 +1,89 @@
+package org.flexgrid.emulator;
+
+import org.onlab.packet.ChassisId;
+
+/** Presents the plant's ROADMs, ports and fibres to ONOS, as a southbound provider does. */
+final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider, LinkProvider {
+    static final ProviderId ID = new ProviderId(Plant.SCHEME, "org.flexgrid.emulator");
+
+    /** What a tunable port reports before it is tuned: 193.1 THz, 50 GHz wide. */
+    private static final String UNTUNED = "{\"channelSpacing\":\"CHL_6P25GHZ\",\"gridType\":\"FLEX\",\"slotGranularity\":4,\"spacingMultiplier\":0}";
+
+    private final DeviceProviderRegistry deviceRegistry;
+    private final LinkProviderRegistry linkRegistry;
+    private final Supplier<Plant> plant;
+    private final DeviceProviderService devices;
+    private final LinkProviderService links;
+
+    TopologyAnnouncer(DeviceProviderRegistry deviceRegistry, LinkProviderRegistry linkRegistry, Supplier<Plant> plant) {
+        super(ID);
+        this.deviceRegistry = deviceRegistry;
+        this.linkRegistry = linkRegistry;
+        this.plant = plant;
+        this.devices = deviceRegistry.register(this);
+        this.links = linkRegistry.register(this);
+    }
+
+    void close() {
+        linkRegistry.unregister(this);
+        deviceRegistry.unregister(this);
+    }
+
+    void connect(Roadm roadm) {
+        DefaultAnnotations.Builder annotations = DefaultAnnotations.builder().set(AnnotationKeys.NAME, roadm.node().name()).set(AnnotationKeys.DRIVER, "flexgrid-emulator");
+        roadm.node().position().ifPresent(position -> annotations
+                .set(AnnotationKeys.LATITUDE, String.valueOf(position.latitude()))
+                .set(AnnotationKeys.LONGITUDE, String.valueOf(position.longitude())));
+        devices.deviceConnected(roadm.id(), new DefaultDeviceDescription(roadm.id().uri(), Device.Type.ROADM, "Flexgrid PCE", "emulated", "1", roadm.id().toString(), new ChassisId(), annotations.build()));
+        devices.updatePorts(roadm.id(), roadm.ports().stream().map(port -> describe(roadm, port)).collect(toList()));
+    }
+
+    void disconnect(Roadm roadm) {
+        devices.deviceDisconnected(roadm.id());
+    }
+
+    /** The annotations are those from which ONOS's optical model makes an OmsPort or an OchPort. */
+    private static PortDescription describe(Roadm roadm, PortNumber port) {
+        boolean line = roadm.isLinePort(port.toLong());
+        DefaultAnnotations.Builder annotations = line
+                ? DefaultAnnotations.builder().set("minFrequency", roadm.band().lowMHz() + "000000").set("maxFrequency", roadm.band().highMHz() + "000000").set("grid", "6250000000")
+                : DefaultAnnotations.builder().set("signalType", OduSignalType.ODU4.name()).set("tunable", "true").set("lambda", UNTUNED);
+        return DefaultPortDescription.builder().withPortNumber(port).isEnabled(true).type(line ? Port.Type.OMS : Port.Type.OCH).portSpeed(0).annotations(annotations.build()).build();
+    }
+
+    /** Reports each fibre as there or gone. Being durable, one that is gone stays in ONOS as INACTIVE. */
+    void updateLinks(boolean withLengths) {
+        for (Fibre fibre : plant.get().fibres()) {
+            DefaultAnnotations.Builder annotations = DefaultAnnotations.builder().set(AnnotationKeys.DURABLE, "true").set("linkId", fibre.linkId());
+            if (withLengths) {
+                annotations.set("lengthKm", String.valueOf(fibre.lengthKm()));
+            }
+            LinkDescription link = new DefaultLinkDescription(fibre.from(), fibre.to(), Link.Type.OPTICAL, true, annotations.build());
+            if (plant.get().isLit(fibre)) {
+                links.linkDetected(link);
+            } else {
+                links.linkVanished(link);
+            }
+        }
+    }
+
+    @Override
+    public void roleChanged(DeviceId device, MastershipRole role) {
+        devices.receivedRoleReply(device, role, role);
+    }
+
+    @Override
+    public boolean isReachable(DeviceId device) {
+        return plant.get().roadm(device).filter(Roadm::isOnline).isPresent();
+    }
+
+    @Override
+    public void triggerProbe(DeviceId device) {
+        // Each change is announced as it happens, so a probe would find nothing new.
+    }
+
+    @Override
+    public void changePortState(DeviceId device, PortNumber port, boolean enable) {
+        throw new UnsupportedOperationException("An emulated port cannot be switched; cut its link with POST /faults.");
+    }
+}

@@ -1,0 +1,34 @@
+package org.flexgrid.emulator.driver;
+
+/** Programs an emulated ROADM's WSS. */
+public final class EmulatedFlowRules extends AbstractHandlerBehaviour implements FlowRuleProgrammable {
+    @Override
+    public Collection<FlowEntry> getFlowEntries() {
+        return roadm().map(Roadm::rules).orElse(List.of()).stream().map(rule -> new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)).collect(toList());
+    }
+
+    @Override
+    public Collection<FlowRule> applyFlowRules(Collection<FlowRule> rules) {
+        return change(rules, Roadm::install);
+    }
+
+    @Override
+    public Collection<FlowRule> removeFlowRules(Collection<FlowRule> rules) {
+        return change(rules, Roadm::remove);
+    }
+
+    /** Gives the rules for which the change succeeded. */
+    private List<FlowRule> change(Collection<FlowRule> rules, BiPredicate<Roadm, FlowRule> change) {
+        Optional<Roadm> roadm = roadm();
+        if (roadm.isEmpty()) {
+            return List.of();
+        }
+        List<FlowRule> changed = rules.stream().filter(rule -> change.test(roadm.get(), rule)).collect(toList());
+        handler().get(EmulatorService.class).report(roadm.get(), changed);
+        return changed;
+    }
+
+    private Optional<Roadm> roadm() {
+        return handler().get(EmulatorService.class).plant().roadm(data().deviceId());
+    }
+}

@@ -1,0 +1,41 @@
+package org.flexgrid.emulator.plant;
+
+/** One direction of a link, from a line port to a line port. */
+public final class Fibre {
+    private final String linkId;
+    private final ConnectPoint from;
+    private final ConnectPoint to;
+    private final double lengthKm;
+    private volatile boolean cut;
+
+    Fibre(String linkId, ConnectPoint from, ConnectPoint to, double lengthKm) {
+        this.linkId = linkId;
+        this.from = from;
+        this.to = to;
+        this.lengthKm = lengthKm;
+    }
+
+    public String linkId() {
+        return linkId;
+    }
+
+    public ConnectPoint from() {
+        return from;
+    }
+
+    public ConnectPoint to() {
+        return to;
+    }
+
+    public double lengthKm() {
+        return lengthKm;
+    }
+
+    public boolean isCut() {
+        return cut;
+    }
+
+    public void setCut(boolean value) {
+        cut = value;
+    }
+}

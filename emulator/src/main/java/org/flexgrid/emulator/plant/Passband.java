@@ -1,0 +1,60 @@
+package org.flexgrid.emulator.plant;
+
+/** A range of frequencies. The emulator does its own arithmetic, in MHz, so that it can witness the engine's. */
+public final class Passband {
+    private static final long ANCHOR_MHZ = 193_100_000;
+    private static final long SLOT_MHZ = 12_500;
+
+    private final long lowMHz;
+    private final long highMHz;
+
+    private Passband(long lowMHz, long highMHz) {
+        this.lowMHz = lowMHz;
+        this.highMHz = highMHz;
+    }
+
+    public static Passband band(double lowestTHz, int slots) {
+        long lowMHz = Math.round(lowestTHz * 1e6);
+        if ((lowMHz - ANCHOR_MHZ) % SLOT_MHZ != 0) {
+            throw new InputException("lowestTHz is " + lowestTHz + "; it must be 193.1 plus a multiple of 0.0125.");
+        }
+        return new Passband(lowMHz, lowMHz + slots * SLOT_MHZ);
+    }
+
+    static Passband of(OchSignal signal) {
+        long centreMHz = signal.centralFrequency().asHz() / 1_000_000;
+        long halfMHz = signal.slotWidth().asHz() / 2_000_000;
+        return new Passband(centreMHz - halfMHz, centreMHz + halfMHz);
+    }
+
+    public long lowMHz() {
+        return lowMHz;
+    }
+
+    public long highMHz() {
+        return highMHz;
+    }
+
+    public int n() {
+        return (int) ((lowMHz + highMHz - 2 * ANCHOR_MHZ) / SLOT_MHZ);
+    }
+
+    public int m() {
+        return (int) ((highMHz - lowMHz) / SLOT_MHZ);
+    }
+
+    /** The 12.5 GHz slices that make it up, as ONOS tracks them. */
+    public Set<OchSignal> slices() {
+        return LongStream.iterate(lowMHz, low -> low < highMHz, low -> low + SLOT_MHZ)
+                .mapToObj(low -> OchSignal.newFlexGridSlot(new Passband(low, low + SLOT_MHZ).n()))
+                .collect(toSet());
+    }
+
+    boolean overlaps(Passband other) {
+        return lowMHz < other.highMHz && other.lowMHz < highMHz;
+    }
+
+    boolean contains(Passband other) {
+        return lowMHz <= other.lowMHz && other.highMHz <= highMHz;
+    }
+}

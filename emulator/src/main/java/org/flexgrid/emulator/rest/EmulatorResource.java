@@ -1,0 +1,50 @@
+package org.flexgrid.emulator.rest;
+
+import javax.ws.rs.Consumes;
+import javax.ws.rs.NotFoundException;
+import javax.ws.rs.Path;
+import javax.ws.rs.core.Context;
+import javax.ws.rs.core.UriInfo;
+
+/** The routes under /onos/flexgrid-emulator/v1. */
+@Path("")
+@Produces(MediaType.APPLICATION_JSON)
+public final class EmulatorResource {
+    private final EmulatorService emulator = DefaultServiceDirectory.getService(EmulatorService.class);
+
+    @GET
+    @Path("network")
+    public String network() {
+        return emulator.blueprint().orElseThrow(() -> new NotFoundException("No network is loaded.")).file();
+    }
+
+    @PUT
+    @Path("network")
+    public String load(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
+        Map<String, String> options = new HashMap<>();
+        uri.getQueryParameters().forEach((key, values) -> options.put(key, values.get(0)));
+        emulator.load(Source.read("body", body), Element.of("query", options));
+        Plant plant = emulator.plant();
+        return Json.pretty(Json.object().put("nodes", plant.roadms().size()).put("links", plant.fibres().stream().map(Fibre::linkId).distinct().count()));
+    }
+
+    /** A form on another site cannot send JSON, so it cannot use a browser's stored login here. */
+    @POST
+    @Path("faults")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public void inflict(InputStream body) throws IOException {
+        emulator.inflict(JsonReader.read(Source.read("body", body)));
+    }
+
+    @DELETE
+    @Path("faults")
+    public void repairAll() {
+        emulator.repairAll();
+    }
+
+    @GET
+    @Path("light")
+    public String light() {
+        return Json.pretty(Json.object().set("beams", Json.array(emulator.plant().light(), Beam::toJson)));
+    }
+}

@@ -1,0 +1,9 @@
+package org.flexgrid.emulator.rest;
+
+/** The emulator's routes, with ONOS's own login and error handling. */
+public final class EmulatorWebApplication extends AbstractWebApplication {
+    @Override
+    public Set<Class<?>> getClasses() {
+        return getClasses(EmulatorResource.class);
+    }
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<drivers>
+  <driver name="flexgrid-emulator" manufacturer="Flexgrid PCE" hwVersion="emulated" swVersion="1">
+    <behaviour api="org.onosproject.net.behaviour.LambdaQuery"
+               impl="org.flexgrid.emulator.driver.EmulatedLambdaQuery"/>
+    <behaviour api="org.onosproject.net.flow.FlowRuleProgrammable"
+               impl="org.flexgrid.emulator.driver.EmulatedFlowRules"/>
+    <behaviour api="org.onosproject.net.optical.OpticalDevice"
+               impl="org.onosproject.net.optical.DefaultOpticalDevice"/>
+  </driver>
+</drivers>

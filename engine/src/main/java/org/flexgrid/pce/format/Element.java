@@ -1,0 +1,230 @@
+package org.flexgrid.pce.format;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import org.flexgrid.pce.InputException;
+import java.util.List;
+import java.util.Map;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.flexgrid.pce.Words;
+import static java.util.stream.Collectors.toList;
+/**
+ * A JSON value, a CSV row or a cell, which knows its key and its line so that errors can name them. Keys match in any
+ * letter case, and a null or an empty cell counts as absent.
+ */
+public final class Element {
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private final Source source;
+    private final long line;
+    private final String key;
+    private final Kind kind;
+    private final String text;
+    private final List<Element> children;
+
+    enum Kind {
+        OBJECT,
+        ARRAY,
+        VALUE
+    }
+
+    Element(Source source, long line, String key, Kind kind, String text, List<Element> children) {
+        this.source = source;
+        this.line = line;
+        this.key = key;
+        this.kind = kind;
+        this.text = text;
+        this.children = children;
+    }
+
+    /** An object of plain values that come from no file, such as a command's arguments. */
+    public static Element of(String sourceName, Map<String, String> values) {
+        Source source = Source.of(sourceName, "");
+        List<Element> children = new ArrayList<>();
+        values.forEach((key, text) -> children.add(new Element(source, 0, key, Kind.VALUE, text, List.of())));
+        return new Element(source, 0, "the input", Kind.OBJECT, "", children);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public long line() {
+        return line;
+    }
+
+    public boolean isArray() {
+        return kind == Kind.ARRAY;
+    }
+
+    public boolean isObject() {
+        return kind == Kind.OBJECT;
+    }
+
+    /** An error that names this element's file and line. */
+    public InputException error(String cause) {
+        return source.error(line, cause);
+    }
+
+    /** Runs the step, and adds this element's file and line to any complaint. The step must not read elements. */
+    public <T> T locate(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw error(e.getMessage());
+        }
+    }
+
+    /** An object's values. */
+    public List<Element> fields() {
+        return children(Kind.OBJECT, "an object, in { }");
+    }
+
+    /** An array's values. */
+    public List<Element> items() {
+        return children(Kind.ARRAY, "a list, in [ ]");
+    }
+
+    private List<Element> children(Kind wanted, String description) {
+        if (kind != wanted) {
+            throw error(Words.printable(key) + " must be " + description + ".");
+        }
+        return children;
+    }
+
+    /** The value under the first of these keys that is present. */
+    public Optional<Element> find(String... keys) {
+        for (String wanted : keys) {
+            List<Element> matches = fields().stream().filter(field -> field.key.equalsIgnoreCase(wanted)).collect(toList());
+            if (matches.size() > 1) {
+                throw matches.get(1).error(Words.quote(wanted) + " is given twice.");
+            }
+            if (!matches.isEmpty()) {
+                return Optional.of(matches.get(0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Element get(String... keys) {
+        return find(keys).orElseThrow(() -> error(Words.quote(keys[0]) + " is missing."));
+    }
+
+    /** The items of the array under this key; none where it is absent. */
+    public List<Element> itemsOf(String wanted) {
+        return find(wanted).map(Element::items).orElse(List.of());
+    }
+
+    /** Refuses any other key, so that a misspelt one is not passed over. */
+    public void allowOnly(Collection<String> known) {
+        for (Element field : fields()) {
+            if (known.stream().noneMatch(field.key::equalsIgnoreCase)) {
+                String hint = Words.didYouMean(field.key, known);
+                throw field.error(Words.quote(field.key) + " is not known here." + (hint.isEmpty() ? " Use " + String.join(", ", known) + "." : hint));
+            }
+        }
+    }
+
+    /** Refuses these keys, which would change the result but are not honoured. An empty list asks for nothing. */
+    public void refuseUnsupported(Collection<String> unsupported) {
+        for (Element field : fields()) {
+            if (unsupported.stream().anyMatch(field.key::equalsIgnoreCase) && !(field.isArray() && field.children.isEmpty())) {
+                throw field.unsupported();
+            }
+        }
+    }
+
+    InputException unsupported() {
+        return error(Words.quote(key) + " is not supported in this version. Remove it.");
+    }
+
+    /** A plain value, trimmed and in Unicode's composed form. */
+    public String text() {
+        if (kind != Kind.VALUE) {
+            throw error(Words.printable(key) + " must be a single value.");
+        }
+        return clean(text);
+    }
+
+    static String clean(String raw) {
+        return Normalizer.normalize(raw, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
+    }
+
+    /** Text that is fit to be an id or a name. */
+    public String name() {
+        String name = text();
+        if (name.isEmpty() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
+            throw invalid("1 to " + LONGEST_NAME + " characters, with no line break or other control character");
+        }
+        return name;
+    }
+
+    public List<String> names() {
+        return items().stream().map(Element::name).collect(toList());
+    }
+
+    public double number() {
+        String digits = text();
+        if (!NUMBER.matcher(digits).matches() || !Double.isFinite(Double.parseDouble(digits))) {
+            throw invalid("a plain number, such as 100 or 37.5");
+        }
+        return Double.parseDouble(digits);
+    }
+
+    /** A number above 0 and at most {@code max}. */
+    public double positive(double max) {
+        double value = number();
+        if (value <= 0 || value > max) {
+            throw invalid(value <= 0 ? "above 0" : "at most " + Words.number(max));
+        }
+        return value;
+    }
+
+    public int integer(int min, int max) {
+        double value = number();
+        if (value != Math.rint(value) || value < min || value > max) {
+            throw invalid("a whole number from " + min + " to " + max);
+        }
+        return (int) value;
+    }
+
+    public long longInteger() {
+        try {
+            return Long.parseLong(text());
+        } catch (NumberFormatException e) {
+            throw invalid("a whole number");
+        }
+    }
+
+    public boolean flag() {
+        if (!text().equalsIgnoreCase("true") && !text().equalsIgnoreCase("false")) {
+            throw invalid("true or false");
+        }
+        return Boolean.parseBoolean(text());
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        String label = text();
+        return locate(() -> Words.choice(key, label, type));
+    }
+
+    public OptionalDouble findNumber(String wanted, ToDoubleFunction<Element> reader) {
+        return find(wanted).stream().mapToDouble(reader).findFirst();
+    }
+
+    public OptionalInt findInteger(String wanted, int min, int max) {
+        return find(wanted).stream().mapToInt(value -> value.integer(min, max)).findFirst();
+    }
+
+    /** An error of the form: key is "value"; it must be such and such. */
+    public InputException invalid(String requirement) {
+        return error(Words.printable(key) + " is " + Words.quote(text) + "; it must be " + requirement + ".");
+    }
+}

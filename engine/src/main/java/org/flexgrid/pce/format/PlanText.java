@@ -1,0 +1,73 @@
+package org.flexgrid.pce.format;
+
+import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.plan.Lightpath;
+import java.util.List;
+import java.util.Locale;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Plan;
+import java.util.stream.Stream;
+import org.flexgrid.pce.plan.Summary;
+import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.Words;
+import static java.util.stream.Collectors.toList;
+/** Plans and lightpaths as a person reads them. */
+public final class PlanText {
+    /** The headings of {@link #cells}. */
+    public static final List<String> LIGHTPATH_HEADINGS = List.of("Gb/s", "Mode", "Slots", "n", "m", "THz", "GHz", "km", "Route");
+
+    private PlanText() {}
+
+    public static String of(Plan plan) {
+        StringBuilder text = new StringBuilder();
+        if (!plan.lightpaths().isEmpty()) {
+            text.append(table(plan.lightpaths())).append('\n');
+        }
+        plan.blocked().forEach(blocked -> text.append(blocked.message()).append('\n'));
+        return text.append(plan.blocked().isEmpty() ? "" : "\n").append(summary(plan)).toString();
+    }
+
+    public static String table(List<Lightpath> lightpaths) {
+        TextTable table = new TextTable(prefixed(List.of("Demand"), LIGHTPATH_HEADINGS));
+        lightpaths.forEach(lightpath -> table.add(prefixed(List.of(lightpath.demand()), cells(lightpath))));
+        return table.toString();
+    }
+
+    public static List<String> prefixed(List<String> first, List<String> rest) {
+        return Stream.concat(first.stream(), rest.stream()).collect(toList());
+    }
+
+    public static List<String> cells(Lightpath lightpath) {
+        Channel channel = lightpath.channel();
+        return List.of(
+                lightpath.gbps().isPresent() ? Words.number(lightpath.gbps().getAsDouble()) : "-",
+                lightpath.mode().orElse("-"),
+                slotRange(lightpath.firstSlot(), lightpath.slots()),
+                String.valueOf(channel.n()),
+                String.valueOf(channel.m()),
+                String.format(Locale.ROOT, "%.5f", channel.frequencyTHz()),
+                String.format(Locale.ROOT, "%.1f", channel.widthGHz()),
+                lightpath.lengthKm().isPresent() ? String.valueOf(Math.round(lightpath.lengthKm().getAsDouble())) : "-",
+                String.join(lightpath.direction() == Direction.BOTH ? " = " : " > ", lightpath.route()));
+    }
+
+    /** "4-7", or "4" for one slot. */
+    public static String slotRange(int firstSlot, int slots) {
+        return slots == 1 ? String.valueOf(firstSlot) : firstSlot + "-" + (firstSlot + slots - 1);
+    }
+
+    /** "Served 38 of 40 demands, 9100 Gb/s, in 212 slots and 1630 slot-links." */
+    public static String totals(Totals totals) {
+        return "Served " + totals.served() + " of " + Words.count(totals.served() + (long) totals.blocked(), "demand")
+                + (totals.servedGbps() > 0 ? ", " + Words.number(totals.servedGbps()) + " Gb/s," : "")
+                + " in " + Words.count(totals.spectrumSlots(), "slot") + " and " + Words.count(totals.slotLinks(), "slot-link") + ".";
+    }
+
+    private static String summary(Plan plan) {
+        Summary summary = plan.summary();
+        return totals(summary.totals()) + "\n"
+                + String.format(Locale.ROOT, "Solver %s, objective %s, seed %d, %.2f s.", plan.solver(), Words.label(plan.objective()), plan.seed(), summary.seconds())
+                + (summary.optimal() ? plan.objective() == Objective.SERVED ? " No plan serves more." : " No plan needs fewer slots." : "") + "\n";
+    }
+}

@@ -1,0 +1,210 @@
+package org.flexgrid.pce.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.flexgrid.pce.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.flexgrid.pce.Words;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.Objects.requireNonNull;
+/**
+ * Nodes joined by links, each a pair of fibres. Immutable.
+ *
+ * <p>Nodes, links and fibres are numbered from 0. Link {@code l} has fibre {@code 2l} in the direction in which it was
+ * added, and {@code 2l + 1} back. A link may lack its second fibre.
+ */
+public final class Network {
+    private final List<Node> nodes;
+    private final Map<String, Integer> nodeByName;
+    private final List<String> linkIds = new ArrayList<>();
+    private final Map<String, Integer> linkById = new HashMap<>();
+    private final int[] fibreStart;
+    private final double[] fibreKm;
+    private final int[][] fibresFrom;
+
+    private Network(Builder builder) {
+        nodes = List.copyOf(builder.nodes);
+        nodeByName = Map.copyOf(builder.nodeByName);
+        fibreStart = builder.fibreStart.stream().mapToInt(Integer::intValue).toArray();
+        fibreKm = builder.fibreKm.stream().mapToDouble(Double::doubleValue).toArray();
+        Set<String> taken = new HashSet<>(builder.givenIds);
+        for (Optional<String> given : builder.linkIds) {
+            int link = linkIds.size();
+            String id = given.orElseGet(() -> freshId(name(from(2 * link)) + "-" + name(to(2 * link)), taken));
+            linkIds.add(id);
+            linkById.put(id, link);
+        }
+        Map<Integer, List<Integer>> leaving =
+                IntStream.range(0, fibreCount()).filter(this::exists).boxed().collect(groupingBy(this::from));
+        fibresFrom = new int[nodes.size()][];
+        Arrays.setAll(fibresFrom, node -> leaving.getOrDefault(node, List.of()).stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Adds to {@code taken} the wanted id or, where that is in use, the first free one of "wanted#2", "wanted#3"... */
+    public static String freshId(String wanted, Set<String> taken) {
+        String id = wanted;
+        for (int copy = 2; !taken.add(id); copy++) {
+            id = wanted + "#" + copy;
+        }
+        return id;
+    }
+
+    public static int linkOf(int fibre) {
+        return fibre >> 1;
+    }
+
+    public static int reverse(int fibre) {
+        return fibre ^ 1;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public String name(int node) {
+        return nodes.get(node).name();
+    }
+
+    /** The number of the node with exactly this name. */
+    public int node(String name) {
+        Integer node = nodeByName.get(name);
+        if (node == null) {
+            List<String> names = nodes.stream().map(Node::name).collect(toList());
+            throw new InputException("no node is named " + Words.quote(name) + "." + Words.didYouMean(name, names));
+        }
+        return node;
+    }
+
+    /** The name of the node that a user means: the exact one, else the only one that differs just in letter case. */
+    public String resolve(String typed) {
+        if (nodeByName.containsKey(typed)) {
+            return typed;
+        }
+        List<String> matches = nodes.stream().map(Node::name).filter(typed::equalsIgnoreCase).collect(toList());
+        return matches.size() == 1 ? matches.get(0) : name(node(typed));
+    }
+
+    public int linkCount() {
+        return linkIds.size();
+    }
+
+    public String linkId(int link) {
+        return linkIds.get(link);
+    }
+
+    public OptionalInt link(String id) {
+        Integer link = linkById.get(id);
+        return link == null ? OptionalInt.empty() : OptionalInt.of(link);
+    }
+
+    /** Twice the number of links, whether or not each has both fibres. */
+    public int fibreCount() {
+        return fibreStart.length;
+    }
+
+    public boolean exists(int fibre) {
+        return Double.isFinite(fibreKm[fibre]);
+    }
+
+    /** Whether a lightpath of this direction can follow the fibre. */
+    public boolean carries(int fibre, Direction direction) {
+        return exists(fibre) && (direction == Direction.ONE_WAY || exists(reverse(fibre)));
+    }
+
+    public int from(int fibre) {
+        return fibreStart[fibre];
+    }
+
+    public int to(int fibre) {
+        return fibreStart[reverse(fibre)];
+    }
+
+    /** Infinite for a fibre that does not exist. */
+    public double lengthKm(int fibre) {
+        return fibreKm[fibre];
+    }
+
+    /** The fibres that leave a node. The array is shared: do not change it. */
+    public int[] fibresFrom(int node) {
+        return fibresFrom[node];
+    }
+
+    /** The sum of the links' lengths, a link's being the mean of its fibres'. */
+    public double totalKm() {
+        return IntStream.range(0, linkCount())
+                .mapToDouble(link -> exists(2 * link + 1) ? (fibreKm[2 * link] + fibreKm[2 * link + 1]) / 2 : fibreKm[2 * link])
+                .sum();
+    }
+
+    /** Collects nodes, then links. */
+    public static final class Builder {
+        private final List<Node> nodes = new ArrayList<>();
+        private final Map<String, Integer> nodeByName = new HashMap<>();
+        private final List<Optional<String>> linkIds = new ArrayList<>();
+        private final Set<String> givenIds = new HashSet<>();
+        private final List<Integer> fibreStart = new ArrayList<>();
+        private final List<Double> fibreKm = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder node(Node node) {
+            if (nodeByName.putIfAbsent(node.name(), nodes.size()) != null) {
+                throw new InputException("two nodes are named " + Words.quote(node.name()) + ".");
+            }
+            nodes.add(node);
+            return this;
+        }
+
+        /** Adds a link whose fibres are equally long, and any node that is new. */
+        public Builder link(String from, String to, double lengthKm) {
+            return link(Optional.empty(), from, to, lengthKm, OptionalDouble.of(lengthKm));
+        }
+
+        /** Adds a link, and any node that is new. Without {@code backKm} it has one fibre. */
+        public Builder link(Optional<String> id, String from, String to, double lengthKm, OptionalDouble backKm) {
+            if (from.equals(to)) {
+                throw new InputException("a link joins " + Words.quote(from) + " to itself.");
+            }
+            double shorterKm = Math.min(lengthKm, backKm.orElse(lengthKm));
+            if (shorterKm < 0 || !Double.isFinite(lengthKm + backKm.orElse(0))) {
+                throw new InputException("the link " + from + "-" + to + " needs a length of 0 km or more.");
+            }
+            if (id.isPresent() && !givenIds.add(id.get())) {
+                throw new InputException("two links have the id " + Words.quote(id.get()) + ".");
+            }
+            linkIds.add(id);
+            addFibre(from, lengthKm);
+            addFibre(to, backKm.orElse(Double.POSITIVE_INFINITY));
+            return this;
+        }
+
+        private void addFibre(String start, double lengthKm) {
+            if (!nodeByName.containsKey(start)) {
+                node(new Node(start, Optional.empty(), OptionalInt.empty()));
+            }
+            fibreStart.add(requireNonNull(nodeByName.get(start)));
+            fibreKm.add(lengthKm);
+        }
+
+        public Network build() {
+            return new Network(this);
+        }
+    }
+}

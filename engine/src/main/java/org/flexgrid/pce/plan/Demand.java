@@ -1,0 +1,98 @@
+package org.flexgrid.pce.plan;
+
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.Words;
+/** What is asked for: a rate or a fixed width between two nodes. */
+public final class Demand {
+    private final String id;
+    private final String source;
+    private final String target;
+    private final OptionalDouble gbps;
+    private final OptionalInt slots;
+    private final Direction direction;
+
+    public Demand(String id, String source, String target, OptionalDouble gbps, OptionalInt slots, Direction direction) {
+        if (source.equals(target)) {
+            throw new InputException("source and target are both " + Words.quote(source) + "; they must differ.");
+        }
+        if (gbps.isEmpty() && slots.isEmpty()) {
+            throw new InputException("the demand needs a rate in \"gbps\" or a width in \"slots\".");
+        }
+        if (!(gbps.orElse(1) > 0 && Double.isFinite(gbps.orElse(1))) || slots.orElse(1) < 1) {
+            throw new InputException("the demand's rate and width must be above 0.");
+        }
+        this.id = id;
+        this.source = source;
+        this.target = target;
+        this.gbps = gbps;
+        this.slots = slots;
+        this.direction = direction;
+    }
+
+    /** A two-way demand for a rate. */
+    public static Demand ofRate(String id, String source, String target, double gbps) {
+        return new Demand(id, source, target, OptionalDouble.of(gbps), OptionalInt.empty(), Direction.BOTH);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public String target() {
+        return target;
+    }
+
+    /** The rate. Where {@link #slots} is given too, only the demand's worth. */
+    public OptionalDouble gbps() {
+        return gbps;
+    }
+
+    /** A fixed width on any route, with no mode and no padding. */
+    public OptionalInt slots() {
+        return slots;
+    }
+
+    public Direction direction() {
+        return direction;
+    }
+
+    /** What this demand would send along the route; empty where no mode reaches. */
+    public Optional<Signal> signal(Route route, Profile profile) {
+        return slots.isPresent()
+                ? Optional.of(new Signal(Optional.empty(), slots.getAsInt()))
+                : profile.signal(route, gbps.orElseThrow());
+    }
+
+    private List<Object> fields() {
+        return List.of(id, source, target, gbps, slots, direction);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Demand && fields().equals(((Demand) other).fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        String size = slots.isPresent() ? Words.count(slots.getAsInt(), "slot") : Words.number(gbps.orElseThrow()) + " Gb/s";
+        return source + " to " + target + ", " + size + (direction == Direction.ONE_WAY ? ", one-way" : "");
+    }
+}

@@ -1,0 +1,217 @@
+package org.flexgrid.pce.plan;
+
+import java.util.ArrayList;
+import org.flexgrid.pce.spectrum.Channel;
+import java.util.HashMap;
+import org.flexgrid.pce.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.flexgrid.pce.transmission.Mode;
+import org.flexgrid.pce.network.Network;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.routing.Route;
+import java.util.Set;
+import java.util.TreeMap;
+import org.flexgrid.pce.Words;
+import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toMap;
+import static java.util.Objects.requireNonNull;
+/** Recomputes a plan from scratch, in the simplest way. It shares no state or search with the solvers. */
+public final class PlanChecker {
+    private static final double FIGURE_TOLERANCE = 0.01;
+    private static final double LENGTH_TOLERANCE_KM = 1;
+
+    private final Problem problem;
+    private final Network network;
+    private final Profile profile;
+    private final Occupancy taken;
+    private final Map<String, Demand> demands;
+    private final Map<Integer, List<Lightpath>> onFibre = new TreeMap<>();
+    private final Map<String, Integer> endsAt = new TreeMap<>();
+    private final Set<String> faults = new LinkedHashSet<>();
+
+    private PlanChecker(Problem problem) {
+        this.problem = problem;
+        this.network = problem.network();
+        this.profile = problem.profile();
+        this.taken = problem.taken();
+        this.demands = problem.demands().stream().collect(toMap(Demand::id, demand -> demand));
+    }
+
+    /** Everything that is wrong with the plan, a sentence each; empty for a valid one. */
+    public static List<String> faults(Problem problem, Plan plan) {
+        PlanChecker checker = new PlanChecker(problem);
+        checker.checkLightpaths(plan.lightpaths());
+        checker.checkCoverage(plan);
+        checker.checkKept(plan);
+        plan.blocked().forEach(checker::checkReason);
+        checker.checkSummary(plan);
+        return List.copyOf(checker.faults);
+    }
+
+    /** What is wrong with these lightpaths, whether or not they serve all the demands. */
+    public static List<String> faults(Problem problem, List<Lightpath> lightpaths) {
+        PlanChecker checker = new PlanChecker(problem);
+        checker.checkLightpaths(lightpaths);
+        return List.copyOf(checker.faults);
+    }
+
+    private void checkLightpaths(List<Lightpath> lightpaths) {
+        problem.others().forEach(this::checkPlace);
+        for (Lightpath lightpath : lightpaths) {
+            Demand demand = demands.get(lightpath.demand());
+            if (demand == null) {
+                fault(lightpath, "there is no such demand.");
+            } else {
+                checkPlace(lightpath).ifPresent(route -> checkService(lightpath, route, demand));
+            }
+        }
+        onFibre.forEach(this::checkNeighbours);
+        endsAt.forEach((node, ends) -> {
+            int free = taken.freePorts(network.node(node));
+            if (ends > free) {
+                faults.add(node + " has " + Words.count(free, "free add/drop port") + " for " + Words.count(ends, "lightpath") + ".");
+            }
+        });
+    }
+
+    private Optional<Route> checkPlace(Lightpath lightpath) {
+        Route route;
+        try {
+            route = lightpath.routeIn(network);
+        } catch (InputException e) {
+            fault(lightpath, e.getMessage());
+            return Optional.empty();
+        }
+        if (lightpath.firstSlot() < 0 || lightpath.firstSlot() + lightpath.slots() > profile.band().slots()) {
+            fault(lightpath, "its slots lie outside the band.");
+        }
+        Channel channel = profile.band().channel(lightpath.firstSlot(), lightpath.slots());
+        if (!channel.equals(lightpath.channel())) {
+            fault(lightpath, "it states " + lightpath.channel() + ", but its slots are " + channel + ".");
+        }
+        double statedKm = lightpath.lengthKm().orElse(route.lengthKm());
+        if (Math.abs(statedKm - route.lengthKm()) > LENGTH_TOLERANCE_KM) {
+            fault(lightpath, "it states " + Words.number(statedKm) + " km, but its links add up to " + Words.number(route.lengthKm()) + ".");
+        }
+        for (int fibre : route.litFibres()) {
+            onFibre.computeIfAbsent(fibre, key -> new ArrayList<>()).add(lightpath);
+        }
+        endsAt.merge(lightpath.source(), 1, Integer::sum);
+        endsAt.merge(lightpath.target(), 1, Integer::sum);
+        return Optional.of(route);
+    }
+
+    private void checkService(Lightpath lightpath, Route route, Demand demand) {
+        if (!lightpath.source().equals(demand.source()) || !lightpath.target().equals(demand.target())) {
+            fault(lightpath, "its route does not lead from " + demand.source() + " to " + demand.target() + ".");
+        }
+        if (lightpath.direction() != demand.direction()) {
+            fault(lightpath, "its direction is " + Words.label(lightpath.direction()) + ", unlike the demand's.");
+        }
+        if (demand.slots().isPresent()) {
+            if (lightpath.slots() != demand.slots().getAsInt()) {
+                fault(lightpath, "it has " + Words.count(lightpath.slots(), "slot") + "; the demand asks for " + demand.slots().getAsInt() + ".");
+            }
+            return;
+        }
+        double askedGbps = demand.gbps().orElseThrow();
+        double carriedGbps = lightpath.gbps().orElse(askedGbps);
+        if (carriedGbps < askedGbps) {
+            fault(lightpath, "it carries " + Words.number(carriedGbps) + " of " + Words.number(askedGbps) + " Gb/s.");
+        }
+        Optional<Mode> mode = lightpath.mode().flatMap(profile::mode);
+        if (mode.isEmpty()) {
+            fault(lightpath, "the profile has no mode " + Words.quote(lightpath.mode().orElse("")) + ".");
+            return;
+        }
+        if (!profile.model().works(mode.get(), route)) {
+            fault(lightpath, Words.number(route.longestKm()) + " km is beyond the reach of " + mode.get().name() + ".");
+        }
+        if (lightpath.slots() < profile.slotsFor(mode.get(), carriedGbps)) {
+            fault(lightpath, Words.count(lightpath.slots(), "slot") + " cannot carry " + Words.number(carriedGbps) + " Gb/s in " + mode.get().name() + ".");
+        }
+    }
+
+    private void checkNeighbours(int fibre, List<Lightpath> lightpaths) {
+        String link = network.linkId(Network.linkOf(fibre));
+        int guard = profile.guardSlots();
+        Map<Integer, Lightpath> owners = new HashMap<>();
+        for (Lightpath lightpath : lightpaths) {
+            int end = lightpath.firstSlot() + lightpath.slots();
+            for (int slot = Math.max(0, lightpath.firstSlot() - guard); slot < Math.min(profile.band().slots(), end + guard); slot++) {
+                Lightpath owner = owners.get(slot);
+                if (owner != null) {
+                    fault(lightpath, "it overlaps " + owner.demand() + (guard > 0 ? " or its guard band" : "") + " on " + link + ".");
+                }
+                if (taken.spectrum().isUsed(fibre, slot)) {
+                    fault(lightpath, "its slots" + (guard > 0 ? " or guard bands" : "") + " are not free on " + link + ".");
+                }
+                if (slot >= lightpath.firstSlot() && slot < end) {
+                    owners.put(slot, lightpath);
+                }
+            }
+        }
+    }
+
+    private void checkCoverage(Plan plan) {
+        Map<String, Integer> mentions = new HashMap<>();
+        plan.lightpaths().forEach(lightpath -> mentions.merge(lightpath.demand(), 1, Integer::sum));
+        plan.blocked().forEach(blocked -> mentions.merge(blocked.demand(), 1, Integer::sum));
+        for (Demand demand : problem.demands()) {
+            int count = mentions.getOrDefault(demand.id(), 0);
+            if (count != 1) {
+                faults.add(demand.id() + ": it must be served or blocked once, but appears " + count + " times.");
+            }
+        }
+    }
+
+    private void checkKept(Plan plan) {
+        Set<List<Object>> places = plan.lightpaths().stream().map(PlanChecker::place).collect(toSet());
+        for (Lightpath kept : problem.kept().values()) {
+            if (!places.contains(place(kept))) {
+                fault(kept, "its existing lightpath did not stay where it was.");
+            }
+        }
+    }
+
+    private static List<Object> place(Lightpath lightpath) {
+        return List.of(lightpath.demand(), lightpath.route(), lightpath.links(), lightpath.channel());
+    }
+
+    private void checkReason(Blocked blocked) {
+        Demand demand = demands.get(blocked.demand());
+        if (demand == null) {
+            faults.add(blocked.demand() + ": there is no such demand.");
+        } else if (blocked.reason() == BlockReason.NO_ROUTE && problem.leastReachRoute(demand).isPresent()) {
+            faults.add(demand.id() + ": it is blocked as NO_ROUTE, but a route exists.");
+        } else if (blocked.reason() == BlockReason.OUT_OF_REACH && problem.narrowestSignal(demand).isPresent()) {
+            faults.add(demand.id() + ": it is blocked as OUT_OF_REACH, but a route is in reach.");
+        }
+    }
+
+    private void checkSummary(Plan plan) {
+        Map<String, Double> actual = Totals.of(problem.demands(), plan.lightpaths()).byName();
+        plan.summary().totals().byName().forEach((name, stated) -> {
+            double value = requireNonNull(actual.get(name));
+            if (Math.abs(stated - value) > FIGURE_TOLERANCE) {
+                faults.add("summary." + name + " is " + Words.number(stated) + ", but the lightpaths give " + Words.number(value) + ".");
+            }
+        });
+        OptionalDouble bound = plan.summary().bound();
+        OptionalDouble gap = bound.isPresent() ? problem.gap(plan.lightpaths(), bound.getAsDouble()) : bound;
+        if (gap.orElse(0) < -FIGURE_TOLERANCE) {
+            faults.add("The plan beats its own bound of " + Words.number(bound.orElseThrow()) + ".");
+        }
+        if (plan.summary().optimal() && gap.orElse(Double.POSITIVE_INFINITY) > FIGURE_TOLERANCE) {
+            faults.add("The plan is called optimal, but does not meet a bound.");
+        }
+    }
+
+    private void fault(Lightpath lightpath, String what) {
+        faults.add(lightpath.demand() + ": " + what);
+    }
+}

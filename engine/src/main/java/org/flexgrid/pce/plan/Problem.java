@@ -1,0 +1,135 @@
+package org.flexgrid.pce.plan;
+
+import java.util.HashSet;
+import org.flexgrid.pce.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.flexgrid.pce.network.Network;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.routing.Router;
+import java.util.Set;
+import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.Words;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.groupingBy;
+/** Demands to place in a network, around what is there already. Immutable. */
+public final class Problem {
+    private final Router router;
+    private final Profile profile;
+    private final List<Demand> demands;
+    private final Objective objective;
+    private final Occupancy taken;
+    private final List<Lightpath> existing;
+    private final boolean hasRates;
+
+    /** An empty network, with the objective {@code SERVED}. */
+    public Problem(Network network, Profile profile, List<Demand> demands) {
+        this(new Router(network), profile, demands, new Occupancy(network, profile.band()));
+    }
+
+    /** A network in use, with the objective {@code SERVED}. Problems that share a router share its routes. */
+    public Problem(Router router, Profile profile, List<Demand> demands, Occupancy taken) {
+        this(router, profile, List.copyOf(demands), Objective.SERVED, taken.copy(), List.of());
+        Set<String> ids = new HashSet<>();
+        for (Demand demand : demands) {
+            if (!ids.add(demand.id())) {
+                throw new InputException("two demands have the id " + Words.quote(demand.id()) + ".");
+            }
+        }
+    }
+
+    private Problem(Router router, Profile profile, List<Demand> demands, Objective objective, Occupancy taken, List<Lightpath> existing) {
+        this.router = router;
+        this.profile = profile;
+        this.demands = demands;
+        this.objective = objective;
+        this.taken = taken;
+        this.existing = existing;
+        this.hasRates = demands.stream().anyMatch(demand -> demand.gbps().isPresent());
+    }
+
+    public Problem withObjective(Objective other) {
+        return new Problem(router, profile, demands, other, taken, existing);
+    }
+
+    /**
+     * Adds lightpaths that stay where they are. One that has a demand's id and {@linkplain Lightpath#serves serves} it
+     * is that demand's lightpath.
+     */
+    public Problem withExisting(List<Lightpath> lightpaths) {
+        List<Lightpath> counted = lightpaths.stream().map(path -> path.countedIn(profile.band())).collect(toList());
+        return new Problem(router, profile, demands, objective, taken, counted);
+    }
+
+    public Network network() {
+        return router.network();
+    }
+
+    public Router router() {
+        return router;
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    public List<Demand> demands() {
+        return demands;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** A copy of what is taken, not counting the existing lightpaths. */
+    public Occupancy taken() {
+        return taken.copy();
+    }
+
+    /** The existing lightpaths that serve a demand, by its id. */
+    public Map<String, Lightpath> kept() {
+        Map<String, List<Lightpath>> byId = existing.stream().collect(groupingBy(Lightpath::demand));
+        Map<String, Lightpath> kept = new LinkedHashMap<>();
+        for (Demand demand : demands) {
+            byId.getOrDefault(demand.id(), List.of()).stream().filter(path -> path.serves(demand)).findFirst().ifPresent(path -> kept.put(demand.id(), path));
+        }
+        return kept;
+    }
+
+    /** The existing lightpaths that serve none of the demands. */
+    public List<Lightpath> others() {
+        Set<Lightpath> kept = new HashSet<>(kept().values());
+        return existing.stream().filter(path -> !kept.contains(path)).collect(toList());
+    }
+
+    /** What serving the demand adds to the objective {@code SERVED}. */
+    public double worth(Demand demand) {
+        return hasRates ? demand.gbps().orElse(0) : demand.slots().orElseThrow();
+    }
+
+    /**
+     * How far these lightpaths fall short of a bound on the objective; empty where the bound does not apply, as for
+     * {@code SPECTRUM} while a demand is blocked.
+     */
+    public OptionalDouble gap(List<Lightpath> lightpaths, double bound) {
+        Totals totals = Totals.of(demands, lightpaths);
+        if (objective == Objective.SPECTRUM) {
+            return totals.blocked() > 0 ? OptionalDouble.empty() : OptionalDouble.of(totals.spectrumSlots() - bound);
+        }
+        return OptionalDouble.of(bound - (hasRates ? totals.servedGbps() : lightpaths.stream().mapToInt(Lightpath::slots).sum()));
+    }
+
+    /** The route that needs the least reach; empty where there is no route. */
+    public Optional<Route> leastReachRoute(Demand demand) {
+        return router.leastReach(network().node(demand.source()), network().node(demand.target()), demand.direction());
+    }
+
+    /** The narrowest signal that the demand has on any route; empty where none is in reach. */
+    public Optional<Signal> narrowestSignal(Demand demand) {
+        return leastReachRoute(demand).flatMap(route -> demand.signal(route, profile));
+    }
+}

@@ -1,0 +1,122 @@
+package org.flexgrid.pce.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.plan.Lightpath;
+import org.jspecify.annotations.Nullable;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.plan.Totals;
+import static java.util.Objects.requireNonNull;
+/** Where the demands of an instance are placed so far. Placing and clearing allocate nothing. Not thread-safe. */
+public final class Layout {
+    private final Instance instance;
+    private final int guardSlots;
+    private final Spectrum spectrum;
+    private final int[] freePorts;
+    private final @Nullable Candidate[] chosen;
+    private final int[] firstSlots;
+    private int served;
+    private double worth;
+    private int spectrumSlots;
+    private long links;
+    private long slotLinks;
+
+    /** Nothing is placed. */
+    public Layout(Instance instance) {
+        this.instance = instance;
+        this.guardSlots = instance.problem().profile().guardSlots();
+        this.spectrum = instance.guardedSpectrum().copy();
+        this.freePorts = instance.freePorts().clone();
+        this.chosen = new Candidate[instance.size()];
+        this.firstSlots = new int[instance.size()];
+    }
+
+    public void clear() {
+        spectrum.resetTo(instance.guardedSpectrum());
+        System.arraycopy(instance.freePorts(), 0, freePorts, 0, freePorts.length);
+        Arrays.fill(chosen, null);
+        served = 0;
+        worth = 0;
+        spectrumSlots = 0;
+        links = 0;
+        slotLinks = 0;
+    }
+
+    /** Whether both ends of the demand have an add/drop port to spare. */
+    public boolean hasPorts(int demand) {
+        return hasPort(instance.source(demand)) && hasPort(instance.target(demand));
+    }
+
+    boolean hasPort(int node) {
+        return freePorts[node] > 0;
+    }
+
+    /** The lowest slot at which the candidate fits with its guard bands, or {@link Spectrum#NO_FIT}. */
+    public int firstFit(Candidate candidate) {
+        return spectrum.firstFit(candidate.route().litFibres(), candidate.slots() + guardSlots);
+    }
+
+    /** Places the demand on the candidate's lowest free slots, if it has room and the demand has ports. */
+    public boolean placeFirstFit(int demand, Candidate candidate) {
+        int firstSlot = hasPorts(demand) ? firstFit(candidate) : Spectrum.NO_FIT;
+        if (firstSlot != Spectrum.NO_FIT) {
+            place(demand, candidate, firstSlot);
+        }
+        return firstSlot != Spectrum.NO_FIT;
+    }
+
+    /** The caller has made sure of the ports and the room. */
+    public void place(int demand, Candidate candidate, int firstSlot) {
+        spectrum.occupy(candidate.route().litFibres(), firstSlot, candidate.slots() + guardSlots);
+        freePorts[instance.source(demand)]--;
+        freePorts[instance.target(demand)]--;
+        chosen[demand] = candidate;
+        firstSlots[demand] = firstSlot;
+        served++;
+        worth += instance.worth(demand);
+        spectrumSlots = Math.max(spectrumSlots, firstSlot + candidate.slots());
+        links += candidate.route().hops();
+        slotLinks += (long) candidate.slots() * candidate.route().hops();
+    }
+
+    public boolean isPlaced(int demand) {
+        return chosen[demand] != null;
+    }
+
+    /** The candidate of a demand that is placed. */
+    public Candidate chosen(int demand) {
+        return requireNonNull(chosen[demand]);
+    }
+
+    /** The sum of the placed routes' hops. */
+    public long links() {
+        return links;
+    }
+
+    public long slotLinks() {
+        return slotLinks;
+    }
+
+    /** The objective's main terms as one number, lower being better. Slot-links are not in it. */
+    public double cost() {
+        return instance.problem().objective() == Objective.SERVED
+                ? -worth
+                : (instance.size() - served) * (spectrum.slots() + 1.0) + spectrumSlots;
+    }
+
+    public Totals totals() {
+        double gbps = IntStream.range(0, chosen.length).filter(this::isPlaced).mapToDouble(demand -> instance.demand(demand).gbps().orElse(0)).sum();
+        return new Totals(served, instance.size() - served, gbps, spectrumSlots, slotLinks);
+    }
+
+    Lightpath lightpath(int demand) {
+        Candidate candidate = chosen(demand);
+        return Lightpath.of(instance.demand(demand), candidate.route(), candidate.signal(), firstSlots[demand], instance.problem().profile().band());
+    }
+
+    /** With guard bands counted in; see {@link Spectrum#withGuard}. */
+    Spectrum guardedSpectrum() {
+        return spectrum;
+    }
+}

@@ -1,0 +1,105 @@
+package org.flexgrid.pce.solver.ga;
+
+import java.util.Arrays;
+import org.flexgrid.pce.solver.Candidate;
+import org.flexgrid.pce.solver.greedy.GreedySolver;
+import org.flexgrid.pce.solver.Instance;
+import org.flexgrid.pce.solver.Layout;
+import java.util.List;
+import java.util.Objects;
+import org.flexgrid.pce.solver.Run;
+import java.util.SplittableRandom;
+import org.flexgrid.pce.solver.Workers;
+import static java.util.stream.Collectors.toList;
+/** Makes chromosomes for one instance, and turns them into layouts. */
+final class Genome implements AutoCloseable {
+    private final Instance instance;
+    private final Fitness fitness;
+    private final Run run;
+    private final int[] demands;
+    private final Layout[] scratch;
+    private final Workers workers;
+
+    Genome(Instance instance, Fitness fitness, Run run) {
+        this.instance = instance;
+        this.fitness = fitness;
+        this.run = run;
+        this.demands = instance.largestFirst();
+        this.scratch = new Layout[run.settings().threads()];
+        Arrays.setAll(scratch, worker -> new Layout(instance));
+        this.workers = new Workers(scratch.length);
+    }
+
+    /** The choices of MSF. With it in the first generation, the result is never worse than MSF's on these routes. */
+    Individual greedy() {
+        Layout layout = GreedySolver.place(instance, demands, run);
+        int[] genes = Arrays.stream(demands)
+                .map(demand -> layout.isPlaced(demand) ? Arrays.asList(instance.candidates(demand)).indexOf(layout.chosen(demand)) : 0)
+                .toArray();
+        return evaluate(genes, scratch[0]);
+    }
+
+    /** Each route is half as likely as the one before it: evenly drawn detours fill the network before it can evolve. */
+    int[] randomGenes(SplittableRandom random) {
+        int[] genes = new int[demands.length];
+        for (int i = 0; i < genes.length; i++) {
+            genes[i] = Long.numberOfTrailingZeros(random.nextLong()) % routeCount(i);
+        }
+        return genes;
+    }
+
+    /** Gives one demand another of its routes. */
+    void mutate(int[] genes, SplittableRandom random) {
+        int i = random.nextInt(genes.length);
+        if (routeCount(i) > 1) {
+            genes[i] = (genes[i] + 1 + random.nextInt(routeCount(i) - 1)) % routeCount(i);
+        }
+    }
+
+    private int routeCount(int gene) {
+        return Math.max(1, instance.candidates(demands[gene]).length);
+    }
+
+    /** Scores the chromosomes side by side, leaving out those for which the run has no time. */
+    List<Individual> evaluate(List<int[]> chromosomes) {
+        Individual[] scored = new Individual[chromosomes.size()];
+        workers.forEach(scored.length, (worker, i) -> {
+            if (!run.isOver()) {
+                scored[i] = evaluate(chromosomes.get(i), scratch[worker]);
+            }
+        });
+        return Arrays.stream(scored).filter(Objects::nonNull).collect(toList());
+    }
+
+    private Individual evaluate(int[] genes, Layout layout) {
+        decode(genes, layout);
+        return new Individual(genes, layout.cost(), fitness.of(layout));
+    }
+
+    Layout decode(Individual individual) {
+        Layout layout = new Layout(instance);
+        decode(individual.genes, layout);
+        return layout;
+    }
+
+    /** Each demand takes its gene's route. Those that find no room there then try their other routes. */
+    private void decode(int[] genes, Layout layout) {
+        layout.clear();
+        for (int i = 0; i < genes.length; i++) {
+            Candidate[] candidates = instance.candidates(demands[i]);
+            if (candidates.length > 0) {
+                layout.placeFirstFit(demands[i], candidates[genes[i]]);
+            }
+        }
+        for (int demand : demands) {
+            if (!layout.isPlaced(demand)) {
+                GreedySolver.placeOnFirstRoute(layout, demand, instance.candidates(demand));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

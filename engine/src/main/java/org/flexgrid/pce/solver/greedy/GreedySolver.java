@@ -1,0 +1,83 @@
+package org.flexgrid.pce.solver.greedy;
+
+import org.flexgrid.pce.solver.Candidate;
+import java.util.function.Function;
+import org.flexgrid.pce.solver.Instance;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.solver.Layout;
+import java.util.List;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Solver;
+import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.solver.Workers;
+/**
+ * Places the demands one by one, each on its lowest free slots, and never looks back: O(demands x k x hops x slots / 64)
+ * once the routes are known.
+ *
+ * <p>For {@code SERVED} a demand takes its first route with room; for {@code SPECTRUM}, the route on which it ends
+ * lowest. One pass is the least that gives a plan, so it always runs to the end.
+ */
+public final class GreedySolver implements Solver {
+    /** Demands in file order. */
+    public static final SolverType FIRST_FIT = new SolverType("first-fit", 5, RouteOrder.KM, List.of(),
+            options -> new GreedySolver(instance -> IntStream.range(0, instance.size()).toArray()));
+
+    /** Most Subcarriers First, as in Fontes et al.: the largest demand first. */
+    public static final SolverType MSF = new SolverType("msf", 5, RouteOrder.HOPS, List.of(), options -> new GreedySolver(Instance::largestFirst));
+
+    private final Function<Instance, int[]> order;
+
+    private GreedySolver(Function<Instance, int[]> order) {
+        this.order = order;
+    }
+
+    @Override
+    public Layout solve(Instance instance, Run run) {
+        Layout layout = place(instance, order.apply(instance), run);
+        run.report(1, layout.totals());
+        return layout;
+    }
+
+    /** One pass over the demands in this order. */
+    public static Layout place(Instance instance, int[] demands, Run run) {
+        try (Workers workers = new Workers(run.settings().threads())) {
+            workers.forEach(instance.size(), (worker, demand) -> instance.candidates(demand));
+        }
+        Layout layout = new Layout(instance);
+        for (int demand : demands) {
+            if (instance.problem().objective() == Objective.SERVED) {
+                placeOnFirstRoute(layout, demand, instance.candidates(demand));
+            } else {
+                placeLowest(layout, demand, instance.candidates(demand));
+            }
+        }
+        return layout;
+    }
+
+    /** Places the demand on the first of the candidates that has room, if any has. */
+    public static void placeOnFirstRoute(Layout layout, int demand, Candidate[] candidates) {
+        for (Candidate candidate : candidates) {
+            if (layout.placeFirstFit(demand, candidate)) {
+                return;
+            }
+        }
+    }
+
+    private static void placeLowest(Layout layout, int demand, Candidate[] candidates) {
+        Candidate lowest = null;
+        int lowestEnd = Integer.MAX_VALUE;
+        for (Candidate candidate : candidates) {
+            int firstSlot = layout.firstFit(candidate);
+            if (firstSlot != Spectrum.NO_FIT && firstSlot + candidate.slots() < lowestEnd) {
+                lowest = candidate;
+                lowestEnd = firstSlot + candidate.slots();
+            }
+        }
+        if (lowest != null) {
+            layout.placeFirstFit(demand, lowest);
+        }
+    }
+}

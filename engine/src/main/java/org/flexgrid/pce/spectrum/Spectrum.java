@@ -1,0 +1,138 @@
+package org.flexgrid.pce.spectrum;
+
+import java.util.BitSet;
+import java.nio.LongBuffer;
+import java.util.Objects;
+/** Which slots are in use on each fibre, one bit a slot. Searches allocate nothing. Not thread-safe, even to search. */
+public final class Spectrum {
+    /** What a search gives where nothing fits. */
+    public static final int NO_FIT = -1;
+
+    private final int fibreCount;
+    private final int slots;
+    private final int words;
+    private final long[] used;
+    private final long[] starts;
+
+    public Spectrum(int fibreCount, int slots) {
+        this.fibreCount = fibreCount;
+        this.slots = slots;
+        this.words = (slots + 63) >>> 6;
+        this.used = new long[fibreCount * words];
+        this.starts = new long[words];
+    }
+
+    public int slots() {
+        return slots;
+    }
+
+    public Spectrum copy() {
+        Spectrum copy = new Spectrum(fibreCount, slots);
+        copy.resetTo(this);
+        return copy;
+    }
+
+    /** Takes over the state of a spectrum of the same size. */
+    public void resetTo(Spectrum other) {
+        System.arraycopy(other.used, 0, used, 0, used.length);
+    }
+
+    /**
+     * A copy in which the band and each range in use are {@code guardSlots} longer at the top. Lightpaths that are
+     * widened alike and do not overlap there keep their guard bands here, and need none at the band's edges.
+     */
+    public Spectrum withGuard(int guardSlots) {
+        Spectrum guarded = new Spectrum(fibreCount, slots + guardSlots);
+        for (int fibre = 0; fibre < fibreCount; fibre++) {
+            BitSet busy = usedSlots(fibre);
+            for (int slot = busy.nextSetBit(0); slot >= 0; slot = busy.nextSetBit(slot + 1)) {
+                guarded.occupy(fibre, slot, 1 + guardSlots);
+            }
+        }
+        return guarded;
+    }
+
+    public boolean isUsed(int fibre, int slot) {
+        return (used[fibre * words + (slot >>> 6)] & (1L << slot)) != 0;
+    }
+
+    public BitSet usedSlots(int fibre) {
+        return BitSet.valueOf(LongBuffer.wrap(used, fibre * words, words));
+    }
+
+    public void occupy(int fibre, int firstSlot, int width) {
+        Objects.checkFromIndexSize(firstSlot, width, slots);
+        int end = firstSlot + width;
+        for (int word = firstSlot >>> 6; word << 6 < end; word++) {
+            used[fibre * words + word] |= mask(word, firstSlot, end);
+        }
+    }
+
+    public void occupy(int[] fibres, int firstSlot, int width) {
+        for (int fibre : fibres) {
+            occupy(fibre, firstSlot, width);
+        }
+    }
+
+    /** Whether the range lies in the band and is free on all the fibres. */
+    public boolean isFree(int[] fibres, int firstSlot, int width) {
+        return firstSlot >= 0 && freeStarts(fibres, width).get(firstSlot);
+    }
+
+    /** The lowest slot at which {@code width} slots are free on all the fibres, or {@link #NO_FIT}. */
+    public int firstFit(int[] fibres, int width) {
+        findStarts(fibres, width);
+        for (int word = 0; word < words; word++) {
+            if (starts[word] != 0) {
+                return (word << 6) + Long.numberOfTrailingZeros(starts[word]);
+            }
+        }
+        return NO_FIT;
+    }
+
+    /** Every slot at which {@code width} slots are free on all the fibres. */
+    public BitSet freeStarts(int[] fibres, int width) {
+        findStarts(fibres, width);
+        return BitSet.valueOf(starts);
+    }
+
+    /** The length of the longest run of slots that are free on all the fibres. */
+    public int widestFreeRun(int[] fibres) {
+        BitSet free = freeStarts(fibres, 1);
+        int widest = 0;
+        int first = free.nextSetBit(0);
+        while (first >= 0) {
+            int end = free.nextClearBit(first);
+            widest = Math.max(widest, end - first);
+            first = free.nextSetBit(end);
+        }
+        return widest;
+    }
+
+    private void findStarts(int[] fibres, int width) {
+        for (int word = 0; word < words; word++) {
+            long busy = 0;
+            for (int fibre : fibres) {
+                busy |= used[fibre * words + word];
+            }
+            starts[word] = ~busy;
+        }
+        starts[words - 1] &= -1L >>> -slots;
+        // A bit that marks a free run of length r, ANDed with the bit s <= r above it, marks a run of r + s.
+        int run = 1;
+        while (run < width) {
+            int shift = Math.min(Math.min(run, width - run), 63);
+            for (int word = 0; word < words - 1; word++) {
+                starts[word] &= (starts[word] >>> shift) | (starts[word + 1] << -shift);
+            }
+            starts[words - 1] &= starts[words - 1] >>> shift;
+            run += shift;
+        }
+    }
+
+    private static long mask(int word, int first, int end) {
+        long fromFirst = word == first >>> 6 ? -1L << first : -1L;
+        long beforeEnd = word == (end - 1) >>> 6 ? -1L >>> -end : -1L;
+        return fromFirst & beforeEnd;
+    }
+}

@@ -1,0 +1,50 @@
+package org.flexgrid.pce.transmission;
+
+import org.flexgrid.pce.spectrum.Band;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+/** The built-in profiles. docs/files.md says where their figures come from. */
+public final class Profiles {
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    /** The default: OpenROADM's fixed carriers on the extended C band, with our own planning reaches. */
+    public static final Profile COHERENT = new Profile(new Band(191.325, 384), 0, 0, List.of(
+            new Mode("100G-QPSK", 2800, 100, 4),
+            new Mode("200G-16QAM", 600, 200, 4),
+            new Mode("200G-QPSK", 1400, 200, 7),
+            new Mode("300G-8QAM", 900, 300, 7),
+            new Mode("400G-16QAM", 450, 400, 7),
+            new Mode("400G-QPSK", 1400, 400, 12),
+            new Mode("800G-16QAM", 300, 800, 12),
+            new Mode("100G-BPSK", 6000, 100, 7)));
+
+    /** That of Fontes et al., the paper behind the genetic algorithm. */
+    public static final Profile OFDM = new Profile(new Band(191.5125, 358), 2, 0, elasticModes(250));
+
+    /** That of the DeepRMSA blocking studies. */
+    public static final Profile DEEPRMSA = new Profile(new Band(191.325, 100), 0, 1, elasticModes(625));
+
+    private static final Map<String, Profile> BY_NAME = new TreeMap<>(Map.of("coherent", COHERENT, "ofdm", OFDM, "deeprmsa", DEEPRMSA));
+
+    private Profiles() {}
+
+    public static List<String> names() {
+        return List.copyOf(BY_NAME.keySet());
+    }
+
+    public static Optional<Profile> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Each bit a symbol carries 12.5 Gb/s a slot, and halves the reach. */
+    private static List<Mode> elasticModes(double shortestReachKm) {
+        return List.of(
+                new Mode("16QAM", shortestReachKm, 50, 1),
+                new Mode("8QAM", 2 * shortestReachKm, 37.5, 1),
+                new Mode("QPSK", 4 * shortestReachKm, 25, 1),
+                new Mode("BPSK", UNLIMITED, 12.5, 1));
+    }
+}

@@ -1,0 +1,58 @@
+package org.flexgrid.pce.planner;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import org.flexgrid.pce.format.Json;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Mixin;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.format.NetworkFile;
+import picocli.CommandLine.Option;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.Words;
+@Command(name = "inspect", description = "Show what a network file holds.")
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private NetworkArgument networkFile;
+
+    @Option(names = "--json", description = "Print the counts as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        NetworkFile file = networkFile.read(spec.commandLine().getErr());
+        Network network = file.network();
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(Json.pretty(Json.object()
+                    .put("nodes", network.nodeCount())
+                    .put("links", network.linkCount())
+                    .put("demands", file.demands().size())
+                    .put("totalKm", Json.rounded(network.totalKm()))));
+        } else {
+            out.println(links(network));
+            out.println(Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link") + ", "
+                    + Words.count(file.demands().size(), "demand") + ", " + Math.round(network.totalKm()) + " km.");
+        }
+        return Commands.DONE;
+    }
+
+    private static TextTable links(Network network) {
+        TextTable table = new TextTable(List.of("Link", "From", "To", "km", "km back"));
+        for (int fibre = 0; fibre < network.fibreCount(); fibre += 2) {
+            table.add(List.of(network.linkId(Network.linkOf(fibre)), network.name(network.from(fibre)), network.name(network.to(fibre)), km(network, fibre), km(network, Network.reverse(fibre))));
+        }
+        return table;
+    }
+
+    private static String km(Network network, int fibre) {
+        return network.exists(fibre) ? String.format(Locale.ROOT, "%.1f", network.lengthKm(fibre)) : "-";
+    }
+}

@@ -1,0 +1,19 @@
+package org.flexgrid.pce.planner;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+/** The commands that work on files. */
+@Command(name = "pce", subcommands = {PlanCommand.class, CheckCommand.class, InspectCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        CommandLine commandLine = Commands.create(new Main());
+        PlanCommand.addSolverOptions(commandLine.getSubcommands().get("plan").getCommandSpec());
+        return commandLine;
+    }
+}

@@ -1,0 +1,15 @@
+package org.flexgrid.pce.sandbox;
+
+/** Where the project's own files are. ./pce gives its folder as the property pce.root. */
+public final class Checkout {
+    private Checkout() {}
+
+    public static Path file(String relative) {
+        return Path.of(System.getProperty("pce.root", ".")).toAbsolutePath().normalize().resolve(relative);
+    }
+
+    /** The program that started this JVM. */
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+}

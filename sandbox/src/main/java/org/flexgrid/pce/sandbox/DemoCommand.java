@@ -1,0 +1,65 @@
+package org.flexgrid.pce.sandbox;
+
+@Command(name = "demo", description = "Boot the sandbox on NSFNET, plan with the GA, provision, and follow the light.")
+final class DemoCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DirOption dir;
+
+    @Mixin
+    private PortOptions ports;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        PrintWriter out = spec.commandLine().getOut();
+        Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
+        sandbox.start(ports.ports(), new Scenario(Optional.of(Scenario.EXAMPLE), Optional.of(Profiles.COHERENT)));
+        Rest rest = sandbox.rest();
+
+        List<Demand> missing = missingDemands(rest);
+        if (missing.isEmpty()) {
+            out.println("The demo's demands are provisioned already.");
+        } else {
+            spec.commandLine().getErr().println("Planning " + Words.count(missing.size(), "demand") + " with the genetic algorithm...");
+            JsonNode plan = rest.plan(Json.object().put("solver", "ga").set("demands", Json.array(missing, DemandFormat::write)));
+            out.println(PlanText.of(PlanFormat.read(JsonReader.read(Source.of("the plan", plan.toString())), missing, Profiles.COHERENT)));
+            rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "").ok();
+        }
+
+        JsonNode connections = rest.get(Rest.PCE + "/connections").ok().path("connections");
+        JsonNode beams = rest.get(Rest.EMULATOR + "/light").ok().path("beams");
+        List<String> disagreements = Witness.disagreements(connections, beams);
+        if (!disagreements.isEmpty()) {
+            disagreements.forEach(out::println);
+            return Commands.FAILED;
+        }
+        out.println(connections.size() + " connections are UP. The emulator followed " + beams.size() + " beams through the ROADMs' rules:");
+        out.println("every one arrives, on its planned route, n and m.");
+        printNextSteps(out, rest);
+        return Commands.DONE;
+    }
+
+    private static List<Demand> missingDemands(Rest rest) throws IOException, InterruptedException {
+        Network network = NetworkFile.read(Source.read(Scenario.EXAMPLE)).network();
+        Set<String> present = new HashSet<>();
+        rest.get(Rest.PCE + "/connections").ok().path("connections").forEach(connection -> present.add(connection.path("id").asText()));
+        return DemandFormat.read(Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")), network).stream()
+                .filter(demand -> !present.contains(demand.id())).toList();
+    }
+
+    private static void printNextSteps(PrintWriter out, Rest rest) {
+        out.printf("""
+
+                The sandbox is still running. Try:
+                  ./pce shell flexgrid-connections
+                  ./pce shell flexgrid-spectrum
+                  ./pce shell flexgrid-add Seattle Houston 200
+                  curl -u onos:rocks %s
+                  curl -u onos:rocks %s
+                  ./pce plan examples/nsfnet/network.json examples/nsfnet/demands.csv --objective spectrum
+                  ./pce sandbox stop
+                """, rest.address(Rest.PCE + "/connections"), rest.address(Rest.EMULATOR + "/light"));
+    }
+}

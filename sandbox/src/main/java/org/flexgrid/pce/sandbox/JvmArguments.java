@@ -1,0 +1,43 @@
+package org.flexgrid.pce.sandbox;
+
+/** The command line that runs Karaf 4.2 and ONOS 2.5 on JDK 17. Its paths start from Karaf's folder. */
+final class JvmArguments {
+    private static final List<String> OPENED = List.of(
+            "java.lang", "java.lang.invoke", "java.lang.reflect", "java.io", "java.net", "java.nio", "java.security", "java.time", "java.util",
+            "java.util.concurrent", "java.util.concurrent.atomic", "sun.nio.ch", "jdk.internal.misc", "jdk.internal.ref");
+
+    private JvmArguments() {}
+
+    /** Tells this sandbox's JVM from any other. */
+    static String marker(Path karaf) {
+        return "-Dkaraf.home=" + karaf;
+    }
+
+    static List<String> of(Path karaf) {
+        List<String> arguments = new ArrayList<>(List.of(
+                marker(karaf),
+                "-Dkaraf.base=" + karaf,
+                "-Dkaraf.data=" + karaf.resolve("data"),
+                "-Dkaraf.etc=" + karaf.resolve("etc"),
+                "-Dkaraf.log=" + karaf.resolve("data/log"),
+                "-Dkaraf.instances=" + karaf.resolve("instances"),
+                "-Djava.io.tmpdir=" + karaf.resolve("data/tmp"),
+                "-Djava.util.logging.config.file=etc/java.util.logging.properties",
+                "-Dkaraf.startLocalConsole=false",
+                "-Dkaraf.startRemoteShell=true",
+                "-Dfile.encoding=UTF-8",
+                "-Xmx2g",
+                // Some of ONOS's jars have a zip header that JDK 17 rejects.
+                "-Djdk.util.zip.disableZip64ExtraFieldValidation=true",
+                // Without this, Atomix listens on every interface, with no login.
+                "-Dcluster.messaging.interfaces.0=" + Ports.LOOPBACK,
+                "--add-reads=java.xml=java.logging",
+                "--add-exports=java.base/org.apache.karaf.specs.locator=java.xml,ALL-UNNAMED",
+                "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-" + Artifacts.KARAF_VERSION + ".jar",
+                "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + Artifacts.KARAF_VERSION + ".jar"));
+        OPENED.forEach(name -> arguments.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+        Stream.of("http", "https", "jar").forEach(name -> arguments.add("--add-exports=java.base/sun.net.www.protocol." + name + "=ALL-UNNAMED"));
+        arguments.addAll(List.of("-cp", "lib/boot/*" + File.pathSeparator + "lib/jdk9plus/*", "org.apache.karaf.main.Main"));
+        return arguments;
+    }
+}

@@ -1,0 +1,14 @@
+package org.flexgrid.pce.sandbox;
+
+/** The commands that run a local ONOS. */
+@Command(name = "pce", subcommands = {SandboxCommand.class, ShellCommand.class, DemoCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        CommandLine commandLine = Commands.create(new Main());
+        // What follows the first word of a shell command belongs to that command.
+        commandLine.getSubcommands().get("shell").setStopAtPositional(true);
+        System.exit(commandLine.execute(args));
+    }
+}

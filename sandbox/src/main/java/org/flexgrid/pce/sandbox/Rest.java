@@ -1,0 +1,89 @@
+package org.flexgrid.pce.sandbox;
+
+/** A client of the sandbox's REST routes. Paths start after /onos. */
+public final class Rest {
+    public static final String PCE = "/flexgrid/v1";
+    public static final String EMULATOR = "/flexgrid-emulator/v1";
+    public static final String ONOS = "/v1";
+    public static final String USER = "onos";
+    public static final String PASSWORD = "rocks";
+
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+
+    private final int port;
+    private final Map<String, String> headers;
+
+    private Rest(int port, Map<String, String> headers) {
+        this.port = port;
+        this.headers = headers;
+    }
+
+    public static Rest anonymous(int port) {
+        return new Rest(port, Map.of("Content-Type", "application/json"));
+    }
+
+    public Rest as(String user, String password) {
+        return with("Authorization", "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+    }
+
+    public Rest with(String header, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value);
+        return new Rest(port, more);
+    }
+
+    /** An answer; the body is missing where it is not JSON. */
+    public record Answer(int status, JsonNode body) {
+        /** The body of a success. A failure is thrown, in the server's words. */
+        public JsonNode ok() {
+            if (status / 100 != 2) {
+                throw new IllegalStateException("ONOS answered " + status + ": " + body.path("message").asText(body.toString()));
+            }
+            return body;
+        }
+    }
+
+    public String address(String path) {
+        return "http://" + Ports.LOOPBACK + ":" + port + "/onos" + path;
+    }
+
+    public Answer get(String path) throws IOException, InterruptedException {
+        return send("GET", path, new byte[0]);
+    }
+
+    /** Empty while the route does not answer, or answers with an error. */
+    public Optional<JsonNode> tryGet(String path) throws InterruptedException {
+        try {
+            return Optional.of(get(path)).filter(answer -> answer.status() == 200).map(Answer::body);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    public Answer post(String path, String body) throws IOException, InterruptedException {
+        return send("POST", path, body.getBytes(UTF_8));
+    }
+
+    public Answer delete(String path) throws IOException, InterruptedException {
+        return send("DELETE", path, new byte[0]);
+    }
+
+    public Answer send(String method, String path, byte[] body) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address(path))).timeout(Duration.ofMinutes(10))
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        headers.forEach(request::header);
+        HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+        return new Answer(response.statusCode(), response.body().startsWith("{") ? MAPPER.readTree(response.body()) : MAPPER.missingNode());
+    }
+
+    /** Asks for a plan, and waits until it is no longer queued or running. */
+    public JsonNode plan(JsonNode request) throws IOException, InterruptedException {
+        JsonNode plan = post(PCE + "/plans", request.toString()).ok();
+        while (Set.of("QUEUED", "RUNNING").contains(plan.path("state").asText())) {
+            Thread.sleep(100);
+            plan = get(PCE + "/plans/" + plan.path("id").asText()).ok();
+        }
+        return plan;
+    }
+}

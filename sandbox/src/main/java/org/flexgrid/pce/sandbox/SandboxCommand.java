@@ -1,0 +1,55 @@
+package org.flexgrid.pce.sandbox;
+
+@Command(name = "sandbox", description = "Run a real ONOS on loopback, with emulated ROADMs and Flexgrid PCE.")
+final class SandboxCommand {
+    @Spec
+    private CommandSpec spec;
+
+    @Command(name = "start", description = "Start the sandbox, and return once it is ready.")
+    int start(
+            @Mixin DirOption dir,
+            @Mixin PortOptions ports,
+            @Option(names = "--network", paramLabel = "FILE", description = "The network to emulate. Default: the one it had, else the NSFNET example.") Optional<Path> network,
+            @Option(names = "--profile", paramLabel = "P", description = "coherent, ofdm, deeprmsa or a file. Default: the one it had, else coherent.") Optional<String> profile,
+            @Option(names = "--nodes", paramLabel = "N", defaultValue = "1", description = "Controllers. This version runs 1.") int nodes)
+            throws IOException, InterruptedException {
+        if (nodes != 1) {
+            throw new InputException("--nodes " + nodes + " is not supported in this version, whose sandbox has 1 controller.");
+        }
+        Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
+        sandbox.start(ports.ports(), new Scenario(network, profile.map(ProfileFormat::load)));
+        return status(dir);
+    }
+
+    @Command(name = "stop", description = "Stop the sandbox. Its data stays.")
+    int stop(@Mixin DirOption dir) throws IOException, InterruptedException {
+        boolean stopped = dir.sandbox(spec.commandLine().getErr()).stop();
+        spec.commandLine().getOut().println(stopped ? "The sandbox has stopped." : "The sandbox is not running.");
+        return Commands.DONE;
+    }
+
+    @Command(name = "status", description = "Say whether the sandbox is ready. The exit status is 1 if it is not.")
+    int status(@Mixin DirOption dir) throws IOException, InterruptedException {
+        PrintWriter out = spec.commandLine().getOut();
+        Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
+        OptionalLong pid = sandbox.pid();
+        if (pid.isEmpty()) {
+            out.println("The sandbox is not running.");
+            return Commands.FAILED;
+        }
+        Rest rest = sandbox.rest();
+        Optional<JsonNode> network = rest.tryGet(Rest.PCE + "/network").filter(view -> view.path("ready").asBoolean());
+        if (network.isEmpty()) {
+            out.println("The sandbox runs as process " + pid.getAsLong() + ", but Flexgrid PCE is not ready. Its log is " + sandbox.log());
+            return Commands.FAILED;
+        }
+        out.println("The sandbox is ready: " + Words.count(network.get().path("nodes").size(), "ROADM") + ", "
+                + Words.count(network.get().path("links").size(), "link") + ", "
+                + Words.count(rest.get(Rest.PCE + "/connections").ok().path("connections").size(), "connection") + ".");
+        out.println("  REST     " + rest.address(Rest.PCE) + "  (onos / rocks; read-only: guest / guest)");
+        out.println("  Shell    pce shell, or SSH on " + Ports.LOOPBACK + ":" + sandbox.ports().ssh());
+        out.println("  Process  " + pid.getAsLong());
+        out.println("  Log      " + sandbox.log());
+        return Commands.DONE;
+    }
+}

@@ -1,0 +1,31 @@
+package org.flexgrid.pce.sandbox;
+
+@Command(name = "shell", description = "Open the sandbox's ONOS shell, or run one command in it.")
+final class ShellCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DirOption dir;
+
+    @Parameters(paramLabel = "COMMAND", description = "A command line in quotes, or a command and its arguments. Without one, commands come from standard input.")
+    private List<String> words = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
+        // A sandbox in another folder is reached on the usual port.
+        boolean elsewhere = sandbox.pid().isEmpty() && !spec.commandLine().getParseResult().hasMatchedOption("--dir");
+        if (sandbox.pid().isEmpty() && (!elsewhere || Ports.isFree(Ports.USUAL.ssh()))) {
+            throw new IllegalStateException("The sandbox is not running. Start it with 'pce sandbox start'.");
+        }
+        OnosShell shell = new OnosShell((elsewhere ? Ports.USUAL : sandbox.ports()).ssh());
+        if (words.isEmpty() && System.console() != null) {
+            return shell.interact(spec.commandLine().getErr());
+        }
+        List<String> lines = words.isEmpty()
+                ? Source.read("standard input", System.in).text().lines().filter(line -> !line.isBlank()).toList()
+                : List.of(words.size() == 1 ? words.get(0) : OnosShell.commandLine(words));
+        return shell.run(lines, spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+}

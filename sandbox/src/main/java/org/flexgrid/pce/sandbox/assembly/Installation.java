@@ -1,0 +1,81 @@
+package org.flexgrid.pce.sandbox.assembly;
+
+/** One controller's folder. ONOS looks for apps/ and config/ beside Karaf, so Karaf is one level down. */
+public final class Installation {
+    private final Path root;
+
+    public Installation(Path root) {
+        this.root = root;
+    }
+
+    public Path karaf() {
+        return root.resolve("karaf");
+    }
+
+    /** Lays out the software and its settings afresh. ONOS's stores and installed applications stay. */
+    public void prepare(Artifacts artifacts, Ports ports, int clusterPort) throws IOException {
+        // With no bundle cache, each boot takes the same three stages.
+        Folders.delete(karaf().resolve("data/cache"));
+        Folders.delete(karaf().resolve("data/tmp"));
+        Folders.copy(artifacts.karaf(), karaf());
+        Files.createDirectories(karaf().resolve("data/tmp"));
+        Files.copy(Checkout.file("sandbox/default-driver/target/flexgrid-default-driver.jar"), karaf().resolve("flexgrid-default-driver.jar"), StandardCopyOption.REPLACE_EXISTING);
+        configureFeatures();
+        configureAccess(ports);
+
+        write("karaf/optical-model-features.xml", Artifacts.resource("optical-model-features.xml"));
+        write("apps/org.onosproject.optical-model/app.xml", Artifacts.resource("optical-model-app.xml"));
+        write("apps/org.onosproject.optical-model/active", "");
+        write("config/cluster.json", """
+                {"name": "sandbox", "node": {"id": "node-1", "ip": "%s", "port": %d}}
+                """.formatted(Ports.LOOPBACK, clusterPort));
+    }
+
+    private void configureFeatures() throws IOException {
+        write("karaf/features.xml", Artifacts.resource("features.xml"));
+        write("karaf/etc/org.apache.karaf.features.cfg", """
+                featuresRepositories = mvn:org.apache.karaf.features/standard/%1$s/xml/features, \\
+                    mvn:org.apache.karaf.features/framework/%1$s/xml/features, file:features.xml
+                featuresBoot = (package, log, ssh, framework, system, eventadmin, feature, shell, service, jaas, \\
+                    diagnostic, wrap, bundle, config, sandbox-web), (sandbox-libraries), sandbox-onos
+                featuresBootAsynchronous = false
+                """.formatted(Artifacts.KARAF_VERSION));
+        // Everything is in system/, and Karaf must not reach for the network or the user's Maven settings.
+        write("karaf/etc/maven-settings.xml", "<settings/>\n");
+        set("org.ops4j.pax.url.mvn.cfg", """
+                org.ops4j.pax.url.mvn.repositories =
+                org.ops4j.pax.url.mvn.offline = true
+                org.ops4j.pax.url.mvn.localRepository = data/repository
+                org.ops4j.pax.url.mvn.settings = etc/maven-settings.xml
+                """);
+        // Karaf 4.2 knows Java up to 11.
+        set("jre.properties", "jre-17 = ${jre-11}\n");
+        set("config.properties", "eecap-17 = ${eecap-11}\n");
+    }
+
+    private void configureAccess(Ports ports) throws IOException {
+        write("karaf/etc/org.ops4j.pax.web.cfg", """
+                org.osgi.service.http.port = %d
+                org.ops4j.pax.web.listening.addresses = %s
+                org.ops4j.pax.web.config.file = ./etc/jetty.xml
+                """.formatted(ports.http(), Ports.LOOPBACK));
+        set("org.apache.karaf.shell.cfg", "sshHost = %s\nsshPort = %d\n".formatted(Ports.LOOPBACK, ports.ssh()));
+        set("custom.properties", "karaf.shutdown.port = -1\n");
+        // Most of ONOS's commands check no role, so a read-only user must stay out of the shell.
+        write("karaf/etc/users.properties", """
+                %s = %s,_g_:admingroup
+                guest = guest,viewer
+                _g_\\:admingroup = group,admin,manager,viewer,systembundles,ssh
+                """.formatted(Rest.USER, Rest.PASSWORD));
+    }
+
+    private void write(String file, String text) throws IOException {
+        Files.createDirectories(root.resolve(file).getParent());
+        Files.writeString(root.resolve(file), text);
+    }
+
+    /** Appends to one of Karaf's property files, in which the last value of a key counts. */
+    private void set(String file, String properties) throws IOException {
+        Files.writeString(karaf().resolve("etc").resolve(file), "\n" + properties, StandardOpenOption.APPEND);
+    }
+}
