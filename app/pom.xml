@@ -39,7 +39,7 @@
             <Private-Package>org.flexgrid.pce.app.*</Private-Package>
             <!-- What the shell commands use. -->
             <_exportcontents>
-              org.flexgrid.pce.app.api, org.flexgrid.pce.app.view,
+              org.flexgrid.pce.app.api,
               !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
             </_exportcontents>
             <!-- JGraphT needs Apfloat only for algorithms that we do not call. -->

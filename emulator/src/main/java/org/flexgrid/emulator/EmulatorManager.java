@@ -1,6 +1,43 @@
 package org.flexgrid.emulator;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.flexgrid.emulator.plant.Fibre;
+import org.flexgrid.emulator.plant.Plant;
+import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Source;
 import org.onlab.util.KryoNamespace;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.device.DeviceAdminService;
+import org.onosproject.net.device.DeviceProviderRegistry;
+import org.onosproject.net.driver.DriverAdminService;
+import org.onosproject.net.driver.DriverProvider;
+import org.onosproject.net.driver.XmlDriverLoader;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleProviderRegistry;
+import org.onosproject.net.link.LinkAdminService;
+import org.onosproject.net.link.LinkProviderRegistry;
+import org.onosproject.net.resource.ResourceQueryService;
+import org.onosproject.net.resource.Resources;
+import org.onosproject.store.service.ConsistentMap;
+import org.onosproject.store.service.Serializer;
+import org.onosproject.store.service.StorageService;
+import org.onosproject.store.service.Versioned;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
 
 /** Keeps the plant, and keeps ONOS told of it. */
 @Component(immediate = true, service = EmulatorService.class)
@@ -8,14 +45,29 @@ public final class EmulatorManager implements EmulatorService {
     private static final String BLUEPRINT = "blueprint";
     private static final Duration PORT_PATIENCE = Duration.ofSeconds(60);
 
-    @Reference private DeviceProviderRegistry deviceProviders;
-    @Reference private LinkProviderRegistry linkProviders;
-    @Reference private FlowRuleProviderRegistry ruleProviders;
-    @Reference private DeviceAdminService devices;
-    @Reference private DriverAdminService drivers;
-    @Reference private LinkAdminService links;
-    @Reference private ResourceQueryService resources;
-    @Reference private StorageService storage;
+    @Reference
+    private DeviceProviderRegistry deviceProviders;
+
+    @Reference
+    private LinkProviderRegistry linkProviders;
+
+    @Reference
+    private FlowRuleProviderRegistry ruleProviders;
+
+    @Reference
+    private DeviceAdminService devices;
+
+    @Reference
+    private DriverAdminService drivers;
+
+    @Reference
+    private LinkAdminService links;
+
+    @Reference
+    private ResourceQueryService resources;
+
+    @Reference
+    private StorageService storage;
 
     private DriverProvider driver;
     private TopologyAnnouncer topology;
@@ -32,13 +84,18 @@ public final class EmulatorManager implements EmulatorService {
         drivers.registerProvider(driver);
         rules = new RuleReporter(ruleProviders);
         topology = new TopologyAnnouncer(deviceProviders, linkProviders, this::plant);
-        stored = storage.<String, String>consistentMapBuilder().withName("flexgrid-emulator").withSerializer(Serializer.using(KryoNamespace.newBuilder().build())).build();
-        Optional.ofNullable(Versioned.valueOrNull(stored.get(BLUEPRINT))).map(Blueprint::decode).ifPresent(saved -> {
-            plant = saved.build();
-            blueprint = Optional.of(saved);
-            // The driver finds this service only once activation has returned.
-            rules.later(() -> announce(saved));
-        });
+        stored = storage.<String, String>consistentMapBuilder()
+                .withName("flexgrid-emulator")
+                .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
+                .build();
+        Optional.ofNullable(Versioned.valueOrNull(stored.get(BLUEPRINT)))
+                .map(Blueprint::decode)
+                .ifPresent(saved -> {
+                    plant = saved.build();
+                    blueprint = Optional.of(saved);
+                    // The driver finds this service only once activation has returned.
+                    rules.later(() -> announce(saved));
+                });
     }
 
     @Deactivate
@@ -65,7 +122,8 @@ public final class EmulatorManager implements EmulatorService {
         Plant built = wanted.build();
         if (blueprint.filter(wanted::buildsTheSameAs).isEmpty()) {
             if (plant.roadms().stream().anyMatch(roadm -> !roadm.rules().isEmpty())) {
-                throw new IllegalStateException("The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
+                throw new IllegalStateException(
+                        "The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
             }
             stored.put(BLUEPRINT, wanted.encode());
             Plant old = plant;
@@ -90,16 +148,26 @@ public final class EmulatorManager implements EmulatorService {
         Instant deadline = Instant.now().plus(PORT_PATIENCE);
         while (roadm.isOnline() && !isRegistered(roadm)) {
             if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException("ONOS did not register the ports of " + roadm.node().name() + ".");
+                throw new IllegalStateException(
+                        "ONOS did not register the ports of " + roadm.node().name() + ".");
             }
             Thread.sleep(100);
         }
     }
 
     private boolean isRegistered(Roadm roadm) {
-        return resources.getRegisteredResources(Resources.discrete(roadm.id()).id()).size() >= roadm.ports().size()
-                && roadm.ports().stream().filter(port -> roadm.isLinePort(port.toLong()))
-                        .allMatch(port -> resources.getRegisteredResources(Resources.discrete(roadm.id(), port).id()).size() >= roadm.band().m());
+        return resources
+                                .getRegisteredResources(
+                                        Resources.discrete(roadm.id()).id())
+                                .size()
+                        >= roadm.ports().size()
+                && roadm.ports().stream()
+                        .filter(port -> roadm.isLinePort(port.toLong()))
+                        .allMatch(port -> resources
+                                        .getRegisteredResources(Resources.discrete(roadm.id(), port)
+                                                .id())
+                                        .size()
+                                >= roadm.band().m());
     }
 
     @Override
@@ -136,8 +204,10 @@ public final class EmulatorManager implements EmulatorService {
     private List<Fibre> fibres(Element cut) {
         Predicate<Fibre> wanted;
         if (cut.isArray()) {
-            Set<DeviceId> ends = cut.items().stream().map(name -> roadm(name).id()).collect(toSet());
-            wanted = fibre -> ends.equals(Set.of(fibre.from().deviceId(), fibre.to().deviceId()));
+            Set<DeviceId> ends =
+                    cut.items().stream().map(name -> roadm(name).id()).collect(toSet());
+            wanted = fibre ->
+                    ends.equals(Set.of(fibre.from().deviceId(), fibre.to().deviceId()));
         } else {
             wanted = fibre -> fibre.linkId().equals(cut.name());
         }

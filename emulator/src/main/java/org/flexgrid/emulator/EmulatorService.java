@@ -1,5 +1,13 @@
 package org.flexgrid.emulator;
 
+import java.util.Collection;
+import java.util.Optional;
+import org.flexgrid.emulator.plant.Plant;
+import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Source;
+import org.onosproject.net.flow.FlowRule;
+
 /** The emulator, as its driver and its REST routes use it. */
 public interface EmulatorService {
     Plant plant();

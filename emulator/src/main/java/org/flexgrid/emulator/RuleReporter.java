@@ -1,10 +1,34 @@
 package org.flexgrid.emulator;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.flexgrid.emulator.plant.Roadm;
+import org.onlab.util.Tools;
+import org.onosproject.net.flow.CompletedBatchOperation;
+import org.onosproject.net.flow.DefaultFlowEntry;
+import org.onosproject.net.flow.FlowEntry;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleProvider;
+import org.onosproject.net.flow.FlowRuleProviderRegistry;
+import org.onosproject.net.flow.FlowRuleProviderService;
+import org.onosproject.net.flow.oldbatch.FlowRuleBatchEntry;
+import org.onosproject.net.flow.oldbatch.FlowRuleBatchOperation;
+import org.onosproject.net.provider.AbstractProvider;
+import org.slf4j.LoggerFactory;
+
 /** Pushes the state of rules to ONOS as it changes. ONOS sends rules to the driver, never to this provider. */
 final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
     private final FlowRuleProviderRegistry registry;
     private final FlowRuleProviderService service;
-    private final ExecutorService executor = Executors.newSingleThreadExecutor(Tools.groupedThreads("flexgrid/emulator", "reports", LoggerFactory.getLogger(RuleReporter.class)));
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(
+            Tools.groupedThreads("flexgrid/emulator", "reports", LoggerFactory.getLogger(RuleReporter.class)));
 
     RuleReporter(FlowRuleProviderRegistry registry) {
         super(TopologyAnnouncer.ID);
@@ -26,7 +50,9 @@ final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
         later(() -> {
             Set<FlowRule> wanted = new HashSet<>(changed);
             List<FlowEntry> present = new ArrayList<>();
-            roadm.rules().stream().filter(wanted::remove).forEach(rule -> present.add(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)));
+            roadm.rules().stream()
+                    .filter(wanted::remove)
+                    .forEach(rule -> present.add(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)));
             service.pushFlowMetricsWithoutFlowMissing(roadm.id(), present);
             wanted.forEach(rule -> service.flowRemoved(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.REMOVED)));
         });
@@ -44,7 +70,14 @@ final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
 
     @Override
     public void executeBatch(FlowRuleBatchOperation batch) {
-        service.batchOperationCompleted(batch.id(), new CompletedBatchOperation(false, batch.getOperations().stream().map(FlowRuleBatchEntry::target).collect(toSet()), batch.deviceId()));
+        service.batchOperationCompleted(
+                batch.id(),
+                new CompletedBatchOperation(
+                        false,
+                        batch.getOperations().stream()
+                                .map(FlowRuleBatchEntry::target)
+                                .collect(toSet()),
+                        batch.deviceId()));
     }
 
     private static UnsupportedOperationException onlyTheDriver() {

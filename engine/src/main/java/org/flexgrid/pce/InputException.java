@@ -1,6 +1,7 @@
 package org.flexgrid.pce;
 
 import static java.util.Objects.requireNonNull;
+
 /** Input that cannot be used. The message is written for the user and says what to change. */
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;

@@ -1,12 +1,13 @@
 package org.flexgrid.pce;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.math.RoundingMode;
+import java.util.stream.IntStream;
+
 /** Puts users' text and numbers into messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
@@ -30,7 +31,10 @@ public final class Words {
 
     /** A number with at most three decimals and no trailing zeros. */
     public static String number(double value) {
-        return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** "1 slot", "2 slots". */

@@ -1,10 +1,26 @@
 package org.flexgrid.emulator.driver;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.flexgrid.emulator.EmulatorService;
+import org.flexgrid.emulator.plant.Roadm;
+import org.onosproject.net.driver.AbstractHandlerBehaviour;
+import org.onosproject.net.flow.DefaultFlowEntry;
+import org.onosproject.net.flow.FlowEntry;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleProgrammable;
+
 /** Programs an emulated ROADM's WSS. */
 public final class EmulatedFlowRules extends AbstractHandlerBehaviour implements FlowRuleProgrammable {
     @Override
     public Collection<FlowEntry> getFlowEntries() {
-        return roadm().map(Roadm::rules).orElse(List.of()).stream().map(rule -> new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)).collect(toList());
+        return roadm().map(Roadm::rules).orElse(List.of()).stream()
+                .map(rule -> new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED))
+                .collect(toList());
     }
 
     @Override
@@ -23,7 +39,8 @@ public final class EmulatedFlowRules extends AbstractHandlerBehaviour implements
         if (roadm.isEmpty()) {
             return List.of();
         }
-        List<FlowRule> changed = rules.stream().filter(rule -> change.test(roadm.get(), rule)).collect(toList());
+        List<FlowRule> changed =
+                rules.stream().filter(rule -> change.test(roadm.get(), rule)).collect(toList());
         handler().get(EmulatorService.class).report(roadm.get(), changed);
         return changed;
     }

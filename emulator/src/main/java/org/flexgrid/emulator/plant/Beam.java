@@ -1,5 +1,12 @@
 package org.flexgrid.emulator.plant;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.flexgrid.pce.format.Json;
+import org.onosproject.net.ConnectPoint;
+
 /** The way that one transmitter's light takes. */
 public final class Beam {
     private final ConnectPoint transmitter;
@@ -31,7 +38,10 @@ public final class Beam {
     public ObjectNode toJson() {
         ObjectNode json = Json.object();
         json.set("route", Json.strings(route));
-        json.put("n", channel.n()).put("m", channel.m()).put("delivered", receiver.isPresent()).put("transmitter", transmitter.toString());
+        json.put("n", channel.n())
+                .put("m", channel.m())
+                .put("delivered", receiver.isPresent())
+                .put("transmitter", transmitter.toString());
         receiver.ifPresent(port -> json.put("receiver", port.toString()));
         loss.ifPresent(cause -> json.put("lost", cause));
         return json;

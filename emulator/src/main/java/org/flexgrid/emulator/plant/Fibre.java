@@ -1,5 +1,7 @@
 package org.flexgrid.emulator.plant;
 
+import org.onosproject.net.ConnectPoint;
+
 /** One direction of a link, from a line port to a line port. */
 public final class Fibre {
     private final String linkId;

@@ -1,5 +1,12 @@
 package org.flexgrid.emulator.plant;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.flexgrid.pce.InputException;
+import org.onosproject.net.OchSignal;
+
 /** A range of frequencies. The emulator does its own arithmetic, in MHz, so that it can witness the engine's. */
 public final class Passband {
     private static final long ANCHOR_MHZ = 193_100_000;

@@ -1,5 +1,21 @@
 package org.flexgrid.emulator.plant;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.PortNumber;
+
 /** The emulated ROADMs and the fibres between them. */
 public final class Plant {
     /** The scheme of the ROADMs' device ids. */
@@ -26,12 +42,23 @@ public final class Plant {
         }
         for (int fibre = 0; fibre < starts.length; fibre++) {
             if (network.exists(fibre)) {
-                fibreFrom.put(starts[fibre], new Fibre(network.linkId(Network.linkOf(fibre)), starts[fibre], starts[Network.reverse(fibre)], network.lengthKm(fibre)));
+                fibreFrom.put(
+                        starts[fibre],
+                        new Fibre(
+                                network.linkId(Network.linkOf(fibre)),
+                                starts[fibre],
+                                starts[Network.reverse(fibre)],
+                                network.lengthKm(fibre)));
             }
         }
         for (Node node : network.nodes()) {
             int number = roadms.size();
-            Roadm roadm = new Roadm(deviceId(firstDevice + number), node, band, linePorts[number], node.addDropPorts().orElse(addDropPorts));
+            Roadm roadm = new Roadm(
+                    deviceId(firstDevice + number),
+                    node,
+                    band,
+                    linePorts[number],
+                    node.addDropPorts().orElse(addDropPorts));
             roadms.add(roadm);
             roadmById.put(roadm.id(), roadm);
         }
@@ -71,14 +98,19 @@ public final class Plant {
     public List<Beam> light() {
         List<Beam> beams = new ArrayList<>();
         for (Roadm roadm : roadms) {
-            roadm.crossConnects().stream().filter(add -> roadm.isAddDropPort(add.in)).forEach(add -> beams.add(follow(roadm, add)));
+            roadm.crossConnects().stream()
+                    .filter(add -> roadm.isAddDropPort(add.in))
+                    .forEach(add -> beams.add(follow(roadm, add)));
         }
         return beams;
     }
 
     /** No beam can circle for ever: a second way into a port at its frequency is an overlap, which a WSS refuses. */
     private Beam follow(Roadm first, CrossConnect add) {
-        Beam beam = new Beam(new ConnectPoint(first.id(), PortNumber.portNumber(add.in)), add.channel, first.node().name());
+        Beam beam = new Beam(
+                new ConnectPoint(first.id(), PortNumber.portNumber(add.in)),
+                add.channel,
+                first.node().name());
         Roadm roadm = first;
         long out = add.out;
         while (roadm.isOnline()) {
@@ -93,7 +125,8 @@ public final class Plant {
             roadm = at(fibre.to());
             beam.reach(roadm.node().name());
             Optional<CrossConnect> onward = roadm.crossConnects().stream()
-                    .filter(next -> next.in == fibre.to().port().toLong() && next.channel.contains(add.channel)).findFirst();
+                    .filter(next -> next.in == fibre.to().port().toLong() && next.channel.contains(add.channel))
+                    .findFirst();
             if (onward.isEmpty()) {
                 return beam.lost("no rule passes it from port " + fibre.to().port());
             }

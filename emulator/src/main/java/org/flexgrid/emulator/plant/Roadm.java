@@ -1,5 +1,18 @@
 package org.flexgrid.emulator.plant;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.flexgrid.pce.network.Node;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.PortNumber;
+import org.onosproject.net.flow.FlowRule;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** A ROADM with line ports from 1, and colourless, directionless add/drop ports from 101. Thread-safe. */
 public final class Roadm {
     private static final Logger LOG = LoggerFactory.getLogger(Roadm.class);
@@ -35,8 +48,11 @@ public final class Roadm {
 
     /** The line ports, then the add/drop ports. */
     public List<PortNumber> ports() {
-        return LongStream.concat(LongStream.rangeClosed(1, linePorts), LongStream.range(firstAddDropPort(), firstAddDropPort() + addDropPorts))
-                .mapToObj(PortNumber::portNumber).collect(toList());
+        return LongStream.concat(
+                        LongStream.rangeClosed(1, linePorts),
+                        LongStream.range(firstAddDropPort(), firstAddDropPort() + addDropPorts))
+                .mapToObj(PortNumber::portNumber)
+                .collect(toList());
     }
 
     private long firstAddDropPort() {
@@ -92,7 +108,8 @@ public final class Roadm {
             throw new IllegalArgumentException("the channel leaves the band");
         }
         crossConnects.forEach((otherRule, other) -> {
-            if (!otherRule.equals(rule) && (clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))) {
+            if (!otherRule.equals(rule)
+                    && (clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))) {
                 throw new IllegalArgumentException("it overlaps rule " + otherRule.id() + " on one of its ports");
             }
         });

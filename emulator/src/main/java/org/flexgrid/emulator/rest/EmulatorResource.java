@@ -1,10 +1,29 @@
 package org.flexgrid.emulator.rest;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import javax.ws.rs.Consumes;
+import javax.ws.rs.DELETE;
+import javax.ws.rs.GET;
 import javax.ws.rs.NotFoundException;
+import javax.ws.rs.POST;
+import javax.ws.rs.PUT;
 import javax.ws.rs.Path;
+import javax.ws.rs.Produces;
 import javax.ws.rs.core.Context;
+import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.UriInfo;
+import org.flexgrid.emulator.EmulatorService;
+import org.flexgrid.emulator.plant.Beam;
+import org.flexgrid.emulator.plant.Fibre;
+import org.flexgrid.emulator.plant.Plant;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Source;
+import org.onlab.osgi.DefaultServiceDirectory;
 
 /** The routes under /onos/flexgrid-emulator/v1. */
 @Path("")
@@ -15,7 +34,9 @@ public final class EmulatorResource {
     @GET
     @Path("network")
     public String network() {
-        return emulator.blueprint().orElseThrow(() -> new NotFoundException("No network is loaded.")).file();
+        return emulator.blueprint()
+                .orElseThrow(() -> new NotFoundException("No network is loaded."))
+                .file();
     }
 
     @PUT
@@ -25,7 +46,11 @@ public final class EmulatorResource {
         uri.getQueryParameters().forEach((key, values) -> options.put(key, values.get(0)));
         emulator.load(Source.read("body", body), Element.of("query", options));
         Plant plant = emulator.plant();
-        return Json.pretty(Json.object().put("nodes", plant.roadms().size()).put("links", plant.fibres().stream().map(Fibre::linkId).distinct().count()));
+        return Json.pretty(Json.object()
+                .put("nodes", plant.roadms().size())
+                .put(
+                        "links",
+                        plant.fibres().stream().map(Fibre::linkId).distinct().count()));
     }
 
     /** A form on another site cannot send JSON, so it cannot use a browser's stored login here. */
@@ -45,6 +70,7 @@ public final class EmulatorResource {
     @GET
     @Path("light")
     public String light() {
-        return Json.pretty(Json.object().set("beams", Json.array(emulator.plant().light(), Beam::toJson)));
+        return Json.pretty(
+                Json.object().set("beams", Json.array(emulator.plant().light(), Beam::toJson)));
     }
 }

@@ -1,20 +1,21 @@
 package org.flexgrid.pce.format;
 
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.flexgrid.pce.Words;
 
 /** Reads a table with a header into one {@link Element} a row. Commas, semicolons or tabs separate the cells. */
 final class CsvReader {
@@ -29,8 +30,15 @@ final class CsvReader {
     private CsvReader(Source source, Set<String> numericColumns) {
         this.source = source;
         this.numericColumns = numericColumns;
-        String firstLine = source.text().lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        this.separator = Stream.of(',', ';', '\t').max(Comparator.comparingLong(mark -> firstLine.chars().filter(c -> c == mark).count())).orElseThrow();
+        String firstLine = source.text()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("");
+        this.separator = Stream.of(',', ';', '\t')
+                .max(Comparator.comparingLong(
+                        mark -> firstLine.chars().filter(c -> c == mark).count()))
+                .orElseThrow();
     }
 
     /** The column names are in lower case. */
@@ -39,7 +47,11 @@ final class CsvReader {
     }
 
     private List<Element> rows(List<String> requiredColumns) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).build();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .build();
         List<Element> rows = new ArrayList<>();
         long line = 1;
         try (CSVParser parser = CSVParser.parse(source.text(), format)) {
@@ -58,7 +70,8 @@ final class CsvReader {
             throw source.error(line, "a quoted cell is not closed, or has text after its closing quote.");
         }
         if (header.isEmpty()) {
-            throw source.error(0, "it is empty; a header with " + String.join(" and ", requiredColumns) + " was expected.");
+            throw source.error(
+                    0, "it is empty; a header with " + String.join(" and ", requiredColumns) + " was expected.");
         }
         return rows;
     }
@@ -67,7 +80,10 @@ final class CsvReader {
         header = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).collect(toList());
         for (String column : requiredColumns) {
             if (!header.contains(column)) {
-                throw source.error(line, "the header has no column " + Words.quote(column) + "; it reads " + Words.quote(String.join(String.valueOf(separator), cells)) + ".");
+                throw source.error(
+                        line,
+                        "the header has no column " + Words.quote(column) + "; it reads "
+                                + Words.quote(String.join(String.valueOf(separator), cells)) + ".");
             }
         }
         Set<String> seen = new HashSet<>();
@@ -86,11 +102,19 @@ final class CsvReader {
                 continue;
             }
             if (column >= header.size() || header.get(column).isEmpty()) {
-                throw source.error(line, "cell " + (column + 1) + ", " + Words.quote(cell) + ", is under no heading. Put quotes around a value that holds the separator.");
+                throw source.error(
+                        line,
+                        "cell " + (column + 1) + ", " + Words.quote(cell)
+                                + ", is under no heading. Put quotes around a value that holds the separator.");
             }
             String key = header.get(column);
-            if (separator == ';' && numericColumns.contains(key) && GROUPED_DIGITS.matcher(cell).matches()) {
-                throw source.error(line, key + " is " + Words.quote(cell) + ", which is ambiguous. Write " + cell.replace(".", "") + " or " + cell + "0.");
+            if (separator == ';'
+                    && numericColumns.contains(key)
+                    && GROUPED_DIGITS.matcher(cell).matches()) {
+                throw source.error(
+                        line,
+                        key + " is " + Words.quote(cell) + ", which is ambiguous. Write " + cell.replace(".", "")
+                                + " or " + cell + "0.");
             }
             fields.add(new Element(source, line, key, Element.Kind.VALUE, cell, List.of()));
         }

@@ -1,33 +1,48 @@
 package org.flexgrid.pce.format;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.flexgrid.pce.spectrum.Band;
-import org.flexgrid.pce.plan.Demand;
-import org.flexgrid.pce.network.Direction;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.pce.network.Network;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.spectrum.Band;
+
 /** Reads demands from CSV or JSON, and writes them as JSON. */
 public final class DemandFormat {
     /** 1 Pb/s. More is a rate in the wrong unit. */
     public static final double MAX_GBPS = 1e6;
 
-    private static final List<String> KEYS = List.of("id", "source", "target", "gbps", "slots", "direction", "protection", "disjoint", "pinned", "note", "comment", "description");
-    private static final List<String> UNSUPPORTED = List.of("alpha", "beta", "include", "exclude", "maxKm", "firstSlot");
+    private static final List<String> KEYS = List.of(
+            "id",
+            "source",
+            "target",
+            "gbps",
+            "slots",
+            "direction",
+            "protection",
+            "disjoint",
+            "pinned",
+            "note",
+            "comment",
+            "description");
+    private static final List<String> UNSUPPORTED =
+            List.of("alpha", "beta", "include", "exclude", "maxKm", "firstSlot");
 
     /** Keys that are accepted only with the value that holds anyway. */
-    private static final Map<String, String> DEFAULTS_ONLY = new TreeMap<>(Map.of("protection", "none", "disjoint", "link", "pinned", "false"));
+    private static final Map<String, String> DEFAULTS_ONLY =
+            new TreeMap<>(Map.of("protection", "none", "disjoint", "link", "pinned", "false"));
 
     private DemandFormat() {}
 
@@ -52,7 +67,8 @@ public final class DemandFormat {
             Optional<String> id = entry.find("id").map(Element::name);
             Element earlier = id.isPresent() ? byId.putIfAbsent(id.get(), entry) : null;
             if (earlier != null) {
-                throw entry.error("the id " + Words.quote(id.orElseThrow()) + " is already used on line " + earlier.line() + ".");
+                throw entry.error(
+                        "the id " + Words.quote(id.orElseThrow()) + " is already used on line " + earlier.line() + ".");
             }
         }
         Set<String> ids = new HashSet<>(byId.keySet());
@@ -70,14 +86,17 @@ public final class DemandFormat {
         String target = node(entry.get("target"), nodeNames);
         OptionalDouble gbps = entry.findNumber("gbps", rate -> rate.positive(MAX_GBPS));
         OptionalInt slots = entry.findInteger("slots", 1, Band.MAX_SLOTS);
-        Direction direction = entry.find("direction").map(value -> value.choice(Direction.class)).orElse(Direction.BOTH);
+        Direction direction = entry.find("direction")
+                .map(value -> value.choice(Direction.class))
+                .orElse(Direction.BOTH);
         return entry.locate(() -> new Demand(id, source, target, gbps, slots, direction));
     }
 
     private static void refuseWhatIsNotHonoured(Element entry) {
         DEFAULTS_ONLY.forEach((key, allowed) -> entry.find(key).ifPresent(value -> {
             if (!value.text().equalsIgnoreCase(allowed)) {
-                throw value.error(key + " " + Words.quote(value.text()) + " is not supported in this version. Remove it, or use " + allowed + ".");
+                throw value.error(key + " " + Words.quote(value.text())
+                        + " is not supported in this version. Remove it, or use " + allowed + ".");
             }
         }));
         entry.refuseUnsupported(UNSUPPORTED);
@@ -92,7 +111,10 @@ public final class DemandFormat {
     }
 
     public static ObjectNode write(Demand demand) {
-        ObjectNode json = Json.object().put("id", demand.id()).put("source", demand.source()).put("target", demand.target());
+        ObjectNode json = Json.object()
+                .put("id", demand.id())
+                .put("source", demand.source())
+                .put("target", demand.target());
         demand.gbps().ifPresent(gbps -> json.set("gbps", Json.number(gbps)));
         demand.slots().ifPresent(slots -> json.put("slots", slots));
         return json.put("direction", Words.label(demand.direction()));

@@ -1,19 +1,22 @@
 package org.flexgrid.pce.format;
 
+import static java.util.stream.Collectors.toList;
+
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.flexgrid.pce.InputException;
 import java.util.List;
 import java.util.Map;
-import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A JSON value, a CSV row or a cell, which knows its key and its line so that errors can name them. Keys match in any
  * letter case, and a null or an empty cell counts as absent.
@@ -45,10 +48,14 @@ public final class Element {
     }
 
     /** An object of plain values that come from no file, such as a command's arguments. */
-    public static Element of(String sourceName, Map<String, String> values) {
+    public static Element of(String sourceName, Map<String, ? extends @Nullable String> values) {
         Source source = Source.of(sourceName, "");
         List<Element> children = new ArrayList<>();
-        values.forEach((key, text) -> children.add(new Element(source, 0, key, Kind.VALUE, text, List.of())));
+        values.forEach((key, text) -> {
+            if (text != null) {
+                children.add(new Element(source, 0, key, Kind.VALUE, text, List.of()));
+            }
+        });
         return new Element(source, 0, "the input", Kind.OBJECT, "", children);
     }
 
@@ -102,7 +109,9 @@ public final class Element {
     /** The value under the first of these keys that is present. */
     public Optional<Element> find(String... keys) {
         for (String wanted : keys) {
-            List<Element> matches = fields().stream().filter(field -> field.key.equalsIgnoreCase(wanted)).collect(toList());
+            List<Element> matches = fields().stream()
+                    .filter(field -> field.key.equalsIgnoreCase(wanted))
+                    .collect(toList());
             if (matches.size() > 1) {
                 throw matches.get(1).error(Words.quote(wanted) + " is given twice.");
             }
@@ -127,7 +136,8 @@ public final class Element {
         for (Element field : fields()) {
             if (known.stream().noneMatch(field.key::equalsIgnoreCase)) {
                 String hint = Words.didYouMean(field.key, known);
-                throw field.error(Words.quote(field.key) + " is not known here." + (hint.isEmpty() ? " Use " + String.join(", ", known) + "." : hint));
+                throw field.error(Words.quote(field.key) + " is not known here."
+                        + (hint.isEmpty() ? " Use " + String.join(", ", known) + "." : hint));
             }
         }
     }
@@ -135,7 +145,8 @@ public final class Element {
     /** Refuses these keys, which would change the result but are not honoured. An empty list asks for nothing. */
     public void refuseUnsupported(Collection<String> unsupported) {
         for (Element field : fields()) {
-            if (unsupported.stream().anyMatch(field.key::equalsIgnoreCase) && !(field.isArray() && field.children.isEmpty())) {
+            if (unsupported.stream().anyMatch(field.key::equalsIgnoreCase)
+                    && !(field.isArray() && field.children.isEmpty())) {
                 throw field.unsupported();
             }
         }
@@ -147,27 +158,39 @@ public final class Element {
 
     /** A plain value, trimmed and in Unicode's composed form. */
     public String text() {
+        return clean(rawText());
+    }
+
+    /** A plain value, exactly as it was written. */
+    public String rawText() {
         if (kind != Kind.VALUE) {
             throw error(Words.printable(key) + " must be a single value.");
         }
-        return clean(text);
+        return text;
     }
 
     static String clean(String raw) {
-        return Normalizer.normalize(raw, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
+        return Normalizer.normalize(raw, Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
+                .strip();
     }
 
     /** Text that is fit to be an id or a name. */
     public String name() {
+        return name(LONGEST_NAME);
+    }
+
+    private String name(int longest) {
         String name = text();
-        if (name.isEmpty() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw invalid("1 to " + LONGEST_NAME + " characters, with no line break or other control character");
+        if (name.isEmpty() || name.length() > longest || name.chars().anyMatch(Character::isISOControl)) {
+            throw invalid("1 to " + longest + " characters, with no line break or other control character");
         }
         return name;
     }
 
+    /** A list of names, with room for the ids that are made up from two names. */
     public List<String> names() {
-        return items().stream().map(Element::name).collect(toList());
+        return items().stream().map(item -> item.name(3 * LONGEST_NAME)).collect(toList());
     }
 
     public double number() {

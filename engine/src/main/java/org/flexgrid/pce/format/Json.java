@@ -1,12 +1,13 @@
 package org.flexgrid.pce.format;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Collection;
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
 import java.util.StringJoiner;
+import java.util.function.Function;
+
 /** Builds and prints JSON. */
 public final class Json {
     private Json() {}
@@ -27,7 +28,9 @@ public final class Json {
 
     /** A whole number is written without a fraction. */
     public static JsonNode number(double value) {
-        return value == (long) value ? JsonNodeFactory.instance.numberNode((long) value) : JsonNodeFactory.instance.numberNode(value);
+        return value == (long) value
+                ? JsonNodeFactory.instance.numberNode((long) value)
+                : JsonNodeFactory.instance.numberNode(value);
     }
 
     /** Rounds to three decimals: metres, Mb/s or milliseconds. */

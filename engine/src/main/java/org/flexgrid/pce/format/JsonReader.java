@@ -1,16 +1,16 @@
 package org.flexgrid.pce.format;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.io.UncheckedIOException;
-import org.flexgrid.pce.Words;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.flexgrid.pce.Words;
 
 /** Reads JSON into {@link Element}s. */
 public final class JsonReader {
@@ -37,13 +37,17 @@ public final class JsonReader {
             }
             Element root = new JsonReader(source, parser).element("the top level", 0);
             if (parser.nextToken() != null) {
-                throw source.error(parser.getTokenLocation().getLineNr(), "malformed JSON: there is more after its end.");
+                throw source.error(
+                        parser.getTokenLocation().getLineNr(), "malformed JSON: there is more after its end.");
             }
             return root;
         } catch (JsonProcessingException e) {
             // Jackson goes on to name its own classes and settings, which mean nothing to a user.
-            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(\\((for|start marker)[^\\[]*\\[Source|: maybe a|: enable ).*", "");
-            throw source.error(e.getLocation() == null ? 0 : e.getLocation().getLineNr(), "malformed JSON: " + Words.printable(cause) + ".");
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)\\s*(\\((for|start marker)[^\\[]*\\[Source|: maybe a|: enable ).*", "");
+            throw source.error(
+                    e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+                    "malformed JSON: " + Words.printable(cause) + ".");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,12 +1,13 @@
 package org.flexgrid.pce.format;
 
-import org.flexgrid.pce.spectrum.Channel;
-import org.flexgrid.pce.network.Direction;
-import java.util.function.Function;
-import org.flexgrid.pce.plan.Lightpath;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Function;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.spectrum.Channel;
+
 /** Reads and writes a lightpath as JSON. */
 public final class LightpathFormat {
     /** Far beyond any band, so that the checker can report a slot outside it, yet safe from overflow. */
@@ -17,12 +18,21 @@ public final class LightpathFormat {
     /** {@code directions} gives, by demand id, the direction of a lightpath that states none. */
     public static Lightpath read(Element json, Function<String, Direction> directions) {
         String demand = json.get("demand").name();
-        Channel channel = new Channel(json.get("n").integer(-FAR, FAR), json.get("m").integer(1, FAR));
+        Channel channel =
+                new Channel(json.get("n").integer(-FAR, FAR), json.get("m").integer(1, FAR));
         requireAgreement(json, "frequencyTHz", channel.frequencyTHz(), 0.001);
         requireAgreement(json, "widthGHz", channel.widthGHz(), 0.1);
-        Lightpath.Builder builder = Lightpath.builder(demand, json.get("firstSlot").integer(-FAR, FAR), json.get("slots").integer(1, FAR), channel)
-                .route(json.get("route").names(), json.find("links").map(Element::names).orElse(List.of()),
-                        json.find("direction").map(value -> value.choice(Direction.class)).orElseGet(() -> directions.apply(demand)),
+        Lightpath.Builder builder = Lightpath.builder(
+                        demand,
+                        json.get("firstSlot").integer(-FAR, FAR),
+                        json.get("slots").integer(1, FAR),
+                        channel)
+                .route(
+                        json.get("route").names(),
+                        json.find("links").map(Element::names).orElse(List.of()),
+                        json.find("direction")
+                                .map(value -> value.choice(Direction.class))
+                                .orElseGet(() -> directions.apply(demand)),
                         json.findNumber("km", Element::number))
                 .carrying(json.find("mode").map(Element::name), json.findNumber("gbps", Element::number));
         return json.locate(builder::build);

@@ -1,8 +1,9 @@
 package org.flexgrid.pce.format;
 
-import org.flexgrid.pce.plan.Demand;
 import java.util.List;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+
 /** What a network file holds. */
 public final class NetworkFile {
     private final Network network;

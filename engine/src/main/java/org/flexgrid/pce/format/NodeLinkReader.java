@@ -2,7 +2,6 @@ package org.flexgrid.pce.format;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.flexgrid.pce.plan.Demand;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,13 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.network.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.flexgrid.pce.network.Position;
 import java.util.Set;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.network.Position;
+import org.flexgrid.pce.plan.Demand;
+
 /** Reads NetworkX node-link JSON. Such files carry many attributes of other tools, so unknown keys are passed over. */
 final class NodeLinkReader {
     private static final double MAX_LINK_KM = 100_000;
@@ -47,7 +48,8 @@ final class NodeLinkReader {
             }
         }
         if (estimatedLengths > 0) {
-            notes.add("No distance is given for " + Words.count(estimatedLengths, "link") + ", so the great circle is used. Real fibre is longer.");
+            notes.add("No distance is given for " + Words.count(estimatedLengths, "link")
+                    + ", so the great circle is used. Real fibre is longer.");
         }
         return new NetworkFile(builder.build(), readDemands(), notes);
     }
@@ -63,7 +65,8 @@ final class NodeLinkReader {
             String label = entry.get("name", "id").name();
             String name = Network.freshId(label, names);
             if (!name.equals(label)) {
-                notes.add("The name " + Words.quote(label) + " is repeated, so node " + id + " is called " + Words.quote(name) + ".");
+                notes.add("The name " + Words.quote(label) + " is repeated, so node " + id + " is called "
+                        + Words.quote(name) + ".");
             }
             Node node = new Node(name, position(entry), entry.findInteger("addDropPorts", 0, 1_000_000));
             nodeById.put(id, node);
@@ -73,9 +76,13 @@ final class NodeLinkReader {
 
     private static Optional<Position> position(Element node) {
         if (node.find("latitude", "longitude").isPresent()) {
-            return Position.of(node.get("latitude").number(), node.get("longitude").number());
+            return Position.of(
+                    node.get("latitude").number(), node.get("longitude").number());
         }
-        return node.find("pos").filter(Element::isArray).map(Element::items).filter(pair -> pair.size() == 2)
+        return node.find("pos")
+                .filter(Element::isArray)
+                .map(Element::items)
+                .filter(pair -> pair.size() == 2)
                 .flatMap(pair -> Position.of(pair.get(1).number(), pair.get(0).number()));
     }
 
@@ -86,15 +93,19 @@ final class NodeLinkReader {
         Set<Element> reverses = new HashSet<>();
         for (boolean byId : new boolean[] {true, false}) {
             for (Element fibre : fibres) {
-                if (reverseOf.containsKey(fibre) || reverses.contains(fibre) || (byId && id(fibre).isEmpty())) {
+                if (reverseOf.containsKey(fibre)
+                        || reverses.contains(fibre)
+                        || (byId && id(fibre).isEmpty())) {
                     continue;
                 }
                 String from = end(fibre, "source").name();
                 String to = end(fibre, "target").name();
                 String tag = byId ? id(fibre).orElseThrow() : "";
-                Element first = waiting.computeIfAbsent(List.of(to, from, tag), key -> new ArrayDeque<>()).poll();
+                Element first = waiting.computeIfAbsent(List.of(to, from, tag), key -> new ArrayDeque<>())
+                        .poll();
                 if (first == null) {
-                    waiting.computeIfAbsent(List.of(from, to, tag), key -> new ArrayDeque<>()).add(fibre);
+                    waiting.computeIfAbsent(List.of(from, to, tag), key -> new ArrayDeque<>())
+                            .add(fibre);
                 } else {
                     reverseOf.put(first, fibre);
                     reverses.add(fibre);
@@ -104,12 +115,17 @@ final class NodeLinkReader {
         for (Element fibre : fibres) {
             if (!reverses.contains(fibre)) {
                 Optional<Element> reverse = Optional.ofNullable(reverseOf.get(fibre));
-                addLink(fibre, id(fibre).or(() -> reverse.flatMap(NodeLinkReader::id)), lengthKm(fibre), reverse.stream().mapToDouble(this::lengthKm).findFirst());
+                addLink(
+                        fibre,
+                        id(fibre).or(() -> reverse.flatMap(NodeLinkReader::id)),
+                        lengthKm(fibre),
+                        reverse.stream().mapToDouble(this::lengthKm).findFirst());
             }
         }
         int unpaired = fibres.size() - 2 * reverses.size();
         if (unpaired > 0) {
-            notes.add("There is no way back for " + Words.count(unpaired, "fibre") + ", which only one-way demands can use.");
+            notes.add("There is no way back for " + Words.count(unpaired, "fibre")
+                    + ", which only one-way demands can use.");
         }
     }
 
@@ -162,13 +178,17 @@ final class NodeLinkReader {
     /** TopoHub's matrix: {@code graph.demands[source][target]}. */
     private List<Demand> readDemands() {
         List<Demand> demands = new ArrayList<>();
-        Optional<Element> matrix = root.find("graph").filter(Element::isObject).flatMap(graph -> graph.find("demands")).filter(Element::isObject);
+        Optional<Element> matrix = root.find("graph")
+                .filter(Element::isObject)
+                .flatMap(graph -> graph.find("demands"))
+                .filter(Element::isObject);
         for (Element row : matrix.map(Element::fields).orElse(List.of())) {
             for (Element cell : row.fields()) {
                 String source = node(row, row.key()).name();
                 String target = node(cell, cell.key()).name();
                 if (cell.number() != 0 && !source.equals(target)) {
-                    demands.add(Demand.ofRate("d" + (demands.size() + 1), source, target, cell.positive(Double.MAX_VALUE)));
+                    demands.add(
+                            Demand.ofRate("d" + (demands.size() + 1), source, target, cell.positive(Double.MAX_VALUE)));
                 }
             }
         }

@@ -1,22 +1,24 @@
 package org.flexgrid.pce.format;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
-import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.flexgrid.pce.plan.Objective;
-import java.util.OptionalDouble;
 import org.flexgrid.pce.plan.Plan;
-import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
+import org.flexgrid.pce.transmission.Profile;
+
 /** Reads and writes plan files. */
 public final class PlanFormat {
     private static final int VERSION = 1;
@@ -31,42 +33,69 @@ public final class PlanFormat {
      */
     public static Plan read(Element json, List<Demand> demands, Profile profile) {
         requireVersion(json, VERSION);
-        List<Demand> planned = json.find("demands").map(list -> DemandFormat.read(list.items(), "d", name -> name)).orElse(demands);
+        List<Demand> planned = json.find("demands")
+                .map(list -> DemandFormat.read(list.items(), "d", name -> name))
+                .orElse(demands);
         Map<String, Direction> directions = planned.stream().collect(toMap(Demand::id, Demand::direction));
         List<Lightpath> lightpaths = lightpaths(json.get("lightpaths").items(), directions);
-        Objective objective = json.find("objective").map(value -> value.choice(Objective.class)).orElse(Objective.SERVED);
-        return Plan.builder(objective, json.find("profile").map(ProfileFormat::read).orElse(profile), planned)
-                .madeBy(json.find("solver").map(Element::name).orElse("unknown"), json.find("seed").map(Element::longInteger).orElse(0L))
+        Objective objective = json.find("objective")
+                .map(value -> value.choice(Objective.class))
+                .orElse(Objective.SERVED);
+        return Plan.builder(
+                        objective, json.find("profile").map(ProfileFormat::read).orElse(profile), planned)
+                .madeBy(
+                        json.find("solver").map(Element::name).orElse("unknown"),
+                        json.find("seed").map(Element::longInteger).orElse(0L))
                 .existing(lightpaths(json.itemsOf("existing"), Map.of()))
-                .result(lightpaths, json.itemsOf("blocked").stream().map(PlanFormat::readBlocked).collect(toList()))
-                .build(json.find("summary").map(PlanFormat::readSummary)
-                        .orElseGet(() -> new Summary(Totals.of(planned, lightpaths), OptionalDouble.empty(), false, 0)));
+                .result(
+                        lightpaths,
+                        json.itemsOf("blocked").stream()
+                                .map(PlanFormat::readBlocked)
+                                .collect(toList()))
+                .build(json.find("summary")
+                        .map(PlanFormat::readSummary)
+                        .orElseGet(
+                                () -> new Summary(Totals.of(planned, lightpaths), OptionalDouble.empty(), false, 0)));
     }
 
     /** Refuses what a later release wrote in a format that this one does not know. */
     public static void requireVersion(Element json, int known) {
         int version = json.get("formatVersion").integer(1, Integer.MAX_VALUE);
         if (version > known) {
-            throw json.get("formatVersion").error("formatVersion is " + version + ", and this release reads up to " + known + ". Use a newer release.");
+            throw json.get("formatVersion")
+                    .error("formatVersion is " + version + ", and this release reads up to " + known
+                            + ". Use a newer release.");
         }
     }
 
     private static List<Lightpath> lightpaths(List<Element> items, Map<String, Direction> directions) {
-        return items.stream().map(item -> LightpathFormat.read(item, id -> directions.getOrDefault(id, Direction.BOTH))).collect(toList());
+        return items.stream()
+                .map(item -> LightpathFormat.read(item, id -> directions.getOrDefault(id, Direction.BOTH)))
+                .collect(toList());
     }
 
     private static Blocked readBlocked(Element json) {
-        return new Blocked(json.get("demand").name(), json.get("reason").choice(BlockReason.class), Words.printable(json.find("message").map(Element::text).orElse("")));
+        return new Blocked(
+                json.get("demand").name(),
+                json.get("reason").choice(BlockReason.class),
+                Words.printable(json.find("message").map(Element::text).orElse("")));
     }
 
-    private static Summary readSummary(Element json) {
-        Totals totals = new Totals(
+    public static Totals readTotals(Element json) {
+        return new Totals(
                 json.get("served").integer(0, Integer.MAX_VALUE),
                 json.get("blocked").integer(0, Integer.MAX_VALUE),
                 json.get("servedGbps").number(),
                 json.get("spectrumSlots").integer(0, Integer.MAX_VALUE),
                 (long) json.get("slotLinks").number());
-        return new Summary(totals, json.findNumber("bound", Element::number), json.find("optimal").map(Element::flag).orElse(false), json.findNumber("seconds", Element::number).orElse(0));
+    }
+
+    private static Summary readSummary(Element json) {
+        return new Summary(
+                readTotals(json),
+                json.findNumber("bound", Element::number),
+                json.find("optimal").map(Element::flag).orElse(false),
+                json.findNumber("seconds", Element::number).orElse(0));
     }
 
     public static ObjectNode write(Plan plan) {
@@ -84,12 +113,16 @@ public final class PlanFormat {
         json.set("blocked", Json.array(plan.blocked(), PlanFormat::write));
         ObjectNode summary = write(plan.summary().totals());
         plan.summary().bound().ifPresent(bound -> summary.set("bound", Json.number(Json.rounded(bound))));
-        summary.put("optimal", plan.summary().optimal()).put("seconds", Json.rounded(plan.summary().seconds()));
+        summary.put("optimal", plan.summary().optimal())
+                .put("seconds", Json.rounded(plan.summary().seconds()));
         return json.set("summary", summary);
     }
 
     public static ObjectNode write(Blocked blocked) {
-        return Json.object().put("demand", blocked.demand()).put("reason", blocked.reason().name()).put("message", blocked.message());
+        return Json.object()
+                .put("demand", blocked.demand())
+                .put("reason", blocked.reason().name())
+                .put("message", blocked.message());
     }
 
     public static ObjectNode write(Totals totals) {

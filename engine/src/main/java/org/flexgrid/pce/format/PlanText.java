@@ -1,21 +1,24 @@
 package org.flexgrid.pce.format;
 
-import org.flexgrid.pce.spectrum.Channel;
-import org.flexgrid.pce.network.Direction;
-import org.flexgrid.pce.plan.Lightpath;
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
-import java.util.stream.Stream;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
+import org.flexgrid.pce.spectrum.Channel;
+
 /** Plans and lightpaths as a person reads them. */
 public final class PlanText {
     /** The headings of {@link #cells}. */
-    public static final List<String> LIGHTPATH_HEADINGS = List.of("Gb/s", "Mode", "Slots", "n", "m", "THz", "GHz", "km", "Route");
+    public static final List<String> LIGHTPATH_HEADINGS =
+            List.of("Gb/s", "Mode", "Slots", "n", "m", "THz", "GHz", "km", "Route");
 
     private PlanText() {}
 
@@ -25,7 +28,9 @@ public final class PlanText {
             text.append(table(plan.lightpaths())).append('\n');
         }
         plan.blocked().forEach(blocked -> text.append(blocked.message()).append('\n'));
-        return text.append(plan.blocked().isEmpty() ? "" : "\n").append(summary(plan)).toString();
+        return text.append(plan.blocked().isEmpty() ? "" : "\n")
+                .append(summary(plan))
+                .toString();
     }
 
     public static String table(List<Lightpath> lightpaths) {
@@ -48,7 +53,9 @@ public final class PlanText {
                 String.valueOf(channel.m()),
                 String.format(Locale.ROOT, "%.5f", channel.frequencyTHz()),
                 String.format(Locale.ROOT, "%.1f", channel.widthGHz()),
-                lightpath.lengthKm().isPresent() ? String.valueOf(Math.round(lightpath.lengthKm().getAsDouble())) : "-",
+                lightpath.lengthKm().isPresent()
+                        ? String.valueOf(Math.round(lightpath.lengthKm().getAsDouble()))
+                        : "-",
                 String.join(lightpath.direction() == Direction.BOTH ? " = " : " > ", lightpath.route()));
     }
 
@@ -61,13 +68,23 @@ public final class PlanText {
     public static String totals(Totals totals) {
         return "Served " + totals.served() + " of " + Words.count(totals.served() + (long) totals.blocked(), "demand")
                 + (totals.servedGbps() > 0 ? ", " + Words.number(totals.servedGbps()) + " Gb/s," : "")
-                + " in " + Words.count(totals.spectrumSlots(), "slot") + " and " + Words.count(totals.slotLinks(), "slot-link") + ".";
+                + " in " + Words.count(totals.spectrumSlots(), "slot") + " and "
+                + Words.count(totals.slotLinks(), "slot-link") + ".";
     }
 
     private static String summary(Plan plan) {
         Summary summary = plan.summary();
         return totals(summary.totals()) + "\n"
-                + String.format(Locale.ROOT, "Solver %s, objective %s, seed %d, %.2f s.", plan.solver(), Words.label(plan.objective()), plan.seed(), summary.seconds())
-                + (summary.optimal() ? plan.objective() == Objective.SERVED ? " No plan serves more." : " No plan needs fewer slots." : "") + "\n";
+                + String.format(
+                        Locale.ROOT,
+                        "Solver %s, objective %s, seed %d, %.2f s.",
+                        plan.solver(),
+                        Words.label(plan.objective()),
+                        plan.seed(),
+                        summary.seconds())
+                + (summary.optimal()
+                        ? plan.objective() == Objective.SERVED ? " No plan serves more." : " No plan needs fewer slots."
+                        : "")
+                + "\n";
     }
 }

@@ -1,17 +1,19 @@
 package org.flexgrid.pce.format;
 
-import org.flexgrid.pce.spectrum.Band;
-import java.nio.file.Files;
-import org.flexgrid.pce.InputException;
+import static java.util.stream.Collectors.toList;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.flexgrid.pce.transmission.Mode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
+
 /** Reads and writes profiles as JSON. */
 public final class ProfileFormat {
     private ProfileFormat() {}
@@ -24,7 +26,8 @@ public final class ProfileFormat {
         }
         return Profiles.named(given).orElseGet(() -> {
             if (given.indexOf('\0') >= 0 || !Files.exists(Path.of(given))) {
-                throw new InputException("the profile " + Words.quote(given) + " is neither a file nor one of " + String.join(", ", Profiles.names()) + ".");
+                throw new InputException("the profile " + Words.quote(given) + " is neither a file nor one of "
+                        + String.join(", ", Profiles.names()) + ".");
             }
             return read(JsonReader.read(Source.read(Path.of(given))));
         });
@@ -38,17 +41,20 @@ public final class ProfileFormat {
         Band band = json.get("lowestTHz").locate(() -> new Band(lowestTHz, slots));
         int guardSlots = json.findInteger("guardSlots", 0, slots).orElse(0);
         int paddingSlots = json.findInteger("paddingSlots", 0, slots).orElse(0);
-        List<Mode> modes = json.itemsOf("modes").stream().map(ProfileFormat::readMode).collect(toList());
+        List<Mode> modes =
+                json.itemsOf("modes").stream().map(ProfileFormat::readMode).collect(toList());
         return json.locate(() -> new Profile(band, guardSlots, paddingSlots, modes));
     }
 
     private static Mode readMode(Element json) {
         json.allowOnly(List.of("name", "reachKm", "gbpsPerSlot", "gbps", "slots"));
         String name = json.get("name").name();
-        double reachKm = json.findNumber("reachKm", reach -> reach.positive(Double.MAX_VALUE)).orElse(Double.POSITIVE_INFINITY);
+        double reachKm = json.findNumber("reachKm", reach -> reach.positive(Double.MAX_VALUE))
+                .orElse(Double.POSITIVE_INFINITY);
         boolean elastic = json.find("gbpsPerSlot").isPresent();
         if (elastic == json.find("gbps", "slots").isPresent()) {
-            throw json.error("the mode " + Words.quote(name) + " needs either \"gbpsPerSlot\", or \"gbps\" and \"slots\".");
+            throw json.error(
+                    "the mode " + Words.quote(name) + " needs either \"gbpsPerSlot\", or \"gbps\" and \"slots\".");
         }
         double gbps = json.get(elastic ? "gbpsPerSlot" : "gbps").positive(DemandFormat.MAX_GBPS);
         return new Mode(name, reachKm, gbps, elastic ? 1 : json.get("slots").integer(1, Band.MAX_SLOTS));

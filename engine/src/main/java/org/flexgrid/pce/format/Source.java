@@ -1,18 +1,20 @@
 package org.flexgrid.pce.format;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.flexgrid.pce.InputException;
-import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Text to read, under the name by which errors cite it. All input is decoded here. */
 public final class Source {
     /** The most that a file or a request may hold. */
@@ -54,11 +56,17 @@ public final class Source {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8;
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        boolean broken = charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError();
         String text = decoded.flip().toString();
         int nul = text.indexOf('\0');
         if (broken || nul >= 0) {
-            long line = 1 + text.chars().limit(nul >= 0 ? nul : text.length()).filter(c -> c == '\n').count();
+            long line = 1
+                    + text.chars()
+                            .limit(nul >= 0 ? nul : text.length())
+                            .filter(c -> c == '\n')
+                            .count();
             throw new InputException(name + ":" + line + ": this is not UTF-8 text. Save it with the encoding UTF-8.");
         }
         return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);

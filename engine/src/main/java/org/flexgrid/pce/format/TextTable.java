@@ -1,11 +1,13 @@
 package org.flexgrid.pce.format;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.joining;
+
 /** Columns of text for a terminal. A column of numbers is aligned right. */
 public final class TextTable {
     private static final Pattern NUMERIC = Pattern.compile("[-\\d.%]*");
@@ -23,7 +25,8 @@ public final class TextTable {
     /** The lines, each ending in a line break. */
     @Override
     public String toString() {
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).collect(toList());
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).collect(toList());
         for (int column = 0; column < rows.get(0).size(); column++) {
             int index = column;
             List<String> cells = rows.stream().map(row -> row.get(index)).collect(toList());
@@ -31,9 +34,13 @@ public final class TextTable {
             boolean right = cells.stream().skip(1).allMatch(NUMERIC.asMatchPredicate());
             for (int row = 0; row < cells.size(); row++) {
                 String padding = " ".repeat(width - cells.get(row).length());
-                lines.get(row).append(right ? padding + cells.get(row) : cells.get(row) + padding).append("  ");
+                lines.get(row)
+                        .append(right ? padding + cells.get(row) : cells.get(row) + padding)
+                        .append("  ");
             }
         }
-        return lines.stream().map(line -> line.toString().stripTrailing() + "\n").collect(joining());
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .collect(joining());
     }
 }

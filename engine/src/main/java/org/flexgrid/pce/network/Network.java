@@ -1,21 +1,23 @@
 package org.flexgrid.pce.network;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.flexgrid.pce.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Nodes joined by links, each a pair of fibres. Immutable.
  *
@@ -46,7 +48,11 @@ public final class Network {
         Map<Integer, List<Integer>> leaving =
                 IntStream.range(0, fibreCount()).filter(this::exists).boxed().collect(groupingBy(this::from));
         fibresFrom = new int[nodes.size()][];
-        Arrays.setAll(fibresFrom, node -> leaving.getOrDefault(node, List.of()).stream().mapToInt(Integer::intValue).toArray());
+        Arrays.setAll(
+                fibresFrom,
+                node -> leaving.getOrDefault(node, List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     public static Builder builder() {
@@ -97,7 +103,8 @@ public final class Network {
         if (nodeByName.containsKey(typed)) {
             return typed;
         }
-        List<String> matches = nodes.stream().map(Node::name).filter(typed::equalsIgnoreCase).collect(toList());
+        List<String> matches =
+                nodes.stream().map(Node::name).filter(typed::equalsIgnoreCase).collect(toList());
         return matches.size() == 1 ? matches.get(0) : name(node(typed));
     }
 
@@ -149,7 +156,8 @@ public final class Network {
     /** The sum of the links' lengths, a link's being the mean of its fibres'. */
     public double totalKm() {
         return IntStream.range(0, linkCount())
-                .mapToDouble(link -> exists(2 * link + 1) ? (fibreKm[2 * link] + fibreKm[2 * link + 1]) / 2 : fibreKm[2 * link])
+                .mapToDouble(link ->
+                        exists(2 * link + 1) ? (fibreKm[2 * link] + fibreKm[2 * link + 1]) / 2 : fibreKm[2 * link])
                 .sum();
     }
 

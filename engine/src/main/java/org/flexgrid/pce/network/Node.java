@@ -2,6 +2,7 @@ package org.flexgrid.pce.network;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+
 /** A ROADM. */
 public final class Node {
     private final String name;

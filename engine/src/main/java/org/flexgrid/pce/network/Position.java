@@ -1,6 +1,7 @@
 package org.flexgrid.pce.network;
 
 import java.util.Optional;
+
 /** A place on the Earth, in degrees. */
 public final class Position {
     private static final double EARTH_RADIUS_KM = 6371.0;

@@ -1,16 +1,17 @@
 package org.flexgrid.pce.plan;
 
-import org.flexgrid.pce.network.Direction;
-import org.flexgrid.pce.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.flexgrid.pce.transmission.Profile;
-import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
+import org.jspecify.annotations.Nullable;
+
 /** What is asked for: a rate or a fixed width between two nodes. */
 public final class Demand {
     private final String id;
@@ -20,7 +21,8 @@ public final class Demand {
     private final OptionalInt slots;
     private final Direction direction;
 
-    public Demand(String id, String source, String target, OptionalDouble gbps, OptionalInt slots, Direction direction) {
+    public Demand(
+            String id, String source, String target, OptionalDouble gbps, OptionalInt slots, Direction direction) {
         if (source.equals(target)) {
             throw new InputException("source and target are both " + Words.quote(source) + "; they must differ.");
         }
@@ -92,7 +94,8 @@ public final class Demand {
 
     @Override
     public String toString() {
-        String size = slots.isPresent() ? Words.count(slots.getAsInt(), "slot") : Words.number(gbps.orElseThrow()) + " Gb/s";
+        String size =
+                slots.isPresent() ? Words.count(slots.getAsInt(), "slot") : Words.number(gbps.orElseThrow()) + " Gb/s";
         return source + " to " + target + ", " + size + (direction == Direction.ONE_WAY ? ", one-way" : "");
     }
 }

@@ -1,16 +1,17 @@
 package org.flexgrid.pce.plan;
 
-import org.flexgrid.pce.spectrum.Band;
-import org.flexgrid.pce.spectrum.Channel;
-import org.flexgrid.pce.network.Direction;
-import org.flexgrid.pce.InputException;
 import java.util.List;
-import org.flexgrid.pce.transmission.Mode;
-import org.flexgrid.pce.network.Network;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Signal;
+
 /** A route, a mode and a slot range, as a plan states them. {@link PlanChecker} says whether they are right. */
 public final class Lightpath {
     private final String demand;
@@ -58,7 +59,10 @@ public final class Lightpath {
 
     /** The same signal on this route. */
     public Lightpath on(Route other) {
-        return builder(demand, firstSlot, slots, channel).route(other).carrying(mode, gbps).build();
+        return builder(demand, firstSlot, slots, channel)
+                .route(other)
+                .carrying(mode, gbps)
+                .build();
     }
 
     /** This lightpath's route in a network; see {@link Route#through}. */
@@ -68,8 +72,13 @@ public final class Lightpath {
 
     /** Whether its ends, direction and size are those that the demand asks for. */
     public boolean serves(Demand asked) {
-        boolean sameSize = asked.slots().isPresent() ? asked.slots().getAsInt() == slots : asked.gbps().equals(gbps);
-        return sameSize && asked.direction() == direction && asked.source().equals(source()) && asked.target().equals(target());
+        boolean sameSize = asked.slots().isPresent()
+                ? asked.slots().getAsInt() == slots
+                : asked.gbps().equals(gbps);
+        return sameSize
+                && asked.direction() == direction
+                && asked.source().equals(source())
+                && asked.target().equals(target());
     }
 
     /** The id of the demand that it serves. */

@@ -1,8 +1,9 @@
 package org.flexgrid.pce.plan;
 
-import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Spectrum;
+
 /** The slots and add/drop ports of a network that are taken. Not thread-safe. */
 public final class Occupancy {
     private final Network network;

@@ -2,6 +2,7 @@ package org.flexgrid.pce.plan;
 
 import java.util.List;
 import org.flexgrid.pce.transmission.Profile;
+
 /** Gives each demand its lightpaths or a reason. */
 public final class Plan {
     private final String solver;

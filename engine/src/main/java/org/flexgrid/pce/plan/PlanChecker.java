@@ -1,24 +1,26 @@
 package org.flexgrid.pce.plan;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import org.flexgrid.pce.spectrum.Channel;
 import java.util.HashMap;
-import org.flexgrid.pce.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.pce.transmission.Mode;
-import org.flexgrid.pce.network.Network;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.flexgrid.pce.transmission.Profile;
-import org.flexgrid.pce.routing.Route;
 import java.util.Set;
 import java.util.TreeMap;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.toMap;
-import static java.util.Objects.requireNonNull;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.transmission.Mode;
+import org.flexgrid.pce.transmission.Profile;
+
 /** Recomputes a plan from scratch, in the simplest way. It shares no state or search with the solvers. */
 public final class PlanChecker {
     private static final double FIGURE_TOLERANCE = 0.01;
@@ -73,7 +75,8 @@ public final class PlanChecker {
         endsAt.forEach((node, ends) -> {
             int free = taken.freePorts(network.node(node));
             if (ends > free) {
-                faults.add(node + " has " + Words.count(free, "free add/drop port") + " for " + Words.count(ends, "lightpath") + ".");
+                faults.add(node + " has " + Words.count(free, "free add/drop port") + " for "
+                        + Words.count(ends, "lightpath") + ".");
             }
         });
     }
@@ -86,7 +89,8 @@ public final class PlanChecker {
             fault(lightpath, e.getMessage());
             return Optional.empty();
         }
-        if (lightpath.firstSlot() < 0 || lightpath.firstSlot() + lightpath.slots() > profile.band().slots()) {
+        if (lightpath.firstSlot() < 0
+                || lightpath.firstSlot() + lightpath.slots() > profile.band().slots()) {
             fault(lightpath, "its slots lie outside the band.");
         }
         Channel channel = profile.band().channel(lightpath.firstSlot(), lightpath.slots());
@@ -95,7 +99,10 @@ public final class PlanChecker {
         }
         double statedKm = lightpath.lengthKm().orElse(route.lengthKm());
         if (Math.abs(statedKm - route.lengthKm()) > LENGTH_TOLERANCE_KM) {
-            fault(lightpath, "it states " + Words.number(statedKm) + " km, but its links add up to " + Words.number(route.lengthKm()) + ".");
+            fault(
+                    lightpath,
+                    "it states " + Words.number(statedKm) + " km, but its links add up to "
+                            + Words.number(route.lengthKm()) + ".");
         }
         for (int fibre : route.litFibres()) {
             onFibre.computeIfAbsent(fibre, key -> new ArrayList<>()).add(lightpath);
@@ -114,7 +121,10 @@ public final class PlanChecker {
         }
         if (demand.slots().isPresent()) {
             if (lightpath.slots() != demand.slots().getAsInt()) {
-                fault(lightpath, "it has " + Words.count(lightpath.slots(), "slot") + "; the demand asks for " + demand.slots().getAsInt() + ".");
+                fault(
+                        lightpath,
+                        "it has " + Words.count(lightpath.slots(), "slot") + "; the demand asks for "
+                                + demand.slots().getAsInt() + ".");
             }
             return;
         }
@@ -125,14 +135,22 @@ public final class PlanChecker {
         }
         Optional<Mode> mode = lightpath.mode().flatMap(profile::mode);
         if (mode.isEmpty()) {
-            fault(lightpath, "the profile has no mode " + Words.quote(lightpath.mode().orElse("")) + ".");
+            fault(
+                    lightpath,
+                    "the profile has no mode " + Words.quote(lightpath.mode().orElse("")) + ".");
             return;
         }
         if (!profile.model().works(mode.get(), route)) {
-            fault(lightpath, Words.number(route.longestKm()) + " km is beyond the reach of " + mode.get().name() + ".");
+            fault(
+                    lightpath,
+                    Words.number(route.longestKm()) + " km is beyond the reach of "
+                            + mode.get().name() + ".");
         }
         if (lightpath.slots() < profile.slotsFor(mode.get(), carriedGbps)) {
-            fault(lightpath, Words.count(lightpath.slots(), "slot") + " cannot carry " + Words.number(carriedGbps) + " Gb/s in " + mode.get().name() + ".");
+            fault(
+                    lightpath,
+                    Words.count(lightpath.slots(), "slot") + " cannot carry " + Words.number(carriedGbps) + " Gb/s in "
+                            + mode.get().name() + ".");
         }
     }
 
@@ -142,13 +160,20 @@ public final class PlanChecker {
         Map<Integer, Lightpath> owners = new HashMap<>();
         for (Lightpath lightpath : lightpaths) {
             int end = lightpath.firstSlot() + lightpath.slots();
-            for (int slot = Math.max(0, lightpath.firstSlot() - guard); slot < Math.min(profile.band().slots(), end + guard); slot++) {
+            for (int slot = Math.max(0, lightpath.firstSlot() - guard);
+                    slot < Math.min(profile.band().slots(), end + guard);
+                    slot++) {
                 Lightpath owner = owners.get(slot);
                 if (owner != null) {
-                    fault(lightpath, "it overlaps " + owner.demand() + (guard > 0 ? " or its guard band" : "") + " on " + link + ".");
+                    fault(
+                            lightpath,
+                            "it overlaps " + owner.demand() + (guard > 0 ? " or its guard band" : "") + " on " + link
+                                    + ".");
                 }
                 if (taken.spectrum().isUsed(fibre, slot)) {
-                    fault(lightpath, "its slots" + (guard > 0 ? " or guard bands" : "") + " are not free on " + link + ".");
+                    fault(
+                            lightpath,
+                            "its slots" + (guard > 0 ? " or guard bands" : "") + " are not free on " + link + ".");
                 }
                 if (slot >= lightpath.firstSlot() && slot < end) {
                     owners.put(slot, lightpath);
@@ -170,7 +195,8 @@ public final class PlanChecker {
     }
 
     private void checkKept(Plan plan) {
-        Set<List<Object>> places = plan.lightpaths().stream().map(PlanChecker::place).collect(toSet());
+        Set<List<Object>> places =
+                plan.lightpaths().stream().map(PlanChecker::place).collect(toSet());
         for (Lightpath kept : problem.kept().values()) {
             if (!places.contains(place(kept))) {
                 fault(kept, "its existing lightpath did not stay where it was.");
@@ -186,19 +212,23 @@ public final class PlanChecker {
         Demand demand = demands.get(blocked.demand());
         if (demand == null) {
             faults.add(blocked.demand() + ": there is no such demand.");
-        } else if (blocked.reason() == BlockReason.NO_ROUTE && problem.leastReachRoute(demand).isPresent()) {
+        } else if (blocked.reason() == BlockReason.NO_ROUTE
+                && problem.leastReachRoute(demand).isPresent()) {
             faults.add(demand.id() + ": it is blocked as NO_ROUTE, but a route exists.");
-        } else if (blocked.reason() == BlockReason.OUT_OF_REACH && problem.narrowestSignal(demand).isPresent()) {
+        } else if (blocked.reason() == BlockReason.OUT_OF_REACH
+                && problem.narrowestSignal(demand).isPresent()) {
             faults.add(demand.id() + ": it is blocked as OUT_OF_REACH, but a route is in reach.");
         }
     }
 
     private void checkSummary(Plan plan) {
-        Map<String, Double> actual = Totals.of(problem.demands(), plan.lightpaths()).byName();
+        Map<String, Double> actual =
+                Totals.of(problem.demands(), plan.lightpaths()).byName();
         plan.summary().totals().byName().forEach((name, stated) -> {
             double value = requireNonNull(actual.get(name));
             if (Math.abs(stated - value) > FIGURE_TOLERANCE) {
-                faults.add("summary." + name + " is " + Words.number(stated) + ", but the lightpaths give " + Words.number(value) + ".");
+                faults.add("summary." + name + " is " + Words.number(stated) + ", but the lightpaths give "
+                        + Words.number(value) + ".");
             }
         });
         OptionalDouble bound = plan.summary().bound();

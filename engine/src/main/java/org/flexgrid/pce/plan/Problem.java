@@ -1,21 +1,23 @@
 package org.flexgrid.pce.plan;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.HashSet;
-import org.flexgrid.pce.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.pce.network.Network;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.flexgrid.pce.transmission.Profile;
+import java.util.Set;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.Router;
-import java.util.Set;
+import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.groupingBy;
+
 /** Demands to place in a network, around what is there already. Immutable. */
 public final class Problem {
     private final Router router;
@@ -42,7 +44,13 @@ public final class Problem {
         }
     }
 
-    private Problem(Router router, Profile profile, List<Demand> demands, Objective objective, Occupancy taken, List<Lightpath> existing) {
+    private Problem(
+            Router router,
+            Profile profile,
+            List<Demand> demands,
+            Objective objective,
+            Occupancy taken,
+            List<Lightpath> existing) {
         this.router = router;
         this.profile = profile;
         this.demands = demands;
@@ -61,7 +69,8 @@ public final class Problem {
      * is that demand's lightpath.
      */
     public Problem withExisting(List<Lightpath> lightpaths) {
-        List<Lightpath> counted = lightpaths.stream().map(path -> path.countedIn(profile.band())).collect(toList());
+        List<Lightpath> counted =
+                lightpaths.stream().map(path -> path.countedIn(profile.band())).collect(toList());
         return new Problem(router, profile, demands, objective, taken, counted);
     }
 
@@ -95,7 +104,10 @@ public final class Problem {
         Map<String, List<Lightpath>> byId = existing.stream().collect(groupingBy(Lightpath::demand));
         Map<String, Lightpath> kept = new LinkedHashMap<>();
         for (Demand demand : demands) {
-            byId.getOrDefault(demand.id(), List.of()).stream().filter(path -> path.serves(demand)).findFirst().ifPresent(path -> kept.put(demand.id(), path));
+            byId.getOrDefault(demand.id(), List.of()).stream()
+                    .filter(path -> path.serves(demand))
+                    .findFirst()
+                    .ifPresent(path -> kept.put(demand.id(), path));
         }
         return kept;
     }
@@ -120,7 +132,10 @@ public final class Problem {
         if (objective == Objective.SPECTRUM) {
             return totals.blocked() > 0 ? OptionalDouble.empty() : OptionalDouble.of(totals.spectrumSlots() - bound);
         }
-        return OptionalDouble.of(bound - (hasRates ? totals.servedGbps() : lightpaths.stream().mapToInt(Lightpath::slots).sum()));
+        return OptionalDouble.of(bound
+                - (hasRates
+                        ? totals.servedGbps()
+                        : lightpaths.stream().mapToInt(Lightpath::slots).sum()));
     }
 
     /** The route that needs the least reach; empty where there is no route. */

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.plan;
 
 import java.util.OptionalDouble;
+
 /** What a plan says of itself. */
 public final class Summary {
     private final Totals totals;

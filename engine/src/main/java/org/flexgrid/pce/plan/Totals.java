@@ -1,11 +1,13 @@
 package org.flexgrid.pce.plan;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
+
 /** The figures that follow from a plan's lightpaths. */
 public final class Totals {
     private final int served;
@@ -24,13 +26,19 @@ public final class Totals {
 
     public static Totals of(List<Demand> demands, List<Lightpath> lightpaths) {
         Set<String> ids = lightpaths.stream().map(Lightpath::demand).collect(toSet());
-        List<Demand> served = demands.stream().filter(demand -> ids.contains(demand.id())).collect(toList());
+        List<Demand> served =
+                demands.stream().filter(demand -> ids.contains(demand.id())).collect(toList());
         return new Totals(
                 served.size(),
                 demands.size() - served.size(),
                 served.stream().mapToDouble(demand -> demand.gbps().orElse(0)).sum(),
-                lightpaths.stream().mapToInt(path -> path.firstSlot() + path.slots()).max().orElse(0),
-                lightpaths.stream().mapToLong(path -> path.slots() * (path.route().size() - 1L)).sum());
+                lightpaths.stream()
+                        .mapToInt(path -> path.firstSlot() + path.slots())
+                        .max()
+                        .orElse(0),
+                lightpaths.stream()
+                        .mapToLong(path -> path.slots() * (path.route().size() - 1L))
+                        .sum());
     }
 
     public int served() {

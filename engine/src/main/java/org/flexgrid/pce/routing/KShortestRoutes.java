@@ -1,10 +1,11 @@
 package org.flexgrid.pce.routing;
 
-import org.flexgrid.pce.network.Direction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.flexgrid.pce.network.Network;
 import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
@@ -49,11 +50,15 @@ final class KShortestRoutes {
     }
 
     List<Route> between(int source, int target, int k) {
-        return new YenKShortestPath<>(graph).getPaths(source, target, k).stream().map(this::route).collect(toList());
+        return new YenKShortestPath<>(graph)
+                .getPaths(source, target, k).stream().map(this::route).collect(toList());
     }
 
     private Route route(GraphPath<Integer, Integer> path) {
-        int[] fibres = path.getEdgeList().stream().mapToInt(Integer::intValue).filter(edge -> edge >= 0).toArray();
+        int[] fibres = path.getEdgeList().stream()
+                .mapToInt(Integer::intValue)
+                .filter(edge -> edge >= 0)
+                .toArray();
         return new Route(network, fibres, direction);
     }
 }

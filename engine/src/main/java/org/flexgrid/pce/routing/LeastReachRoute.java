@@ -3,13 +3,14 @@ package org.flexgrid.pce.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.flexgrid.pce.network.Direction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.pce.network.Network;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+
 /**
  * The route that needs the least reach: the one whose longer way, out or back, is shortest.
  *
@@ -21,7 +22,9 @@ final class LeastReachRoute {
 
     static Optional<Route> between(Network network, int source, int target, Direction direction) {
         Map<Integer, List<Label>> settled = new HashMap<>();
-        PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble((Label label) -> Math.max(label.outKm, label.backKm)).thenComparingInt(label -> label.fibres.length));
+        PriorityQueue<Label> open =
+                new PriorityQueue<>(Comparator.comparingDouble((Label label) -> Math.max(label.outKm, label.backKm))
+                        .thenComparingInt(label -> label.fibres.length));
         open.add(new Label(source, new int[0], 0, 0));
         while (!open.isEmpty()) {
             Label label = open.remove();

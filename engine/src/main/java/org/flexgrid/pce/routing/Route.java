@@ -1,16 +1,18 @@
 package org.flexgrid.pce.routing;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flexgrid.pce.network.Direction;
 import java.util.HashSet;
-import org.flexgrid.pce.InputException;
 import java.util.List;
+import java.util.Optional;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
+
 /** A way through a network, in one direction or both. Its arrays are shared: do not change them. */
 public final class Route {
     private final Network network;
@@ -52,7 +54,8 @@ public final class Route {
             throw new InputException("the route has a loop.");
         }
         if (!linkIds.isEmpty() && linkIds.size() != nodes.size() - 1) {
-            throw new InputException("the route has " + Words.count(nodes.size(), "node") + " but " + Words.count(linkIds.size(), "link") + ".");
+            throw new InputException("the route has " + Words.count(nodes.size(), "node") + " but "
+                    + Words.count(linkIds.size(), "link") + ".");
         }
         int[] fibres = new int[nodes.size() - 1];
         for (int hop = 0; hop < fibres.length; hop++) {
@@ -66,10 +69,12 @@ public final class Route {
         int target = network.node(to);
         int[] matches = Arrays.stream(network.fibresFrom(network.node(from)))
                 .filter(fibre -> network.to(fibre) == target && network.carries(fibre, direction))
-                .filter(fibre -> id.map(network.linkId(Network.linkOf(fibre))::equals).orElse(true))
+                .filter(fibre ->
+                        id.map(network.linkId(Network.linkOf(fibre))::equals).orElse(true))
                 .toArray();
         if (matches.length == 0) {
-            throw new InputException("no link " + id.map(given -> Words.quote(given) + " ").orElse("") + "leads from " + from + " to " + to + ".");
+            throw new InputException("no link "
+                    + id.map(given -> Words.quote(given) + " ").orElse("") + "leads from " + from + " to " + to + ".");
         }
         if (matches.length > 1) {
             throw new InputException("several links join " + from + " and " + to + "; name one in \"links\".");
@@ -112,7 +117,9 @@ public final class Route {
     }
 
     public List<String> linkIds() {
-        return Arrays.stream(fibres).mapToObj(fibre -> network.linkId(Network.linkOf(fibre))).collect(toList());
+        return Arrays.stream(fibres)
+                .mapToObj(fibre -> network.linkId(Network.linkOf(fibre)))
+                .collect(toList());
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.flexgrid.pce.routing;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.flexgrid.pce.network.Direction;
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.pce.network.Network;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+
 /** Finds routes in one network and remembers them. Thread-safe. */
 public final class Router {
     private final Network network;
@@ -23,12 +24,15 @@ public final class Router {
 
     /** Up to k loopless routes, shortest first. */
     public List<Route> shortest(int source, int target, Direction direction, RouteOrder order, int k) {
-        KShortestRoutes search = searches.computeIfAbsent(List.of(direction, order), key -> new KShortestRoutes(network, direction, order));
-        return shortest.computeIfAbsent(List.of(source, target, direction, order, k), key -> search.between(source, target, k));
+        KShortestRoutes search = searches.computeIfAbsent(
+                List.of(direction, order), key -> new KShortestRoutes(network, direction, order));
+        return shortest.computeIfAbsent(
+                List.of(source, target, direction, order, k), key -> search.between(source, target, k));
     }
 
     /** Of all routes, the one with the least {@link Route#longestKm}; empty where there is no route. */
     public Optional<Route> leastReach(int source, int target, Direction direction) {
-        return leastReach.computeIfAbsent(List.of(source, target, direction), key -> LeastReachRoute.between(network, source, target, direction));
+        return leastReach.computeIfAbsent(
+                List.of(source, target, direction), key -> LeastReachRoute.between(network, source, target, direction));
     }
 }

@@ -1,11 +1,12 @@
 package org.flexgrid.pce.solver;
 
+import java.util.Map;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
-import java.util.Map;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.transmission.Signal;
+
 /** A value of the objective that no plan beats, on any routes. It looks at each demand alone. */
 final class Bound {
     private Bound() {}

@@ -2,6 +2,7 @@ package org.flexgrid.pce.solver;
 
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.transmission.Signal;
+
 /** A route that a demand could take, with the signal that it would send. */
 public final class Candidate {
     private final Route route;

@@ -3,22 +3,23 @@ package org.flexgrid.pce.solver;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.flexgrid.pce.plan.BlockReason;
-import org.flexgrid.pce.plan.Blocked;
 import java.util.Collections;
 import java.util.Comparator;
-import org.flexgrid.pce.plan.Demand;
 import java.util.Deque;
-import org.flexgrid.pce.network.Direction;
 import java.util.List;
-import org.flexgrid.pce.transmission.Mode;
-import org.flexgrid.pce.network.Network;
 import java.util.Optional;
-import org.flexgrid.pce.transmission.Profile;
-import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.transmission.Signal;
-import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Mode;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
+
 /** Says why a demand is left out of a layout, and what would help. */
 final class Diagnosis {
     private final Instance instance;
@@ -39,8 +40,11 @@ final class Diagnosis {
         Demand demand = instance.demand(number);
         Optional<Route> shortest = instance.problem().leastReachRoute(demand);
         if (shortest.isEmpty()) {
-            return Blocked.because(demand, BlockReason.NO_ROUTE, "no chain of links leads from " + demand.source() + " to " + demand.target()
-                    + (demand.direction() == Direction.BOTH ? " and back" : "") + ". Add or repair a link.");
+            return Blocked.because(
+                    demand,
+                    BlockReason.NO_ROUTE,
+                    "no chain of links leads from " + demand.source() + " to " + demand.target()
+                            + (demand.direction() == Direction.BOTH ? " and back" : "") + ". Add or repair a link.");
         }
         Optional<Signal> narrowest = instance.problem().narrowestSignal(demand);
         if (narrowest.isEmpty()) {
@@ -48,16 +52,25 @@ final class Diagnosis {
         }
         for (int node : new int[] {instance.source(number), instance.target(number)}) {
             if (!layout.hasPort(node)) {
-                return Blocked.because(demand, BlockReason.NO_PORT, network.name(node) + " has no free add/drop port. Add one, or remove a lightpath that ends there.");
+                return Blocked.because(
+                        demand,
+                        BlockReason.NO_PORT,
+                        network.name(node)
+                                + " has no free add/drop port. Add one, or remove a lightpath that ends there.");
             }
         }
-        return Blocked.because(demand, BlockReason.NO_SPECTRUM, noSpectrum(number, narrowest.get().slots()));
+        return Blocked.because(
+                demand,
+                BlockReason.NO_SPECTRUM,
+                noSpectrum(number, narrowest.get().slots()));
     }
 
     static Blocked outOfReach(Demand demand, Route route, String routeName, Profile profile) {
-        String cause = profile.modes().stream().max(Comparator.comparingDouble(Mode::reachKm))
-                .map(mode -> routeName + " is " + Words.number(route.longestKm()) + " km, and the farthest mode, " + mode.name() + ", reaches "
-                        + Words.number(mode.reachKm()) + " km. Add a mode with more reach, or split the demand at a node on the way.")
+        String cause = profile.modes().stream()
+                .max(Comparator.comparingDouble(Mode::reachKm))
+                .map(mode -> routeName + " is " + Words.number(route.longestKm()) + " km, and the farthest mode, "
+                        + mode.name() + ", reaches " + Words.number(mode.reachKm())
+                        + " km. Add a mode with more reach, or split the demand at a node on the way.")
                 .orElse("the profile has no modes. Add one, or give the demand a width in \"slots\".");
         return Blocked.because(demand, BlockReason.OUT_OF_REACH, cause);
     }
@@ -65,15 +78,24 @@ final class Diagnosis {
     private String noSpectrum(int demand, int fewestSlots) {
         Candidate[] candidates = instance.candidates(demand);
         if (candidates.length == 0) {
-            return "it needs " + fewestSlots + " adjacent slots, and the band has " + profile.band().slots() + ". Split it into smaller demands.";
+            return "it needs " + fewestSlots + " adjacent slots, and the band has "
+                    + profile.band().slots() + ". Split it into smaller demands.";
         }
-        Candidate nearest = Collections.min(Arrays.asList(candidates), Comparator.comparingInt(candidate -> candidate.slots() - widestRun(candidate)));
-        int fullest = Arrays.stream(nearest.route().litFibres()).boxed().max(Comparator.comparingInt(this::usedSlots)).orElseThrow();
+        Candidate nearest = Collections.min(
+                Arrays.asList(candidates),
+                Comparator.comparingInt(candidate -> candidate.slots() - widestRun(candidate)));
+        int fullest = Arrays.stream(nearest.route().litFibres())
+                .boxed()
+                .max(Comparator.comparingInt(this::usedSlots))
+                .orElseThrow();
         return "it needs " + Words.count(nearest.slots(), "adjacent slot") + " on "
                 + (candidates.length == 1 ? "its route" : "the best of its " + candidates.length + " routes")
-                + ", where the widest free run is " + widestRun(nearest) + ". The fullest link there is " + network.linkId(Network.linkOf(fullest))
+                + ", where the widest free run is " + widestRun(nearest) + ". The fullest link there is "
+                + network.linkId(Network.linkOf(fullest))
                 + " (" + 100 * usedSlots(fullest) / spectrum.slots() + "%). "
-                + (anyRouteHasRoom(demand, fewestSlots) ? "A longer route may have room: raise k, or free slots on that link." : "No other route has room: free slots on that link, or ask for less.");
+                + (anyRouteHasRoom(demand, fewestSlots)
+                        ? "A longer route may have room: raise k, or free slots on that link."
+                        : "No other route has room: free slots on that link, or ask for less.");
     }
 
     private int widestRun(Candidate candidate) {

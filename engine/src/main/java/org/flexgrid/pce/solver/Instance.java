@@ -1,20 +1,22 @@
 package org.flexgrid.pce.solver;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import static java.util.stream.Collectors.toList;
+
 import java.util.Comparator;
-import org.flexgrid.pce.plan.Demand;
-import java.util.stream.IntStream;
-import org.flexgrid.pce.plan.Lightpath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Spectrum;
-import static java.util.stream.Collectors.toList;
+
 /** A problem as solvers see it: the demands still to place, by number, with their candidate routes. Thread-safe. */
 public final class Instance {
     private final Problem problem;
@@ -32,7 +34,9 @@ public final class Instance {
         this.settings = settings;
         Network network = problem.network();
         Map<String, Lightpath> kept = problem.kept();
-        demands = problem.demands().stream().filter(demand -> !kept.containsKey(demand.id())).collect(toList());
+        demands = problem.demands().stream()
+                .filter(demand -> !kept.containsKey(demand.id()))
+                .collect(toList());
         sources = demands.stream().map(Demand::source).mapToInt(network::node).toArray();
         targets = demands.stream().map(Demand::target).mapToInt(network::node).toArray();
         worths = demands.stream().mapToDouble(problem::worth).toArray();
@@ -41,7 +45,8 @@ public final class Instance {
         kept.values().forEach(taken::add);
         problem.others().forEach(taken::add);
         guardedSpectrum = taken.spectrum().withGuard(problem.profile().guardSlots());
-        freePorts = IntStream.range(0, network.nodeCount()).map(taken::freePorts).toArray();
+        freePorts =
+                IntStream.range(0, network.nodeCount()).map(taken::freePorts).toArray();
     }
 
     public Problem problem() {
@@ -70,9 +75,12 @@ public final class Instance {
 
     /** The demands, largest first: by rate, or by width where none has a rate. Equals stay in file order. */
     public int[] largestFirst() {
-        return IntStream.range(0, size()).boxed()
-                .sorted(Comparator.comparingDouble((Integer demand) -> -worths[demand]).thenComparingInt(demand -> -demand(demand).slots().orElse(0)))
-                .mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingDouble((Integer demand) -> -worths[demand])
+                        .thenComparingInt(demand -> -demand(demand).slots().orElse(0)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /**
@@ -103,11 +111,13 @@ public final class Instance {
     }
 
     private List<Route> shortest(int demand, RouteOrder order) {
-        return problem.router().shortest(sources[demand], targets[demand], demand(demand).direction(), order, settings.k());
+        return problem.router()
+                .shortest(sources[demand], targets[demand], demand(demand).direction(), order, settings.k());
     }
 
     private void offer(int demand, Route route, Map<Route, Candidate> found) {
-        demand(demand).signal(route, problem.profile())
+        demand(demand)
+                .signal(route, problem.profile())
                 .filter(signal -> signal.slots() <= problem.profile().band().slots())
                 .ifPresent(signal -> found.putIfAbsent(route, new Candidate(route, signal)));
     }

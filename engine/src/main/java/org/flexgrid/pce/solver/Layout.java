@@ -1,13 +1,15 @@
 package org.flexgrid.pce.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Lightpath;
-import org.jspecify.annotations.Nullable;
 import org.flexgrid.pce.plan.Objective;
-import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.plan.Totals;
-import static java.util.Objects.requireNonNull;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
+
 /** Where the demands of an instance are placed so far. Placing and clearing allocate nothing. Not thread-safe. */
 public final class Layout {
     private final Instance instance;
@@ -55,6 +57,10 @@ public final class Layout {
     /** The lowest slot at which the candidate fits with its guard bands, or {@link Spectrum#NO_FIT}. */
     public int firstFit(Candidate candidate) {
         return spectrum.firstFit(candidate.route().litFibres(), candidate.slots() + guardSlots);
+    }
+
+    boolean fits(Candidate candidate, int firstSlot) {
+        return spectrum.isFree(candidate.route().litFibres(), firstSlot, candidate.slots() + guardSlots);
     }
 
     /** Places the demand on the candidate's lowest free slots, if it has room and the demand has ports. */
@@ -106,13 +112,21 @@ public final class Layout {
     }
 
     public Totals totals() {
-        double gbps = IntStream.range(0, chosen.length).filter(this::isPlaced).mapToDouble(demand -> instance.demand(demand).gbps().orElse(0)).sum();
+        double gbps = IntStream.range(0, chosen.length)
+                .filter(this::isPlaced)
+                .mapToDouble(demand -> instance.demand(demand).gbps().orElse(0))
+                .sum();
         return new Totals(served, instance.size() - served, gbps, spectrumSlots, slotLinks);
     }
 
     Lightpath lightpath(int demand) {
         Candidate candidate = chosen(demand);
-        return Lightpath.of(instance.demand(demand), candidate.route(), candidate.signal(), firstSlots[demand], instance.problem().profile().band());
+        return Lightpath.of(
+                instance.demand(demand),
+                candidate.route(),
+                candidate.signal(),
+                firstSlots[demand],
+                instance.problem().profile().band());
     }
 
     /** With guard bands counted in; see {@link Spectrum#withGuard}. */

@@ -1,20 +1,22 @@
 package org.flexgrid.pce.solver;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import org.flexgrid.pce.plan.Blocked;
-import org.flexgrid.pce.plan.Demand;
 import java.util.HashMap;
-import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.plan.Lightpath;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
-import static java.util.stream.Collectors.toList;
+
 /** Runs a solver on a problem and returns a plan that has passed {@link PlanChecker}. */
 public final class Planner {
     private static final double OPTIMAL_GAP = 1e-6;
@@ -45,17 +47,23 @@ public final class Planner {
                 blocked.add(diagnosis.explain(demand));
             }
         }
-        List<Lightpath> lightpaths = problem.demands().stream().map(Demand::id).filter(placed::containsKey).map(placed::get).collect(toList());
+        List<Lightpath> lightpaths = problem.demands().stream()
+                .map(Demand::id)
+                .filter(placed::containsKey)
+                .map(placed::get)
+                .collect(toList());
         boolean optimal = problem.gap(lightpaths, bound).orElse(Double.POSITIVE_INFINITY) < OPTIMAL_GAP;
         Plan plan = Plan.builder(problem.objective(), problem.profile(), problem.demands())
                 .madeBy(run.settings().solverName(), run.settings().seed())
                 .existing(problem.others())
                 .result(lightpaths, blocked)
-                .build(new Summary(Totals.of(problem.demands(), lightpaths), OptionalDouble.of(bound), optimal, run.seconds()));
+                .build(new Summary(
+                        Totals.of(problem.demands(), lightpaths), OptionalDouble.of(bound), optimal, run.seconds()));
 
         List<String> faults = PlanChecker.faults(problem, plan);
         if (!faults.isEmpty()) {
-            throw new IllegalStateException("The solver " + plan.solver() + " made a plan that fails its check. " + faults.get(0));
+            throw new IllegalStateException(
+                    "The solver " + plan.solver() + " made a plan that fails its check. " + faults.get(0));
         }
         return plan;
     }

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver;
 
 import org.flexgrid.pce.plan.Totals;
+
 /** How far a run has come, and its best plan so far. */
 public final class Progress {
     private final double fractionDone;

@@ -1,8 +1,9 @@
 package org.flexgrid.pce.solver;
 
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.flexgrid.pce.plan.Totals;
+
 /** One run of a solver: its budget, its progress, and the means to cancel it. The clock starts when it is made. */
 public final class Run {
     private final Settings settings;

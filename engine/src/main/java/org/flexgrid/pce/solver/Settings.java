@@ -1,13 +1,14 @@
 package org.flexgrid.pce.solver;
 
 import java.time.Duration;
-import org.flexgrid.pce.InputException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.flexgrid.pce.routing.RouteOrder;
 import java.util.TreeMap;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.routing.RouteOrder;
+
 /** Which solver runs, on how many routes, and for how long. Immutable, and checked when it is built. */
 public final class Settings {
     public static final int MAX_K = 1000;
@@ -138,7 +139,8 @@ public final class Settings {
 
         private static void requireRange(String name, long value, long max) {
             if (value < 1 || value > max) {
-                throw new InputException(name + " is " + value + "; it must be at " + (value < 1 ? "least 1." : "most " + max + "."));
+                throw new InputException(
+                        name + " is " + value + "; it must be at " + (value < 1 ? "least 1." : "most " + max + "."));
             }
         }
     }

@@ -1,8 +1,9 @@
 package org.flexgrid.pce.solver;
 
-import org.flexgrid.pce.InputException;
 import java.util.Map;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+
 /** A setting that only one solver has. Commands and REST offer it under this name. */
 public final class SolverOption {
     private final String name;
@@ -30,7 +31,8 @@ public final class SolverOption {
     public int integer(Map<String, String> given, int min, int max) {
         String text = given.getOrDefault(name, defaultValue);
         if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
-            throw new InputException(name + " is " + Words.quote(text) + "; use a whole number from " + min + " to " + max + ".");
+            throw new InputException(
+                    name + " is " + Words.quote(text) + "; use a whole number from " + min + " to " + max + ".");
         }
         return Integer.parseInt(text);
     }

@@ -1,12 +1,14 @@
 package org.flexgrid.pce.solver;
 
-import java.util.function.Function;
-import org.flexgrid.pce.InputException;
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.pce.routing.RouteOrder;
+import java.util.function.Function;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
+import org.flexgrid.pce.routing.RouteOrder;
+
 /** A solver's name, defaults and options, and how to make one. */
 public final class SolverType {
     private final String name;
@@ -15,7 +17,12 @@ public final class SolverType {
     private final List<SolverOption> options;
     private final Function<Map<String, String>, Solver> factory;
 
-    public SolverType(String name, int defaultK, RouteOrder defaultOrder, List<SolverOption> options, Function<Map<String, String>, Solver> factory) {
+    public SolverType(
+            String name,
+            int defaultK,
+            RouteOrder defaultOrder,
+            List<SolverOption> options,
+            Function<Map<String, String>, Solver> factory) {
         this.name = name;
         this.defaultK = defaultK;
         this.defaultOrder = defaultOrder;
@@ -43,7 +50,8 @@ public final class SolverType {
         List<String> known = options.stream().map(SolverOption::name).collect(toList());
         for (String option : given.keySet()) {
             if (!known.contains(option)) {
-                throw new InputException("the solver " + name + " has no option " + Words.quote(option) + "." + Words.didYouMean(option, known));
+                throw new InputException("the solver " + name + " has no option " + Words.quote(option) + "."
+                        + Words.didYouMean(option, known));
             }
         }
         return factory.apply(given);

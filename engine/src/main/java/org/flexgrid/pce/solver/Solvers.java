@@ -1,11 +1,13 @@
 package org.flexgrid.pce.solver;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.solver.ga.GeneticSolver;
 import org.flexgrid.pce.solver.greedy.GreedySolver;
-import org.flexgrid.pce.InputException;
-import java.util.List;
-import org.flexgrid.pce.Words;
-import static java.util.stream.Collectors.toList;
+
 /** The register of solvers. Commands, REST and configuration offer whatever is listed here. */
 public final class Solvers {
     private static final List<SolverType> ALL = List.of(GreedySolver.FIRST_FIT, GreedySolver.MSF, GeneticSolver.TYPE);
@@ -26,7 +28,10 @@ public final class Solvers {
     }
 
     public static SolverType named(String name) {
-        return ALL.stream().filter(type -> type.name().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new InputException("there is no solver " + Words.quote(name) + " in this version; use one of " + String.join(", ", names()) + "."));
+        return ALL.stream()
+                .filter(type -> type.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no solver " + Words.quote(name)
+                        + " in this version; use one of " + String.join(", ", names()) + "."));
     }
 }

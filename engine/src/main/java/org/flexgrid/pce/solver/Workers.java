@@ -1,13 +1,15 @@
 package org.flexgrid.pce.solver;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import static java.util.stream.Collectors.toList;
+
 /** Threads that share the steps of a loop. With one thread, the caller's does the work. */
 public final class Workers implements AutoCloseable {
     private final int threads;

@@ -2,6 +2,7 @@ package org.flexgrid.pce.spectrum;
 
 import java.util.BitSet;
 import org.flexgrid.pce.InputException;
+
 /** The slots of 12.5 GHz that a fibre offers. All conversion between slot ranges and (n, m) is here, in integers. */
 public final class Band {
     /** 51.2 THz: more than the O to L bands together. */
@@ -15,7 +16,8 @@ public final class Band {
     public Band(double lowestTHz, int slots) {
         long offsetMHz = Math.round(lowestTHz * 1e6) - Channel.ANCHOR_MHZ;
         if (!(lowestTHz >= 150 && lowestTHz <= 250) || offsetMHz % (2 * Channel.STEP_MHZ) != 0) {
-            throw new InputException("lowestTHz is " + lowestTHz + "; it must be 193.1 plus a multiple of 0.0125, from 150 to 250.");
+            throw new InputException(
+                    "lowestTHz is " + lowestTHz + "; it must be 193.1 plus a multiple of 0.0125, from 150 to 250.");
         }
         if (slots < 1 || slots > MAX_SLOTS) {
             throw new InputException("slots is " + slots + "; a band has 1 to " + MAX_SLOTS + ".");
@@ -44,7 +46,16 @@ public final class Band {
     /** Whether the channel lies inside the band, with its edges on slot edges. */
     public boolean holds(Channel channel) {
         int first = firstSlot(channel);
-        return first >= 0 && channel.m() <= slots - first && channel(first, channel.m()).equals(channel);
+        return first >= 0
+                && channel.m() <= slots - first
+                && channel(first, channel.m()).equals(channel);
+    }
+
+    public void requireHolds(Channel channel) {
+        if (!holds(channel)) {
+            throw new InputException("the signal " + channel + " must lie on whole slots of the band, which is "
+                    + channel(0, slots) + ".");
+        }
     }
 
     /** The slots of the band that the channel covers, in whole or in part. */

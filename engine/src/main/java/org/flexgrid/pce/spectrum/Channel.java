@@ -1,10 +1,12 @@
 package org.flexgrid.pce.spectrum;
 
-import org.flexgrid.pce.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** A frequency slot of ITU-T G.694.1: centred on 193.1 THz + n x 6.25 GHz, and m x 12.5 GHz wide. */
 public final class Channel {
     static final long ANCHOR_MHZ = 193_100_000;
@@ -47,7 +49,9 @@ public final class Channel {
 
     /** The one-slot channels that make up this one, lowest first. */
     public List<Channel> slices() {
-        return IntStream.range(0, m).mapToObj(i -> new Channel(n - m + 1 + 2 * i, 1)).collect(toList());
+        return IntStream.range(0, m)
+                .mapToObj(i -> new Channel(n - m + 1 + 2 * i, 1))
+                .collect(toList());
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.flexgrid.pce.spectrum;
 
-import java.util.BitSet;
 import java.nio.LongBuffer;
+import java.util.BitSet;
 import java.util.Objects;
+
 /** Which slots are in use on each fibre, one bit a slot. Searches allocate nothing. Not thread-safe, even to search. */
 public final class Spectrum {
     /** What a search gives where nothing fits. */

@@ -2,6 +2,7 @@ package org.flexgrid.pce.transmission;
 
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+
 /** A transceiver mode: a carrier that is repeated side by side until a rate is met. An elastic one is 1 slot wide. */
 public final class Mode {
     /** Absorbs the rounding of doubles, so that 0.1 + 0.2 km is within a reach of 0.3. */

@@ -1,14 +1,15 @@
 package org.flexgrid.pce.transmission;
 
-import org.flexgrid.pce.spectrum.Band;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.flexgrid.pce.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.flexgrid.pce.routing.Route;
 import java.util.Set;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Band;
+
 /** The band and the transceiver modes of a network. */
 public final class Profile {
     private final Band band;
@@ -18,7 +19,8 @@ public final class Profile {
 
     public Profile(Band band, int guardSlots, int paddingSlots, List<Mode> modes) {
         if (guardSlots < 0 || paddingSlots < 0) {
-            throw new InputException("guardSlots is " + guardSlots + " and paddingSlots " + paddingSlots + "; neither may be negative.");
+            throw new InputException(
+                    "guardSlots is " + guardSlots + " and paddingSlots " + paddingSlots + "; neither may be negative.");
         }
         Set<String> names = new HashSet<>();
         for (Mode mode : modes) {
@@ -67,7 +69,8 @@ public final class Profile {
     public Optional<Signal> signal(Route route, double gbps) {
         return modes.stream()
                 .filter(mode -> model().works(mode, route))
-                .min(Comparator.comparingInt((Mode mode) -> mode.slotsFor(gbps)).thenComparingDouble(mode -> -mode.reachKm()))
+                .min(Comparator.comparingInt((Mode mode) -> mode.slotsFor(gbps))
+                        .thenComparingDouble(mode -> -mode.reachKm()))
                 .map(mode -> new Signal(Optional.of(mode), slotsFor(mode, gbps)));
     }
 }

@@ -1,25 +1,30 @@
 package org.flexgrid.pce.transmission;
 
-import org.flexgrid.pce.spectrum.Band;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.flexgrid.pce.spectrum.Band;
+
 /** The built-in profiles. docs/files.md says where their figures come from. */
 public final class Profiles {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** The default: OpenROADM's fixed carriers on the extended C band, with our own planning reaches. */
-    public static final Profile COHERENT = new Profile(new Band(191.325, 384), 0, 0, List.of(
-            new Mode("100G-QPSK", 2800, 100, 4),
-            new Mode("200G-16QAM", 600, 200, 4),
-            new Mode("200G-QPSK", 1400, 200, 7),
-            new Mode("300G-8QAM", 900, 300, 7),
-            new Mode("400G-16QAM", 450, 400, 7),
-            new Mode("400G-QPSK", 1400, 400, 12),
-            new Mode("800G-16QAM", 300, 800, 12),
-            new Mode("100G-BPSK", 6000, 100, 7)));
+    public static final Profile COHERENT = new Profile(
+            new Band(191.325, 384),
+            0,
+            0,
+            List.of(
+                    new Mode("100G-QPSK", 2800, 100, 4),
+                    new Mode("200G-16QAM", 600, 200, 4),
+                    new Mode("200G-QPSK", 1400, 200, 7),
+                    new Mode("300G-8QAM", 900, 300, 7),
+                    new Mode("400G-16QAM", 450, 400, 7),
+                    new Mode("400G-QPSK", 1400, 400, 12),
+                    new Mode("800G-16QAM", 300, 800, 12),
+                    new Mode("100G-BPSK", 6000, 100, 7)));
 
     /** That of Fontes et al., the paper behind the genetic algorithm. */
     public static final Profile OFDM = new Profile(new Band(191.5125, 358), 2, 0, elasticModes(250));
@@ -27,7 +32,8 @@ public final class Profiles {
     /** That of the DeepRMSA blocking studies. */
     public static final Profile DEEPRMSA = new Profile(new Band(191.325, 100), 0, 1, elasticModes(625));
 
-    private static final Map<String, Profile> BY_NAME = new TreeMap<>(Map.of("coherent", COHERENT, "ofdm", OFDM, "deeprmsa", DEEPRMSA));
+    private static final Map<String, Profile> BY_NAME =
+            new TreeMap<>(Map.of("coherent", COHERENT, "ofdm", OFDM, "deeprmsa", DEEPRMSA));
 
     private Profiles() {}
 

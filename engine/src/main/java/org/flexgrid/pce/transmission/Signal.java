@@ -1,6 +1,7 @@
 package org.flexgrid.pce.transmission;
 
 import java.util.Optional;
+
 /** What is sent along a route: its width and, unless the demand fixed the width, its mode. */
 public final class Signal {
     private final Optional<Mode> mode;

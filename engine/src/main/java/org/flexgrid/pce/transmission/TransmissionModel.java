@@ -1,6 +1,7 @@
 package org.flexgrid.pce.transmission;
 
 import org.flexgrid.pce.routing.Route;
+
 /** Decides which modes work on a route. */
 public interface TransmissionModel {
     /** A mode works as far as its {@code reachKm}, in each direction that is lit. */

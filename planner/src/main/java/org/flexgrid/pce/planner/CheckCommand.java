@@ -1,31 +1,34 @@
 package org.flexgrid.pce.planner;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.flexgrid.pce.network.Network;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.flexgrid.pce.plan.Plan;
-import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.PlanText;
-import java.io.PrintWriter;
-import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.format.ProfileFormat;
-import org.flexgrid.pce.transmission.Profiles;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.PlanChecker;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.transmission.Profiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import org.flexgrid.pce.Words;
-@Command(name = "check", description = "Check a plan against its network and demands. The exit status is 1 if it has faults.")
+
+@Command(
+        name = "check",
+        description = "Check a plan against its network and demands. The exit status is 1 if it has faults.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -39,7 +42,10 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "2", paramLabel = "PLAN", description = "A plan, as JSON.")
     private Path planFile;
 
-    @Option(names = "--profile", paramLabel = "P", description = "coherent, ofdm, deeprmsa or a file. Default: the one that the plan states.")
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "coherent, ofdm, deeprmsa or a file. Default: the one that the plan states.")
     private Optional<String> profileName = Optional.empty();
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -50,7 +56,8 @@ final class CheckCommand implements Callable<Integer> {
         Network network = networkFile.read(spec.commandLine().getErr()).network();
         List<Demand> demands = DemandFormat.read(Source.read(demandFile), network);
         Plan plan = PlanFormat.read(JsonReader.read(Source.read(planFile)), demands, Profiles.COHERENT);
-        Problem problem = new Problem(network, profileName.map(ProfileFormat::load).orElse(plan.profile()), demands)
+        Problem problem = new Problem(
+                        network, profileName.map(ProfileFormat::load).orElse(plan.profile()), demands)
                 .withObjective(plan.objective())
                 .withExisting(plan.existing());
         List<String> faults = PlanChecker.faults(problem, plan);

@@ -1,11 +1,12 @@
 package org.flexgrid.pce.planner;
 
-import picocli.CommandLine;
-import org.flexgrid.pce.InputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +27,13 @@ public final class Commands {
                 .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true))
                 .setParameterExceptionHandler((error, args) -> badUsage(error))
                 .setExecutionExceptionHandler((error, failed, parsed) -> failure(error, failed));
-        commandLine.getCommandSpec().addOption(OptionSpec.builder("-h", "--help").usageHelp(true).scopeType(ScopeType.INHERIT).description("Show this help.").build());
+        commandLine
+                .getCommandSpec()
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .scopeType(ScopeType.INHERIT)
+                        .description("Show this help.")
+                        .build());
         return commandLine;
     }
 

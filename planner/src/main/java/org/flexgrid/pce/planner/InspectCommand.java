@@ -1,19 +1,20 @@
 package org.flexgrid.pce.planner;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import org.flexgrid.pce.format.Json;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.format.NetworkFile;
-import picocli.CommandLine.Option;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
-import org.flexgrid.pce.format.TextTable;
+import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.network.Network;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 @Command(name = "inspect", description = "Show what a network file holds.")
 final class InspectCommand implements Callable<Integer> {
     @Spec
@@ -38,8 +39,9 @@ final class InspectCommand implements Callable<Integer> {
                     .put("totalKm", Json.rounded(network.totalKm()))));
         } else {
             out.println(links(network));
-            out.println(Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link") + ", "
-                    + Words.count(file.demands().size(), "demand") + ", " + Math.round(network.totalKm()) + " km.");
+            out.println(Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link")
+                    + ", " + Words.count(file.demands().size(), "demand") + ", " + Math.round(network.totalKm())
+                    + " km.");
         }
         return Commands.DONE;
     }
@@ -47,7 +49,12 @@ final class InspectCommand implements Callable<Integer> {
     private static TextTable links(Network network) {
         TextTable table = new TextTable(List.of("Link", "From", "To", "km", "km back"));
         for (int fibre = 0; fibre < network.fibreCount(); fibre += 2) {
-            table.add(List.of(network.linkId(Network.linkOf(fibre)), network.name(network.from(fibre)), network.name(network.to(fibre)), km(network, fibre), km(network, Network.reverse(fibre))));
+            table.add(List.of(
+                    network.linkId(Network.linkOf(fibre)),
+                    network.name(network.from(fibre)),
+                    network.name(network.to(fibre)),
+                    km(network, fibre),
+                    km(network, Network.reverse(fibre))));
         }
         return table;
     }

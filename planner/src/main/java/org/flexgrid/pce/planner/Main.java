@@ -1,9 +1,12 @@
 package org.flexgrid.pce.planner;
 
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** The commands that work on files. */
-@Command(name = "pce", subcommands = {PlanCommand.class, CheckCommand.class, InspectCommand.class})
+@Command(
+        name = "pce",
+        subcommands = {PlanCommand.class, CheckCommand.class, InspectCommand.class})
 public final class Main {
     private Main() {}
 

@@ -1,10 +1,11 @@
 package org.flexgrid.pce.planner;
 
-import org.flexgrid.pce.format.NetworkFile;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.flexgrid.pce.format.NetworkFile;
 import org.flexgrid.pce.format.Source;
+import picocli.CommandLine.Parameters;
+
 /** The network file that each command starts with. */
 final class NetworkArgument {
     @Parameters(index = "0", paramLabel = "NETWORK", description = "A network, as node-link JSON.")

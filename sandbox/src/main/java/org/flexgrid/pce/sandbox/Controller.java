@@ -1,5 +1,21 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** One ONOS JVM, known by its pid file. */
 final class Controller {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -7,7 +23,8 @@ final class Controller {
     private static final Duration POLL = Duration.ofMillis(200);
 
     /** An application shows ACTIVE even when its bundle failed; only the log says so. */
-    private static final Pattern FAILURE = Pattern.compile("Unable to resolve|Error installing boot features|Unable to perform operation on application|Error starting bundle|BindException|activate method has thrown");
+    private static final Pattern FAILURE = Pattern.compile(
+            "Unable to resolve|Error installing boot features|Unable to perform operation on application|Error starting bundle|BindException|activate method has thrown");
 
     private final Path karaf;
     private final Path pidFile;
@@ -33,7 +50,10 @@ final class Controller {
     }
 
     private boolean isOurs(ProcessHandle process) {
-        return process.info().commandLine().filter(line -> line.contains(JvmArguments.marker(karaf))).isPresent();
+        return process.info()
+                .commandLine()
+                .filter(line -> line.contains(JvmArguments.marker(karaf)))
+                .isPresent();
     }
 
     void start() throws IOException {
@@ -43,10 +63,16 @@ final class Controller {
         }
         List<String> command = new ArrayList<>();
         // A session of its own keeps the JVM alive when the terminal closes.
-        Stream.of("/usr/bin/setsid", "/bin/setsid").filter(path -> Files.isExecutable(Path.of(path))).findFirst().ifPresent(command::add);
+        Stream.of("/usr/bin/setsid", "/bin/setsid")
+                .filter(path -> Files.isExecutable(Path.of(path)))
+                .findFirst()
+                .ifPresent(command::add);
         command.add(Checkout.java());
         command.addAll(JvmArguments.of(karaf));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(karaf.toFile()).redirectErrorStream(true).redirectOutput(console().toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(karaf.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(console().toFile());
         builder.environment().put("ONOS_IP", Ports.LOOPBACK);
         Files.writeString(pidFile, builder.start().pid() + "\n");
     }
@@ -66,10 +92,12 @@ final class Controller {
                 throw new IllegalStateException(what + " did not start: " + failure.get() + "\nThe log is " + log());
             }
             if (process().isEmpty()) {
-                throw new IllegalStateException(what + " did not start, because the JVM ended. Its output is in " + console());
+                throw new IllegalStateException(
+                        what + " did not start, because the JVM ended. Its output is in " + console());
             }
             if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException(what + " was not ready after " + PATIENCE.toMinutes() + " minutes. The log is " + log());
+                throw new IllegalStateException(
+                        what + " was not ready after " + PATIENCE.toMinutes() + " minutes. The log is " + log());
             }
         }
     }
@@ -85,9 +113,16 @@ final class Controller {
         }
         try (InputStream stream = Files.newInputStream(log())) {
             stream.skipNBytes(Math.min(logChecked, Files.size(log())));
-            List<String> lines = new String(stream.readAllBytes(), UTF_8).lines().dropWhile(line -> !FAILURE.matcher(line).find()).limit(2).toList();
+            List<String> lines = new String(stream.readAllBytes(), UTF_8)
+                    .lines()
+                    .dropWhile(line -> !FAILURE.matcher(line).find())
+                    .limit(2)
+                    .toList();
             // The cause is on the line after Karaf's headline, and its most precise part comes last.
-            String cause = lines.stream().filter(line -> !line.startsWith("\t")).map(line -> line.replaceAll(".*(\\| |caused by: )", "")).collect(joining(" "));
+            String cause = lines.stream()
+                    .filter(line -> !line.startsWith("\t"))
+                    .map(line -> line.replaceAll(".*(\\| |caused by: )", ""))
+                    .collect(joining(" "));
             return lines.isEmpty() ? Optional.empty() : Optional.of(cause);
         }
     }

@@ -1,5 +1,30 @@
 package org.flexgrid.pce.sandbox;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.PlanText;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.transmission.Profiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
 @Command(name = "demo", description = "Boot the sandbox on NSFNET, plan with the GA, provision, and follow the light.")
 final class DemoCommand implements Callable<Integer> {
     @Spec
@@ -22,10 +47,15 @@ final class DemoCommand implements Callable<Integer> {
         if (missing.isEmpty()) {
             out.println("The demo's demands are provisioned already.");
         } else {
-            spec.commandLine().getErr().println("Planning " + Words.count(missing.size(), "demand") + " with the genetic algorithm...");
-            JsonNode plan = rest.plan(Json.object().put("solver", "ga").set("demands", Json.array(missing, DemandFormat::write)));
-            out.println(PlanText.of(PlanFormat.read(JsonReader.read(Source.of("the plan", plan.toString())), missing, Profiles.COHERENT)));
-            rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "").ok();
+            spec.commandLine()
+                    .getErr()
+                    .println("Planning " + Words.count(missing.size(), "demand") + " with the genetic algorithm...");
+            JsonNode plan = rest.plan(
+                    Json.object().put("solver", "ga").set("demands", Json.array(missing, DemandFormat::write)));
+            out.println(PlanText.of(PlanFormat.read(
+                    JsonReader.read(Source.of("the plan", plan.toString())), missing, Profiles.COHERENT)));
+            rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
+                    .ok();
         }
 
         JsonNode connections = rest.get(Rest.PCE + "/connections").ok().path("connections");
@@ -35,7 +65,8 @@ final class DemoCommand implements Callable<Integer> {
             disagreements.forEach(out::println);
             return Commands.FAILED;
         }
-        out.println(connections.size() + " connections are UP. The emulator followed " + beams.size() + " beams through the ROADMs' rules:");
+        out.println(connections.size() + " connections are UP. The emulator followed " + beams.size()
+                + " beams through the ROADMs' rules:");
         out.println("every one arrives, on its planned route, n and m.");
         printNextSteps(out, rest);
         return Commands.DONE;
@@ -44,9 +75,13 @@ final class DemoCommand implements Callable<Integer> {
     private static List<Demand> missingDemands(Rest rest) throws IOException, InterruptedException {
         Network network = NetworkFile.read(Source.read(Scenario.EXAMPLE)).network();
         Set<String> present = new HashSet<>();
-        rest.get(Rest.PCE + "/connections").ok().path("connections").forEach(connection -> present.add(connection.path("id").asText()));
+        rest.get(Rest.PCE + "/connections")
+                .ok()
+                .path("connections")
+                .forEach(connection -> present.add(connection.path("id").asText()));
         return DemandFormat.read(Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")), network).stream()
-                .filter(demand -> !present.contains(demand.id())).toList();
+                .filter(demand -> !present.contains(demand.id()))
+                .toList();
     }
 
     private static void printNextSteps(PrintWriter out, Rest rest) {

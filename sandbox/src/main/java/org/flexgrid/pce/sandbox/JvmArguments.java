@@ -1,10 +1,29 @@
 package org.flexgrid.pce.sandbox;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.flexgrid.pce.sandbox.assembly.Artifacts;
+
 /** The command line that runs Karaf 4.2 and ONOS 2.5 on JDK 17. Its paths start from Karaf's folder. */
 final class JvmArguments {
     private static final List<String> OPENED = List.of(
-            "java.lang", "java.lang.invoke", "java.lang.reflect", "java.io", "java.net", "java.nio", "java.security", "java.time", "java.util",
-            "java.util.concurrent", "java.util.concurrent.atomic", "sun.nio.ch", "jdk.internal.misc", "jdk.internal.ref");
+            "java.lang",
+            "java.lang.invoke",
+            "java.lang.reflect",
+            "java.io",
+            "java.net",
+            "java.nio",
+            "java.security",
+            "java.time",
+            "java.util",
+            "java.util.concurrent",
+            "java.util.concurrent.atomic",
+            "sun.nio.ch",
+            "jdk.internal.misc",
+            "jdk.internal.ref");
 
     private JvmArguments() {}
 
@@ -33,11 +52,16 @@ final class JvmArguments {
                 "-Dcluster.messaging.interfaces.0=" + Ports.LOOPBACK,
                 "--add-reads=java.xml=java.logging",
                 "--add-exports=java.base/org.apache.karaf.specs.locator=java.xml,ALL-UNNAMED",
-                "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-" + Artifacts.KARAF_VERSION + ".jar",
-                "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + Artifacts.KARAF_VERSION + ".jar"));
+                "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-" + Artifacts.KARAF_VERSION
+                        + ".jar",
+                "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + Artifacts.KARAF_VERSION
+                        + ".jar"));
         OPENED.forEach(name -> arguments.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
-        Stream.of("http", "https", "jar").forEach(name -> arguments.add("--add-exports=java.base/sun.net.www.protocol." + name + "=ALL-UNNAMED"));
-        arguments.addAll(List.of("-cp", "lib/boot/*" + File.pathSeparator + "lib/jdk9plus/*", "org.apache.karaf.main.Main"));
+        Stream.of("http", "https", "jar")
+                .forEach(
+                        name -> arguments.add("--add-exports=java.base/sun.net.www.protocol." + name + "=ALL-UNNAMED"));
+        arguments.addAll(
+                List.of("-cp", "lib/boot/*" + File.pathSeparator + "lib/jdk9plus/*", "org.apache.karaf.main.Main"));
         return arguments;
     }
 }

@@ -1,7 +1,13 @@
 package org.flexgrid.pce.sandbox;
 
+import org.flexgrid.pce.planner.Commands;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** The commands that run a local ONOS. */
-@Command(name = "pce", subcommands = {SandboxCommand.class, ShellCommand.class, DemoCommand.class})
+@Command(
+        name = "pce",
+        subcommands = {SandboxCommand.class, ShellCommand.class, DemoCommand.class})
 public final class Main {
     private Main() {}
 

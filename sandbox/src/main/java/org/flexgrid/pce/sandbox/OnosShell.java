@@ -1,5 +1,21 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.auth.password.UserAuthPasswordFactory;
 import org.apache.sshd.client.channel.ChannelExec;
@@ -7,6 +23,9 @@ import org.apache.sshd.client.channel.ClientChannelEvent;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
+import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Folders;
 
 /** The sandbox's SSH shell. Karaf's own client serves a terminal; it hides failures, so commands go through MINA SSHD. */
 public final class OnosShell {
@@ -14,7 +33,8 @@ public final class OnosShell {
     private static final Pattern COLOURS = Pattern.compile("\\e\\[[\\d;]*m");
 
     /** Karaf's exit status is 1 for any failure, so only the words tell bad input from the rest. */
-    private static final Pattern BAD_INPUT = Pattern.compile("^(Bad input: |Command not found|Error executing command \\S+: )");
+    private static final Pattern BAD_INPUT =
+            Pattern.compile("^(Bad input: |Command not found|Error executing command \\S+: )");
 
     private final int port;
 
@@ -24,7 +44,9 @@ public final class OnosShell {
 
     /** Joins words so that the shell sees each as one argument, with nothing expanded. */
     public static String commandLine(List<String> words) {
-        return words.stream().map(word -> word.matches("[\\w./:-]+") ? word : "'" + word.replace("'", "'\"'\"'") + "'").collect(joining(" "));
+        return words.stream()
+                .map(word -> word.matches("[\\w./:-]+") ? word : "'" + word.replace("'", "'\"'\"'") + "'")
+                .collect(joining(" "));
     }
 
     /** Runs the lines up to the first that fails, and gives pce's exit status. File names start from this process's folder. */
@@ -34,7 +56,9 @@ public final class OnosShell {
             client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
             client.setUserAuthFactories(List.of(UserAuthPasswordFactory.INSTANCE));
             client.start();
-            try (ClientSession session = client.connect(Rest.USER, Ports.LOOPBACK, port).verify(LOGIN_TIME).getSession()) {
+            try (ClientSession session = client.connect(Rest.USER, Ports.LOOPBACK, port)
+                    .verify(LOGIN_TIME)
+                    .getSession()) {
                 session.addPasswordIdentity(Rest.PASSWORD);
                 session.auth().verify(LOGIN_TIME);
                 int status = Commands.DONE;
@@ -79,15 +103,34 @@ public final class OnosShell {
         Path karaf = Artifacts.fetch(progress).karaf();
         String classPath;
         try (Stream<Path> files = Files.walk(karaf.resolve("system"))) {
-            classPath = files.filter(file -> file.getFileName().toString().matches("(org.apache.karaf.client|sshd-core|jansi|jline|slf4j-api)-.*\\.jar"))
-                    .map(Path::toString).collect(joining(File.pathSeparator));
+            classPath = files.filter(file -> file.getFileName()
+                            .toString()
+                            .matches("(org.apache.karaf.client|sshd-core|jansi|jline|slf4j-api)-.*\\.jar"))
+                    .map(Path::toString)
+                    .collect(joining(File.pathSeparator));
         }
         // The client remembers host keys in its home, and each sandbox has a new one.
         Path home = Files.createTempDirectory("flexgrid-shell");
         try {
-            return new ProcessBuilder(Checkout.java(), "-Duser.home=" + home, "-Dkaraf.home=" + karaf, "-Dkaraf.etc=" + karaf.resolve("etc"), "-cp", classPath,
-                    "org.apache.karaf.client.Main", "-h", Ports.LOOPBACK, "-a", String.valueOf(port), "-u", Rest.USER, "-p", Rest.PASSWORD)
-                    .inheritIO().start().waitFor();
+            return new ProcessBuilder(
+                            Checkout.java(),
+                            "-Duser.home=" + home,
+                            "-Dkaraf.home=" + karaf,
+                            "-Dkaraf.etc=" + karaf.resolve("etc"),
+                            "-cp",
+                            classPath,
+                            "org.apache.karaf.client.Main",
+                            "-h",
+                            Ports.LOOPBACK,
+                            "-a",
+                            String.valueOf(port),
+                            "-u",
+                            Rest.USER,
+                            "-p",
+                            Rest.PASSWORD)
+                    .inheritIO()
+                    .start()
+                    .waitFor();
         } finally {
             Folders.delete(home);
         }

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.sandbox;
 
+import picocli.CommandLine.Option;
+
 /** The ports on which a sandbox is to listen. */
 final class PortOptions {
     @Option(names = "--http-port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")

@@ -1,5 +1,10 @@
 package org.flexgrid.pce.sandbox;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import org.flexgrid.pce.InputException;
+
 /** The ports on which a sandbox listens. */
 public record Ports(int http, int ssh) {
     public static final String LOOPBACK = "127.0.0.1";
@@ -7,13 +12,15 @@ public record Ports(int http, int ssh) {
 
     public Ports {
         if (Math.min(http, ssh) < 1 || Math.max(http, ssh) > 65_535 || http == ssh) {
-            throw new InputException("--http-port is " + http + " and --ssh-port " + ssh + "; use two different ports from 1 to 65535.");
+            throw new InputException(
+                    "--http-port is " + http + " and --ssh-port " + ssh + "; use two different ports from 1 to 65535.");
         }
     }
 
     /** Ports that nothing uses now. */
     public static Ports anyFree() throws IOException {
-        try (ServerSocket http = listen(0); ServerSocket ssh = listen(0)) {
+        try (ServerSocket http = listen(0);
+                ServerSocket ssh = listen(0)) {
             return new Ports(http.getLocalPort(), ssh.getLocalPort());
         }
     }
@@ -33,7 +40,9 @@ public record Ports(int http, int ssh) {
 
     private static void requireFree(int port, String option) {
         if (!isFree(port)) {
-            throw new IllegalStateException("Port " + port + " on " + LOOPBACK + " is taken. Stop what listens there, such as another sandbox, or choose a port with " + option + ".");
+            throw new IllegalStateException("Port " + port + " on " + LOOPBACK
+                    + " is taken. Stop what listens there, such as another sandbox, or choose a port with " + option
+                    + ".");
         }
     }
 

@@ -1,5 +1,21 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /** A client of the sandbox's REST routes. Paths start after /onos. */
 public final class Rest {
     public static final String PCE = "/flexgrid/v1";
@@ -9,7 +25,10 @@ public final class Rest {
     public static final String PASSWORD = "rocks";
 
     private static final ObjectMapper MAPPER = new ObjectMapper();
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
 
     private final int port;
     private final Map<String, String> headers;
@@ -24,7 +43,9 @@ public final class Rest {
     }
 
     public Rest as(String user, String password) {
-        return with("Authorization", "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+        return with(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
     }
 
     public Rest with(String header, String value) {
@@ -38,7 +59,8 @@ public final class Rest {
         /** The body of a success. A failure is thrown, in the server's words. */
         public JsonNode ok() {
             if (status / 100 != 2) {
-                throw new IllegalStateException("ONOS answered " + status + ": " + body.path("message").asText(body.toString()));
+                throw new IllegalStateException(
+                        "ONOS answered " + status + ": " + body.path("message").asText(body.toString()));
             }
             return body;
         }
@@ -55,7 +77,9 @@ public final class Rest {
     /** Empty while the route does not answer, or answers with an error. */
     public Optional<JsonNode> tryGet(String path) throws InterruptedException {
         try {
-            return Optional.of(get(path)).filter(answer -> answer.status() == 200).map(Answer::body);
+            return Optional.of(get(path))
+                    .filter(answer -> answer.status() == 200)
+                    .map(Answer::body);
         } catch (IOException e) {
             return Optional.empty();
         }
@@ -70,11 +94,14 @@ public final class Rest {
     }
 
     public Answer send(String method, String path, byte[] body) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address(path))).timeout(Duration.ofMinutes(10))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address(path)))
+                .timeout(Duration.ofMinutes(10))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         headers.forEach(request::header);
         HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
-        return new Answer(response.statusCode(), response.body().startsWith("{") ? MAPPER.readTree(response.body()) : MAPPER.missingNode());
+        return new Answer(
+                response.statusCode(),
+                response.body().startsWith("{") ? MAPPER.readTree(response.body()) : MAPPER.missingNode());
     }
 
     /** Asks for a plan, and waits until it is no longer queued or running. */

@@ -1,5 +1,18 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.OptionalLong;
+import java.util.Scanner;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Installation;
+
 /** A local ONOS with Flexgrid PCE and the emulator, kept in one folder. */
 public final class Sandbox {
     private static final int JDK = 17;
@@ -28,7 +41,10 @@ public final class Sandbox {
         try {
             Rest rest = rest();
             controller.await("ONOS", () -> rest.tryGet(Rest.ONOS + "/intents").isPresent());
-            install("org.flexgrid.emulator", Checkout.file("dist/target/flexgrid-emulator.oar"), Rest.EMULATOR + "/light");
+            install(
+                    "org.flexgrid.emulator",
+                    Checkout.file("dist/target/flexgrid-emulator.oar"),
+                    Rest.EMULATOR + "/light");
             install("org.flexgrid.pce", Checkout.file("dist/target/flexgrid-pce.oar"), Rest.PCE + "/network");
             progress.println("Loading the network...");
             scenario.load(rest, controller);
@@ -42,7 +58,8 @@ public final class Sandbox {
 
     private void launch(Ports ports) throws IOException, InterruptedException {
         if (Runtime.version().feature() != JDK) {
-            throw new IllegalStateException("The sandbox runs on JDK " + JDK + ", and this is " + Runtime.version().feature() + ". Point JAVA_HOME at one.");
+            throw new IllegalStateException("The sandbox runs on JDK " + JDK + ", and this is "
+                    + Runtime.version().feature() + ". Point JAVA_HOME at one.");
         }
         if (Files.exists(dir) && !Files.isDirectory(dir)) {
             throw new InputException(dir + " is a file; --dir needs a folder.");
@@ -68,9 +85,14 @@ public final class Sandbox {
             progress.println("Installing " + name + "...");
             if (present) {
                 rest.delete(application).ok();
-                controller.await(name, () -> rest.get(readyPath).status() == 404 && rest.tryGet(application).isEmpty());
+                controller.await(
+                        name,
+                        () -> rest.get(readyPath).status() == 404
+                                && rest.tryGet(application).isEmpty());
             }
-            rest.with("Content-Type", "application/octet-stream").send("POST", Rest.ONOS + "/applications?activate=true", Files.readAllBytes(oar)).ok();
+            rest.with("Content-Type", "application/octet-stream")
+                    .send("POST", Rest.ONOS + "/applications?activate=true", Files.readAllBytes(oar))
+                    .ok();
             Files.copy(oar, installedCopy, StandardCopyOption.REPLACE_EXISTING);
         }
         controller.await(name, () -> rest.tryGet(readyPath).isPresent());

@@ -1,5 +1,21 @@
 package org.flexgrid.pce.sandbox;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.planner.Commands;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 @Command(name = "sandbox", description = "Run a real ONOS on loopback, with emulated ROADMs and Flexgrid PCE.")
 final class SandboxCommand {
     @Spec
@@ -9,12 +25,26 @@ final class SandboxCommand {
     int start(
             @Mixin DirOption dir,
             @Mixin PortOptions ports,
-            @Option(names = "--network", paramLabel = "FILE", description = "The network to emulate. Default: the one it had, else the NSFNET example.") Optional<Path> network,
-            @Option(names = "--profile", paramLabel = "P", description = "coherent, ofdm, deeprmsa or a file. Default: the one it had, else coherent.") Optional<String> profile,
-            @Option(names = "--nodes", paramLabel = "N", defaultValue = "1", description = "Controllers. This version runs 1.") int nodes)
+            @Option(
+                            names = "--network",
+                            paramLabel = "FILE",
+                            description = "The network to emulate. Default: the one it had, else the NSFNET example.")
+                    Optional<Path> network,
+            @Option(
+                            names = "--profile",
+                            paramLabel = "P",
+                            description = "coherent, ofdm, deeprmsa or a file. Default: the one it had, else coherent.")
+                    Optional<String> profile,
+            @Option(
+                            names = "--nodes",
+                            paramLabel = "N",
+                            defaultValue = "1",
+                            description = "Controllers. This version runs 1.")
+                    int nodes)
             throws IOException, InterruptedException {
         if (nodes != 1) {
-            throw new InputException("--nodes " + nodes + " is not supported in this version, whose sandbox has 1 controller.");
+            throw new InputException(
+                    "--nodes " + nodes + " is not supported in this version, whose sandbox has 1 controller.");
         }
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         sandbox.start(ports.ports(), new Scenario(network, profile.map(ProfileFormat::load)));
@@ -38,16 +68,25 @@ final class SandboxCommand {
             return Commands.FAILED;
         }
         Rest rest = sandbox.rest();
-        Optional<JsonNode> network = rest.tryGet(Rest.PCE + "/network").filter(view -> view.path("ready").asBoolean());
+        Optional<JsonNode> network = rest.tryGet(Rest.PCE + "/network")
+                .filter(view -> view.path("ready").asBoolean());
         if (network.isEmpty()) {
-            out.println("The sandbox runs as process " + pid.getAsLong() + ", but Flexgrid PCE is not ready. Its log is " + sandbox.log());
+            out.println("The sandbox runs as process " + pid.getAsLong()
+                    + ", but Flexgrid PCE is not ready. Its log is " + sandbox.log());
             return Commands.FAILED;
         }
-        out.println("The sandbox is ready: " + Words.count(network.get().path("nodes").size(), "ROADM") + ", "
+        out.println("The sandbox is ready: "
+                + Words.count(network.get().path("nodes").size(), "ROADM") + ", "
                 + Words.count(network.get().path("links").size(), "link") + ", "
-                + Words.count(rest.get(Rest.PCE + "/connections").ok().path("connections").size(), "connection") + ".");
+                + Words.count(
+                        rest.get(Rest.PCE + "/connections")
+                                .ok()
+                                .path("connections")
+                                .size(),
+                        "connection") + ".");
         out.println("  REST     " + rest.address(Rest.PCE) + "  (onos / rocks; read-only: guest / guest)");
-        out.println("  Shell    pce shell, or SSH on " + Ports.LOOPBACK + ":" + sandbox.ports().ssh());
+        out.println("  Shell    pce shell, or SSH on " + Ports.LOOPBACK + ":"
+                + sandbox.ports().ssh());
         out.println("  Process  " + pid.getAsLong());
         out.println("  Log      " + sandbox.log());
         return Commands.DONE;

@@ -1,5 +1,18 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Profiles;
+
 /** The network and profile that a sandbox is to have. What is not given stays as it is. */
 public final class Scenario {
     public static final Path EXAMPLE = Checkout.file("examples/nsfnet/network.json");
@@ -17,20 +30,32 @@ public final class Scenario {
 
     /** Loads the emulator and configures the application, then waits until the application sees both. */
     void load(Rest rest, Controller controller) throws IOException, InterruptedException {
-        JsonNode wanted = profile.<JsonNode>map(ProfileFormat::write).orElse(rest.get(Rest.PCE + "/network").ok().path("profile"));
+        JsonNode wanted = profile.<JsonNode>map(ProfileFormat::write)
+                .orElse(rest.get(Rest.PCE + "/network").ok().path("profile"));
         Optional<JsonNode> loaded = rest.tryGet(Rest.EMULATOR + "/network");
         if (network.isPresent() || profile.isPresent() || loaded.isEmpty()) {
-            String file = network.map(Source::text).or(() -> loaded.map(JsonNode::toString)).orElseGet(() -> Source.read(EXAMPLE).text());
+            String file = network.map(Source::text)
+                    .or(() -> loaded.map(JsonNode::toString))
+                    .orElseGet(() -> Source.read(EXAMPLE).text());
             String band = "?lowestTHz=" + wanted.path("lowestTHz") + "&slots=" + wanted.path("slots");
-            rest.send("PUT", Rest.EMULATOR + "/network" + band, file.getBytes(UTF_8)).ok();
+            rest.send("PUT", Rest.EMULATOR + "/network" + band, file.getBytes(UTF_8))
+                    .ok();
         }
         if (profile.isPresent()) {
-            String builtIn = Profiles.names().stream().filter(name -> Profiles.named(name).equals(profile)).findFirst().orElse(wanted.toString());
-            rest.post(CONFIGURATION, Json.object().put("profile", builtIn).toString()).ok();
+            String builtIn = Profiles.names().stream()
+                    .filter(name -> Profiles.named(name).equals(profile))
+                    .findFirst()
+                    .orElse(wanted.toString());
+            rest.post(CONFIGURATION, Json.object().put("profile", builtIn).toString())
+                    .ok();
         }
         int nodes = rest.get(Rest.EMULATOR + "/network").ok().path("nodes").size();
-        controller.await("The network", () -> rest.tryGet(Rest.PCE + "/network")
-                .filter(view -> view.path("ready").asBoolean() && view.path("nodes").size() == nodes && view.path("profile").toString().equals(wanted.toString()))
-                .isPresent());
+        controller.await(
+                "The network",
+                () -> rest.tryGet(Rest.PCE + "/network")
+                        .filter(view -> view.path("ready").asBoolean()
+                                && view.path("nodes").size() == nodes
+                                && view.path("profile").toString().equals(wanted.toString()))
+                        .isPresent());
     }
 }

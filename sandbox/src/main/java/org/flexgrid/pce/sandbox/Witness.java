@@ -1,5 +1,10 @@
 package org.flexgrid.pce.sandbox;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /** Compares what the application says it has provisioned with the light that the emulator sees. */
 public final class Witness {
     private Witness() {}

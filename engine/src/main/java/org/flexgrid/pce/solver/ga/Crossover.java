@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver.ga;
 
 import java.util.SplittableRandom;
+
 /** How two parents make a child. */
 enum Crossover {
     /** The first half of one parent and the second half of the other. */

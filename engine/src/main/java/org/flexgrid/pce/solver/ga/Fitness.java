@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver.ga;
 
 import org.flexgrid.pce.solver.Layout;
+
 /** Equations 1 to 3 of the paper. Lower is better. */
 enum Fitness {
     /** The links of all routes. */

@@ -1,30 +1,37 @@
 package org.flexgrid.pce.solver.ga;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.solver.Instance;
+import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverOption;
 import org.flexgrid.pce.solver.SolverType;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.toList;
+
 /**
  * The genetic algorithm of Fontes, Lovisolo, Dias, Souza and Mello Junior, "Roteamento e Alocação de Espectro em Redes
  * Ópticas Elásticas via Algoritmo Genético". A step is a generation, and costs one greedy pass an individual.
  * docs/solvers.md lists where it departs from the paper.
  */
 public final class GeneticSolver implements Solver {
-    private static final SolverOption CROSSOVER = new SolverOption("crossover", "swap", "midpoint, or swap of one gene.");
-    private static final SolverOption FITNESS = new SolverOption("fitness", "f3", "f1 (links), f2 (slots x links) or f3 (their sum).");
-    private static final SolverOption POPULATION = new SolverOption("population", "150", "Individuals in a generation.");
-    private static final SolverOption MUTATION = new SolverOption("mutation", "10", "Percentage of children with one gene changed.");
+    private static final SolverOption CROSSOVER =
+            new SolverOption("crossover", "swap", "midpoint, or swap of one gene.");
+    private static final SolverOption FITNESS =
+            new SolverOption("fitness", "f3", "f1 (links), f2 (slots x links) or f3 (their sum).");
+    private static final SolverOption POPULATION =
+            new SolverOption("population", "150", "Individuals in a generation.");
+    private static final SolverOption MUTATION =
+            new SolverOption("mutation", "10", "Percentage of children with one gene changed.");
 
-    public static final SolverType TYPE = new SolverType("ga", 15, RouteOrder.HOPS, List.of(CROSSOVER, FITNESS, POPULATION, MUTATION), GeneticSolver::new);
+    public static final SolverType TYPE = new SolverType(
+            "ga", 15, RouteOrder.HOPS, List.of(CROSSOVER, FITNESS, POPULATION, MUTATION), GeneticSolver::new);
 
     private static final int DEFAULT_GENERATIONS = 100;
     private static final int MAX_POPULATION = 10_000;
@@ -53,7 +60,9 @@ public final class GeneticSolver implements Solver {
             run.report(0, genome.decode(population.get(0)).totals());
             for (long done = 1; done <= generations && !run.isOver(); done++) {
                 population = nextGeneration(population, genome, random);
-                run.report((double) done / generations, genome.decode(population.get(0)).totals());
+                run.report(
+                        (double) done / generations,
+                        genome.decode(population.get(0)).totals());
             }
             return genome.decode(population.get(0));
         }
@@ -86,6 +95,8 @@ public final class GeneticSolver implements Solver {
     }
 
     private static List<Individual> sorted(List<Individual> some, List<Individual> more) {
-        return Stream.concat(some.stream(), more.stream()).sorted(Individual.BEST_FIRST).collect(toList());
+        return Stream.concat(some.stream(), more.stream())
+                .sorted(Individual.BEST_FIRST)
+                .collect(toList());
     }
 }

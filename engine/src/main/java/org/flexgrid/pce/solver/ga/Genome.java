@@ -1,16 +1,18 @@
 package org.flexgrid.pce.solver.ga;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
-import org.flexgrid.pce.solver.Candidate;
-import org.flexgrid.pce.solver.greedy.GreedySolver;
-import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import java.util.List;
 import java.util.Objects;
-import org.flexgrid.pce.solver.Run;
 import java.util.SplittableRandom;
+import org.flexgrid.pce.solver.Candidate;
+import org.flexgrid.pce.solver.Instance;
+import org.flexgrid.pce.solver.Layout;
+import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Workers;
-import static java.util.stream.Collectors.toList;
+import org.flexgrid.pce.solver.greedy.GreedySolver;
+
 /** Makes chromosomes for one instance, and turns them into layouts. */
 final class Genome implements AutoCloseable {
     private final Instance instance;
@@ -34,7 +36,9 @@ final class Genome implements AutoCloseable {
     Individual greedy() {
         Layout layout = GreedySolver.place(instance, demands, run);
         int[] genes = Arrays.stream(demands)
-                .map(demand -> layout.isPlaced(demand) ? Arrays.asList(instance.candidates(demand)).indexOf(layout.chosen(demand)) : 0)
+                .map(demand -> layout.isPlaced(demand)
+                        ? Arrays.asList(instance.candidates(demand)).indexOf(layout.chosen(demand))
+                        : 0)
                 .toArray();
         return evaluate(genes, scratch[0]);
     }

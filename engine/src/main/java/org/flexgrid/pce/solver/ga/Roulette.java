@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver.ga;
 
 import java.util.SplittableRandom;
+
 /**
  * Roulette selection by rank: of n individuals, best first, the one at index i has n - i shares of the wheel.
  *

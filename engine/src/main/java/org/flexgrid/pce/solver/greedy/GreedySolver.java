@@ -1,18 +1,19 @@
 package org.flexgrid.pce.solver.greedy;
 
-import org.flexgrid.pce.solver.Candidate;
-import java.util.function.Function;
-import org.flexgrid.pce.solver.Instance;
-import java.util.stream.IntStream;
-import org.flexgrid.pce.solver.Layout;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.solver.Candidate;
+import org.flexgrid.pce.solver.Instance;
+import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
-import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.solver.Workers;
+import org.flexgrid.pce.spectrum.Spectrum;
+
 /**
  * Places the demands one by one, each on its lowest free slots, and never looks back: O(demands x k x hops x slots / 64)
  * once the routes are known.
@@ -22,11 +23,17 @@ import org.flexgrid.pce.solver.Workers;
  */
 public final class GreedySolver implements Solver {
     /** Demands in file order. */
-    public static final SolverType FIRST_FIT = new SolverType("first-fit", 5, RouteOrder.KM, List.of(),
-            options -> new GreedySolver(instance -> IntStream.range(0, instance.size()).toArray()));
+    public static final SolverType FIRST_FIT = new SolverType(
+            "first-fit",
+            5,
+            RouteOrder.KM,
+            List.of(),
+            options -> new GreedySolver(
+                    instance -> IntStream.range(0, instance.size()).toArray()));
 
     /** Most Subcarriers First, as in Fontes et al.: the largest demand first. */
-    public static final SolverType MSF = new SolverType("msf", 5, RouteOrder.HOPS, List.of(), options -> new GreedySolver(Instance::largestFirst));
+    public static final SolverType MSF =
+            new SolverType("msf", 5, RouteOrder.HOPS, List.of(), options -> new GreedySolver(Instance::largestFirst));
 
     private final Function<Instance, int[]> order;
 

@@ -1,6 +1,26 @@
 package org.flexgrid.pce.sandbox.assembly;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.flexgrid.pce.sandbox.Checkout;
 
 /** Karaf, with every bundle that our feature files name in its system folder. Fetched through Maven once, for all sandboxes. */
 public final class Artifacts {
@@ -33,7 +53,8 @@ public final class Artifacts {
     public static Artifacts fetch(PrintWriter progress) throws IOException, InterruptedException {
         Artifacts artifacts = new Artifacts();
         Files.createDirectories(artifacts.folder.getParent());
-        try (FileChannel lock = FileChannel.open(artifacts.folder.resolveSibling("onos.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock = FileChannel.open(
+                artifacts.folder.resolveSibling("onos.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
             artifacts.refresh(progress);
         }
@@ -52,8 +73,11 @@ public final class Artifacts {
     }
 
     private void refresh(PrintWriter progress) throws IOException, InterruptedException {
-        String items = ADDRESS.matcher(resource("features.xml") + resource("optical-model-features.xml")).results()
-                .map(Artifacts::artifactItem).distinct().collect(joining("\n"));
+        String items = ADDRESS.matcher(resource("features.xml") + resource("optical-model-features.xml"))
+                .results()
+                .map(Artifacts::artifactItem)
+                .distinct()
+                .collect(joining("\n"));
         String pom = POM.formatted(KARAF_VERSION, items);
         Path fetched = folder.resolve("fetched.xml");
         if (Files.exists(fetched) && Files.readString(fetched).equals(pom)) {
@@ -65,7 +89,10 @@ public final class Artifacts {
         Files.writeString(folder.resolve("pom.xml"), pom);
         Path log = folder.resolve("maven.log");
         Process maven = new ProcessBuilder("mvn", "--batch-mode", "dependency:unpack@karaf", "dependency:copy@bundles")
-                .directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         if (maven.waitFor() != 0) {
             throw new IllegalStateException("Maven could not fetch Karaf and ONOS. Its log is " + log);
         }
@@ -75,20 +102,30 @@ public final class Artifacts {
 
     private static String artifactItem(MatchResult address) {
         String group = address.group(1);
-        String variant = address.group(4) == null ? "" : "<type>%s</type><classifier>%s</classifier>".formatted(address.group(4), address.group(5));
-        String place = String.join("/", "${project.basedir}/apache-karaf-" + KARAF_VERSION, "system", group.replace('.', '/'), address.group(2), address.group(3));
+        String variant = address.group(4) == null
+                ? ""
+                : "<type>%s</type><classifier>%s</classifier>".formatted(address.group(4), address.group(5));
+        String place = String.join(
+                "/",
+                "${project.basedir}/apache-karaf-" + KARAF_VERSION,
+                "system",
+                group.replace('.', '/'),
+                address.group(2),
+                address.group(3));
         return "<artifactItem><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>%s<outputDirectory>%s</outputDirectory></artifactItem>"
                 .formatted(group, address.group(2), address.group(3), variant, place);
     }
 
     /** The last onos-core-persistence to be published is 1.13, which works with ONOS 2 but does not say so. */
     private void widenPersistenceImports() throws IOException {
-        Path jar = karaf().resolve("system/org/onosproject/onos-core-persistence/1.13.6/onos-core-persistence-1.13.6.jar");
+        Path jar =
+                karaf().resolve("system/org/onosproject/onos-core-persistence/1.13.6/onos-core-persistence-1.13.6.jar");
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
             Path file = zip.getPath(JarFile.MANIFEST_NAME);
             Manifest manifest = new Manifest(new ByteArrayInputStream(Files.readAllBytes(file)));
             Attributes headers = manifest.getMainAttributes();
-            headers.putValue("Import-Package", headers.getValue("Import-Package").replace("[1.13,2)", "[1.13,3)"));
+            headers.putValue(
+                    "Import-Package", headers.getValue("Import-Package").replace("[1.13,2)", "[1.13,3)"));
             try (OutputStream stream = Files.newOutputStream(file)) {
                 manifest.write(stream);
             }

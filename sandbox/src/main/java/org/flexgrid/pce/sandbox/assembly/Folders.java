@@ -1,5 +1,12 @@
 package org.flexgrid.pce.sandbox.assembly;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 /** Copies and deletes whole folders. */
 public final class Folders {
     private Folders() {}

@@ -1,5 +1,14 @@
 package org.flexgrid.pce.sandbox.assembly;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.flexgrid.pce.sandbox.Checkout;
+import org.flexgrid.pce.sandbox.Ports;
+import org.flexgrid.pce.sandbox.Rest;
+
 /** One controller's folder. ONOS looks for apps/ and config/ beside Karaf, so Karaf is one level down. */
 public final class Installation {
     private final Path root;
@@ -19,7 +28,10 @@ public final class Installation {
         Folders.delete(karaf().resolve("data/tmp"));
         Folders.copy(artifacts.karaf(), karaf());
         Files.createDirectories(karaf().resolve("data/tmp"));
-        Files.copy(Checkout.file("sandbox/default-driver/target/flexgrid-default-driver.jar"), karaf().resolve("flexgrid-default-driver.jar"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                Checkout.file("sandbox/default-driver/target/flexgrid-default-driver.jar"),
+                karaf().resolve("flexgrid-default-driver.jar"),
+                StandardCopyOption.REPLACE_EXISTING);
         configureFeatures();
         configureAccess(ports);
 

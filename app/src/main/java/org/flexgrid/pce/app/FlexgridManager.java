@@ -1,0 +1,149 @@
+package org.flexgrid.pce.app;
+
+import static java.util.stream.Collectors.toList;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.connection.Placer;
+import org.flexgrid.pce.app.connection.Provisioner;
+import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.plan.Plans;
+import org.flexgrid.pce.app.view.ConnectionView;
+import org.flexgrid.pce.app.view.NetworkView;
+import org.flexgrid.pce.app.view.SpectrumView;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.plan.BlockedException;
+
+/** Answers users from the inventory and the store, and hands their changes to the provisioner. */
+final class FlexgridManager implements FlexgridService {
+    private final Inventory inventory;
+    private final ConnectionStore store;
+    private final Provisioner provisioner;
+    private final Plans plans;
+    private final LongSupplier numbers;
+
+    FlexgridManager(
+            Inventory inventory, ConnectionStore store, Provisioner provisioner, Plans plans, LongSupplier numbers) {
+        this.inventory = inventory;
+        this.store = store;
+        this.provisioner = provisioner;
+        this.plans = plans;
+        this.numbers = numbers;
+    }
+
+    @Override
+    public ObjectNode network() {
+        boolean current = inventory.isCurrent();
+        return NetworkView.of(inventory.snapshot(), store.circuits(), current);
+    }
+
+    @Override
+    public ObjectNode spectrum() {
+        return SpectrumView.of(inventory.snapshot(), store.all());
+    }
+
+    @Override
+    public ObjectNode path(Element demand) {
+        Snapshot snapshot = inventory.snapshot();
+        Request request = request(demand, () -> "path", snapshot);
+        try {
+            Circuit circuit = new Placer(snapshot, store.circuits()).place(request);
+            return DemandFormat.write(request.demand())
+                    .set("lightpaths", ConnectionView.lightpaths(Optional.of(circuit), snapshot.band()));
+        } catch (BlockedException e) {
+            throw RefusedException.blocked(e.blocked());
+        }
+    }
+
+    @Override
+    public Added add(Element demand) throws InterruptedException {
+        while (true) {
+            Request request = request(demand, () -> "c" + numbers.getAsLong(), inventory.current());
+            Optional<Connection> added = provisioner.add(request);
+            if (added.isPresent()) {
+                return new Added(view(added.get()), true);
+            }
+            // A made-up id that a user has taken is simply passed over.
+            if (demand.find("id").isPresent()) {
+                return new Added(view(provisioner.repeat(request)), false);
+            }
+        }
+    }
+
+    private static Request request(Element entry, Supplier<String> defaultId, Snapshot snapshot) {
+        return Request.of(
+                DemandFormat.read(entry, defaultId, snapshot.topology()::resolve), entry, snapshot.topology());
+    }
+
+    @Override
+    public ObjectNode connections() {
+        return ConnectionView.of(store.all(), inventory.snapshot().band());
+    }
+
+    @Override
+    public ObjectNode connection(String id) {
+        return view(find(id));
+    }
+
+    private ObjectNode view(Connection connection) {
+        return ConnectionView.of(connection, inventory.snapshot().band());
+    }
+
+    private Connection find(String id) {
+        return store.get(id)
+                .orElseThrow(() -> RefusedException.notFound(
+                        "connection",
+                        id,
+                        store.all().stream().map(Connection::id).collect(toList())));
+    }
+
+    @Override
+    public List<String> remove(List<String> ids) throws InterruptedException {
+        return provisioner.remove(ids.stream().map(this::find).collect(toList()));
+    }
+
+    @Override
+    public ObjectNode startPlan(Element request) throws InterruptedException {
+        return plans.start(request);
+    }
+
+    @Override
+    public ObjectNode startPlan(List<Element> demands, Element settings) throws InterruptedException {
+        return plans.start(demands, settings);
+    }
+
+    @Override
+    public ObjectNode plans() {
+        return plans.list();
+    }
+
+    @Override
+    public ObjectNode plan(String id) {
+        return plans.get(id);
+    }
+
+    @Override
+    public ObjectNode cancelPlan(String id) {
+        return plans.cancel(id);
+    }
+
+    @Override
+    public ObjectNode apply(String planId) throws InterruptedException {
+        return Json.object()
+                .put("id", planId)
+                .setAll(ConnectionView.of(
+                        plans.apply(planId), inventory.snapshot().band()));
+    }
+}

@@ -1,0 +1,134 @@
+package org.flexgrid.pce.app.connection;
+
+import static java.util.stream.Collectors.toList;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.flexgrid.pce.app.topology.Points;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.LightpathFormat;
+import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.spectrum.Channel;
+import org.onosproject.core.ApplicationId;
+import org.onosproject.net.LinkKey;
+import org.onosproject.net.OduSignalType;
+
+/** A connection as it is stored: JSON with a format version, which no class's layout can break. */
+public final class ConnectionFormat {
+    private static final int VERSION = 1;
+
+    private final Function<String, ApplicationId> applications;
+
+    /** Applications are stored by name, since their numbers are local to a cluster. */
+    public ConnectionFormat(Function<String, ApplicationId> applications) {
+        this.applications = applications;
+    }
+
+    static String write(Connection connection) {
+        ObjectNode json = Json.object()
+                .put("formatVersion", VERSION)
+                .put("created", connection.created().toString());
+        json.set("request", write(connection.request()));
+        json.set("owner", write(connection.owner()));
+        connection.plan().ifPresent(plan -> json.put("plan", plan));
+        json.set("circuits", Json.array(connection.circuit().stream().collect(toList()), ConnectionFormat::write));
+        json.put("state", connection.state().name())
+                .put("removal", connection.removal().name());
+        connection.cause().ifPresent(cause -> json.put("reason", cause.reason()).put("message", cause.message()));
+        return json.toString();
+    }
+
+    Connection read(String stored) {
+        Element json = JsonReader.read(Source.of("a stored connection", stored));
+        PlanFormat.requireVersion(json, VERSION);
+        Connection origin = new Connection(
+                readRequest(json.get("request")),
+                readOwner(json.get("owner")),
+                json.find("plan").map(Element::text),
+                Instant.parse(json.get("created").text()));
+        return new Connection(
+                origin,
+                json.itemsOf("circuits").stream()
+                        .map(ConnectionFormat::readCircuit)
+                        .findFirst(),
+                json.get("state").choice(Connection.State.class),
+                json.find("reason")
+                        .map(reason ->
+                                new Cause(reason.text(), json.get("message").text())),
+                json.get("removal").choice(Connection.Removal.class));
+    }
+
+    private static ObjectNode write(Request request) {
+        ObjectNode json = Json.object().set("demand", DemandFormat.write(request.demand()));
+        request.ingress().ifPresent(port -> json.put("ingress", Points.text(port)));
+        request.egress().ifPresent(port -> json.put("egress", Points.text(port)));
+        request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
+        return json.set("hops", write(request.hops()));
+    }
+
+    private static Request readRequest(Element json) {
+        return new Request(
+                DemandFormat.read(json.get("demand"), () -> "", name -> name),
+                json.find("ingress").map(Points::read),
+                json.find("egress").map(Points::read),
+                readHops(json),
+                json.find("n")
+                        .map(n -> new Channel(
+                                (int) n.longInteger(), (int) json.get("m").longInteger())));
+    }
+
+    private static ObjectNode write(Owner owner) {
+        return Json.object()
+                .put("application", owner.application().name())
+                .put("keyApplication", owner.keyApplication().name())
+                .put("key", owner.key().toString())
+                .put("numericKey", owner.hasNumericKey())
+                .put("priority", owner.priority())
+                .put("signalType", owner.signalType().name());
+    }
+
+    private Owner readOwner(Element json) {
+        ApplicationId keyApplication =
+                applications.apply(json.get("keyApplication").rawText());
+        return new Owner(
+                applications.apply(json.get("application").rawText()),
+                keyApplication,
+                Owner.key(json.get("key").rawText(), json.get("numericKey").flag(), keyApplication),
+                (int) json.get("priority").longInteger(),
+                json.get("signalType").choice(OduSignalType.class));
+    }
+
+    private static ObjectNode write(Circuit circuit) {
+        return LightpathFormat.write(circuit.lightpath())
+                .put("ingress", Points.text(circuit.ingress()))
+                .put("egress", Points.text(circuit.egress()))
+                .set("hops", write(circuit.hops()));
+    }
+
+    private static Circuit readCircuit(Element json) {
+        return new Circuit(
+                LightpathFormat.read(json, demand -> Direction.BOTH),
+                Points.read(json.get("ingress")),
+                Points.read(json.get("egress")),
+                readHops(json));
+    }
+
+    private static ArrayNode write(List<LinkKey> hops) {
+        return Json.array(
+                hops, hop -> Json.object().put("from", Points.text(hop.src())).put("to", Points.text(hop.dst())));
+    }
+
+    private static List<LinkKey> readHops(Element json) {
+        return json.itemsOf("hops").stream()
+                .map(hop -> LinkKey.linkKey(Points.read(hop.get("from")), Points.read(hop.get("to"))))
+                .collect(toList());
+    }
+}

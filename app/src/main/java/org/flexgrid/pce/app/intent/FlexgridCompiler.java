@@ -1,0 +1,141 @@
+package org.flexgrid.pce.app.intent;
+
+import java.util.List;
+import java.util.Optional;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.app.connection.Admission;
+import org.flexgrid.pce.app.connection.Cause;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.plan.BlockedException;
+import org.jspecify.annotations.Nullable;
+import org.onosproject.core.ApplicationId;
+import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.intent.Intent;
+import org.onosproject.net.intent.IntentCompiler;
+import org.onosproject.net.intent.IntentException;
+import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Compiles an optical intent into its connection's circuit, once ONOS's resource service has granted that. */
+public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivityIntent> {
+    private static final Logger LOG = LoggerFactory.getLogger(FlexgridCompiler.class);
+    /** Each refusal teaches us all that others hold on one route. */
+    private static final int ATTEMPTS = 10;
+
+    private final ApplicationId application;
+    private final ConnectionStore store;
+    private final Admission admission;
+    private final Adoption adoption;
+    private final Inventory inventory;
+    private final Reservations reservations;
+    private final DeviceService devices;
+
+    public FlexgridCompiler(
+            ApplicationId application,
+            ConnectionStore store,
+            Admission admission,
+            Adoption adoption,
+            Inventory inventory,
+            Reservations reservations,
+            DeviceService devices) {
+        this.application = application;
+        this.store = store;
+        this.admission = admission;
+        this.adoption = adoption;
+        this.inventory = inventory;
+        this.reservations = reservations;
+        this.devices = devices;
+    }
+
+    /** Anything but an IntentException would leave the intent pending for ever. */
+    @Override
+    public List<Intent> compile(OpticalConnectivityIntent intent, @Nullable List<Intent> installed) {
+        try {
+            Connection connection = connectionOf(intent, installed != null && !installed.isEmpty());
+            return List.of(Intents.lightpath(connection.owner(), reserve(connection)));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IntentException("The compilation was interrupted.", e);
+        } catch (IntentException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // ONOS's own line in the log leaves out the cause.
+            LOG.warn(
+                    "Intent {} is not provisioned: {}",
+                    Words.quote(intent.key().toString()),
+                    e instanceof InputException ? e.getMessage() : e.toString());
+            throw new IntentException(e.getMessage(), e);
+        }
+    }
+
+    private Connection connectionOf(OpticalConnectivityIntent intent, boolean installed) throws InterruptedException {
+        Optional<Connection> known = store.byKey(intent.key());
+        if (intent.appId().equals(application)) {
+            return known.orElseThrow(() -> new IntentException("No connection has the key " + intent.key()));
+        }
+        if (known.isEmpty() && installed) {
+            // ONOS's own compiler installed it before we came, and its reservation would stand in our way.
+            reservations.release(intent.key());
+        }
+        Connection connection = adoption.adopt(intent, Adoption.gbps(intent.getSignalType()));
+        if (!Adoption.matches(intent, connection.request())) {
+            store.update(connection, current -> current.removing(Connection.Removal.LEAVING_INTENT));
+            throw new IntentException("The intent has changed; it is compiled again once its old lightpath is gone.");
+        }
+        return connection;
+    }
+
+    private Circuit reserve(Connection stored) throws InterruptedException {
+        Connection connection = stored.circuit().isPresent() || stored.isRemoving() ? stored : place(stored);
+        for (int attempt = 1; !connection.isRemoving(); attempt++) {
+            Circuit circuit = connection.circuit().orElseThrow();
+            if (circuit.ports().stream().anyMatch(port -> devices.getPort(port) == null)) {
+                throw new IntentException("A port of " + connection.id() + " is not in ONOS.");
+            }
+            if (reservations.reserve(connection.key(), circuit)) {
+                return circuit;
+            }
+            inventory.reread(circuit.reservedPorts());
+            if (connection.state() != Connection.State.PENDING) {
+                // It has carried light there, and the operator's transceivers are tuned to it.
+                throw new IntentException("Another application holds the slots of " + connection.id() + ".");
+            }
+            if (connection.plan().isPresent() || attempt == ATTEMPTS) {
+                throw refuse(
+                        connection,
+                        new Cause(
+                                Cause.TAKEN,
+                                "Another application holds slots or ports that " + connection.id() + " was to use."));
+            }
+            connection = place(connection);
+        }
+        throw new IntentException(connection.id() + " is being removed.");
+    }
+
+    private Connection place(Connection connection) throws InterruptedException {
+        try {
+            return admission
+                    .placeAgain(connection)
+                    .orElseThrow(() -> new IntentException(connection.id() + " has been removed."));
+        } catch (BlockedException e) {
+            throw refuse(
+                    connection,
+                    new Cause(e.blocked().reason().name(), e.blocked().message()));
+        } catch (InputException e) {
+            throw refuse(connection, new Cause("INVALID", connection.id() + ": " + e.getMessage()));
+        }
+    }
+
+    /** Our own request is answered and gone. Another application's intent stays, and ONOS tries it again. */
+    private IntentException refuse(Connection connection, Cause cause) {
+        boolean own = connection.owner().application().equals(application);
+        store.update(connection, current -> own ? current.unplaced(cause).failed(cause) : current.unplaced(cause));
+        return new IntentException(cause.message());
+    }
+}

@@ -1,0 +1,76 @@
+package org.flexgrid.pce.app.intent;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.Optional;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.Owner;
+import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.inventory.Signals;
+import org.flexgrid.pce.network.Direction;
+import org.onosproject.net.DefaultLink;
+import org.onosproject.net.DefaultPath;
+import org.onosproject.net.Link;
+import org.onosproject.net.LinkKey;
+import org.onosproject.net.OchSignalType;
+import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.onosproject.net.intent.OpticalPathIntent;
+import org.onosproject.net.provider.ProviderId;
+
+/** The ONOS intents that stand for a connection. */
+final class Intents {
+    private static final ProviderId PROVIDER = new ProviderId("flexgrid", "org.flexgrid.pce");
+
+    private Intents() {}
+
+    /** What we submit, or submit again after a restart. It states only what the request has fixed. */
+    static OpticalConnectivityIntent connectivity(Connection connection) {
+        Request request = connection.request();
+        Owner owner = connection.owner();
+        return OpticalConnectivityIntent.builder()
+                .appId(owner.application())
+                .key(owner.key())
+                .priority(owner.priority())
+                .signalType(owner.signalType())
+                .src(request.ingress()
+                        .orElseGet(() -> connection.circuit().orElseThrow().ingress()))
+                .dst(request.egress()
+                        .orElseGet(() -> connection.circuit().orElseThrow().egress()))
+                .bidirectional(request.demand().direction() == Direction.BOTH)
+                .ochSignal(request.channel().map(Signals::of))
+                .suggestedPath(Optional.of(request.hops())
+                        .filter(hops -> !hops.isEmpty())
+                        .map(Intents::path))
+                .build();
+    }
+
+    /** What our compiler returns; ONOS's own turns it into rules. */
+    static OpticalPathIntent lightpath(Owner owner, Circuit circuit) {
+        return OpticalPathIntent.builder()
+                .appId(owner.application())
+                .key(owner.key())
+                .priority(owner.priority())
+                .src(circuit.ingress())
+                .dst(circuit.egress())
+                .path(path(circuit.hops()))
+                .lambda(Signals.of(circuit.channel()))
+                .signalType(OchSignalType.FLEX_GRID)
+                .bidirectional(circuit.isTwoWay())
+                .build();
+    }
+
+    /** The intent store cannot serialize a path's weight, so it has none. */
+    static org.onosproject.net.Path path(List<LinkKey> hops) {
+        List<Link> links = hops.stream()
+                .map(hop -> DefaultLink.builder()
+                        .providerId(PROVIDER)
+                        .src(hop.src())
+                        .dst(hop.dst())
+                        .type(Link.Type.OPTICAL)
+                        .build())
+                .collect(toList());
+        return new DefaultPath(PROVIDER, links, null);
+    }
+}

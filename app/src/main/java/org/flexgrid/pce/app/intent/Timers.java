@@ -1,0 +1,52 @@
+package org.flexgrid.pce.app.intent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Since when each of a connection's conditions has held. Only the reconciler's thread uses it. */
+final class Timers {
+    private final Map<Condition, Long> startNanos = new EnumMap<>(Condition.class);
+
+    /** What is timed. */
+    enum Condition {
+        SUBMITTED,
+        REFUSED,
+        INTENT_MISSING,
+        RULES_MISSING,
+        BUSY,
+        WITHDRAWN,
+        RULES_STUCK,
+        UNRELEASED,
+        PURGED
+    }
+
+    void start(Condition condition) {
+        startNanos.putIfAbsent(condition, System.nanoTime());
+    }
+
+    void stop(Condition condition) {
+        startNanos.remove(condition);
+    }
+
+    boolean isRunning(Condition condition) {
+        return startNanos.containsKey(condition);
+    }
+
+    /** Starts the timer if need be, and says whether it has run this long. */
+    boolean hasLasted(Condition condition, Duration time) {
+        start(condition);
+        return System.nanoTime() - requireNonNull(startNanos.get(condition)) >= time.toNanos();
+    }
+
+    /** True at first, and then once in each period: for an action that is repeated until it works. */
+    boolean isDue(Condition condition, Duration period) {
+        boolean due = !isRunning(condition) || hasLasted(condition, period);
+        if (due) {
+            startNanos.put(condition, System.nanoTime());
+        }
+        return due;
+    }
+}

@@ -1,0 +1,208 @@
+package org.flexgrid.pce.app.inventory;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.config.Configuration;
+import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.topology.TopologyReader;
+import org.onlab.util.Tools;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.resource.ResourceConsumerId;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a {@link Snapshot} current. Events only mark what is stale; one thread does the reading. */
+public final class Inventory implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Inventory.class);
+    /** Reservations fire no events, so each port is read again in its turn. */
+    private static final Duration SWEEP_PAUSE = Duration.ofSeconds(2);
+
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final TopologyReader reader;
+    private final Reservations reservations;
+    private final Supplier<Set<ResourceConsumerId>> ours;
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(Tools.groupedThreads("flexgrid", "inventory", LOG));
+    private final AtomicBoolean topologyStale = new AtomicBoolean(true);
+    private final AtomicBoolean refreshQueued = new AtomicBoolean();
+    private final AtomicInteger unfinishedRefreshes = new AtomicInteger();
+    private final Set<ConnectPoint> staleOffers = ConcurrentHashMap.newKeySet();
+    private final Set<ConnectPoint> staleHolds = ConcurrentHashMap.newKeySet();
+    private final Deque<ConnectPoint> sweep = new ArrayDeque<>();
+    private final Map<ConnectPoint, PortState> ports = new HashMap<>();
+    private volatile Configuration configuration;
+    private volatile Snapshot snapshot;
+
+    /** {@code ours} gives the consumers under which our own connections reserve. */
+    public Inventory(
+            TopologyReader reader,
+            Reservations reservations,
+            Supplier<Set<ResourceConsumerId>> ours,
+            Configuration configuration) {
+        this.reader = reader;
+        this.reservations = reservations;
+        this.ours = ours;
+        this.configuration = configuration;
+        this.snapshot = new Snapshot(OpticalTopology.empty(), Map.of(), configuration);
+    }
+
+    /** Call it once the listeners are in place, so that no change falls between the first read and the first event. */
+    public void start() {
+        topologyChanged();
+        Future<?> unused = thread.scheduleWithFixedDelay(
+                this::sweepOnePort, SWEEP_PAUSE.toMillis(), SWEEP_PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public void close() {
+        thread.shutdownNow();
+    }
+
+    public void topologyChanged() {
+        topologyStale.set(true);
+        queueRefresh();
+    }
+
+    public void offerChanged(ConnectPoint port) {
+        staleOffers.add(port);
+        queueRefresh();
+    }
+
+    public void configure(Configuration changed) {
+        configuration = changed;
+        queueRefresh();
+    }
+
+    /** The latest snapshot, at once. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Whether the snapshot has every change that ONOS has announced. */
+    public boolean isCurrent() {
+        return unfinishedRefreshes.get() == 0;
+    }
+
+    /** Waits for a snapshot that has every change announced so far. */
+    public Snapshot current() throws InterruptedException {
+        try {
+            return isCurrent() ? snapshot : thread.submit(this::snapshot).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException | RejectedExecutionException e) {
+            throw new RefusedException(
+                    RefusedException.Kind.UNAVAILABLE,
+                    "NOT_READY",
+                    "The network is still being read from ONOS. Try again shortly.");
+        }
+    }
+
+    /** Reads who holds what on these ports, as after a refused reservation. */
+    public Snapshot reread(Collection<ConnectPoint> points) throws InterruptedException {
+        if (!points.isEmpty()) {
+            staleHolds.addAll(points);
+            queueRefresh();
+        }
+        return current();
+    }
+
+    /** Finds what others have let go of, before a demand is called blocked. */
+    public Snapshot rereadHeld() throws InterruptedException {
+        return reread(snapshot.heldPorts());
+    }
+
+    private void queueRefresh() {
+        unfinishedRefreshes.incrementAndGet();
+        if (refreshQueued.compareAndSet(false, true) && !thread.isShutdown()) {
+            thread.execute(this::refreshOrRetry);
+        }
+    }
+
+    private void refreshOrRetry() {
+        refreshQueued.set(false);
+        int answered = unfinishedRefreshes.get();
+        try {
+            refresh();
+            unfinishedRefreshes.addAndGet(-answered);
+        } catch (RuntimeException e) {
+            topologyStale.set(true);
+            LOG.warn("Could not read the network, and will try again: {}", e.toString());
+        }
+    }
+
+    private void refresh() {
+        OpticalTopology topology = topologyStale.getAndSet(false) ? reader.read() : snapshot.topology();
+        Set<ConnectPoint> wanted = portsOf(topology);
+        ports.keySet().retainAll(wanted);
+        staleOffers.retainAll(wanted);
+        staleHolds.retainAll(wanted);
+        for (ConnectPoint point : wanted) {
+            // A port is out of the map while it is read, so that a failed read is made again.
+            PortState known = ports.remove(point);
+            boolean offerChanged = staleOffers.remove(point);
+            if (staleHolds.remove(point) || known == null) {
+                ports.put(point, reservations.read(point, ours));
+            } else {
+                ports.put(point, offerChanged ? known.offering(reservations.offered(point)) : known);
+            }
+        }
+        snapshot = new Snapshot(topology, ports, configuration);
+    }
+
+    private static Set<ConnectPoint> portsOf(OpticalTopology topology) {
+        Set<ConnectPoint> points = new HashSet<>(linePorts(topology));
+        topology.roadms().forEach(roadm -> points.addAll(roadm.addDropPorts()));
+        return points;
+    }
+
+    private static List<ConnectPoint> linePorts(OpticalTopology topology) {
+        return topology.links().values().stream()
+                .flatMap(List::stream)
+                .flatMap(fibre -> Stream.of(fibre.ends().src(), fibre.ends().dst()))
+                .distinct()
+                .collect(toList());
+    }
+
+    private void sweepOnePort() {
+        if (!isCurrent()) {
+            refreshOrRetry();
+            return;
+        }
+        if (sweep.isEmpty()) {
+            sweep.addAll(linePorts(snapshot.topology()));
+            sweep.addAll(snapshot.heldPorts());
+        }
+        ConnectPoint point = sweep.poll();
+        try {
+            if (point != null && ports.containsKey(point)) {
+                PortState state = reservations.read(point, ours);
+                if (!state.equals(ports.put(point, state))) {
+                    snapshot = new Snapshot(snapshot.topology(), ports, configuration);
+                }
+            }
+        } catch (RuntimeException e) {
+            LOG.debug("Could not read {}: {}", point, e.toString());
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.flexgrid.pce.app.rest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import javax.ws.rs.DELETE;
+import javax.ws.rs.GET;
+import javax.ws.rs.POST;
+import javax.ws.rs.Path;
+import javax.ws.rs.PathParam;
+import javax.ws.rs.core.Context;
+import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.Response;
+import javax.ws.rs.core.UriInfo;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Source;
+import org.onlab.osgi.DefaultServiceDirectory;
+
+/** The routes under /onos/flexgrid/v1. */
+@Path("")
+public final class FlexgridResource {
+    private final FlexgridService service = DefaultServiceDirectory.getService(FlexgridService.class);
+
+    @GET
+    @Path("network")
+    public Response network() {
+        return ok(service.network());
+    }
+
+    @GET
+    @Path("spectrum")
+    public Response spectrum() {
+        return ok(service.spectrum());
+    }
+
+    @POST
+    @Path("paths")
+    public Response path(InputStream body) throws IOException {
+        return ok(service.path(read(body)));
+    }
+
+    @POST
+    @Path("connections")
+    public Response add(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
+        FlexgridService.Added added = service.add(read(body));
+        return added.isNew() ? located(201, added.connection(), uri) : ok(added.connection());
+    }
+
+    @GET
+    @Path("connections")
+    public Response connections() {
+        return ok(service.connections());
+    }
+
+    @GET
+    @Path("connections/{id: .+}")
+    public Response connection(@PathParam("id") String id) {
+        return ok(service.connection(id));
+    }
+
+    @DELETE
+    @Path("connections/{id: .+}")
+    public Response remove(@PathParam("id") String id) throws InterruptedException {
+        return service.remove(List.of(id)).isEmpty()
+                ? Response.noContent().build()
+                : answer(
+                                202,
+                                Json.object()
+                                        .put("id", id)
+                                        .put(
+                                                "message",
+                                                "It keeps its spectrum until all its devices have dropped their rules."))
+                        .build();
+    }
+
+    @POST
+    @Path("plans")
+    public Response startPlan(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
+        return located(202, service.startPlan(read(body)), uri);
+    }
+
+    @GET
+    @Path("plans")
+    public Response plans() {
+        return ok(service.plans());
+    }
+
+    @GET
+    @Path("plans/{id}")
+    public Response plan(@PathParam("id") String id) {
+        return ok(service.plan(id));
+    }
+
+    @DELETE
+    @Path("plans/{id}")
+    public Response cancelPlan(@PathParam("id") String id) {
+        return ok(service.cancelPlan(id));
+    }
+
+    @POST
+    @Path("plans/{id}/apply")
+    public Response apply(@PathParam("id") String id) throws InterruptedException {
+        return ok(service.apply(id));
+    }
+
+    @POST
+    @Path("defragment")
+    public Response defragment() {
+        throw new InputException("defragment is not supported in this version.");
+    }
+
+    private static Element read(InputStream body) throws IOException {
+        return JsonReader.read(Source.read("body", body));
+    }
+
+    private static Response ok(JsonNode json) {
+        return answer(200, json).build();
+    }
+
+    private static Response located(int status, JsonNode json, UriInfo uri) {
+        return answer(status, json)
+                .location(uri.getAbsolutePathBuilder()
+                        .path("{id}")
+                        .build(json.path("id").asText()))
+                .build();
+    }
+
+    static Response.ResponseBuilder answer(int status, JsonNode json) {
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .header("X-Content-Type-Options", "nosniff")
+                .entity((Json.pretty(json) + "\n").getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,12 @@
+package org.flexgrid.pce.app.rest;
+
+import java.util.Set;
+import org.onlab.rest.AbstractWebApplication;
+
+/** Our routes, behind ONOS's own login and roles. */
+public final class FlexgridWebApplication extends AbstractWebApplication {
+    @Override
+    public Set<Class<?>> getClasses() {
+        return getClasses(FlexgridResource.class, RefusalMapper.class, SameOriginFilter.class);
+    }
+}

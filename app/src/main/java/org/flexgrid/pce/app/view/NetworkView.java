@@ -1,0 +1,86 @@
+package org.flexgrid.pce.app.view;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.topology.Fibre;
+import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.topology.Points;
+import org.flexgrid.pce.app.topology.Roadm;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.ProfileFormat;
+import org.onosproject.net.ConnectPoint;
+
+/** The network as users see it. Its nodes and links read as a network file does. */
+public final class NetworkView {
+    private NetworkView() {}
+
+    public static ObjectNode of(Snapshot snapshot, List<Circuit> circuits, boolean current) {
+        OpticalTopology topology = snapshot.topology();
+        Set<ConnectPoint> claimed = Snapshot.claimedPorts(circuits);
+        ObjectNode json = Json.object().put("ready", current);
+        json.set("profile", ProfileFormat.write(snapshot.configuration().profile()));
+        json.set(
+                "nodes",
+                Json.array(
+                        topology.roadms(),
+                        roadm -> node(roadm)
+                                .put(
+                                        "freePorts",
+                                        snapshot.freePorts(roadm, claimed).size())));
+        json.set(
+                "links",
+                Json.array(topology.links().entrySet(), link -> link(link.getKey(), link.getValue(), topology)));
+        return json.set("warnings", Json.strings(warnings(snapshot)));
+    }
+
+    private static ObjectNode node(Roadm roadm) {
+        ObjectNode json = Json.object()
+                .put("id", roadm.name())
+                .put("name", roadm.name())
+                .put("device", roadm.id().toString())
+                .put("available", roadm.isAvailable());
+        roadm.position()
+                .ifPresent(
+                        position -> json.put("latitude", position.latitude()).put("longitude", position.longitude()));
+        return json.put("addDropPorts", roadm.addDropPorts().size());
+    }
+
+    private static ObjectNode link(String id, List<Fibre> fibres, OpticalTopology topology) {
+        Fibre out = fibres.get(0);
+        ObjectNode json = Json.object()
+                .put("id", id)
+                .put("source", topology.name(out.ends().src().deviceId()))
+                .put("target", topology.name(out.ends().dst().deviceId()));
+        out.lengthKm().ifPresent(km -> json.put("distance", Json.rounded(km)));
+        fibres.get(fibres.size() - 1).lengthKm().stream()
+                .filter(km -> km != out.lengthKm().orElse(km))
+                .forEach(km -> json.put("distanceBack", Json.rounded(km)));
+        String state =
+                !fibres.stream().allMatch(Fibre::isUp) ? "DOWN" : out.lengthKm().isEmpty() ? "UNKNOWN_LENGTH" : "UP";
+        return json.put("lengthSource", Words.label(out.lengthSource()))
+                .put("state", state)
+                .put("twoWay", fibres.size() > 1)
+                .put("sourcePort", Points.text(out.ends().src()))
+                .put("targetPort", Points.text(out.ends().dst()));
+    }
+
+    private static List<String> warnings(Snapshot snapshot) {
+        List<String> warnings = new ArrayList<>();
+        snapshot.configuration().fault().ifPresent(warnings::add);
+        warnings.addAll(snapshot.topology().warnings());
+        snapshot.topology().links().forEach((id, fibres) -> {
+            if (fibres.stream()
+                    .anyMatch(fibre -> snapshot.missingSlots(fibre.ends()).cardinality()
+                            == snapshot.band().slots())) {
+                warnings.add("The ports of the link " + id
+                        + " offer no slot of the profile's band. Check the profile, and the driver's LambdaQuery.");
+            }
+        });
+        return warnings;
+    }
+}

@@ -1,0 +1,64 @@
+package org.flexgrid.pce.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.List;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.format.PlanText;
+import org.flexgrid.pce.format.TextTable;
+import org.jspecify.annotations.Nullable;
+
+@Service
+@Command(scope = "onos", name = "flexgrid-connections", description = "Lists the connections, or shows one")
+public final class ConnectionsCommand extends FlexgridCommand {
+    @Argument(name = "id", description = "A connection's id")
+    @Completion(ConnectionCompleter.class)
+    private @Nullable String id;
+
+    @Override
+    JsonNode run(FlexgridService service) {
+        return id == null ? service.connections() : service.connection(id);
+    }
+
+    @Override
+    String text(JsonNode answer) {
+        List<JsonNode> connections = id == null ? items(answer.path("connections")) : List.of(answer);
+        return connections.isEmpty() ? "There are no connections." : table(connections);
+    }
+
+    /** A row for each lightpath, then why any connection is down. */
+    static String table(List<JsonNode> connections) {
+        TextTable table = new TextTable(
+                PlanText.prefixed(List.of("Connection", "State", "Add", "Drop"), PlanText.LIGHTPATH_HEADINGS));
+        StringBuilder causes = new StringBuilder();
+        for (JsonNode connection : connections) {
+            String name = connection.path("id").asText();
+            String state = connection.path("state").asText();
+            for (JsonNode path : connection.path("lightpaths")) {
+                table.add(PlanText.prefixed(
+                        List.of(name, state, port(path.path("ingress")), port(path.path("egress"))),
+                        PlanText.cells(lightpath(path))));
+            }
+            if (connection.path("lightpaths").size() == 0) {
+                table.add(PlanText.prefixed(
+                        List.of(name, state), Collections.nCopies(2 + PlanText.LIGHTPATH_HEADINGS.size(), "-")));
+            }
+            if (connection.has("reason")) {
+                causes.append('\n')
+                        .append(Words.printable(
+                                name + ": " + connection.path("reason").asText() + ". "
+                                        + connection.path("message").asText()));
+            }
+        }
+        return table + causes.toString();
+    }
+
+    private static String port(JsonNode point) {
+        return point.asText().substring(point.asText().lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,45 @@
+package org.flexgrid.pce.cli;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.flexgrid.pce.format.Element;
+import org.jspecify.annotations.Nullable;
+
+/** A command that takes one demand. */
+public abstract class DemandCommand extends FlexgridCommand {
+    @Argument(
+            index = 0,
+            name = "source",
+            required = true,
+            description = "A node's name, its device id, or an add/drop port as device/port")
+    @Completion(NodeCompleter.class)
+    private String source;
+
+    @Argument(index = 1, name = "target", required = true, description = "The other end")
+    @Completion(NodeCompleter.class)
+    private String target;
+
+    @Argument(index = 2, name = "gbps", description = "The rate in Gb/s")
+    private @Nullable String gbps;
+
+    @Option(name = "--slots", description = "A fixed width in slots of 12.5 GHz, with no mode")
+    private @Nullable String slots;
+
+    @Option(name = "--one-way", description = "Light only the fibres from source to target")
+    private boolean oneWay;
+
+    @Option(name = "--id", description = "The connection's id; by default, the next of c1, c2...")
+    private @Nullable String id;
+
+    Element demand() {
+        Map<String, @Nullable String> values =
+                new HashMap<>(Map.of("source", source, "target", target, "direction", oneWay ? "one-way" : "both"));
+        values.put("gbps", gbps);
+        values.put("slots", slots);
+        values.put("id", id);
+        return Element.of("arguments", values);
+    }
+}

@@ -1,0 +1,151 @@
+package org.flexgrid.pce.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.apache.karaf.shell.support.completers.FileCompleter;
+import org.apache.karaf.shell.support.completers.StringsCompleter;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.PlanText;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.transmission.Profiles;
+import org.jspecify.annotations.Nullable;
+
+@Service
+@Command(
+        scope = "onos",
+        name = "flexgrid-plan",
+        description = "Plans a file of demands on the live network, and provisions nothing. Ctrl-C cancels")
+public final class PlanCommand extends FlexgridCommand {
+    private static final Duration POLL = Duration.ofMillis(100);
+    private static final int POLLS_BETWEEN_REPORTS = 20;
+
+    @Argument(
+            name = "file",
+            description = "Demands as CSV or JSON, or a plan that was made offline. Without one, the plans are listed")
+    @Completion(FileCompleter.class)
+    private @Nullable String file;
+
+    @Option(name = "--solver", description = "By default, the configured one")
+    @Completion(SolverCompleter.class)
+    private @Nullable String solver;
+
+    @Option(name = "--objective", description = "served (default) or spectrum")
+    @Completion(
+            value = StringsCompleter.class,
+            values = {"served", "spectrum"})
+    private @Nullable String objective;
+
+    @Option(name = "--k", description = "Candidate routes for each demand")
+    private @Nullable String k;
+
+    @Option(name = "--time-limit", description = "How long to search, as in 30s")
+    private @Nullable String timeLimit;
+
+    @Option(name = "--seed", description = "By default, 1")
+    private @Nullable String seed;
+
+    @Option(name = "--show", description = "Show the plan with this id")
+    @Completion(PlanCompleter.class)
+    private @Nullable String show;
+
+    @Option(name = "--cancel", description = "Cancel the plan with this id")
+    @Completion(PlanCompleter.class)
+    private @Nullable String cancel;
+
+    @Override
+    JsonNode run(FlexgridService service) throws InterruptedException {
+        Map<String, @Nullable String> given = new HashMap<>();
+        given.put("solver", solver);
+        given.put("objective", objective);
+        given.put("k", k);
+        given.put("timeLimit", timeLimit);
+        given.put("seed", seed);
+        Element settings = Element.of("arguments", given);
+        if (Stream.of(file, show, cancel).filter(Objects::nonNull).count() > 1
+                || (file == null && !settings.fields().isEmpty())) {
+            throw new InputException("give a file with its settings, or --show, or --cancel.");
+        }
+        if (file == null) {
+            return show != null ? service.plan(show) : cancel != null ? service.cancelPlan(cancel) : service.plans();
+        }
+        return follow(service, start(service, file(file), settings).path("id").asText());
+    }
+
+    private static JsonNode start(FlexgridService service, Source source, Element settings)
+            throws InterruptedException {
+        Optional<Element> offline = Optional.of(source)
+                .filter(Source::looksLikeJson)
+                .map(JsonReader::read)
+                .filter(json -> json.isObject() && json.find("lightpaths").isPresent());
+        if (offline.isPresent() && !settings.fields().isEmpty()) {
+            throw new InputException(source.name() + " is a finished plan, so it takes no settings.");
+        }
+        return offline.isPresent()
+                ? service.startPlan(offline.get())
+                : service.startPlan(DemandFormat.entries(source), settings);
+    }
+
+    private JsonNode follow(FlexgridService service, String id) throws InterruptedException {
+        try {
+            JsonNode plan = service.plan(id);
+            for (int poll = 1;
+                    Set.of("QUEUED", "RUNNING").contains(plan.path("state").asText());
+                    poll++) {
+                if (poll % POLLS_BETWEEN_REPORTS == 0) {
+                    error("%s", status(plan));
+                }
+                Thread.sleep(POLL.toMillis());
+                plan = service.plan(id);
+            }
+            if (!plan.has("lightpaths")) {
+                throw RefusedException.conflict("NOT_DONE", status(plan));
+            }
+            return plan;
+        } finally {
+            service.cancelPlan(id);
+        }
+    }
+
+    @Override
+    String text(JsonNode answer) {
+        if (answer.has("plans")) {
+            return answer.path("plans").size() == 0
+                    ? "There are no plans. Name a file of demands to make one."
+                    : items(answer.path("plans")).stream()
+                            .map(PlanCommand::status)
+                            .collect(joining("\n"));
+        }
+        return answer.has("lightpaths")
+                ? PlanText.of(PlanFormat.read(element(answer), List.of(), Profiles.COHERENT))
+                        + "To provision it: flexgrid-apply " + answer.path("id").asText()
+                : status(answer);
+    }
+
+    private static String status(JsonNode plan) {
+        JsonNode best = plan.path("progress").path("best");
+        return plan.path("id").asText() + " is " + plan.path("state").asText() + " at "
+                + plan.path("progress").path("percent") + "%. "
+                + (best.isObject() ? PlanText.totals(PlanFormat.readTotals(element(best))) : "")
+                + plan.path("message").asText("");
+    }
+}

@@ -1,0 +1,119 @@
+package org.flexgrid.pce.sandbox.probe;
+
+import static java.util.stream.Collectors.toList;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import javax.ws.rs.DELETE;
+import javax.ws.rs.GET;
+import javax.ws.rs.POST;
+import javax.ws.rs.Path;
+import javax.ws.rs.PathParam;
+import javax.ws.rs.Produces;
+import javax.ws.rs.QueryParam;
+import javax.ws.rs.core.MediaType;
+import org.onosproject.core.ApplicationId;
+import org.onosproject.core.CoreService;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.Device;
+import org.onosproject.net.OchSignal;
+import org.onosproject.net.OduSignalType;
+import org.onosproject.net.Port;
+import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.flow.FlowRuleService;
+import org.onosproject.net.intent.IntentService;
+import org.onosproject.net.intent.Key;
+import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.onosproject.net.resource.DiscreteResourceId;
+import org.onosproject.net.resource.ResourceService;
+import org.onosproject.net.resource.Resources;
+import org.onosproject.rest.AbstractWebResource;
+
+/** Uses ONOS's Java API as another application would, and shows what ONOS's own REST does not. */
+@Path("")
+@Produces(MediaType.APPLICATION_JSON)
+public final class ProbeResource extends AbstractWebResource {
+    private final IntentService intents = get(IntentService.class);
+    private final ResourceService resources = get(ResourceService.class);
+    private final ApplicationId application = get(CoreService.class).registerApplication("org.flexgrid.probe");
+
+    /** Every reserved port, and the number of reserved slices on each, whoever holds them. */
+    @GET
+    @Path("reservations")
+    public String reservations() {
+        ObjectNode found = mapper().createObjectNode();
+        DeviceService devices = get(DeviceService.class);
+        for (Device device : devices.getDevices()) {
+            for (Port port : devices.getPorts(device.id())) {
+                DiscreteResourceId id =
+                        Resources.discrete(device.id(), port.number()).id();
+                int held = resources.getResourceAllocations(id).size()
+                        + resources.getResourceAllocations(id, OchSignal.class).size();
+                if (held > 0) {
+                    found.put(device.id() + "/" + port.number().toLong(), held);
+                }
+            }
+        }
+        return found.toString();
+    }
+
+    /** Reserves the channel (n, m) on a port, behind Flexgrid PCE's back. */
+    @POST
+    @Path("holds")
+    public void hold(@QueryParam("port") String port, @QueryParam("n") int n, @QueryParam("m") int m) {
+        if (resources
+                .allocate(holder(), BareLightpath.slices(ConnectPoint.deviceConnectPoint(port), n, m))
+                .isEmpty()) {
+            throw new IllegalStateException("The slices are not free.");
+        }
+    }
+
+    @DELETE
+    @Path("holds")
+    public void releaseHolds() {
+        resources.release(holder());
+    }
+
+    private Key holder() {
+        return Key.of("holds", application);
+    }
+
+    @POST
+    @Path("intents/{key}")
+    public void submit(@PathParam("key") String key, @QueryParam("from") String from, @QueryParam("to") String to) {
+        intents.submit(OpticalConnectivityIntent.builder()
+                .appId(application)
+                .key(Key.of(key, application))
+                .signalType(OduSignalType.ODU4)
+                .bidirectional(true)
+                .src(ConnectPoint.deviceConnectPoint(from))
+                .dst(ConnectPoint.deviceConnectPoint(to))
+                .build());
+    }
+
+    /** Withdraws the intent, and does not purge it. */
+    @DELETE
+    @Path("intents/{key}")
+    public void withdraw(@PathParam("key") String key) {
+        intents.withdraw(intents.getIntent(Key.of(key, application)));
+    }
+
+    /** Times ONOS alone on a ready-made two-way lightpath, given as all the ports that it passes. */
+    @POST
+    @Path("bare")
+    public String bare(@QueryParam("port") List<String> ports, @QueryParam("n") int n, @QueryParam("m") int m)
+            throws InterruptedException {
+        BareLightpath lightpath = new BareLightpath(
+                application,
+                ports.stream().map(ConnectPoint::deviceConnectPoint).collect(toList()),
+                n,
+                m);
+        return mapper().createObjectNode()
+                .put(
+                        "nanos",
+                        lightpath
+                                .timeSetUp(intents, resources, get(FlowRuleService.class))
+                                .toNanos())
+                .toString();
+    }
+}
