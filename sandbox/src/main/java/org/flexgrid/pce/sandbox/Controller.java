@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** One ONOS JVM, known by its pid file. */
 final class Controller {
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Duration STOP_TIME = Duration.ofSeconds(20);
     private static final Duration POLL = Duration.ofMillis(200);
 

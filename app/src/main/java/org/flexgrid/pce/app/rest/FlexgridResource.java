@@ -1,5 +1,7 @@
 package org.flexgrid.pce.app.rest;
 
+import javax.ws.rs.Consumes;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,6 +27,7 @@ import org.onlab.osgi.DefaultServiceDirectory;
 
 /** The routes under /onos/flexgrid/v1. */
 @Path("")
+@Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public final class FlexgridResource {
     private final FlexgridService service = DefaultServiceDirectory.getService(FlexgridService.class);
 

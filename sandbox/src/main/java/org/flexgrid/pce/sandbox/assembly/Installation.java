@@ -51,6 +51,8 @@ public final class Installation {
                 featuresBoot = (package, log, ssh, framework, system, eventadmin, feature, shell, service, jaas, \\
                     diagnostic, wrap, bundle, config, sandbox-web), (sandbox-libraries), sandbox-onos
                 featuresBootAsynchronous = false
+                # onos-core-persistence is too old to declare its service.
+                serviceRequirements = disable
                 """.formatted(Artifacts.KARAF_VERSION));
         // Everything is in system/, and Karaf must not reach for the network or the user's Maven settings.
         write("karaf/etc/maven-settings.xml", "<settings/>\n");

@@ -137,6 +137,8 @@
     <bundle>mvn:org.glassfish.jersey.core/jersey-server/2.27</bundle>
     <bundle>mvn:org.glassfish.jersey.inject/jersey-hk2/2.27</bundle>
     <bundle>mvn:org.glassfish.jersey.media/jersey-media-multipart/2.27</bundle>
+    <!-- Without a reader for any type, Jersey answers 415 to a GET or DELETE that states a Content-Type. -->
+    <bundle>mvn:org.glassfish.jersey.media/jersey-media-jaxb/2.27</bundle>
     <bundle>mvn:org.javassist/javassist/3.22.0-GA</bundle>
     <bundle>mvn:org.jvnet.mimepull/mimepull/1.9.6</bundle>
     <bundle>mvn:org.knowhowlab.osgi/sigar/1.6.5_01</bundle>
