@@ -36,6 +36,8 @@ public final class OnosShell {
     private static final Pattern BAD_INPUT =
             Pattern.compile("^(Bad input: |Command not found|Error executing command \\S+: )");
 
+    private static final String FAILURE_PREFIX = "Error executing command: ";
+
     private final int port;
 
     public OnosShell(int port) {
@@ -93,8 +95,9 @@ public final class OnosShell {
                 out.append(text).flush();
                 return Commands.DONE;
             }
-            err.println(text.isBlank() ? "The shell closed before the command ended." : text.strip());
-            return BAD_INPUT.matcher(text.strip()).find() ? Commands.BAD_INPUT : Commands.FAILED;
+            String cause = text.replace(FAILURE_PREFIX, "").strip();
+err.println(cause.isEmpty() ? "The shell closed before the command ended." : cause);
+return BAD_INPUT.matcher(cause).find() ? Commands.BAD_INPUT : Commands.FAILED;
         }
     }
 

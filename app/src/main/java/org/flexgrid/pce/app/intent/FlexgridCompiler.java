@@ -81,7 +81,7 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
         }
         if (known.isEmpty() && installed) {
             // ONOS's own compiler installed it before we came, and its reservation would stand in our way.
-            reservations.release(intent.key());
+            reservations.releaseAll(intent.key());
         }
         Connection connection = adoption.adopt(intent, Adoption.gbps(intent.getSignalType()));
         if (!Adoption.matches(intent, connection.request())) {

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.app.intent;
 
+import org.onosproject.net.ResourceGroup;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -26,7 +28,7 @@ final class Intents {
     private Intents() {}
 
     /** What we submit, or submit again after a restart. It states only what the request has fixed. */
-    static OpticalConnectivityIntent connectivity(Connection connection) {
+    static OpticalConnectivityIntent connectivity(Connection connection, boolean own) {
         Request request = connection.request();
         Owner owner = connection.owner();
         return OpticalConnectivityIntent.builder()
@@ -39,7 +41,9 @@ final class Intents {
                 .dst(request.egress()
                         .orElseGet(() -> connection.circuit().orElseThrow().egress()))
                 .bidirectional(request.demand().direction() == Direction.BOTH)
-                .ochSignal(request.channel().map(Signals::of))
+                // ONOS leaves a grouped intent's reservation alone, so that we can release it after the rules are gone.
+.resourceGroup(own ? ResourceGroup.of(owner.key().hash()) : null)
+.ochSignal(request.channel().map(Signals::of))
                 .suggestedPath(Optional.of(request.hops())
                         .filter(hops -> !hops.isEmpty())
                         .map(Intents::path))

@@ -18,8 +18,7 @@ import org.onosproject.net.intent.Key;
 /** Removes a connection in the order that keeps its spectrum safe: intent, rules, reservation, and last its record. */
 final class Teardown {
     private static final Duration RETRY = Duration.ofSeconds(2);
-    /** ONOS releases a withdrawn intent's reservation itself, but slowly when many go at once. */
-    private static final Duration RELEASE_PATIENCE = Duration.ofSeconds(30);
+    
 
     private static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
 
@@ -49,9 +48,8 @@ final class Teardown {
             }
             return;
         }
-        if (connection.circuit().isPresent()
-                && !(rulesAreGone(connection.circuit().get(), survey, timers)
-                        && isReleased(key, connection.circuit().get(), withdrawn, timers))) {
+        boolean onosReleases = withdrawn && intent.map(Intent::resourceGroup).isEmpty();
+if (!connection.circuit().stream().allMatch(circuit -> rulesAreGone(circuit, survey, timers) && isReleased(key, circuit, onosReleases, timers))) {
             return;
         }
         if (withIntent && intent.isPresent()) {
@@ -80,10 +78,11 @@ final class Teardown {
         return left.isEmpty();
     }
 
-    private boolean isReleased(Key key, Circuit circuit, boolean withdrawn, Timers timers) {
+    /** Where ONOS releases too, it goes first; its release can fail. */
+private boolean isReleased(Key key, Circuit circuit, boolean onosReleases, Timers timers) {
         boolean held = onos.reservations.holds(key, circuit);
-        if (held && (!withdrawn || timers.hasLasted(Condition.UNRELEASED, RELEASE_PATIENCE))) {
-            onos.reservations.release(key);
+        if (held && (!onosReleases || timers.hasLasted(Condition.UNRELEASED, RETRY))) {
+            onos.reservations.release(key, circuit);
         }
         return !held;
     }

@@ -88,7 +88,7 @@ final class Upkeep {
         }
         timers.stop(Condition.INTENT_MISSING);
         timers.start(Condition.SUBMITTED);
-        onos.intents.submit(Intents.connectivity(connection));
+        onos.intents.submit(Intents.connectivity(connection, isOwn(connection)));
     }
 
     private void followSetUp(Connection connection, Circuit circuit, Survey survey, Timers timers) {

@@ -48,8 +48,13 @@ public final class Reservations {
         return holders(port(claim.addDropPorts().get(0))).anyMatch(key.consumerId()::equals);
     }
 
-    /** Releases whatever the key holds. */
-    public void release(Key key) {
+    /** Releases a claim that the key holds. */
+public void release(Key key, Claim claim) {
+    resources.release(resourcesOf(claim).stream().map(resource -> new ResourceAllocation(resource, key)).collect(toList()));
+}
+
+/** Releases whatever the key holds. ONOS scans every reservation for it, and fails if others change meanwhile. */
+    public void releaseAll(Key key) {
         resources.release(key);
     }
 
