@@ -96,8 +96,8 @@ public final class OnosShell {
                 return Commands.DONE;
             }
             String cause = text.replace(FAILURE_PREFIX, "").strip();
-err.println(cause.isEmpty() ? "The shell closed before the command ended." : cause);
-return BAD_INPUT.matcher(cause).find() ? Commands.BAD_INPUT : Commands.FAILED;
+            err.println(cause.isEmpty() ? "The shell closed before the command ended." : cause);
+            return BAD_INPUT.matcher(cause).find() ? Commands.BAD_INPUT : Commands.FAILED;
         }
     }
 

@@ -21,6 +21,7 @@ public final class Rest {
     public static final String PCE = "/flexgrid/v1";
     public static final String EMULATOR = "/flexgrid-emulator/v1";
     public static final String ONOS = "/v1";
+    public static final String PROBE = "/probe";
     public static final String USER = "onos";
     public static final String PASSWORD = "rocks";
 

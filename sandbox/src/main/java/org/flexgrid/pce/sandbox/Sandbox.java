@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Scanner;
 import org.flexgrid.pce.InputException;
@@ -96,6 +98,19 @@ public final class Sandbox {
             Files.copy(oar, installedCopy, StandardCopyOption.REPLACE_EXISTING);
         }
         controller.await(name, () -> rest.tryGet(readyPath).isPresent());
+    }
+
+    /** Adds the bundle that plays another application, until the next boot. */
+    public void installProbe() throws IOException, InterruptedException {
+        String jar =
+                Checkout.file("sandbox/probe/target/flexgrid-probe.jar").toUri().toString();
+        new OnosShell(ports().ssh())
+                .run(
+                        List.of(OnosShell.commandLine(List.of("bundle:install", "-s", jar))),
+                        new PrintWriter(Writer.nullWriter()),
+                        progress);
+        Rest rest = rest();
+        controller.await("The probe", () -> rest.delete(Rest.PROBE + "/holds").status() == 204);
     }
 
     /** Gives false where it was not running. */

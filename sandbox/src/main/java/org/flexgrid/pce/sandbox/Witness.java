@@ -35,6 +35,23 @@ public final class Witness {
         return found;
     }
 
+    /** The ports that a lightpath passes, two on each ROADM, as "device/port". */
+    public static List<String> ports(JsonNode lightpath, JsonNode network) {
+        List<String> ports = new ArrayList<>(List.of(lightpath.path("ingress").asText()));
+        for (int hop = 0; hop < lightpath.path("links").size(); hop++) {
+            for (JsonNode link : network.path("links")) {
+                if (link.path("id").equals(lightpath.path("links").get(hop))) {
+                    boolean forward =
+                            link.path("source").equals(lightpath.path("route").get(hop));
+                    ports.add(link.path(forward ? "sourcePort" : "targetPort").asText());
+                    ports.add(link.path(forward ? "targetPort" : "sourcePort").asText());
+                }
+            }
+        }
+        ports.add(lightpath.path("egress").asText());
+        return ports;
+    }
+
     private static List<String> names(JsonNode routed) {
         List<String> names = new ArrayList<>();
         routed.path("route").forEach(node -> names.add(node.asText()));

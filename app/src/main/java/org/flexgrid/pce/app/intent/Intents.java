@@ -1,7 +1,5 @@
 package org.flexgrid.pce.app.intent;
 
-import org.onosproject.net.ResourceGroup;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -17,6 +15,7 @@ import org.onosproject.net.DefaultPath;
 import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.OchSignalType;
+import org.onosproject.net.ResourceGroup;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.onosproject.net.intent.OpticalPathIntent;
 import org.onosproject.net.provider.ProviderId;
@@ -42,8 +41,8 @@ final class Intents {
                         .orElseGet(() -> connection.circuit().orElseThrow().egress()))
                 .bidirectional(request.demand().direction() == Direction.BOTH)
                 // ONOS leaves a grouped intent's reservation alone, so that we can release it after the rules are gone.
-.resourceGroup(own ? ResourceGroup.of(owner.key().hash()) : null)
-.ochSignal(request.channel().map(Signals::of))
+                .resourceGroup(own ? ResourceGroup.of(owner.key().hash()) : null)
+                .ochSignal(request.channel().map(Signals::of))
                 .suggestedPath(Optional.of(request.hops())
                         .filter(hops -> !hops.isEmpty())
                         .map(Intents::path))

@@ -18,7 +18,6 @@ import org.onosproject.net.intent.Key;
 /** Removes a connection in the order that keeps its spectrum safe: intent, rules, reservation, and last its record. */
 final class Teardown {
     private static final Duration RETRY = Duration.ofSeconds(2);
-    
 
     private static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
 
@@ -49,7 +48,9 @@ final class Teardown {
             return;
         }
         boolean onosReleases = withdrawn && intent.map(Intent::resourceGroup).isEmpty();
-if (!connection.circuit().stream().allMatch(circuit -> rulesAreGone(circuit, survey, timers) && isReleased(key, circuit, onosReleases, timers))) {
+        if (!connection.circuit().stream()
+                .allMatch(circuit ->
+                        rulesAreGone(circuit, survey, timers) && isReleased(key, circuit, onosReleases, timers))) {
             return;
         }
         if (withIntent && intent.isPresent()) {
@@ -79,7 +80,7 @@ if (!connection.circuit().stream().allMatch(circuit -> rulesAreGone(circuit, sur
     }
 
     /** Where ONOS releases too, it goes first; its release can fail. */
-private boolean isReleased(Key key, Circuit circuit, boolean onosReleases, Timers timers) {
+    private boolean isReleased(Key key, Circuit circuit, boolean onosReleases, Timers timers) {
         boolean held = onos.reservations.holds(key, circuit);
         if (held && (!onosReleases || timers.hasLasted(Condition.UNRELEASED, RETRY))) {
             onos.reservations.release(key, circuit);

@@ -147,7 +147,9 @@ public final class Inventory implements AutoCloseable {
             unfinishedRefreshes.addAndGet(-answered);
         } catch (RuntimeException e) {
             topologyStale.set(true);
-            if (!thread.isShutdown()) { LOG.warn("Could not read the network, and will try again: {}", e.toString()); }
+            if (!thread.isShutdown()) {
+                LOG.warn("Could not read the network, and will try again: {}", e.toString());
+            }
         }
     }
 

@@ -49,11 +49,13 @@ public final class Reservations {
     }
 
     /** Releases a claim that the key holds. */
-public void release(Key key, Claim claim) {
-    resources.release(resourcesOf(claim).stream().map(resource -> new ResourceAllocation(resource, key)).collect(toList()));
-}
+    public void release(Key key, Claim claim) {
+        resources.release(resourcesOf(claim).stream()
+                .map(resource -> new ResourceAllocation(resource, key))
+                .collect(toList()));
+    }
 
-/** Releases whatever the key holds. ONOS scans every reservation for it, and fails if others change meanwhile. */
+    /** Releases whatever the key holds. ONOS scans every reservation for it, and fails if others change meanwhile. */
     public void releaseAll(Key key) {
         resources.release(key);
     }

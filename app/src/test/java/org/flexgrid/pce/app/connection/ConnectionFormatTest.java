@@ -1,0 +1,41 @@
+package org.flexgrid.pce.app.connection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.flexgrid.pce.app.topology.Points;
+import org.junit.jupiter.api.Test;
+import org.onosproject.core.DefaultApplicationId;
+import org.onosproject.net.intent.Key;
+
+class ConnectionFormatTest {
+    /** A record of format 1. It must stay readable, so never change it. */
+    static final String FORMAT_1 = """
+            {"formatVersion":1,"created":"2026-01-01T00:00:00Z",\
+            "request":{"demand":{"id":"k","source":"A","target":"B","gbps":400,"slots":7,"direction":"one-way"},\
+            "ingress":"of:1/101","egress":"netconf:10.0.0.2:830/102","n":-277,"m":7,"hops":[{"from":"of:1/1","to":"netconf:10.0.0.2:830/2"}]},\
+            "owner":{"application":"org.x","keyApplication":"org.y","key":"0x2a","numericKey":true,"priority":7,"signalType":"ODU2e"},"plan":"p1",\
+            "circuits":[{"demand":"k","route":["A","B"],"links":["A-B"],"direction":"one-way","firstSlot":0,"slots":7,"n":-277,"m":7,\
+            "frequencyTHz":191.36875,"widthGHz":87.5,"gbps":400,"km":80.0,"ingress":"of:1/101","egress":"netconf:10.0.0.2:830/102",\
+            "hops":[{"from":"of:1/1","to":"netconf:10.0.0.2:830/2"}]}],\
+            "state":"DOWN","removal":"LEAVING_INTENT","reason":"LINK_DOWN","message":"Cut."}""";
+
+    static final ConnectionFormat FORMAT =
+            new ConnectionFormat(name -> new DefaultApplicationId(name.charAt(name.length() - 1), name));
+
+    @Test
+    void aStoredRecordOpensWhole() {
+        Connection connection = FORMAT.read(FORMAT_1);
+        assertThat(connection.key()).isEqualTo(Key.of(42, new DefaultApplicationId('y', "org.y")));
+        assertThat(connection.circuit().orElseThrow().ports())
+                .map(Points::text)
+                .containsExactly("of:1/101", "of:1/1", "netconf:10.0.0.2:830/2", "netconf:10.0.0.2:830/102");
+        assertThat(ConnectionFormat.write(connection)).isEqualTo(FORMAT_1);
+    }
+
+    @Test
+    void aRecordOfALaterReleaseIsRefused() {
+        assertThatThrownBy(() -> FORMAT.read(FORMAT_1.replace("\"formatVersion\":1", "\"formatVersion\":2")))
+                .hasMessageContaining("Use a newer release");
+    }
+}

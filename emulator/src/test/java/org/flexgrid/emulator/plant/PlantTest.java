@@ -1,0 +1,78 @@
+package org.flexgrid.emulator.plant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.flexgrid.pce.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.onosproject.core.DefaultApplicationId;
+import org.onosproject.net.ChannelSpacing;
+import org.onosproject.net.GridType;
+import org.onosproject.net.OchSignal;
+import org.onosproject.net.PortNumber;
+import org.onosproject.net.flow.DefaultFlowRule;
+import org.onosproject.net.flow.DefaultTrafficSelector;
+import org.onosproject.net.flow.DefaultTrafficTreatment;
+import org.onosproject.net.flow.criteria.Criteria;
+
+class PlantTest {
+    private final Plant plant =
+            new Plant(Network.builder().link("A", "B", 1).link("B", "C", 1).build(), Passband.band(193.1, 8), 2, 1);
+
+    private boolean install(String node, long in, long out, int n, int m) {
+        Roadm roadm = plant.named(node);
+        OchSignal signal = new OchSignal(GridType.FLEX, ChannelSpacing.CHL_6P25GHZ, n, m);
+        return roadm.install(DefaultFlowRule.builder()
+                .forDevice(roadm.id())
+                .fromApp(new DefaultApplicationId(1, "test"))
+                .withPriority(1)
+                .makePermanent()
+                .withSelector(DefaultTrafficSelector.builder()
+                        .matchInPort(PortNumber.portNumber(in))
+                        .add(Criteria.matchLambda(signal))
+                        .build())
+                .withTreatment(DefaultTrafficTreatment.builder()
+                        .setOutput(PortNumber.portNumber(out))
+                        .build())
+                .build());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "102, 2, 12, 4, true",
+        "102, 1, 4, 4, true",
+        "2, 101, 4, 4, true",
+        "102, 2, 11, 4, false",
+        "102, 2, 13, 4, false",
+        "102, 1, 3, 4, false",
+        "101, 1, 12, 4, false",
+        "103, 1, 12, 4, false",
+        "102, 3, 12, 4, false"
+    })
+    void aWssRefusesOverlapsTheBandsEdgesAndUnknownPorts(long in, long out, int n, int m, boolean accepted) {
+        assertThat(install("B", 101, 2, 4, 4)).isTrue();
+        assertThat(install("B", in, out, n, m)).isEqualTo(accepted);
+    }
+
+    @Test
+    void lightGoesOnlyAsFarAsRulesAndFibresCarryIt() {
+        install("A", 101, 1, 4, 4);
+        install("B", 1, 2, 4, 4);
+        install("C", 1, 102, 3, 3);
+        assertThat(beam()).contains("\"delivered\":false", "at C, no rule passes it");
+
+        plant.named("C").forgetRules();
+        install("C", 1, 102, 4, 4);
+        assertThat(beam())
+                .contains("\"route\":[\"A\",\"B\",\"C\"],\"n\":4,\"m\":4,\"delivered\":true", "emulator:3/102");
+
+        plant.fibres().stream().filter(fibre -> fibre.linkId().equals("B-C")).forEach(fibre -> fibre.setCut(true));
+        assertThat(beam()).contains("\"delivered\":false", "at B, the fibre from port 2 is cut");
+    }
+
+    private String beam() {
+        assertThat(plant.light()).hasSize(1);
+        return plant.light().get(0).toJson().toString();
+    }
+}

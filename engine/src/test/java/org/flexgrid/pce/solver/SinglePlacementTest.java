@@ -1,0 +1,77 @@
+package org.flexgrid.pce.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.routing.Router;
+import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.transmission.Profiles;
+import org.junit.jupiter.api.Test;
+
+class SinglePlacementTest {
+    private final Network network = Network.builder()
+            .link("A", "B", 100)
+            .link("A", "C", 4000)
+            .link("C", "B", 4000)
+            .link("A", "D", 300)
+            .link("D", "B", 300)
+            .build();
+    private final Occupancy taken = new Occupancy(network, Profiles.COHERENT.band());
+    private final Demand rate = Demand.ofRate("d", "A", "B", 400);
+    private final Demand width = new Demand("d", "A", "B", OptionalDouble.empty(), OptionalInt.of(4), Direction.BOTH);
+
+    private Lightpath place(Demand demand, List<String> route, Optional<Channel> channel) throws BlockedException {
+        return new SinglePlacement(
+                        new Problem(new Router(network), Profiles.COHERENT, List.of(demand), taken),
+                        Settings.builder().solver("first-fit").build())
+                .find(
+                        Optional.of(route)
+                                .filter(nodes -> !nodes.isEmpty())
+                                .map(nodes -> Route.through(network, nodes, List.of(), Direction.BOTH)),
+                        channel);
+    }
+
+    @Test
+    void aFullWayBackSendsItRoundWithAWiderMode() throws BlockedException {
+        taken.spectrum().occupy(1, 0, 380);
+        Lightpath lightpath = place(rate, List.of(), Optional.empty());
+        assertThat(lightpath.route()).containsExactly("A", "D", "B");
+        assertThat(lightpath.slots()).isEqualTo(8);
+    }
+
+    @Test
+    void aFixedChannelTakesTheFirstRouteOnWhichItIsFree() throws BlockedException {
+        taken.spectrum().occupy(0, 7, 1);
+        Lightpath lightpath = place(width, List.of(), Optional.of(new Channel(-272, 4)));
+        assertThat(lightpath.route()).containsExactly("A", "D", "B");
+        assertThat(lightpath.firstSlot()).isEqualTo(4);
+    }
+
+    @Test
+    void aFixedRouteIsNeverTradedForAnother() {
+        taken.spectrum().occupy(0, 0, 384);
+        assertThatThrownBy(() -> place(rate, List.of("A", "B"), Optional.empty()))
+                .hasMessageContaining("NO_SPECTRUM", "A > B");
+        assertThatThrownBy(() -> place(rate, List.of("A", "C", "B"), Optional.empty()))
+                .hasMessageContaining("OUT_OF_REACH", "8000 km");
+    }
+
+    @Test
+    void aChannelOffTheSlotEdgesIsBadInput() {
+        assertThatThrownBy(() -> place(width, List.of(), Optional.of(new Channel(-271, 4))))
+                .isInstanceOf(InputException.class);
+    }
+}

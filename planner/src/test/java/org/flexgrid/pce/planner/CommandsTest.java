@@ -1,0 +1,117 @@
+package org.flexgrid.pce.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands as a user runs them. */
+class CommandsTest {
+    private static final String NETWORK = "../examples/nsfnet/network.json";
+    private static final String DEMANDS = "../examples/nsfnet/demands.csv";
+
+    @TempDir
+    private Path dir;
+
+    private record Result(int status, String out, String err) {}
+
+    private static Result pce(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(args);
+        return new Result(status, out.toString(), err.toString());
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(dir.resolve(name), text).toString();
+    }
+
+    @Test
+    void aPlanShowsFrequenciesAndSaysWhatWouldHelp() throws IOException {
+        Result result = pce(
+                "plan",
+                NETWORK,
+                file("d.csv", "source,target,gbps\nIthaca,Pittsburgh,100\nSeattle,Houston,9000\n"),
+                "--solver",
+                "msf");
+        assertThat(result.status()).isZero();
+        assertThat(result.out())
+                .containsPattern("d1 +100 +100G-QPSK +0-3 +-280 +4 +191.35000 +50.0 +367 +Ithaca = Pittsburgh")
+                .contains(
+                        "d2 is blocked (NO_SPECTRUM): it needs 630 adjacent slots, and the band has 384. Split it",
+                        "Served 1 of 2 demands");
+    }
+
+    @Test
+    void aPlanPassesItsCheckUntilItIsChanged() throws IOException {
+        String plan = pce("plan", NETWORK, DEMANDS, "--solver", "msf", "--json").out();
+        assertThat(pce("check", NETWORK, DEMANDS, file("good.json", plan)).out())
+                .startsWith("The plan is valid. Served 40 of 40");
+        Result changed = pce(
+                "check", NETWORK, DEMANDS, file("bad.json", plan.replaceFirst("\"firstSlot\":0", "\"firstSlot\":1")));
+        assertThat(changed.status()).isEqualTo(1);
+        assertThat(changed.out()).contains("but its slots are");
+    }
+
+    @Test
+    void aSecondPlanKeepsClearOfTheFirst() throws IOException {
+        String first = file(
+                "first.json",
+                pce("plan", NETWORK, file("a.csv", "id,source,target,gbps\na,Ithaca,Pittsburgh,100"), "--json")
+                        .out());
+        assertThat(pce(
+                                "plan",
+                                NETWORK,
+                                file("b.csv", "id,source,target,gbps\nb,Ithaca,Pittsburgh,100"),
+                                "--existing",
+                                first,
+                                "--solver",
+                                "first-fit")
+                        .out())
+                .containsPattern("b +100 +100G-QPSK +4-7");
+    }
+
+    @Test
+    void aPlanOfALaterFormatIsRefused() throws IOException {
+        Result result = pce("check", NETWORK, DEMANDS, file("plan.json", "{\"formatVersion\": 2}"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("plan.json:1: formatVersion is 2");
+    }
+
+    @Test
+    void inspectCounts() {
+        assertThat(pce("inspect", NETWORK, "--json").out())
+                .contains("\"nodes\": 14", "\"links\": 21", "\"demands\": 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --solver best-ever            | there is no solver "best-ever"
+            --k 0                         | k is 0
+            --objective speed             | use one of served, spectrum
+            --time-limit soon             | is not a length of time
+            --profile none                | is neither a file nor one of
+            --existing none.json          | none.json: there is no such file.
+            --solver msf --crossover swap | the solver msf has no option "crossover"
+            --solver ga --fitness f4      | use one of f1, f2, f3
+            --colour                      | Unknown option
+            """)
+    void badOptionsExitWith2AndTheCause(String options, String cause) {
+        Result result = pce(Stream.concat(Stream.of("plan", NETWORK, DEMANDS), Stream.of(options.split(" ")))
+                .toArray(String[]::new));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(cause).doesNotContain("Exception");
+        assertThat(result.out()).isEmpty();
+    }
+}

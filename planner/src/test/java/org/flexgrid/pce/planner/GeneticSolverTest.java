@@ -1,0 +1,39 @@
+package org.flexgrid.pce.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.solver.Planner;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Settings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GeneticSolverTest {
+    @ParameterizedTest
+    @CsvSource({"swap, f1", "swap, f2", "swap, f3", "midpoint, f1", "midpoint, f2", "midpoint, f3"})
+    void itNeverCarriesLessThanMsfAndOftenMore(String crossover, String fitness) {
+        int gains = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Problem problem = RandomProblems.of(seed, 8, 40);
+            double greedy = gbps(problem, Settings.builder().solver("msf"));
+            double evolved = gbps(
+                    problem,
+                    Settings.builder()
+                            .solver("ga")
+                            .option("crossover", crossover)
+                            .option("fitness", fitness)
+                            .steps(10));
+            assertThat(evolved).isGreaterThanOrEqualTo(greedy);
+            gains += evolved > greedy ? 1 : 0;
+        }
+        assertThat(gains).isGreaterThanOrEqualTo(3);
+    }
+
+    private static double gbps(Problem problem, Settings.Builder settings) {
+        return Planner.plan(problem, new Run(settings.k(5).build()))
+                .summary()
+                .totals()
+                .servedGbps();
+    }
+}

@@ -1,0 +1,6 @@
+package org.flexgrid.pce.sandbox;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "benchmark", description = "Measure the figures of the docs.", subcommands = SetupBenchmark.class)
+final class BenchmarkCommand {}

@@ -1,0 +1,95 @@
+package org.flexgrid.pce.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+
+class PlansIT extends SystemTest {
+    private static final String PLANS = Rest.PCE + "/plans";
+    private static final String DEMANDS =
+            "[{'source': 'Ithaca', 'target': 'Pittsburgh', 'gbps': 400}, {'source': 'Seattle', 'target': 'San Diego', 'gbps': 100}]";
+
+    private static JsonNode plan(String demands) throws Exception {
+        return rest.plan(
+                new ObjectMapper().readTree(("{'solver': 'ga', 'demands': " + demands + "}").replace('\'', '"')));
+    }
+
+    private static Rest.Answer apply(JsonNode plan) throws Exception {
+        return rest.post(PLANS + "/" + plan.path("id").asText() + "/apply", "");
+    }
+
+    @Test
+    void applyingTwiceProvisionsOnce() throws Exception {
+        JsonNode plan = plan(DEMANDS);
+        assertThat(apply(plan).ok()).isEqualTo(apply(plan).ok());
+        assertLit(2);
+        assertThat(connections().findValues("n"))
+                .isEqualTo(plan.path("lightpaths").findValues("n"));
+    }
+
+    @Test
+    void aPlanThatNoLongerFitsProvisionsNothing() throws Exception {
+        JsonNode plan = plan(DEMANDS);
+        add("early", "Seattle", "San Diego", 100).ok();
+        assertRefused(apply(plan), 409, "no longer fits");
+        assertLit(1);
+    }
+
+    @Test
+    void oneRefusingRoadmUndoesTheWholePlan() throws Exception {
+        JsonNode plan = plan(DEMANDS);
+        fault("{'refuse': 'San Diego'}");
+        assertRefused(apply(plan), 502, "San Diego did not confirm");
+        assertDark();
+        assertThat(reservations()).isEmpty();
+    }
+
+    @Test
+    void aLongPlanShowsProgressAndCanBeCancelled() throws Exception {
+        String crowd = Collections.nCopies(60, "{'source': 'Seattle', 'target': 'Princeton', 'gbps': 400}")
+                .toString();
+        Rest.Answer started =
+                post(PLANS, "{'solver': 'ga', 'timeLimit': '1h', 'threads': 1, 'demands': " + crowd + "}");
+        String plan = PLANS + "/" + started.ok().path("id").asText();
+        assertThat(started.status()).isEqualTo(202);
+        await().until(() ->
+                rest.get(plan).ok().path("progress").path("best").path("served").asInt() > 0);
+        assertRefused(apply(started.body()), 409, "is RUNNING");
+
+        assertThat(rest.delete(plan).ok().path("state").asText()).isEqualTo("CANCELLED");
+        assertThat(plan(DEMANDS).path("state").asText()).isEqualTo("DONE");
+    }
+
+    @Test
+    void aPlanMadeOfflineIsCheckedAndApplied() throws Exception {
+        String offline = pce(
+                        org.flexgrid.pce.planner.Main.class,
+                        "plan",
+                        Scenario.EXAMPLE.toString(),
+                        Scenario.EXAMPLE.resolveSibling("demands.csv").toString(),
+                        "--solver",
+                        "msf",
+                        "--json")
+                .out();
+        assertRefused(
+                rest.post(PLANS, offline.replace("\"mode\":\"100G-BPSK\"", "\"mode\":\"100G-QPSK\"")),
+                400,
+                "beyond the reach");
+        apply(rest.post(PLANS, offline).ok()).ok();
+        assertLit(40);
+        assertThat(connections().findValues("n"))
+                .isEqualTo(new ObjectMapper().readTree(offline).findValues("n"));
+    }
+
+    @Test
+    void badRequestsAreRefusedBeforeTheyQueue() throws Exception {
+        assertRefused(post(PLANS, "{'solver': 'magic', 'demands': " + DEMANDS + "}"), 400, "there is no solver");
+        assertRefused(post(PLANS, "{'timelimt': 3, 'demands': " + DEMANDS + "}"), 400, "Did you mean \"timeLimit\"?");
+        assertRefused(post(PLANS, "{'demands': " + DEMANDS.replace("Ithaca", "Utica") + "}"), 400, "no node is named");
+        assertRefused(rest.get(PLANS + "/p0"), 404, "There is no plan");
+    }
+}

@@ -1,0 +1,137 @@
+package org.flexgrid.pce.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SandboxIT extends SystemTest {
+    @Test
+    void theDemoLightsEveryDemandAndCanBeRunAgain() throws Exception {
+        Result demo = pce(Main.class, "demo", "--dir", DIR.toString());
+        assertThat(demo.out())
+                .contains(
+                        "Solver ga",
+                        "40 connections are UP. The emulator followed 80 beams",
+                        "./pce shell flexgrid-connections");
+        assertThat(demo.status()).isZero();
+        assertThat(pce(Main.class, "demo", "--dir", DIR.toString()).out()).contains("provisioned already");
+        assertLit(40);
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void everyListenerIsOnLoopback() throws Exception {
+        Path process = Path.of("/proc", String.valueOf(SANDBOX.pid().orElseThrow()));
+        Set<String> sockets = new HashSet<>();
+        try (Stream<Path> descriptors = Files.list(process.resolve("fd"))) {
+            for (Path descriptor : descriptors.filter(Files::isSymbolicLink).toList()) {
+                sockets.add(Files.readSymbolicLink(descriptor).toString());
+            }
+        }
+        List<String> addresses = new ArrayList<>();
+        for (Path table : Stream.of("tcp", "tcp6", "udp", "udp6")
+                .map(process.resolve("net")::resolve)
+                .filter(Files::exists)
+                .toList()) {
+            // The columns are local address, state (0A listens, 07 is an open UDP socket) and inode.
+            Files.readAllLines(table).stream()
+                    .skip(1)
+                    .map(line -> line.strip().split("\\s+"))
+                    .filter(row -> row[3].matches("0A|07") && sockets.contains("socket:[" + row[9] + "]"))
+                    .forEach(row -> addresses.add(row[1]));
+        }
+        assertThat(addresses).hasSizeGreaterThanOrEqualTo(3).allMatch(address -> address.contains("0100007F:"));
+    }
+
+    @Test
+    void aTakenPortIsNamed() throws Exception {
+        String port = String.valueOf(SANDBOX.ports().http());
+        Result result = pce(
+                Main.class, "sandbox", "start", "--dir", DIR.resolve("second").toString(), "--http-port", port);
+        assertThat(result.err()).startsWith("Port " + port + " on 127.0.0.1 is taken.");
+        assertThat(result.status()).isEqualTo(1);
+    }
+
+    @Test
+    void aBundleThatCannotResolveIsReported() throws Exception {
+        Path oar = DIR.resolve("broken.oar");
+        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(oar, Map.of("create", "true"))) {
+            Path repository = Files.createDirectories(zip.getPath("m2/test/broken/1"));
+            Files.writeString(
+                    zip.getPath("app.xml"),
+                    "<app name='test.broken' version='1' origin='test' features='broken' featuresRepo='mvn:test/broken/1/xml/features'><description>x</description></app>");
+            Files.writeString(
+                    repository.resolve("broken-1-features.xml"),
+                    "<features xmlns='http://karaf.apache.org/xmlns/features/v1.2.0' name='broken'><feature name='broken' version='1'><bundle>mvn:test/broken/1</bundle></feature></features>");
+            String headers =
+                    "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: broken\nImport-Package: no.such.code\n";
+            new JarOutputStream(
+                            Files.newOutputStream(repository.resolve("broken-1.jar")),
+                            new Manifest(new ByteArrayInputStream(headers.getBytes(UTF_8))))
+                    .close();
+        }
+        assertThatThrownBy(() -> SANDBOX.install("test.broken", oar, "/broken"))
+                .hasMessageContaining("test.broken did not start", "no.such.code", "karaf.log");
+        rest.delete(Rest.ONOS + "/applications/test.broken").ok();
+    }
+
+    @Test
+    void aKilledControllerComesBackWithItsConnectionsAndSettings() throws Exception {
+        post(CONFIGURATION, "{'profile': 'deeprmsa'}").ok();
+        await().until(() -> network().path("profile").path("slots").asInt() == 100);
+        add("a", "Seattle", "Houston", 100).ok();
+        rest.post(Rest.PROBE + "/intents/b?from=" + port("Seattle", 120) + "&to=" + port("Houston", 120), "")
+                .ok();
+        awaitState("b", "UP");
+        JsonNode before = connections();
+
+        ProcessHandle controller = ProcessHandle.of(SANDBOX.pid().orElseThrow()).orElseThrow();
+        controller.destroyForcibly();
+        controller.onExit().get();
+        SANDBOX.start(SANDBOX.ports(), new Scenario(Optional.empty(), Optional.empty()));
+        SANDBOX.installProbe();
+
+        await().untilAsserted(() -> assertLit(2));
+        assertThat(connections()).isEqualTo(before);
+        assertThat(add("c", "Seattle", "Houston", 100).ok().findPath("mode").asText())
+                .isEqualTo("BPSK");
+        assertLit(3);
+        post(CONFIGURATION, "{'profile': 'coherent'}").ok();
+        shell("flexgrid-remove --all");
+        assertThat(reservations()).isEmpty();
+    }
+
+    @Test
+    void deactivatingKeepsTheLightAndGivesOnosItsCodecBack() throws Exception {
+        String active = Rest.ONOS + "/applications/org.flexgrid.pce/active";
+        add("a", "Seattle", "Houston", 100).ok();
+        rest.delete(active).ok();
+        await().untilAsserted(() -> assertRefused(
+                post(Rest.ONOS + "/intents", "{'type': 'OpticalConnectivityIntent'}"), 400, "is not supported"));
+        assertThat(rest.get(Rest.EMULATOR + "/light").ok().findValuesAsText("delivered"))
+                .containsExactly("true", "true");
+
+        await().until(() -> rest.get(CONNECTIONS).status() == 404);
+        rest.post(active, "").ok();
+        await().until(() -> rest.tryGet(CONNECTIONS).isPresent());
+        add("b", "Seattle", "Houston", 100).ok();
+        assertLit(2);
+    }
+}

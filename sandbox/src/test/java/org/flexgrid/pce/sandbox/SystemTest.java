@@ -1,0 +1,191 @@
+package org.flexgrid.pce.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.StreamSupport;
+import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+
+/** A test on a real ONOS. All share one sandbox on free ports, and each must leave it dark. */
+abstract class SystemTest {
+    static final Path DIR = Checkout.file("sandbox/target/system-test");
+    static final Sandbox SANDBOX = new Sandbox(DIR, new PrintWriter(System.err, true, UTF_8));
+    static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
+    static final String CONNECTIONS = Rest.PCE + "/connections";
+    static Rest rest;
+
+    /** What a command did. */
+    record Result(int status, String out, String err) {}
+
+    @BeforeAll
+    static void boot() throws Exception {
+        if (rest == null) {
+            SANDBOX.stop();
+            Folders.delete(DIR);
+            org.awaitility.Awaitility.setDefaultTimeout(Duration.ofSeconds(90));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(SANDBOX)));
+            SANDBOX.start(Ports.anyFree(), new Scenario(Optional.empty(), Optional.empty()));
+            SANDBOX.installProbe();
+            rest = SANDBOX.rest();
+        }
+    }
+
+    private static void stop(Sandbox sandbox) {
+        try {
+            sandbox.stop();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @AfterEach
+    void removeEverything() throws Exception {
+        rest.delete(Rest.EMULATOR + "/faults").ok();
+        rest.delete(Rest.PROBE + "/holds").ok();
+        shell("flexgrid-remove --all");
+        awaitDark();
+        await().until(() -> network().path("ready").asBoolean()
+                && network().path("links").findValuesAsText("state").stream().allMatch("UP"::equals));
+    }
+
+    static void awaitDark() throws Exception {
+        await().until(() -> connections().isEmpty());
+        assertDark();
+    }
+
+    static void assertDark() throws Exception {
+        assertThat(connections()).isEmpty();
+        assertThat(rest.get(Rest.ONOS + "/flows").ok().path("flows")).isEmpty();
+        assertThat(rest.get(Rest.EMULATOR + "/light").ok().path("beams")).isEmpty();
+    }
+
+    /** Reads every slice of every port, which takes seconds. */
+    static JsonNode reservations() throws Exception {
+        return rest.get(Rest.PROBE + "/reservations").ok();
+    }
+
+    /** The light and ONOS's rules are exactly those of the connections' routes, n and m, in each direction. */
+    static void assertLit(int count) throws Exception {
+        JsonNode connections = connections();
+        assertThat(connections).hasSize(count);
+        assertThat(Witness.disagreements(
+                        connections, rest.get(Rest.EMULATOR + "/light").ok().path("beams")))
+                .isEmpty();
+        JsonNode network = network();
+        List<String> wanted = new ArrayList<>();
+        for (JsonNode lightpath : connections.findValues("lightpaths").stream()
+                .flatMap(list -> items(list).stream())
+                .toList()) {
+            List<String> ports = Witness.ports(lightpath, network);
+            for (int in = 0;
+                    in < ports.size();
+                    in += lightpath.path("direction").asText().equals("both") ? 1 : 2) {
+                wanted.add(ports.get(in) + ">" + ports.get(in ^ 1) + " ADDED FLEX " + lightpath.path("n") + " "
+                        + lightpath.path("m"));
+            }
+        }
+        assertThat(items(rest.get(Rest.ONOS + "/flows").ok().path("flows")))
+                .map(SystemTest::describe)
+                .containsExactlyInAnyOrderElementsOf(wanted);
+    }
+
+    private static String describe(JsonNode flow) {
+        String device = flow.path("deviceId").asText() + "/";
+        return device + flow.path("selector").findPath("port").asText() + ">" + device
+                + flow.path("treatment").findPath("port").asText() + " "
+                + flow.path("state").asText() + " " + flow.findPath("gridType").asText() + " "
+                + flow.findPath("spacingMultiplier") + " " + flow.findPath("slotGranularity");
+    }
+
+    static JsonNode connections() throws Exception {
+        return rest.get(CONNECTIONS).ok().path("connections");
+    }
+
+    static JsonNode connection(String id) throws Exception {
+        return rest.get(CONNECTIONS + "/" + id).body();
+    }
+
+    static JsonNode awaitState(String id, String state) throws Exception {
+        await().untilAsserted(() -> assertThat(connection(id).path("state").asText())
+                .as("%s", connection(id))
+                .isEqualTo(state));
+        return connection(id);
+    }
+
+    static JsonNode network() throws Exception {
+        return rest.get(Rest.PCE + "/network").ok();
+    }
+
+    static JsonNode find(JsonNode list, String id) {
+        return items(list).stream()
+                .filter(item -> item.path("id").asText().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static String port(String node, int number) throws Exception {
+        return find(network().path("nodes"), node).path("device").asText() + "/" + number;
+    }
+
+    /** Posts JSON that is written with single quotes. */
+    static Rest.Answer post(String path, String json) throws Exception {
+        return rest.post(path, json.replace('\'', '"'));
+    }
+
+    static Rest.Answer add(String id, String source, String target, int gbps) throws Exception {
+        return post(
+                CONNECTIONS,
+                "{'id': '%s', 'source': '%s', 'target': '%s', 'gbps': %d}".formatted(id, source, target, gbps));
+    }
+
+    static void fault(String json) throws Exception {
+        post(Rest.EMULATOR + "/faults", json).ok();
+    }
+
+    static void assertRefused(Rest.Answer answer, int status, String cause) {
+        assertThat(answer.body().path("message").asText()).contains(cause);
+        assertThat(answer.status()).isEqualTo(status);
+    }
+
+    static List<JsonNode> items(JsonNode array) {
+        return StreamSupport.stream(array.spliterator(), false).toList();
+    }
+
+    static Result shell(String line) throws IOException {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        return new Result(
+                new OnosShell(SANDBOX.ports().ssh()).run(List.of(line), new PrintWriter(out), new PrintWriter(err)),
+                out.toString(),
+                err.toString());
+    }
+
+    /** Runs one of pce's sandbox or planner commands in a JVM of its own. */
+    static Result pce(Class<?> main, String... args) throws Exception {
+        Path err = Files.createTempFile(DIR, "pce", ".err");
+        List<String> command = new ArrayList<>(List.of(
+                Checkout.java(),
+                "-Dpce.root=" + Checkout.file(""),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        command.addAll(List.of(args));
+        Process process =
+                new ProcessBuilder(command).redirectError(err.toFile()).start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Result(process.waitFor(), out, Files.readString(err));
+    }
+}
