@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
@@ -92,7 +93,7 @@ public final class FlexgridPce {
     private CodecService codecs;
 
     private final Deque<Runnable> undo = new ArrayDeque<>();
-    private Inventory inventory;
+    private Consumer<Configuration> reconfigure = configuration -> {};
 
     @Activate
     void activate(ComponentContext context) {
@@ -109,7 +110,7 @@ public final class FlexgridPce {
 
     @Modified
     void modified() {
-        inventory.configure(configuration());
+        reconfigure.accept(configuration());
     }
 
     /** Connections stay lit, and in the store. */
@@ -133,9 +134,11 @@ public final class FlexgridPce {
                 storage, new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication)));
         undo.push(store::close);
         Reservations reservations = new Reservations(resources, devices);
-        inventory = new Inventory(
+undo.push(reservations::close);
+        Inventory inventory = new Inventory(
                 new TopologyReader(devices, links, configs), reservations, store::consumers, configuration());
         undo.push(inventory::close);
+        reconfigure = inventory::configure;
 
         Admission admission = new Admission(store, inventory, application);
         Adoption adoption = new Adoption(store, inventory, core);
@@ -149,7 +152,7 @@ public final class FlexgridPce {
         Reconciler reconciler = new Reconciler(
                 new Onos(intents, rules, devices, links, reservations), store, inventory, takeover, application);
         undo.push(reconciler::close);
-        listen(reconciler);
+        listen(inventory, reconciler);
         inventory.start();
         takeover.ensure();
         reconciler.start();
@@ -185,7 +188,7 @@ public final class FlexgridPce {
         return configuration;
     }
 
-    private void listen(Reconciler reconciler) {
+    private void listen(Inventory inventory, Reconciler reconciler) {
         Runnable topologyChanged = () -> {
             inventory.topologyChanged();
             reconciler.networkChanged();

@@ -14,7 +14,7 @@ import org.flexgrid.pce.app.api.FlexgridService;
 public final class AddCommand extends DemandCommand {
     @Override
     JsonNode run(FlexgridService service) throws InterruptedException {
-        return service.add(demand()).connection();
+        return service.add(demand(service)).connection();
     }
 
     @Override

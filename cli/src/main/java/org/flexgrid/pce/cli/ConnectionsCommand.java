@@ -22,7 +22,7 @@ public final class ConnectionsCommand extends FlexgridCommand {
 
     @Override
     JsonNode run(FlexgridService service) {
-        return id == null ? service.connections() : service.connection(id);
+        return id == null ? service.connections() : service.connection(new ConnectionCompleter().meant(id, service));
     }
 
     @Override

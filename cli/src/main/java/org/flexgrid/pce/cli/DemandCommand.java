@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
+import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.format.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,15 @@ public abstract class DemandCommand extends FlexgridCommand {
     @Option(name = "--id", description = "The connection's id; by default, the next of c1, c2...")
     private @Nullable String id;
 
-    Element demand() {
-        Map<String, @Nullable String> values =
-                new HashMap<>(Map.of("source", source, "target", target, "direction", oneWay ? "one-way" : "both"));
+    Element demand(FlexgridService service) {
+        NodeCompleter nodes = new NodeCompleter();
+        Map<String, @Nullable String> values = new HashMap<>(Map.of(
+                "source",
+                nodes.meant(source, service),
+                "target",
+                nodes.meant(target, service),
+                "direction",
+                oneWay ? "one-way" : "both"));
         values.put("gbps", gbps);
         values.put("slots", slots);
         values.put("id", id);

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.cli;
 
+import static java.util.stream.Collectors.toList;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.flexgrid.pce.app.api.FlexgridService;
@@ -12,6 +14,24 @@ public abstract class ListCompleter extends AbstractChoicesCompleter {
 
     @Override
     protected List<String> choices() {
-        return FlexgridCommand.values(listed(AbstractShellCommand.get(FlexgridService.class)), "id");
+        return ids(AbstractShellCommand.get(FlexgridService.class)).stream()
+                .map(ListCompleter::word)
+                .collect(toList());
+    }
+
+    /** The id that a completed word stands for; any other text as it is. */
+    String meant(String typed, FlexgridService service) {
+        List<String> matches =
+                ids(service).stream().filter(id -> word(id).equals(typed)).collect(toList());
+        return matches.size() == 1 ? matches.get(0) : typed;
+    }
+
+    private List<String> ids(FlexgridService service) {
+        return FlexgridCommand.values(listed(service), "id");
+    }
+
+    /** Karaf's completion breaks on a word that needs quotes, so "Palo Alto" is offered as Palo_Alto. */
+    private static String word(String id) {
+        return id.replaceAll("[^\\p{L}\\p{N}._:/@+-]", "_");
     }
 }

@@ -16,7 +16,7 @@ import org.flexgrid.pce.format.PlanText;
 public final class PathCommand extends DemandCommand {
     @Override
     JsonNode run(FlexgridService service) {
-        return service.path(demand());
+        return service.path(demand(service));
     }
 
     @Override

@@ -35,7 +35,11 @@ public final class RemoveCommand extends FlexgridCommand {
         if (all == (ids != null)) {
             throw new InputException("name the connections to remove, or give --all.");
         }
-        List<String> wanted = ids == null ? values(service.connections().path("connections"), "id") : ids;
+        List<String> wanted = ids == null
+                ? values(service.connections().path("connections"), "id")
+                : ids.stream()
+                        .map(id -> new ConnectionCompleter().meant(id, service))
+                        .collect(toList());
         List<String> left = service.remove(wanted);
         ObjectNode answer = Json.object()
                 .set(

@@ -34,10 +34,11 @@ public final class SpectrumCommand extends FlexgridCommand {
             return spectrum;
         }
         List<String> ids = values(spectrum.path("links"), "id");
-        if (!ids.contains(link)) {
+        int index = ids.indexOf(new LinkCompleter().meant(link, service));
+        if (index < 0) {
             throw RefusedException.notFound("link", link, ids);
         }
-        return spectrum.set("links", Json.array(List.of(spectrum.path("links").get(ids.indexOf(link))), json -> json));
+        return spectrum.set("links", Json.array(List.of(spectrum.path("links").get(index)), json -> json));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.planner;
 
+import static java.util.Objects.requireNonNull;
+
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,7 +18,8 @@ public final class Main {
 
     static CommandLine commandLine() {
         CommandLine commandLine = Commands.create(new Main());
-        PlanCommand.addSolverOptions(commandLine.getSubcommands().get("plan").getCommandSpec());
+        PlanCommand.addSolverOptions(
+                requireNonNull(commandLine.getSubcommands().get("plan")).getCommandSpec());
         return commandLine;
     }
 }

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
 import org.flexgrid.pce.planner.Commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,7 +16,7 @@ public final class Main {
     public static void main(String[] args) {
         CommandLine commandLine = Commands.create(new Main());
         // What follows the first word of a shell command belongs to that command.
-        commandLine.getSubcommands().get("shell").setStopAtPositional(true);
+        requireNonNull(commandLine.getSubcommands().get("shell")).setStopAtPositional(true);
         System.exit(commandLine.execute(args));
     }
 }

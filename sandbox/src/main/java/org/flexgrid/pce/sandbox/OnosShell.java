@@ -23,6 +23,7 @@ import org.apache.sshd.client.channel.ClientChannelEvent;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Folders;
@@ -46,8 +47,11 @@ public final class OnosShell {
 
     /** Joins words so that the shell sees each as one argument, with nothing expanded. */
     public static String commandLine(List<String> words) {
+        if (words.stream().anyMatch(word -> word.contains("'") && word.contains("\\"))) {
+            throw new InputException("the ONOS shell cannot take a word with both an apostrophe and a backslash.");
+        }
         return words.stream()
-                .map(word -> word.matches("[\\w./:-]+") ? word : "'" + word.replace("'", "'\"'\"'") + "'")
+                .map(word -> word.matches("[\\w./:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(joining(" "));
     }
 

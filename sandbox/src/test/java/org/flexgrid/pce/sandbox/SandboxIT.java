@@ -76,7 +76,7 @@ class SandboxIT extends SystemTest {
             Path repository = Files.createDirectories(zip.getPath("m2/test/broken/1"));
             Files.writeString(
                     zip.getPath("app.xml"),
-                    "<app name='test.broken' version='1' origin='test' features='broken' featuresRepo='mvn:test/broken/1/xml/features'><description>x</description></app>");
+                    "<app name='test.broken' version='1.0' origin='test' features='broken' featuresRepo='mvn:test/broken/1/xml/features'><description>x</description></app>");
             Files.writeString(
                     repository.resolve("broken-1-features.xml"),
                     "<features xmlns='http://karaf.apache.org/xmlns/features/v1.2.0' name='broken'><feature name='broken' version='1'><bundle>mvn:test/broken/1</bundle></feature></features>");

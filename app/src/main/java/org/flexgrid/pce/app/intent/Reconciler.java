@@ -65,7 +65,7 @@ public final class Reconciler implements AutoCloseable {
                 store,
                 application,
                 () -> inventory.snapshot().configuration().setupTimeout());
-        this.teardown = new Teardown(onos, store);
+        this.teardown = new Teardown(onos, store, application);
     }
 
     public void start() {

@@ -9,6 +9,7 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.intent.Timers.Condition;
+import org.onosproject.core.ApplicationId;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.intent.Intent;
@@ -23,8 +24,10 @@ final class Teardown {
 
     private final Onos onos;
     private final ConnectionStore store;
+    private final ApplicationId application;
 
-    Teardown(Onos onos, ConnectionStore store) {
+    Teardown(Onos onos, ConnectionStore store, ApplicationId application) {
+        this.application = application;
         this.onos = onos;
         this.store = store;
     }
@@ -47,7 +50,8 @@ final class Teardown {
             }
             return;
         }
-        boolean onosReleases = withdrawn && intent.map(Intent::resourceGroup).isEmpty();
+        boolean onosReleases =
+                !connection.owner().application().equals(application) && !state.equals(Optional.of(IntentState.FAILED));
         if (!connection.circuit().stream()
                 .allMatch(circuit ->
                         rulesAreGone(circuit, survey, timers) && isReleased(key, circuit, onosReleases, timers))) {

@@ -16,7 +16,6 @@ import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
 import javax.ws.rs.core.UriInfo;
-import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
@@ -115,7 +114,10 @@ public final class FlexgridResource {
     @POST
     @Path("defragment")
     public Response defragment() {
-        throw new InputException("defragment is not supported in this version.");
+        return answer(
+                        400,
+                        Json.object().put("code", 400).put("message", "defragment is not supported in this version."))
+                .build();
     }
 
     private static Element read(InputStream body) throws IOException {
