@@ -134,7 +134,7 @@ public final class FlexgridPce {
                 storage, new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication)));
         undo.push(store::close);
         Reservations reservations = new Reservations(resources, devices);
-undo.push(reservations::close);
+        undo.push(reservations::close);
         Inventory inventory = new Inventory(
                 new TopologyReader(devices, links, configs), reservations, store::consumers, configuration());
         undo.push(inventory::close);

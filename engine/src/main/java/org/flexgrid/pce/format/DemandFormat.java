@@ -35,6 +35,8 @@ public final class DemandFormat {
             "disjoint",
             "pinned",
             "note",
+            "notes",
+            "remarks",
             "comment",
             "description");
     private static final List<String> UNSUPPORTED =

@@ -220,7 +220,7 @@ public final class Element {
 
     public long longInteger() {
         try {
-            return Long.parseLong(text());
+            return Long.parseLong(text().replaceFirst("\\.0+$", ""));
         } catch (NumberFormatException e) {
             throw invalid("a whole number");
         }

@@ -26,7 +26,7 @@ final class ShellCommand implements Callable<Integer> {
     private List<String> words = new ArrayList<>();
 
     @Override
-@SuppressWarnings("SystemConsoleNull") // The sandbox runs on JDK 17, where it is null without a terminal.
+    @SuppressWarnings("SystemConsoleNull") // The sandbox runs on JDK 17, where it is null without a terminal.
     public Integer call() throws IOException, InterruptedException {
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         // A sandbox in another folder is reached on the usual port.

@@ -88,9 +88,9 @@ final class Upkeep {
         }
         timers.stop(Condition.INTENT_MISSING);
         timers.start(Condition.SUBMITTED);
-if (isNew) {
-    connection.circuit().ifPresent(circuit -> onos.reservations.begin(connection.key(), circuit));
-}
+        if (isNew) {
+            connection.circuit().ifPresent(circuit -> onos.reservations.begin(connection.key(), circuit));
+        }
         onos.intents.submit(Intents.connectivity(connection, isOwn(connection)));
     }
 

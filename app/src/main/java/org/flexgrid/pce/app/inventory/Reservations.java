@@ -1,13 +1,5 @@
 package org.flexgrid.pce.app.inventory;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.onlab.util.Tools;
-
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -16,11 +8,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.spectrum.Channel;
+import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
@@ -35,12 +33,14 @@ import org.onosproject.net.resource.ResourceAllocation;
 import org.onosproject.net.resource.ResourceConsumerId;
 import org.onosproject.net.resource.ResourceService;
 import org.onosproject.net.resource.Resources;
+import org.slf4j.LoggerFactory;
 
 /** All our dealings with ONOS's resource service, which decides who may use a slice or an add/drop port. */
 public final class Reservations implements AutoCloseable {
     private static final int THREADS = 4;
 
-    private final ExecutorService background = Executors.newFixedThreadPool(THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LoggerFactory.getLogger(Reservations.class)));
+    private final ExecutorService background = Executors.newFixedThreadPool(
+            THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LoggerFactory.getLogger(Reservations.class)));
     private final Map<Key, CompletableFuture<Boolean>> begun = new ConcurrentHashMap<>();
     private final ResourceService resources;
     private final DeviceService devices;
@@ -51,34 +51,37 @@ public final class Reservations implements AutoCloseable {
     }
 
     @Override
-public void close() {
-    background.shutdown();
-}
+    public void close() {
+        background.shutdown();
+    }
 
-/** Starts on the key's next {@link #reserve}, to use the time for which ONOS queues an intent. */
-public void begin(Key key, Claim claim) {
-    begun.put(key, CompletableFuture.supplyAsync(() -> allocate(key, claim), background).exceptionally(failure -> false));
-}
+    /** Starts on the key's next {@link #reserve}, to use the time for which ONOS queues an intent. */
+    public void begin(Key key, Claim claim) {
+        begun.put(
+                key,
+                CompletableFuture.supplyAsync(() -> allocate(key, claim), background)
+                        .exceptionally(failure -> false));
+    }
 
-/** Reserves all of it or nothing. What the key holds already counts as reserved. */
-public boolean reserve(Key key, Claim claim) {
-    return finishBegun(key) || allocate(key, claim);
-}
+    /** Reserves all of it or nothing. What the key holds already counts as reserved. */
+    public boolean reserve(Key key, Claim claim) {
+        return finishBegun(key) || allocate(key, claim);
+    }
 
-private boolean finishBegun(Key key) {
-    CompletableFuture<Boolean> outcome = begun.remove(key);
-    return outcome != null && outcome.join();
-}
+    private boolean finishBegun(Key key) {
+        CompletableFuture<Boolean> outcome = begun.remove(key);
+        return outcome != null && outcome.join();
+    }
 
-private boolean allocate(Key key, Claim claim) {
+    private boolean allocate(Key key, Claim claim) {
         return !resources.allocate(key, resourcesOf(claim)).isEmpty() || holdsPort(key, claim);
     }
 
     public boolean holds(Key key, Claim claim) {
-    return finishBegun(key) || holdsPort(key, claim);
-}
+        return finishBegun(key) || holdsPort(key, claim);
+    }
 
-/** A claim is reserved and released whole, so one port tells. Asking by key would scan every reservation. */
+    /** A claim is reserved and released whole, so one port tells. Asking by key would scan every reservation. */
     private boolean holdsPort(Key key, Claim claim) {
         return holders(port(claim.addDropPorts().get(0))).anyMatch(key.consumerId()::equals);
     }
