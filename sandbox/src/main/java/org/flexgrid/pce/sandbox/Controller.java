@@ -61,7 +61,8 @@ final class Controller {
         if (Files.exists(log())) {
             Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
         }
-        List<String> command = new ArrayList<>();
+        logChecked = 0;
+List<String> command = new ArrayList<>();
         // A session of its own keeps the JVM alive when the terminal closes.
         Stream.of("/usr/bin/setsid", "/bin/setsid")
                 .filter(path -> Files.isExecutable(Path.of(path)))
