@@ -10,6 +10,7 @@
 
   <modules>
     <module>engine</module>
+    <module>milp</module>
     <module>planner</module>
     <module>app</module>
     <module>cli</module>

@@ -34,7 +34,7 @@
         <configuration>
           <instructions>
             <Web-ContextPath>/onos/flexgrid/v1</Web-ContextPath>
-            <Embed-Dependency>flexgrid-engine,jgrapht-core,jheaps,commons-csv</Embed-Dependency>
+            <Embed-Dependency>flexgrid-engine,commons-csv</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Private-Package>org.flexgrid.pce.app.*</Private-Package>
             <!-- What the shell commands use. -->
@@ -42,9 +42,8 @@
               org.flexgrid.pce.app.api,
               !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
             </_exportcontents>
-            <!-- JGraphT needs Apfloat only for algorithms that we do not call. -->
             <Import-Package>
-              !org.flexgrid.*, !org.apfloat.*, ${onos.imports}, org.glassfish.jersey.servlet, *
+              !org.flexgrid.*, ${onos.imports}, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>
         </configuration>

@@ -20,6 +20,17 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+  <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-milp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The yardstick of the routing benchmark. -->
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.2</version>
+    </dependency>
   </dependencies>
 
   <build>

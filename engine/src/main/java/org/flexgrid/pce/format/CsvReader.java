@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.flexgrid.pce.Words;
 
 /** Reads a table with a header into one {@link Element} a row. Commas, semicolons or tabs separate the cells. */
-final class CsvReader {
+public final class CsvReader {
     /** Where semicolons separate the cells, the comma is the decimal mark, and 1.200 may mean 1200. */
     private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
@@ -42,7 +42,7 @@ final class CsvReader {
     }
 
     /** The column names are in lower case. */
-    static List<Element> rows(Source source, List<String> requiredColumns, Set<String> numericColumns) {
+    public static List<Element> rows(Source source, List<String> requiredColumns, Set<String> numericColumns) {
         return new CsvReader(source, numericColumns).rows(requiredColumns);
     }
 

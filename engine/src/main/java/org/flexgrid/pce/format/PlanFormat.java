@@ -17,6 +17,7 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.plan.TradeOff;
 import org.flexgrid.pce.transmission.Profile;
 
 /** Reads and writes plan files. */
@@ -47,6 +48,13 @@ public final class PlanFormat {
                         json.find("solver").map(Element::name).orElse("unknown"),
                         json.find("seed").map(Element::longInteger).orElse(0L))
                 .existing(lightpaths(json.itemsOf("existing"), Map.of()))
+                .front(json.itemsOf("front").stream()
+                        .map(point -> new TradeOff(
+                                point.get("km").number(),
+                                point.get("spectrumSlots").integer(0, Integer.MAX_VALUE),
+                                point.get("slotKm").number(),
+                                point.get("chosen").flag()))
+                        .collect(toList()))
                 .result(
                         lightpaths,
                         json.itemsOf("blocked").stream()
@@ -111,6 +119,17 @@ public final class PlanFormat {
         }
         json.set("lightpaths", Json.array(plan.lightpaths(), LightpathFormat::write));
         json.set("blocked", Json.array(plan.blocked(), PlanFormat::write));
+        if (!plan.front().isEmpty()) {
+            json.set(
+                    "front",
+                    Json.array(
+                            plan.front(),
+                            point -> Json.object()
+                                    .put("km", Json.rounded(point.km()))
+                                    .put("spectrumSlots", point.spectrumSlots())
+                                    .put("slotKm", Json.rounded(point.slotKm()))
+                                    .put("chosen", point.isChosen())));
+        }
         ObjectNode summary = write(plan.summary().totals());
         plan.summary().bound().ifPresent(bound -> summary.set("bound", Json.number(Json.rounded(bound))));
         summary.put("optimal", plan.summary().optimal())

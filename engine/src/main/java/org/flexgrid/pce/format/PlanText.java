@@ -28,9 +28,44 @@ public final class PlanText {
             text.append(table(plan.lightpaths())).append('\n');
         }
         plan.blocked().forEach(blocked -> text.append(blocked.message()).append('\n'));
-        return text.append(plan.blocked().isEmpty() ? "" : "\n")
-                .append(summary(plan))
-                .toString();
+        text.append(plan.blocked().isEmpty() ? "" : "\n");
+        if (!plan.front().isEmpty()) {
+            TextTable front = new TextTable(List.of("Pareto front", "km", "Slots", "Slots x km"));
+            plan.front()
+                    .forEach(point -> front.add(List.of(
+                            point.isChosen() ? "this plan" : "",
+                            String.valueOf(Math.round(point.km())),
+                            String.valueOf(point.spectrumSlots()),
+                            String.valueOf(Math.round(point.slotKm())))));
+            text.append(front).append('\n');
+        }
+        return text.append(summary(plan)).toString();
+    }
+
+    /** "3.1%": how far the plan may be from the best, as a share of its bound. "-" where the bound does not apply. */
+    public static String gap(Plan plan) {
+        Summary summary = plan.summary();
+        double bound = summary.bound().orElse(0);
+        if (summary.bound().isEmpty()
+                || (plan.objective() == Objective.SPECTRUM && summary.totals().blocked() > 0)) {
+            return "-";
+        }
+        return String.format(Locale.ROOT, "%.1f%%", bound == 0 ? 0 : 100 * Math.abs(plan.value() - bound) / bound);
+    }
+
+    private static String bound(Plan plan) {
+        if (plan.summary().bound().isEmpty()) {
+            return "";
+        }
+        String bound = Words.number(plan.summary().bound().getAsDouble());
+        String claim = plan.objective() == Objective.SPECTRUM
+                ? "No plan serves all that can be routed in fewer than " + bound + " slots"
+                : "No plan carries more than " + bound + (plan.hasRates() ? " Gb/s" : " slots");
+        return claim + ", on any routes"
+                + (plan.summary().optimal()
+                        ? ": this one is optimal."
+                        : gap(plan).equals("-") ? "." : ": the gap is " + gap(plan) + ".")
+                + "\n";
     }
 
     public static String table(List<Lightpath> lightpaths) {
@@ -82,9 +117,6 @@ public final class PlanText {
                         Words.label(plan.objective()),
                         plan.seed(),
                         summary.seconds())
-                + (summary.optimal()
-                        ? plan.objective() == Objective.SERVED ? " No plan serves more." : " No plan needs fewer slots."
-                        : "")
-                + "\n";
+                + "\n" + bound(plan);
     }
 }

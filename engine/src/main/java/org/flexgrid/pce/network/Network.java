@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
@@ -32,6 +32,7 @@ public final class Network {
     private final int[] fibreStart;
     private final double[] fibreKm;
     private final int[][] fibresFrom;
+    private final int[][] fibresTo;
 
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
@@ -45,14 +46,18 @@ public final class Network {
             linkIds.add(id);
             linkById.put(id, link);
         }
-        Map<Integer, List<Integer>> leaving =
-                IntStream.range(0, fibreCount()).filter(this::exists).boxed().collect(groupingBy(this::from));
-        fibresFrom = new int[nodes.size()][];
-        Arrays.setAll(
-                fibresFrom,
-                node -> leaving.getOrDefault(node, List.of()).stream()
+        fibresFrom = fibresBy(this::from);
+        fibresTo = fibresBy(this::to);
+    }
+
+    private int[][] fibresBy(Function<Integer, Integer> end) {
+        Map<Integer, List<Integer>> byNode =
+                IntStream.range(0, fibreCount()).filter(this::exists).boxed().collect(groupingBy(end));
+        return IntStream.range(0, nodes.size())
+                .mapToObj(node -> byNode.getOrDefault(node, List.of()).stream()
                         .mapToInt(Integer::intValue)
-                        .toArray());
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     public static Builder builder() {
@@ -151,6 +156,11 @@ public final class Network {
     /** The fibres that leave a node. The array is shared: do not change it. */
     public int[] fibresFrom(int node) {
         return fibresFrom[node];
+    }
+
+    /** The fibres that enter a node. The array is shared: do not change it. */
+    public int[] fibresTo(int node) {
+        return fibresTo[node];
     }
 
     /** The sum of the links' lengths, a link's being the mean of its fibres'. */

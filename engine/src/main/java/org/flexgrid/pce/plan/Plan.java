@@ -13,6 +13,7 @@ public final class Plan {
     private final List<Lightpath> existing;
     private final List<Lightpath> lightpaths;
     private final List<Blocked> blocked;
+    private final List<TradeOff> front;
     private final Summary summary;
 
     private Plan(Builder builder, Summary summary) {
@@ -24,6 +25,7 @@ public final class Plan {
         existing = builder.existing;
         lightpaths = builder.lightpaths;
         blocked = builder.blocked;
+        front = builder.front;
         this.summary = summary;
     }
 
@@ -65,8 +67,26 @@ public final class Plan {
         return blocked;
     }
 
+    /** The Pareto front from which it was chosen; empty unless the solver is multi-objective. */
+    public List<TradeOff> front() {
+        return front;
+    }
+
     public Summary summary() {
         return summary;
+    }
+
+    public boolean hasRates() {
+        return demands.stream().anyMatch(demand -> demand.gbps().isPresent());
+    }
+
+    /** What it reaches of its objective, in the unit of its bound. */
+    public double value() {
+        return objective == Objective.SPECTRUM
+                ? summary.totals().spectrumSlots()
+                : hasRates()
+                        ? summary.totals().servedGbps()
+                        : lightpaths.stream().mapToInt(Lightpath::slots).sum();
     }
 
     /** Collects a plan's parts. */
@@ -79,6 +99,7 @@ public final class Plan {
         private List<Lightpath> existing = List.of();
         private List<Lightpath> lightpaths = List.of();
         private List<Blocked> blocked = List.of();
+        private List<TradeOff> front = List.of();
 
         private Builder(Objective objective, Profile profile, List<Demand> demands) {
             this.objective = objective;
@@ -100,6 +121,11 @@ public final class Plan {
         public Builder result(List<Lightpath> placed, List<Blocked> unplaced) {
             lightpaths = List.copyOf(placed);
             blocked = List.copyOf(unplaced);
+            return this;
+        }
+
+        public Builder front(List<TradeOff> tradeOffs) {
+            front = List.copyOf(tradeOffs);
             return this;
         }
 

@@ -12,7 +12,7 @@ public final class Router {
     private final Network network;
     private final Map<List<Object>, KShortestRoutes> searches = new ConcurrentHashMap<>();
     private final Map<List<Object>, List<Route>> shortest = new ConcurrentHashMap<>();
-    private final Map<List<Object>, Optional<Route>> leastReach = new ConcurrentHashMap<>();
+    private final Map<List<Object>, LeastReachRoutes> leastReach = new ConcurrentHashMap<>();
 
     public Router(Network network) {
         this.network = network;
@@ -25,14 +25,15 @@ public final class Router {
     /** Up to k loopless routes, shortest first. */
     public List<Route> shortest(int source, int target, Direction direction, RouteOrder order, int k) {
         KShortestRoutes search = searches.computeIfAbsent(
-                List.of(direction, order), key -> new KShortestRoutes(network, direction, order));
+                List.of(direction, order), key -> KShortestRoutes.by(order, network, direction));
         return shortest.computeIfAbsent(
                 List.of(source, target, direction, order, k), key -> search.between(source, target, k));
     }
 
     /** Of all routes, the one with the least {@link Route#longestKm}; empty where there is no route. */
     public Optional<Route> leastReach(int source, int target, Direction direction) {
-        return leastReach.computeIfAbsent(
-                List.of(source, target, direction), key -> LeastReachRoute.between(network, source, target, direction));
+        return leastReach
+                .computeIfAbsent(List.of(source, direction), key -> new LeastReachRoutes(network, source, direction))
+                .to(target);
     }
 }

@@ -22,11 +22,15 @@ import org.flexgrid.pce.transmission.Signal;
 
 /** Says why a demand is left out of a layout, and what would help. */
 final class Diagnosis {
+    /** Looking for room on every route is slow, and says little more for the thousandth demand. */
+    private static final int MOST_FLOODS = 200;
+
     private final Instance instance;
     private final Layout layout;
     private final Network network;
     private final Profile profile;
     private final Spectrum spectrum;
+    private int floods;
 
     Diagnosis(Instance instance, Layout layout) {
         this.instance = instance;
@@ -93,9 +97,11 @@ final class Diagnosis {
                 + ", where the widest free run is " + widestRun(nearest) + ". The fullest link there is "
                 + network.linkId(Network.linkOf(fullest))
                 + " (" + 100 * usedSlots(fullest) / spectrum.slots() + "%). "
-                + (anyRouteHasRoom(demand, fewestSlots)
-                        ? "A longer route may have room: raise k, or free slots on that link."
-                        : "No other route has room: free slots on that link, or ask for less.");
+                + (++floods > MOST_FLOODS
+                        ? "Free slots on that link, or ask for less."
+                        : anyRouteHasRoom(demand, fewestSlots)
+                                ? "A longer route may have room: raise k, or free slots on that link."
+                                : "No other route has room: free slots on that link, or ask for less.");
     }
 
     private int widestRun(Candidate candidate) {

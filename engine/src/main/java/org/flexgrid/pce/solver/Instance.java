@@ -6,21 +6,34 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.solver.bound.Bound;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as solvers see it: the demands still to place, by number, with their candidate routes. Thread-safe. */
 public final class Instance {
+    /** The most of a time limit that goes into the bound. */
+    private static final double BOUND_SHARE = 0.25;
+
     private final Problem problem;
+    private final Run run;
     private final Settings settings;
+    private final Occupancy taken;
+    private final double keptValue;
+    private @Nullable Bound bound;
+    private OptionalDouble proved = OptionalDouble.empty();
     private final List<Demand> demands;
     private final int[] sources;
     private final int[] targets;
@@ -29,9 +42,10 @@ public final class Instance {
     private final Spectrum guardedSpectrum;
     private final int[] freePorts;
 
-    Instance(Problem problem, Settings settings) {
+    Instance(Problem problem, Run run) {
         this.problem = problem;
-        this.settings = settings;
+        this.run = run;
+        this.settings = run.settings();
         Network network = problem.network();
         Map<String, Lightpath> kept = problem.kept();
         demands = problem.demands().stream()
@@ -41,7 +55,16 @@ public final class Instance {
         targets = demands.stream().map(Demand::target).mapToInt(network::node).toArray();
         worths = demands.stream().mapToDouble(problem::worth).toArray();
         candidates = new AtomicReferenceArray<>(demands.size());
-        Occupancy taken = problem.taken();
+        keptValue = problem.objective() == Objective.SERVED
+                ? problem.demands().stream()
+                        .filter(demand -> kept.containsKey(demand.id()))
+                        .mapToDouble(problem::worth)
+                        .sum()
+                : kept.values().stream()
+                        .mapToInt(path -> path.firstSlot() + path.slots())
+                        .max()
+                        .orElse(0);
+        taken = problem.taken();
         kept.values().forEach(taken::add);
         problem.others().forEach(taken::add);
         guardedSpectrum = taken.spectrum().withGuard(problem.profile().guardSlots());
@@ -51,6 +74,47 @@ public final class Instance {
 
     public Problem problem() {
         return problem;
+    }
+
+    /** The bound for these demands, without those that keep an existing lightpath. It is found on first use. */
+    public synchronized Bound bound() {
+        if (bound == null) {
+            double start = run.timeSpent();
+            bound = Bound.of(problem, demands, taken, () -> run.isOver() ? 1 : (run.timeSpent() - start) / BOUND_SHARE);
+        }
+        return bound;
+    }
+
+    /** Tells of a bound for these demands that a solver has proved over all routes. */
+    public synchronized void prove(double value) {
+        proved = OptionalDouble.of(tighter(bestBound(), value));
+    }
+
+    /** The tightest bound known for these demands. */
+    public synchronized double bestBound() {
+        return proved.orElse(bound().value());
+    }
+
+    private double tighter(double one, double other) {
+        return problem.objective() == Objective.SERVED ? Math.min(one, other) : Math.max(one, other);
+    }
+
+    /** Whether no layout can be better than this one in the objective's main terms. */
+    public boolean isOptimal(Layout layout) {
+        return problem.objective() == Objective.SERVED
+                ? -layout.cost() >= bestBound() * (1 - 1e-9)
+                : IntStream.range(0, size()).allMatch(demand -> layout.isPlaced(demand) || !isPlaceable(demand))
+                        && layout.totals().spectrumSlots() <= withKept(bestBound());
+    }
+
+    /** A value of the objective for these demands, as one for the whole problem. */
+    public double withKept(double value) {
+        return problem.objective() == Objective.SERVED ? value + keptValue : Math.max(value, keptValue);
+    }
+
+    /** The most candidates that a demand has. */
+    public int k() {
+        return settings.k();
     }
 
     public int size() {
@@ -110,23 +174,50 @@ public final class Instance {
         return found.values().stream().limit(settings.k()).toArray(Candidate[]::new);
     }
 
+    /** Whether the demand's candidates are all the routes that can carry it. */
+    public boolean hasAllRoutes(int demand) {
+        return candidates(demand).length < settings.k()
+                && shortest(demand, settings.order()).size() < settings.k()
+                && !run.isOver();
+    }
+
     private List<Route> shortest(int demand, RouteOrder order) {
+        // Once time is up, one route is enough for a plan.
         return problem.router()
-                .shortest(sources[demand], targets[demand], demand(demand).direction(), order, settings.k());
+                .shortest(
+                        sources[demand],
+                        targets[demand],
+                        demand(demand).direction(),
+                        order,
+                        run.isOver() ? 1 : settings.k());
     }
 
     private void offer(int demand, Route route, Map<Route, Candidate> found) {
-        demand(demand)
-                .signal(route, problem.profile())
-                .filter(signal -> signal.slots() <= problem.profile().band().slots())
-                .ifPresent(signal -> found.putIfAbsent(route, new Candidate(route, signal)));
+        candidate(demand, route).ifPresent(candidate -> found.putIfAbsent(route, candidate));
     }
 
-    Spectrum guardedSpectrum() {
+    /** Empty where the route is out of reach, or its signal is wider than the band. */
+    public Optional<Candidate> candidate(int demand, Route route) {
+        return demand(demand)
+                .signal(route, problem.profile())
+                .filter(signal -> signal.slots() <= problem.profile().band().slots())
+                .map(signal -> new Candidate(route, signal));
+    }
+
+    /** Whether any route could carry the demand in an empty network. */
+    public boolean isPlaceable(int demand) {
+        return problem.leastReachRoute(demand(demand))
+                .flatMap(route -> candidate(demand, route))
+                .isPresent();
+    }
+
+    /** What is in use; see {@link Spectrum#withGuard}. It is shared: do not change it. */
+    public Spectrum guardedSpectrum() {
         return guardedSpectrum;
     }
 
-    int[] freePorts() {
+    /** By node. The array is shared: do not change it. */
+    public int[] freePorts() {
         return freePorts;
     }
 }

@@ -3,10 +3,13 @@ package org.flexgrid.pce.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.plan.TradeOff;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ public final class Layout {
     private final int[] freePorts;
     private final @Nullable Candidate[] chosen;
     private final int[] firstSlots;
+    private List<TradeOff> front = List.of();
     private int served;
     private double worth;
     private int spectrumSlots;
@@ -57,6 +61,47 @@ public final class Layout {
     /** The lowest slot at which the candidate fits with its guard bands, or {@link Spectrum#NO_FIT}. */
     public int firstFit(Candidate candidate) {
         return spectrum.firstFit(candidate.route().litFibres(), candidate.slots() + guardSlots);
+    }
+
+    /** Every slot at which the candidate fits. */
+    public BitSet freeStarts(Candidate candidate) {
+        return spectrum.freeStarts(candidate.route().litFibres(), candidate.slots() + guardSlots);
+    }
+
+    /** Places the demand on the first of its candidates that has room, if any has. */
+    public void placeOnFirstRoute(int demand) {
+        for (Candidate candidate : instance.candidates(demand)) {
+            if (placeFirstFit(demand, candidate)) {
+                return;
+            }
+        }
+    }
+
+    /** Adds each demand that still fits. */
+    public void fill() {
+        IntStream.range(0, chosen.length)
+                .filter(demand -> !isPlaced(demand) && hasPorts(demand))
+                .forEach(this::placeOnFirstRoute);
+    }
+
+    public int firstSlot(int demand) {
+        return firstSlots[demand];
+    }
+
+    /** Whether it is better in the objective, or as good on fewer slot-links. */
+    public boolean beats(Layout other) {
+        return Math.abs(cost() - other.cost()) > 1e-9 * Math.abs(cost())
+                ? cost() < other.cost()
+                : slotLinks < other.slotLinks;
+    }
+
+    /** The trade-offs among which a multi-objective solver chose this layout. */
+    public void setFront(List<TradeOff> tradeOffs) {
+        front = List.copyOf(tradeOffs);
+    }
+
+    List<TradeOff> front() {
+        return front;
     }
 
     boolean fits(Candidate candidate, int firstSlot) {

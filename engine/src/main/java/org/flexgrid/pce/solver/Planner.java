@@ -34,10 +34,14 @@ public final class Planner {
         if (!misfits.isEmpty()) {
             throw new InputException("the existing lightpaths do not fit this network and profile. " + misfits.get(0));
         }
-        double bound = Bound.of(problem);
-        Instance instance = new Instance(problem, run.settings());
+        Instance instance = new Instance(problem, run);
+        run.settings().solver().requireFit(instance);
+        run.setBound(instance.bestBound());
         Layout layout = run.settings().solver().solve(instance, run);
 
+        double bound = instance.withKept(instance.bestBound());
+        // A search that is cut short may have left room, and no demand may be called blocked beside it.
+        layout.fill();
         Diagnosis diagnosis = new Diagnosis(instance, layout);
         List<Blocked> blocked = new ArrayList<>();
         for (int demand = 0; demand < instance.size(); demand++) {
@@ -57,6 +61,7 @@ public final class Planner {
                 .madeBy(run.settings().solverName(), run.settings().seed())
                 .existing(problem.others())
                 .result(lightpaths, blocked)
+                .front(layout.front())
                 .build(new Summary(
                         Totals.of(problem.demands(), lightpaths), OptionalDouble.of(bound), optimal, run.seconds()));
 

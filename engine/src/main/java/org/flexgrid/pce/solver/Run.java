@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver;
 
-import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.flexgrid.pce.plan.Totals;
 
@@ -8,9 +9,11 @@ import org.flexgrid.pce.plan.Totals;
 public final class Run {
     private final Settings settings;
     private final Consumer<Progress> listener;
+    private final AtomicBoolean cancelled;
     private final long startNanos = System.nanoTime();
-    private final long limitNanos;
-    private volatile boolean cancelled;
+    private final double limitNanos;
+    private final OptionalLong steps;
+    private volatile double bound;
 
     public Run(Settings settings) {
         this(settings, progress -> {});
@@ -18,9 +21,35 @@ public final class Run {
 
     /** The listener is called on the solver's thread. */
     public Run(Settings settings, Consumer<Progress> listener) {
+        this(
+                settings,
+                listener,
+                new AtomicBoolean(),
+                settings.timeLimit().map(limit -> (double) limit.toNanos()).orElse(Double.POSITIVE_INFINITY),
+                settings.steps());
+    }
+
+    private Run(
+            Settings settings,
+            Consumer<Progress> listener,
+            AtomicBoolean cancelled,
+            double limitNanos,
+            OptionalLong steps) {
         this.settings = settings;
         this.listener = listener;
-        this.limitNanos = settings.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        this.cancelled = cancelled;
+        this.limitNanos = limitNanos;
+        this.steps = steps;
+    }
+
+    /** A run within this one, for a solver that starts from another's plan. It has a share of the time that is left. */
+    public Run part(double share, long mostSteps) {
+        return new Run(
+                settings,
+                progress -> report(0, progress.best()),
+                cancelled,
+                Math.max(1, share * secondsLeft() * 1e9),
+                OptionalLong.of(mostSteps));
     }
 
     public Settings settings() {
@@ -29,23 +58,36 @@ public final class Run {
 
     /** Makes the solver return its best plan so far. Any thread may call it. */
     public void cancel() {
-        cancelled = true;
+        cancelled.set(true);
     }
 
     /** Whether the run is cancelled or out of time. */
     public boolean isOver() {
-        return cancelled || System.nanoTime() - startNanos >= limitNanos;
+        return timeSpent() >= 1;
+    }
+
+    /** The share of the time limit that has passed: 0 where there is none, and infinite once the run is cancelled. */
+    public double timeSpent() {
+        return cancelled.get() ? Double.POSITIVE_INFINITY : (System.nanoTime() - startNanos) / limitNanos;
+    }
+
+    /** Infinite where there is no time limit. */
+    public double secondsLeft() {
+        return isOver() ? 0 : limitNanos / 1e9 - seconds();
     }
 
     /** The steps that a solver may take: those set, else any number within a time limit, else its default. */
     public long stepBudget(long defaultSteps) {
-        return settings.steps().orElse(settings.timeLimit().isPresent() ? Long.MAX_VALUE : defaultSteps);
+        return steps.orElse(settings.timeLimit().isPresent() ? Long.MAX_VALUE : defaultSteps);
     }
 
     /** Tells the listener of the best plan after this share of the steps. */
     public void report(double fractionOfSteps, Totals best) {
-        double fractionOfTime = (double) (System.nanoTime() - startNanos) / limitNanos;
-        listener.accept(new Progress(Math.min(1, Math.max(fractionOfSteps, fractionOfTime)), best));
+        listener.accept(new Progress(Math.min(1, Math.max(fractionOfSteps, timeSpent())), seconds(), best, bound));
+    }
+
+    void setBound(double value) {
+        bound = value;
     }
 
     double seconds() {

@@ -28,7 +28,11 @@ public final class Settings {
         type = builder.type;
         solver = type.create(builder.options);
         k = builder.k.orElse(type.defaultK());
-        order = builder.order.orElse(type.defaultOrder());
+        if (builder.order.isPresent() && type.defaultOrder().isEmpty()) {
+            throw new InputException(
+                    "the solver " + type.name() + " ranks routes by their prices, so it takes no order.");
+        }
+        order = builder.order.or(type::defaultOrder).orElse(RouteOrder.KM);
         seed = builder.seed;
         threads = builder.threads;
         timeLimit = builder.timeLimit;

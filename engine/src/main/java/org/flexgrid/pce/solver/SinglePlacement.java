@@ -26,7 +26,7 @@ public final class SinglePlacement {
     public SinglePlacement(Problem problem, Settings settings) {
         this.problem = problem;
         this.demand = problem.demands().get(0);
-        this.instance = new Instance(problem, settings);
+        this.instance = new Instance(problem, new Run(settings));
         this.layout = new Layout(instance);
     }
 

@@ -4,4 +4,7 @@ package org.flexgrid.pce.solver;
 public interface Solver {
     /** Returns a valid layout, also when the run is over before it starts. */
     Layout solve(Instance instance, Run run);
+
+    /** Throws an {@link InputException}, at once, where the instance is too large for this method. */
+    default void requireFit(Instance instance) {}
 }

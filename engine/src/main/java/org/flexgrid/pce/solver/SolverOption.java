@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 
@@ -26,6 +27,16 @@ public final class SolverOption {
 
     public <E extends Enum<E>> E choice(Map<String, String> given, Class<E> type) {
         return Words.choice(name, given.getOrDefault(name, defaultValue), type);
+    }
+
+    /** A list such as "1,2,0". */
+    public int[] integers(Map<String, String> given, int count) {
+        String text = given.getOrDefault(name, defaultValue);
+        if (!text.matches("\\d{1,6}(,\\d{1,6}){" + (count - 1) + "}")) {
+            throw new InputException(name + " is " + Words.quote(text) + "; use " + count + " whole numbers, as in "
+                    + defaultValue + ".");
+        }
+        return Stream.of(text.split(",")).mapToInt(Integer::parseInt).toArray();
     }
 
     public int integer(Map<String, String> given, int min, int max) {

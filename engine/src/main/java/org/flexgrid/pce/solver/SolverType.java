@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
@@ -13,7 +14,7 @@ import org.flexgrid.pce.routing.RouteOrder;
 public final class SolverType {
     private final String name;
     private final int defaultK;
-    private final RouteOrder defaultOrder;
+    private final Optional<RouteOrder> defaultOrder;
     private final List<SolverOption> options;
     private final Function<Map<String, String>, Solver> factory;
 
@@ -23,11 +24,26 @@ public final class SolverType {
             RouteOrder defaultOrder,
             List<SolverOption> options,
             Function<Map<String, String>, Solver> factory) {
+        this(name, defaultK, Optional.of(defaultOrder), options, factory);
+    }
+
+    private SolverType(
+            String name,
+            int defaultK,
+            Optional<RouteOrder> defaultOrder,
+            List<SolverOption> options,
+            Function<Map<String, String>, Solver> factory) {
         this.name = name;
         this.defaultK = defaultK;
         this.defaultOrder = defaultOrder;
         this.options = List.copyOf(options);
         this.factory = factory;
+    }
+
+    /** For a solver that ranks routes by its own measure, and so takes no route order. */
+    public static SolverType choosingItsOwnRoutes(
+            String name, int defaultK, List<SolverOption> options, Function<Map<String, String>, Solver> factory) {
+        return new SolverType(name, defaultK, Optional.empty(), options, factory);
     }
 
     public String name() {
@@ -42,7 +58,7 @@ public final class SolverType {
         return defaultK;
     }
 
-    RouteOrder defaultOrder() {
+    Optional<RouteOrder> defaultOrder() {
         return defaultOrder;
     }
 

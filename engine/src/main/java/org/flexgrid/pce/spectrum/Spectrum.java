@@ -75,6 +75,15 @@ public final class Spectrum {
         }
     }
 
+    public void release(int[] fibres, int firstSlot, int width) {
+        int end = firstSlot + width;
+        for (int word = firstSlot >>> 6; word << 6 < end; word++) {
+            for (int fibre : fibres) {
+                used[fibre * words + word] &= ~mask(word, firstSlot, end);
+            }
+        }
+    }
+
     /** Whether the range lies in the band and is free on all the fibres. */
     public boolean isFree(int[] fibres, int firstSlot, int width) {
         return firstSlot >= 0 && freeStarts(fibres, width).get(firstSlot);

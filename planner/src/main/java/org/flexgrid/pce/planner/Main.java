@@ -2,13 +2,20 @@ package org.flexgrid.pce.planner;
 
 import static java.util.Objects.requireNonNull;
 
+import org.flexgrid.pce.planner.benchmark.BenchmarkCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The commands that work on files. */
 @Command(
         name = "pce",
-        subcommands = {PlanCommand.class, CheckCommand.class, InspectCommand.class})
+        subcommands = {
+            PlanCommand.class,
+            CompareCommand.class,
+            CheckCommand.class,
+            InspectCommand.class,
+            BenchmarkCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -8,6 +8,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +92,39 @@ class CommandsTest {
     }
 
     @Test
+    void aPlanStatesItsBoundAndGap() {
+        assertThat(pce("plan", NETWORK, DEMANDS, "--solver", "first-fit", "--objective", "spectrum")
+                        .out())
+                .containsPattern("in fewer than \\d+ slots, on any routes: the gap is \\d+\\.\\d%");
+        assertThat(pce("plan", NETWORK, DEMANDS).out())
+                .contains("Solver search", "No plan carries more than 9700 Gb/s, on any routes: this one is optimal.");
+    }
+
+    @Test
+    void compareGivesEachSolverARowOrItsRefusal() {
+        assertThat(pce("compare", NETWORK, DEMANDS, "--solvers", "msf,search,ils", "--k", "40")
+                        .out())
+                .containsPattern("msf +40 +0 +9700 +\\d+ +\\d+ +9700 +0.0%")
+                .containsPattern("search +40 ")
+                .contains("ils did not run: 40 demands with k = 40");
+    }
+
+    @Test
+    void theBenchmarkSetsItsPlansBesideTheRecords() throws IOException {
+        Path instance = Files.createDirectories(dir.resolve("tight/example"));
+        Files.copy(Path.of(NETWORK), instance.resolve("network.json"));
+        Files.copy(Path.of(DEMANDS), instance.resolve("demands.csv"));
+        file(
+                "tight/example/profile.json",
+                ProfileFormat.write(Profiles.COHERENT).toString());
+        file("tight/expected.csv", "instance,best_known_gbps,bound_gbps\nexample,19400,20000\n");
+        assertThat(pce("benchmark", dir.toString(), "--only", "tight").out())
+                .contains("| example | 19400 | 9700 | 50.0% | 20000 | 9700 |");
+        assertThat(pce("benchmark", dir.toString(), "--only", "rsa").err())
+                .contains("expected.csv: there is no such file");
+    }
+
+    @Test
     void inspectCounts() {
         assertThat(pce("inspect", NETWORK, "--json").out())
                 .contains("\"nodes\": 14", "\"links\": 21", "\"demands\": 0");
@@ -105,6 +140,8 @@ class CommandsTest {
             --existing none.json          | none.json: there is no such file.
             --solver msf --crossover swap | the solver msf has no option "crossover"
             --solver ga --fitness f4      | use one of f1, f2, f3
+            --order hops                  | takes no order
+            --solver moea --weights 1,2   | use 3 whole numbers
             --colour                      | Unknown option
             """)
     void badOptionsExitWith2AndTheCause(String options, String cause) {

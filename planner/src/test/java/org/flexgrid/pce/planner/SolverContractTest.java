@@ -23,7 +23,6 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
@@ -174,8 +173,7 @@ class SolverContractTest {
                 network,
                 band(8, 0),
                 List.of(Demand.ofRate("near", "A", "B", 100), Demand.ofRate("apart", "A", "X", 100)));
-        Plan plan = Planner.plan(
-                problem, new Run(settings().k(1).order(RouteOrder.HOPS).build()));
+        Plan plan = Planner.plan(problem, new Run(settings().k(1).build()));
         assertThat(plan.lightpaths())
                 .singleElement()
                 .extracting(Lightpath::route)

@@ -62,7 +62,7 @@ final class Controller {
             Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
         }
         logChecked = 0;
-List<String> command = new ArrayList<>();
+        List<String> command = new ArrayList<>();
         // A session of its own keeps the JVM alive when the terminal closes.
         Stream.of("/usr/bin/setsid", "/bin/setsid")
                 .filter(path -> Files.isExecutable(Path.of(path)))

@@ -5,7 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
+import java.util.List;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.plan.Demand;
 import org.junit.jupiter.api.Test;
 
 class PlansIT extends SystemTest {
@@ -20,6 +25,27 @@ class PlansIT extends SystemTest {
 
     private static Rest.Answer apply(JsonNode plan) throws Exception {
         return rest.post(PLANS + "/" + plan.path("id").asText() + "/apply", "");
+    }
+
+    @Test
+    void theDefaultSolverAndMoeaRunInsideOnos() throws Exception {
+        add("lit", "Ithaca", "Pittsburgh", 100).ok();
+        ObjectNode request = Json.object()
+                .put("objective", "spectrum")
+                .put("steps", 5)
+                .set(
+                        "demands",
+                        Json.array(
+                                List.of(
+                                        Demand.ofRate("x", "Ithaca", "Ann Arbor", 100),
+                                        Demand.ofRate("y", "Ithaca", "Pittsburgh", 400)),
+                                DemandFormat::write));
+        JsonNode searched = rest.plan(request);
+        assertThat(searched.path("solver").asText()).isEqualTo("search");
+        assertThat(searched.path("summary").path("bound").asInt()).isBetween(7, 11);
+        assertThat(rest.plan(request.put("solver", "moea")).path("front")).isNotEmpty();
+        apply(searched).ok();
+        assertLit(3);
     }
 
     @Test
@@ -72,7 +98,7 @@ class PlansIT extends SystemTest {
                         Scenario.EXAMPLE.toString(),
                         Scenario.EXAMPLE.resolveSibling("demands.csv").toString(),
                         "--solver",
-                        "msf",
+                        "exact",
                         "--json")
                 .out();
         assertRefused(
@@ -88,6 +114,10 @@ class PlansIT extends SystemTest {
     @Test
     void badRequestsAreRefusedBeforeTheyQueue() throws Exception {
         assertRefused(post(PLANS, "{'solver': 'magic', 'demands': " + DEMANDS + "}"), 400, "there is no solver");
+        assertRefused(
+                post(PLANS, "{'solver': 'exact', 'demands': " + DEMANDS + "}"),
+                400,
+                "Run it with 'pce plan --json' and post that plan here");
         assertRefused(post(PLANS, "{'timelimt': 3, 'demands': " + DEMANDS + "}"), 400, "Did you mean \"timeLimit\"?");
         assertRefused(post(PLANS, "{'demands': " + DEMANDS.replace("Ithaca", "Utica") + "}"), 400, "no node is named");
         assertRefused(rest.get(PLANS + "/p0"), 404, "There is no plan");

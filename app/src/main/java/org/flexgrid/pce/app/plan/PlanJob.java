@@ -99,7 +99,8 @@ final class PlanJob {
         plan.map(result -> result.summary().totals())
                 .or(() -> progress.map(Progress::best))
                 .ifPresent(best -> done.set("best", PlanFormat.write(best)));
-        failure.ifPresent(message -> json.put("message", message));
+        progress.ifPresent(latest -> done.set("bound", Json.number(Json.rounded(latest.bound()))));
+failure.ifPresent(message -> json.put("message", message));
         return json;
     }
 

@@ -28,11 +28,7 @@ final class PlanRequest {
 
     /** A solver's own options may stand beside the other keys, or under "options". */
     static Settings settings(Element json, Settings.Builder builder) {
-        List<String> options = Solvers.all().stream()
-                .flatMap(type -> type.options().stream())
-                .map(SolverOption::name)
-                .distinct()
-                .collect(toList());
+        List<String> options = Solvers.optionNames();
         json.allowOnly(Stream.concat(KEYS.stream(), options.stream()).collect(toList()));
         set(json, "solver", Element::text, builder::solver);
         set(json, "k", value -> value.integer(1, Settings.MAX_K), builder::k);

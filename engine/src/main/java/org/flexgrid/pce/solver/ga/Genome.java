@@ -97,7 +97,7 @@ final class Genome implements AutoCloseable {
         }
         for (int demand : demands) {
             if (!layout.isPlaced(demand)) {
-                GreedySolver.placeOnFirstRoute(layout, demand, instance.candidates(demand));
+                layout.placeOnFirstRoute(demand);
             }
         }
     }

@@ -56,21 +56,12 @@ public final class GreedySolver implements Solver {
         Layout layout = new Layout(instance);
         for (int demand : demands) {
             if (instance.problem().objective() == Objective.SERVED) {
-                placeOnFirstRoute(layout, demand, instance.candidates(demand));
+                layout.placeOnFirstRoute(demand);
             } else {
                 placeLowest(layout, demand, instance.candidates(demand));
             }
         }
         return layout;
-    }
-
-    /** Places the demand on the first of the candidates that has room, if any has. */
-    public static void placeOnFirstRoute(Layout layout, int demand, Candidate[] candidates) {
-        for (Candidate candidate : candidates) {
-            if (layout.placeFirstFit(demand, candidate)) {
-                return;
-            }
-        }
     }
 
     private static void placeLowest(Layout layout, int demand, Candidate[] candidates) {

@@ -1,0 +1,77 @@
+package org.flexgrid.pce.routing;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * From one node to each other, the route that needs the least reach: the one whose longer way, out or back, is shortest.
+ *
+ * <p>Where a link's fibres differ in length no single weight finds it, so this is Martins' label-setting search over
+ * both lengths (European Journal of Operational Research 16(2), 1984). With equal fibres it is Dijkstra's.
+ */
+final class LeastReachRoutes {
+    private final Network network;
+    private final Direction direction;
+    private final @Nullable Label[] best;
+
+    LeastReachRoutes(Network network, int source, Direction direction) {
+        this.network = network;
+        this.direction = direction;
+        this.best = new Label[network.nodeCount()];
+        Map<Integer, List<Label>> settled = new HashMap<>();
+        Queue<Label> open = new PriorityQueue<>(comparingDouble((Label label) -> Math.max(label.outKm, label.backKm))
+                .thenComparingInt(label -> label.hops));
+        open.add(new Label(null, -1, 0, 0));
+        while (!open.isEmpty()) {
+            Label label = open.remove();
+            int node = label.hops == 0 ? source : network.to(label.fibre);
+            List<Label> rivals = settled.computeIfAbsent(node, key -> new ArrayList<>());
+            if (rivals.stream().noneMatch(rival -> rival.outKm <= label.outKm && rival.backKm <= label.backKm)) {
+                rivals.add(label);
+                best[node] = rivals.get(0);
+                for (int fibre : network.fibresFrom(node)) {
+                    if (network.carries(fibre, direction)) {
+                        double backKm = direction == Direction.BOTH ? network.lengthKm(Network.reverse(fibre)) : 0;
+                        open.add(new Label(label, fibre, label.outKm + network.lengthKm(fibre), label.backKm + backKm));
+                    }
+                }
+            }
+        }
+    }
+
+    Optional<Route> to(int target) {
+        return Optional.ofNullable(best[target]).map(last -> {
+            int[] fibres = new int[last.hops];
+            for (Label label = last; label.previous != null; label = label.previous) {
+                fibres[label.hops - 1] = label.fibre;
+            }
+            return new Route(network, fibres, direction);
+        });
+    }
+
+    private static final class Label {
+        final @Nullable Label previous;
+        final int fibre;
+        final int hops;
+        final double outKm;
+        final double backKm;
+
+        Label(@Nullable Label previous, int fibre, double outKm, double backKm) {
+            this.previous = previous;
+            this.fibre = fibre;
+            this.hops = previous == null ? 0 : previous.hops + 1;
+            this.outKm = outKm;
+            this.backKm = backKm;
+        }
+    }
+}

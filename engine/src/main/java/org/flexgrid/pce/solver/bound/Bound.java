@@ -1,0 +1,124 @@
+package org.flexgrid.pce.solver.bound;
+
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.solver.bound.CheapestRoutes.Need;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Profile;
+
+/** A value of the objective that no plan beats, on any routes, and the fibre prices that prove it. */
+public final class Bound {
+    private static final double ROUNDING = 1e-6;
+
+    private final double value;
+    private final double[] prices;
+
+    private Bound(double value, double[] prices) {
+        this.value = value;
+        this.prices = prices;
+    }
+
+    /**
+     * The bound for placing these demands alone.
+     *
+     * @param taken what is in use, without guard bands
+     * @param spent the share of its time that has passed; it stops at 1, or sooner
+     */
+    public static Bound of(Problem problem, List<Demand> demands, Occupancy taken, DoubleSupplier spent) {
+        Network network = problem.network();
+        int guard = problem.profile().guardSlots();
+        List<Need> needs = demands.stream()
+                .flatMap(demand -> need(problem, demand).stream())
+                .collect(toList());
+        if (needs.isEmpty()) {
+            return new Bound(0, new double[network.fibreCount()]);
+        }
+        CheapestRoutes routes = new CheapestRoutes(network, problem.profile().modes(), needs);
+        Spectrum spectrum = taken.spectrum().withGuard(guard);
+        if (problem.objective() == Objective.SPECTRUM) {
+            SpectrumRelaxation relaxation = new SpectrumRelaxation(routes, spectrum, network.fibreCount());
+            relaxation.optimise(spent);
+            int widest = needs.stream().mapToInt(need -> need.narrowest).max().orElseThrow();
+            // In an empty band, a plan can be pushed down until every lightpath starts on a multiple of all widths.
+            boolean empty = IntStream.range(0, network.fibreCount())
+                    .allMatch(fibre -> spectrum.usedSlots(fibre).isEmpty());
+            int unit = empty
+                    ? needs.stream()
+                            .flatMapToInt(
+                                    need -> IntStream.concat(IntStream.of(need.narrowest), Arrays.stream(need.widths)))
+                            .mapToObj(BigInteger::valueOf)
+                            .reduce(BigInteger.ZERO, BigInteger::gcd)
+                            .intValue()
+                    : 1;
+            return new Bound(
+                    Math.max(widest, unit * Math.ceil(relaxation.bound() / unit - ROUNDING)) - guard,
+                    relaxation.bestPrices());
+        }
+        double[] capacities = DoubleStream.concat(
+                        IntStream.range(0, network.fibreCount())
+                                .mapToDouble(fibre -> spectrum.slots()
+                                        - spectrum.usedSlots(fibre).cardinality()),
+                        IntStream.range(0, network.nodeCount())
+                                .mapToDouble(node -> taken.freePorts(node) >= needs.size()
+                                        ? Double.POSITIVE_INFINITY
+                                        : Math.max(0, taken.freePorts(node))))
+                .toArray();
+        ServedRelaxation relaxation = new ServedRelaxation(routes, needs, capacities, network.fibreCount());
+        relaxation.optimise(spent);
+        return new Bound(
+                roundedDown(relaxation.bound(), needs), Arrays.copyOf(relaxation.bestPrices(), network.fibreCount()));
+    }
+
+    /** Empty for a demand that no route can carry. */
+    private static Optional<Need> need(Problem problem, Demand demand) {
+        Profile profile = problem.profile();
+        int[] widths = demand.slots().isPresent()
+                ? new int[0]
+                : profile.modes().stream()
+                        .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()) + profile.guardSlots())
+                        .toArray();
+        return problem.narrowestSignal(demand)
+                .filter(signal -> signal.slots() <= profile.band().slots())
+                .map(signal -> new Need(
+                        problem.network().node(demand.source()),
+                        problem.network().node(demand.target()),
+                        demand.direction(),
+                        problem.worth(demand),
+                        signal.slots() + profile.guardSlots(),
+                        widths));
+    }
+
+    /** Where all worths are multiples of one unit, so is every plan's. */
+    private static double roundedDown(double bound, List<Need> needs) {
+        BigInteger thousandths = BigInteger.ZERO;
+        for (Need need : needs) {
+            if (Math.abs(need.worth * 1000 - Math.rint(need.worth * 1000)) > 1e-7) {
+                return bound;
+            }
+            thousandths = thousandths.gcd(BigInteger.valueOf(Math.round(need.worth * 1000)));
+        }
+        double unit = Math.max(1, thousandths.doubleValue());
+        return Math.floor(bound * 1000 / unit * (1 + 1e-12) + ROUNDING) * unit / 1000;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    /** How scarce a slot of the fibre is. Under {@code SERVED} it is in the unit of the demands' worth. */
+    public double price(int fibre) {
+        return prices[fibre];
+    }
+}

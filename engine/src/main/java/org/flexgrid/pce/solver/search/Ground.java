@@ -1,0 +1,67 @@
+package org.flexgrid.pce.solver.search;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.solver.Instance;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Workers;
+
+/** What all threads of a search share. */
+final class Ground {
+    /** On a fixed grid the candidates give only the first plan; corridors take over from there. */
+    private static final int FIXED_GRID_CANDIDATES = 3;
+
+    final Grid grid;
+    final boolean fixedGrid;
+    final Catalogue catalogue;
+    final AtomicReferenceArray<Corridor> corridors;
+    /** Under {@code SPECTRUM}, every demand counts the same. */
+    final double[] worths;
+    /** The demands that some route can carry. */
+    final int[] placeable;
+
+    Ground(Instance instance, Run run, Workers workers) {
+        boolean served = instance.problem().objective() == Objective.SERVED;
+        grid = new Grid(instance);
+        fixedGrid = grid.isFixedGrid();
+        catalogue = Catalogue.of(
+                grid,
+                fixedGrid && !served
+                        ? Math.min(FIXED_GRID_CANDIDATES, run.settings().k())
+                        : run.settings().k(),
+                run,
+                workers);
+        corridors = new AtomicReferenceArray<>(grid.size());
+        worths = IntStream.range(0, grid.size())
+                .mapToDouble(demand -> served ? instance.worth(demand) : 1)
+                .toArray();
+        placeable = IntStream.range(0, grid.size())
+                .filter(demand -> catalogue.of(demand).length > 0)
+                .toArray();
+    }
+
+    double totalWorth() {
+        return Arrays.stream(placeable).mapToDouble(demand -> worths[demand]).sum();
+    }
+
+    boolean hasPortsForAll() {
+        int[] free = grid.instance.freePorts().clone();
+        return Arrays.stream(placeable)
+                .allMatch(demand ->
+                        --free[grid.instance.source(demand)] >= 0 && --free[grid.instance.target(demand)] >= 0);
+    }
+
+    /** The placeable demands, highest key first. */
+    int[] sortedBy(IntToDoubleFunction key) {
+        return Arrays.stream(placeable)
+                .boxed()
+                .sorted(comparingDouble(demand -> -key.applyAsDouble(demand)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

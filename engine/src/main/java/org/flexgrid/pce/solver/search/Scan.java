@@ -1,0 +1,27 @@
+package org.flexgrid.pce.solver.search;
+
+import java.util.stream.IntStream;
+
+/** Looks for the place where a demand displaces the least weight. */
+interface Scan {
+    /** Offers places below {@code limit}, each at the weight that it displaces plus a charge for its way's cost. */
+    void offer(int demand, int limit, Choice choice);
+
+    /** Hears that a demand has been placed, or that its weight has changed. */
+    void placed(int demand);
+
+    /** The owner's weight; 0 for a free cell, and for an owner that has been paid for on the lane before. */
+    static int displaced(int owner, int earlierOwner, int weight) {
+        int difference = owner ^ earlierOwner;
+        return weight & (((difference | -difference) & ~owner) >> 31);
+    }
+
+    /** A table by lane and cell, in which spectrum that was in use before cannot be displaced. */
+    static int[][] outsiderWeights(Grid grid) {
+        int[][] table = new int[grid.laneCount][grid.cells];
+        IntStream.range(0, grid.laneCount)
+                .forEach(lane ->
+                        grid.taken.usedSlots(lane).stream().forEach(cell -> table[lane][cell] = Choice.FORBIDDEN));
+        return table;
+    }
+}

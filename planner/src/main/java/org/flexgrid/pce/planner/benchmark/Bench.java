@@ -1,0 +1,111 @@
+package org.flexgrid.pce.planner.benchmark;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.CsvReader;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.solver.Planner;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Settings;
+
+/** The data folder, and the tables that are printed. A set is a folder of instances, listed in its expected.csv. */
+final class Bench {
+    private final Path data;
+    private final int threads;
+    private final Optional<Path> keep;
+    private final PrintWriter out;
+
+    Bench(Path data, int threads, Optional<Path> keep, PrintWriter out) {
+        this.data = data;
+        this.threads = threads;
+        this.keep = keep;
+        this.out = out;
+    }
+
+    /** The set's published figures, a row for each instance. */
+    List<Element> expected(String set) {
+        return CsvReader.rows(Source.read(data.resolve(set).resolve("expected.csv")), List.of("instance"), Set.of());
+    }
+
+    static String name(Element row) {
+        return row.get("instance").name();
+    }
+
+    Problem problem(String set, Element row, Objective objective) {
+        Path folder = data.resolve(set).resolve(name(row));
+        Network network =
+                NetworkFile.read(Source.read(folder.resolve("network.json"))).network();
+        return new Problem(
+                        network,
+                        ProfileFormat.read(JsonReader.read(Source.read(folder.resolve("profile.json")))),
+                        DemandFormat.read(Source.read(folder.resolve("demands.csv")), network))
+                .withObjective(objective);
+    }
+
+    Settings.Builder settings(String solver) {
+        return Settings.builder().solver(solver).threads(threads);
+    }
+
+    static Plan plan(Problem problem, Settings.Builder settings) {
+        return Planner.plan(problem, new Run(settings.build()));
+    }
+
+    /** Runs the default solver, and keeps its plan if that was asked for. */
+    Plan search(String set, Element row, Problem problem, int seconds) {
+        Plan plan = plan(problem, settings("search").timeLimit(Duration.ofSeconds(seconds)));
+        keep.ifPresent(folder -> {
+            try {
+                Files.writeString(
+                        Files.createDirectories(folder.resolve(set)).resolve(name(row) + ".json"),
+                        Json.pretty(PlanFormat.write(plan)));
+            } catch (IOException e) {
+                throw new InputException(folder + ": a plan cannot be written there: " + e.getMessage());
+            }
+        });
+        return plan;
+    }
+
+    void table(String title, String claim, String... headings) {
+        out.println("\n### " + title + "\n\n" + claim + "\n");
+        row((Object[]) headings);
+        out.println("|" + "---|".repeat(headings.length));
+    }
+
+    void row(Object... cells) {
+        out.println(Stream.of(cells)
+                .map(cell -> cell instanceof Double ? Words.number((Double) cell) : cell.toString())
+                .collect(joining(" | ", "| ", " |")));
+        out.flush();
+    }
+
+    static String tenths(double value) {
+        return String.format(Locale.ROOT, "%.1f", value);
+    }
+
+    static String percent(double part, double whole) {
+        return tenths(100 * part / whole) + "%";
+    }
+}

@@ -1,0 +1,80 @@
+package org.flexgrid.pce.planner.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "benchmark",
+        description =
+                "Make the tables of docs/benchmarks.md, in Markdown. All parts take about half an hour. 'pce benchmark setup' measures ONOS.")
+public final class BenchmarkCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "DATA",
+            description = "A folder with the sets rwa, rsa, tight and rmsa, or with a folder bench that has them.")
+    private Path data;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes. Default: all.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private int threads = 2;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "DIR",
+            description = "Write the plans of the four sets here, as SET/INSTANCE.json.")
+    private Optional<Path> keep = Optional.empty();
+
+    @Override
+    public Integer call() {
+        Bench bench = new Bench(
+                Files.isDirectory(data.resolve("bench")) ? data.resolve("bench") : data,
+                threads,
+                keep,
+                spec.commandLine().getOut());
+        Map<String, Consumer<Bench>> parts = new LinkedHashMap<>();
+        parts.put("rwa", Records::rwa);
+        parts.put("rsa", Records::rsa);
+        parts.put("tight", on -> Records.served(on, "tight", 2));
+        parts.put("rmsa", on -> Records.served(on, "rmsa", 15));
+        parts.put("ga", Papers::geneticAlgorithm);
+        parts.put("moea", Papers::multiObjective);
+        parts.put("ils", Papers::iteratedLocalSearch);
+        parts.put("scale", Scale::demands);
+        parts.put("routes", Scale::routes);
+        for (String part : only) {
+            if (!parts.containsKey(part)) {
+                throw new InputException("there is no part " + Words.quote(part) + "; use one of "
+                        + String.join(", ", parts.keySet()) + ".");
+            }
+        }
+        parts.forEach((name, part) -> {
+            if (only.isEmpty() || only.contains(name)) {
+                part.accept(bench);
+            }
+        });
+        return CommandLine.ExitCode.OK;
+    }
+}

@@ -1,0 +1,171 @@
+package org.flexgrid.pce.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.solver.Planner;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Settings;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Profiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Bounds and plans against brute force, on seeded random problems. */
+class OptimumTest {
+    private static Plan plan(Problem problem, Objective objective, Settings.Builder settings) {
+        return Planner.plan(
+                problem.withObjective(objective), new Run(settings.threads(1).build()));
+    }
+
+    @Test
+    void noPlanBeatsTheBoundAndOftenOneMeetsIt() {
+        int met = 0;
+        int seeds = 300;
+        for (int seed = 0; seed < seeds; seed++) {
+            Problem problem = RandomProblems.of(seed, 3 + seed % 3, 5);
+            BruteForce optimum = new BruteForce(problem);
+            double served = plan(
+                            problem,
+                            Objective.SERVED,
+                            Settings.builder().solver("msf").k(1))
+                    .summary()
+                    .bound()
+                    .orElseThrow();
+            double spectrum = plan(
+                            problem,
+                            Objective.SPECTRUM,
+                            Settings.builder().solver("msf").k(1))
+                    .summary()
+                    .bound()
+                    .orElseThrow();
+            assertThat(served).as("seed %d", seed).isGreaterThanOrEqualTo(optimum.mostWorth());
+            assertThat(spectrum)
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(optimum.fewestSlots().orElse(Integer.MAX_VALUE));
+            met += served == optimum.mostWorth()
+                            && spectrum == optimum.fewestSlots().orElse(-1)
+                    ? 1
+                    : 0;
+        }
+        assertThat(met).isGreaterThan(seeds / 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"search, 12", "search, 1", "exact, 60"})
+    void theOptimumIsFound(String solver, int k) {
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = RandomProblems.of(seed, 4, 5);
+            BruteForce optimum = new BruteForce(problem);
+            Plan served = plan(
+                    problem,
+                    Objective.SERVED,
+                    Settings.builder().solver(solver).k(k).steps(10));
+            Plan spectrum = plan(
+                    problem,
+                    Objective.SPECTRUM,
+                    Settings.builder().solver(solver).k(k).steps(10));
+            assertThat(served.value()).as("seed %d", seed).isEqualTo(optimum.mostWorth());
+            if (optimum.fewestSlots().isPresent()) {
+                assertThat(spectrum.value())
+                        .as("seed %d", seed)
+                        .isEqualTo(optimum.fewestSlots().getAsInt());
+            }
+            if (solver.equals("exact")) {
+                assertThat(served.summary().optimal()).as("seed %d", seed).isTrue();
+                assertThat(spectrum.summary().optimal())
+                        .as("seed %d", seed)
+                        .isEqualTo(optimum.fewestSlots().isPresent()
+                                && spectrum.blocked().isEmpty());
+            }
+        }
+    }
+
+    @Test
+    void exactClaimsNoProofFromAFewRoutes() {
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = RandomProblems.of(seed, 5, 5);
+            Settings.Builder settings = Settings.builder().solver("exact").k(1).steps(1);
+            BruteForce optimum = new BruteForce(problem);
+            assertThat(plan(problem, Objective.SERVED, settings)
+                            .summary()
+                            .bound()
+                            .orElseThrow())
+                    .isGreaterThanOrEqualTo(optimum.mostWorth());
+            assertThat(plan(problem, Objective.SPECTRUM, settings)
+                            .summary()
+                            .bound()
+                            .orElseThrow())
+                    .isLessThanOrEqualTo(optimum.fewestSlots().orElse(Integer.MAX_VALUE));
+        }
+    }
+
+    /** All pairs on a ring of n nodes, n odd, need (n^2 - 1) / 8 wavelengths. */
+    @ParameterizedTest
+    @CsvSource({"BOTH, 1", "ONE_WAY, 1", "BOTH, 4"})
+    void searchPacksARingPerfectlyAndStops(Direction direction, int width) {
+        Network.Builder ring = Network.builder();
+        List<Demand> demands = new ArrayList<>();
+        for (int from = 0; from < 11; from++) {
+            ring.link("n" + from, "n" + (from + 1) % 11, 1);
+            for (int to = direction == Direction.BOTH ? from + 1 : 0; to < 11; to++) {
+                if (to != from) {
+                    demands.add(new Demand(
+                            from + "-" + to,
+                            "n" + from,
+                            "n" + to,
+                            OptionalDouble.empty(),
+                            OptionalInt.of(width),
+                            direction));
+                }
+            }
+        }
+        Plan plan = plan(
+                new Problem(ring.build(), Profiles.COHERENT, demands),
+                Objective.SPECTRUM,
+                Settings.builder().steps(Long.MAX_VALUE));
+        assertThat(plan.value()).isEqualTo(15 * width);
+        assertThat(plan.summary().optimal()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFixedGridKeepsClearOfSpectrumInUse(Objective objective) {
+        for (int seed = 0; seed < 40; seed++) {
+            Problem random = RandomProblems.of(seed, 4, 6);
+            Direction direction = Direction.values()[seed % 2];
+            Problem problem = new Problem(
+                    random.router(),
+                    new Profile(random.profile().band(), 0, 0, List.of()),
+                    random.demands().stream()
+                            .map(demand -> new Demand(
+                                    demand.id(),
+                                    demand.source(),
+                                    demand.target(),
+                                    OptionalDouble.empty(),
+                                    OptionalInt.of(1),
+                                    direction))
+                            .toList(),
+                    random.taken());
+            Plan plan = plan(problem, objective, Settings.builder().steps(5));
+            BruteForce optimum = new BruteForce(problem);
+            assertThat(plan.value())
+                    .as("seed %d", seed)
+                    .isEqualTo(
+                            objective == Objective.SERVED
+                                    ? optimum.mostWorth()
+                                    : optimum.fewestSlots().orElse((int) plan.value()));
+        }
+    }
+}
