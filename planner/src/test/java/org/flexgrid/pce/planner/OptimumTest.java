@@ -63,7 +63,7 @@ class OptimumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"search, 12", "search, 1", "exact, 60"})
+    @CsvSource({"search, 12", "exact, 60"})
     void theOptimumIsFound(String solver, int k) {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.of(seed, 4, 5);
@@ -92,7 +92,18 @@ class OptimumTest {
         }
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource({"SERVED, 300", "SPECTRUM, 4"})
+void searchTakesRoutesBeyondItsCandidates(Objective objective, double optimum) {
+    Network network = Network.builder().link("A", "B", 10).link("A", "C", 10).link("C", "B", 10).link("A", "D", 10).link("D", "E", 10).link("E", "B", 10).build();
+    Profile profile = new Profile(new Band(193.1, 7), 0, 0, Profiles.COHERENT.modes());
+    List<Demand> demands = Stream.of("x", "y", "z").map(id -> Demand.ofRate(id, "A", "B", 100)).toList();
+    Plan plan = plan(new Problem(network, profile, demands), objective, Settings.builder().k(1).steps(10));
+    assertThat(plan.blocked()).isEmpty();
+    assertThat(plan.value()).isEqualTo(optimum);
+}
+
+@Test
     void exactClaimsNoProofFromAFewRoutes() {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.of(seed, 5, 5);
