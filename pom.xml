@@ -12,6 +12,7 @@
     <module>engine</module>
     <module>milp</module>
     <module>planner</module>
+    <module>microbenchmarks</module>
     <module>app</module>
     <module>cli</module>
     <module>emulator</module>
@@ -241,7 +242,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.flexgrid -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.apache.karaf.shell.api.action.Argument,org.apache.karaf.shell.api.action.lifecycle.Reference,org.osgi.service.component.annotations.Reference -XepOpt:NullAway:CustomInitializerAnnotations=org.osgi.service.component.annotations.Activate</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.flexgrid -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.apache.karaf.shell.api.action.Argument,org.apache.karaf.shell.api.action.lifecycle.Reference,org.osgi.service.component.annotations.Reference -XepOpt:NullAway:CustomInitializerAnnotations=org.osgi.service.component.annotations.Activate</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -1,19 +1,23 @@
 package org.flexgrid.pce.plan;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
@@ -141,6 +145,27 @@ public final class Problem {
     /** The route that needs the least reach; empty where there is no route. */
     public Optional<Route> leastReachRoute(Demand demand) {
         return router.leastReach(network().node(demand.source()), network().node(demand.target()), demand.direction());
+    }
+
+    /** Up to k routes on which its signal is in reach and fits the band. Empty only where the network has no such route. */
+    public List<Route> candidateRoutes(Demand demand, RouteOrder order, int k) {
+        int source = network().node(demand.source());
+        int target = network().node(demand.target());
+        Predicate<Route> carries = route -> demand.signal(route, profile)
+                .filter(signal -> signal.slots() <= profile.band().slots())
+                .isPresent();
+        List<Route> preferred = router.shortest(source, target, demand.direction(), order, k);
+        Set<Route> found = preferred.stream().filter(carries).collect(toCollection(LinkedHashSet::new));
+        // Routes with few hops may be out of reach where shorter ones with more hops are not.
+        if (found.size() < preferred.size()) {
+            router.shortest(source, target, demand.direction(), RouteOrder.KM, k).stream()
+                    .filter(carries)
+                    .forEach(found::add);
+        }
+        if (found.isEmpty()) {
+            leastReachRoute(demand).filter(carries).ifPresent(found::add);
+        }
+        return found.stream().limit(k).collect(toList());
     }
 
     /** The narrowest signal that the demand has on any route; empty where none is in reach. */

@@ -14,6 +14,7 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Mode;
@@ -21,7 +22,7 @@ import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
 
 /** Says why a demand is left out of a layout, and what would help. */
-final class Diagnosis {
+public final class Diagnosis {
     /** Looking for room on every route is slow, and says little more for the thousandth demand. */
     private static final int MOST_FLOODS = 200;
 
@@ -69,7 +70,13 @@ final class Diagnosis {
                 noSpectrum(number, narrowest.get().slots()));
     }
 
-    static Blocked outOfReach(Demand demand, Route route, String routeName, Profile profile) {
+    /** Why the problem's only demand has no place among the routes of these settings. */
+    public static Blocked ofSoleDemand(Problem problem, Settings settings) {
+        Instance instance = new Instance(problem, new Run(settings));
+        return new Diagnosis(instance, new Layout(instance)).explain(0);
+    }
+
+    public static Blocked outOfReach(Demand demand, Route route, String routeName, Profile profile) {
         String cause = profile.modes().stream()
                 .max(Comparator.comparingDouble(Mode::reachKm))
                 .map(mode -> routeName + " is " + Words.number(route.longestKm()) + " km, and the farthest mode, "

@@ -3,7 +3,6 @@ package org.flexgrid.pce.solver;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.bound.Bound;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
@@ -161,39 +159,25 @@ public final class Instance {
     }
 
     private Candidate[] findCandidates(int demand) {
-        Map<Route, Candidate> found = new LinkedHashMap<>();
-        List<Route> preferred = shortest(demand, settings.order());
-        preferred.forEach(route -> offer(demand, route, found));
-        // Routes with few hops may be out of reach where shorter ones with more hops are not.
-        if (found.size() < preferred.size()) {
-            shortest(demand, RouteOrder.KM).forEach(route -> offer(demand, route, found));
-        }
-        if (found.isEmpty()) {
-            problem.leastReachRoute(demand(demand)).ifPresent(route -> offer(demand, route, found));
-        }
-        return found.values().stream().limit(settings.k()).toArray(Candidate[]::new);
+        // Once time is up, one route is enough for a plan.
+        return problem.candidateRoutes(demand(demand), settings.order(), run.isOver() ? 1 : settings.k()).stream()
+                .flatMap(route -> candidate(demand, route).stream())
+                .toArray(Candidate[]::new);
     }
 
     /** Whether the demand's candidates are all the routes that can carry it. */
     public boolean hasAllRoutes(int demand) {
         return candidates(demand).length < settings.k()
-                && shortest(demand, settings.order()).size() < settings.k()
-                && !run.isOver();
-    }
-
-    private List<Route> shortest(int demand, RouteOrder order) {
-        // Once time is up, one route is enough for a plan.
-        return problem.router()
-                .shortest(
-                        sources[demand],
-                        targets[demand],
-                        demand(demand).direction(),
-                        order,
-                        run.isOver() ? 1 : settings.k());
-    }
-
-    private void offer(int demand, Route route, Map<Route, Candidate> found) {
-        candidate(demand, route).ifPresent(candidate -> found.putIfAbsent(route, candidate));
+                && !run.isOver()
+                && problem.router()
+                                .shortest(
+                                        sources[demand],
+                                        targets[demand],
+                                        demand(demand).direction(),
+                                        settings.order(),
+                                        settings.k())
+                                .size()
+                        < settings.k();
     }
 
     /** Empty where the route is out of reach, or its signal is wider than the band. */

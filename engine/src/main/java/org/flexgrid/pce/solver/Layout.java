@@ -104,10 +104,6 @@ public final class Layout {
         return front;
     }
 
-    boolean fits(Candidate candidate, int firstSlot) {
-        return spectrum.isFree(candidate.route().litFibres(), firstSlot, candidate.slots() + guardSlots);
-    }
-
     /** Places the demand on the candidate's lowest free slots, if it has room and the demand has ports. */
     public boolean placeFirstFit(int demand, Candidate candidate) {
         int firstSlot = hasPorts(demand) ? firstFit(candidate) : Spectrum.NO_FIT;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,7 +42,12 @@ public final class Workers implements AutoCloseable {
                 .mapToObj(worker -> CompletableFuture.runAsync(() -> work.accept(worker), helpers))
                 .collect(toList());
         work.accept(0);
-        running.forEach(CompletableFuture::join);
+        try {
+            running.forEach(CompletableFuture::join);
+        } catch (CompletionException e) {
+            // A helper's complaint must reach the user as the caller's own would.
+            throw e.getCause() instanceof RuntimeException ? (RuntimeException) e.getCause() : e;
+        }
     }
 
     @Override

@@ -70,16 +70,22 @@ public final class Spectrum {
     }
 
     public void occupy(int[] fibres, int firstSlot, int width) {
-        for (int fibre : fibres) {
-            occupy(fibre, firstSlot, width);
+        Objects.checkFromIndexSize(firstSlot, width, slots);
+        int end = firstSlot + width;
+        for (int word = firstSlot >>> 6; word << 6 < end; word++) {
+            long mask = mask(word, firstSlot, end);
+            for (int fibre : fibres) {
+                used[fibre * words + word] |= mask;
+            }
         }
     }
 
     public void release(int[] fibres, int firstSlot, int width) {
         int end = firstSlot + width;
         for (int word = firstSlot >>> 6; word << 6 < end; word++) {
+            long mask = mask(word, firstSlot, end);
             for (int fibre : fibres) {
-                used[fibre * words + word] &= ~mask(word, firstSlot, end);
+                used[fibre * words + word] &= ~mask;
             }
         }
     }
@@ -91,6 +97,9 @@ public final class Spectrum {
 
     /** The lowest slot at which {@code width} slots are free on all the fibres, or {@link #NO_FIT}. */
     public int firstFit(int[] fibres, int width) {
+        if (words == 2 && width <= 64) {
+            return firstFitInTwoWords(fibres, width);
+        }
         findStarts(fibres, width);
         for (int word = 0; word < words; word++) {
             if (starts[word] != 0) {
@@ -98,6 +107,59 @@ public final class Spectrum {
             }
         }
         return NO_FIT;
+    }
+
+    /** The usual bands of 80 to 128 slots fit in two registers. */
+    private int firstFitInTwoWords(int[] fibres, int width) {
+        long low = -1L;
+        long high = -1L >>> -slots;
+        for (int fibre : fibres) {
+            low &= ~used[2 * fibre];
+            high &= ~used[2 * fibre + 1];
+        }
+        int run = 1;
+        // Always at least four rounds, since a wrong guess at their number costs the processor more than idle ones.
+        for (int round = 0; round < 4 || run < width; round++) {
+            int shift = Math.min(run, width - run);
+            low &= (low >>> shift) | (high << 1 << (63 - shift));
+            high &= high >>> shift;
+            run += shift;
+        }
+        int first = Long.numberOfTrailingZeros(low);
+        first += (first >>> 6) * Long.numberOfTrailingZeros(high);
+        return first < 128 ? first : NO_FIT;
+    }
+
+    public int usedCount(int fibre) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            count += Long.bitCount(used[fibre * words + word]);
+        }
+        return count;
+    }
+
+    /** How many slots of a range are in use. */
+    public int usedCount(int fibre, int firstSlot, int width) {
+        int count = 0;
+        for (int word = firstSlot >>> 6; word << 6 < firstSlot + width; word++) {
+            count += Long.bitCount(used[fibre * words + word] & mask(word, firstSlot, firstSlot + width));
+        }
+        return count;
+    }
+
+    /** How many slots are free from this one on, in steps of 1 or -1, counting to {@code most}. */
+    public int freeRun(int fibre, int from, int step, int most) {
+        int count = 0;
+        for (int slot = from; count < most && slot >= 0 && slot < slots && !isUsed(fibre, slot); slot += step) {
+            count++;
+        }
+        return count;
+    }
+
+    /** As {@link #freeStarts(int[], int)}, into the caller's words. */
+    public void freeStarts(int[] fibres, int width, long[] into) {
+        findStarts(fibres, width);
+        System.arraycopy(starts, 0, into, 0, words);
     }
 
     /** Every slot at which {@code width} slots are free on all the fibres. */

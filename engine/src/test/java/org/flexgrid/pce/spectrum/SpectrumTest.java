@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class SpectrumTest {
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 3000)
     void searchesAgreeWithAPlainScan(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 260) int slots,
@@ -33,6 +33,10 @@ class SpectrumTest {
         int[] fibres = {0, 2};
         assertThat(spectrum.freeStarts(fibres, width).stream().toArray()).isEqualTo(starts);
         assertThat(spectrum.firstFit(fibres, width)).isEqualTo(starts.length == 0 ? Spectrum.NO_FIT : starts[0]);
+        assertThat(spectrum.usedCount(0, slots / 3, slots / 2 + 1))
+                .isEqualTo(spectrum.usedSlots(0)
+                        .get(slots / 3, slots / 3 + slots / 2 + 1)
+                        .cardinality());
         assertThat(spectrum.widestFreeRun(fibres) >= width).isEqualTo(starts.length > 0);
     }
 }

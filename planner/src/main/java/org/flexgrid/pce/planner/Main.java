@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             CheckCommand.class,
             InspectCommand.class,
+            SimulateCommand.class,
             BenchmarkCommand.class
         })
 public final class Main {
@@ -27,6 +28,8 @@ public final class Main {
         CommandLine commandLine = Commands.create(new Main());
         PlanCommand.addSolverOptions(
                 requireNonNull(commandLine.getSubcommands().get("plan")).getCommandSpec());
+        SimulateCommand.addPolicyOptions(
+                requireNonNull(commandLine.getSubcommands().get("simulate")).getCommandSpec());
         return commandLine;
     }
 }

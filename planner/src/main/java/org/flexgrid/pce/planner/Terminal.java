@@ -18,11 +18,11 @@ import org.flexgrid.pce.solver.Settings;
 /** Runs solvers for a person who is watching: it shows their progress, and Ctrl-C ends the search but not the command. */
 final class Terminal implements AutoCloseable {
     private static final long REDRAW_NANOS = 200_000_000;
-    private static final String CLEAR_LINE = "\r\u001b[K";
+    static final String CLEAR_LINE = "\r\u001b[K";
+    /** Java cannot tell whether standard error is a terminal, so ./pce says. */
+    static final boolean LIVE = Boolean.getBoolean("pce.terminal");
 
     private final PrintWriter err;
-    /** Java cannot tell whether standard error is a terminal, so ./pce says. */
-    private final boolean live = Boolean.getBoolean("pce.terminal");
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread onInterrupt = new Thread(this::finishEarly);
@@ -45,7 +45,7 @@ final class Terminal implements AutoCloseable {
         try {
             return Planner.plan(problem, run);
         } finally {
-            err.append(live ? CLEAR_LINE : "").flush();
+            err.append(LIVE ? CLEAR_LINE : "").flush();
         }
     }
 
@@ -59,7 +59,7 @@ final class Terminal implements AutoCloseable {
     }
 
     private void draw(String solver, Objective objective, Progress progress) {
-        if (live && System.nanoTime() - drawnNanos > REDRAW_NANOS) {
+        if (LIVE && System.nanoTime() - drawnNanos > REDRAW_NANOS) {
             drawnNanos = System.nanoTime();
             err.append(CLEAR_LINE).append(line(solver, objective, progress)).flush();
         }
@@ -92,10 +92,10 @@ final class Terminal implements AutoCloseable {
 
     @Override
     public void close() {
-        if (interrupted) {
-            err.println("Stopped early: this is the best that was found.");
-        } else {
+        try {
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            err.println("Stopped early: this is the best that was found.");
         }
         closed.countDown();
     }

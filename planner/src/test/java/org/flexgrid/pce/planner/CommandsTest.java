@@ -125,6 +125,61 @@ class CommandsTest {
     }
 
     @Test
+    void aSweepWritesCsvAndAPlot() throws Exception {
+        Path csv = dir.resolve("sweep.csv");
+        Path svg = dir.resolve("sweep.svg");
+        Result result = pce(
+                "simulate",
+                NETWORK,
+                "--load",
+                "300,400",
+                "--policy",
+                "ksp-ff,priced",
+                "--k",
+                "3",
+                "--runs",
+                "2",
+                "--requests",
+                "500",
+                "--csv",
+                csv.toString(),
+                "--svg",
+                svg.toString());
+        assertThat(result.out()).containsPattern("priced +400 +\\d+\\.\\d{3}").contains("NO_SPECTRUM");
+        assertThat(Files.readAllLines(csv))
+                .hasSize(5)
+                .first()
+                .asString()
+                .startsWith("policy,loadErlang,blockingPercent,");
+        assertThat(javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(svg.toFile())
+                        .getElementsByTagName("circle")
+                        .getLength())
+                .isEqualTo(4);
+        assertThat(pce("simulate", NETWORK, "--load", "5", "--traffic", DEMANDS, "--runs", "1", "--json")
+                        .out())
+                .contains("\"blockingPercent\": 0,", "\"stdDevPercent\": 0", "requestsPerSecond");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --load -1                             | the load is -1
+        --load 5 --policy best                | use one of ksp-ff, integral-ga, priced
+        --load 5 --runs 0                     | runs is 0
+        --load 5 --rates 100:x                | weight is "x"
+        --load 5 --traffic deeprmsa --rates 1 | sets its own rates
+        --load 5 --mortality 50               | integral-ga only
+        --load 5 --policy integral-ga --k 3   | takes neither
+        --load 5 --sharing 4                  | only requests of 1 slot
+        """)
+    void aBadSimulationExitsWith2AndTheCause(String options, String cause) {
+        Result result = pce(("simulate " + NETWORK + " " + options).split(" "));
+        assertThat(result.err()).contains(cause).doesNotContain("Exception");
+        assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
     void inspectCounts() {
         assertThat(pce("inspect", NETWORK, "--json").out())
                 .contains("\"nodes\": 14", "\"links\": 21", "\"demands\": 0");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
@@ -15,6 +16,7 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
+import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
@@ -93,17 +95,29 @@ class OptimumTest {
     }
 
     @ParameterizedTest
-@CsvSource({"SERVED, 300", "SPECTRUM, 4"})
-void searchTakesRoutesBeyondItsCandidates(Objective objective, double optimum) {
-    Network network = Network.builder().link("A", "B", 10).link("A", "C", 10).link("C", "B", 10).link("A", "D", 10).link("D", "E", 10).link("E", "B", 10).build();
-    Profile profile = new Profile(new Band(193.1, 7), 0, 0, Profiles.COHERENT.modes());
-    List<Demand> demands = Stream.of("x", "y", "z").map(id -> Demand.ofRate(id, "A", "B", 100)).toList();
-    Plan plan = plan(new Problem(network, profile, demands), objective, Settings.builder().k(1).steps(10));
-    assertThat(plan.blocked()).isEmpty();
-    assertThat(plan.value()).isEqualTo(optimum);
-}
+    @CsvSource({"SERVED, 300", "SPECTRUM, 4"})
+    void searchTakesRoutesBeyondItsCandidates(Objective objective, double optimum) {
+        Network network = Network.builder()
+                .link("A", "B", 10)
+                .link("A", "C", 10)
+                .link("C", "B", 10)
+                .link("A", "D", 10)
+                .link("D", "E", 10)
+                .link("E", "B", 10)
+                .build();
+        Profile profile = new Profile(new Band(193.1, 7), 0, 0, Profiles.COHERENT.modes());
+        List<Demand> demands = Stream.of("x", "y", "z")
+                .map(id -> Demand.ofRate(id, "A", "B", 100))
+                .toList();
+        Plan plan = plan(
+                new Problem(network, profile, demands),
+                objective,
+                Settings.builder().k(1).steps(10));
+        assertThat(plan.blocked()).isEmpty();
+        assertThat(plan.value()).isEqualTo(optimum);
+    }
 
-@Test
+    @Test
     void exactClaimsNoProofFromAFewRoutes() {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.of(seed, 5, 5);

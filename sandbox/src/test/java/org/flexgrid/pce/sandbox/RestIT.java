@@ -2,6 +2,7 @@ package org.flexgrid.pce.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
@@ -61,6 +62,30 @@ class RestIT extends SystemTest {
                 .isZero();
         assertThat(post(CONNECTIONS, out).body().path("reason").asText()).isEqualTo("NO_PORT");
         assertLit(2);
+    }
+
+    @Test
+    void theDefaultPolicyFillsAGapThatFirstFitWouldSplit() throws Exception {
+        for (String id : List.of("wide", "a", "narrow", "b")) {
+            post(
+                            CONNECTIONS,
+                            "{'id': '%s', 'source': 'Ithaca', 'target': 'Pittsburgh', 'slots': %d}"
+                                    .formatted(id, id.equals("wide") ? 7 : 4))
+                    .ok();
+        }
+        shell("flexgrid-remove wide narrow");
+        rest.send("DELETE", CONFIGURATION, "{\"policy\": \"\"}".getBytes(UTF_8)).ok();
+        try {
+            await().until(() -> network().path("policy").asText().equals("priced"));
+            assertThat(add("c", "Ithaca", "Pittsburgh", 100)
+                            .ok()
+                            .findPath("firstSlot")
+                            .asInt())
+                    .isEqualTo(11);
+            assertLit(3);
+        } finally {
+            usePolicy("ksp-ff");
+        }
     }
 
     @Test

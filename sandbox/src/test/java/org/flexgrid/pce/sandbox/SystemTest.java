@@ -40,7 +40,14 @@ abstract class SystemTest {
             SANDBOX.start(Ports.anyFree(), new Scenario(Optional.empty(), Optional.empty()));
             SANDBOX.installProbe();
             rest = SANDBOX.rest();
+            usePolicy("ksp-ff");
         }
+    }
+
+    /** The tests run on first fit, whose choices a reader can foresee. */
+    static void usePolicy(String name) throws Exception {
+        post(CONFIGURATION, "{'policy': '" + name + "'}").ok();
+        await().until(() -> network().path("policy").asText().equals(name));
     }
 
     private static void stop(Sandbox sandbox) {

@@ -8,6 +8,7 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.solver.Solvers;
 import org.flexgrid.pce.transmission.Profile;
@@ -17,14 +18,21 @@ import org.flexgrid.pce.transmission.Profiles;
 public final class Configuration {
     private final Profile profile;
     private final Optional<String> solver;
+    private final PolicySettings policy;
     private final OptionalInt k;
     private final Duration setupTimeout;
     private final Optional<String> fault;
 
     private Configuration(
-            Profile profile, Optional<String> solver, OptionalInt k, Duration setupTimeout, Optional<String> fault) {
+            Profile profile,
+            Optional<String> solver,
+            PolicySettings policy,
+            OptionalInt k,
+            Duration setupTimeout,
+            Optional<String> fault) {
         this.profile = profile;
         this.solver = solver;
+        this.policy = policy;
         this.k = k;
         this.setupTimeout = setupTimeout;
         this.fault = fault;
@@ -41,6 +49,7 @@ public final class Configuration {
             return new Configuration(
                     ProfileFormat.load(values.get("profile").text()),
                     solver,
+                    PolicySettings.named(values.get("policy").text()),
                     k == 0 ? OptionalInt.empty() : OptionalInt.of(k),
                     Duration.ofSeconds(values.get("setupTimeoutSeconds").integer(1, 3600)),
                     Optional.empty());
@@ -48,6 +57,7 @@ public final class Configuration {
             return new Configuration(
                     Profiles.COHERENT,
                     Optional.empty(),
+                    PolicySettings.named(PolicySettings.BEST),
                     OptionalInt.empty(),
                     Duration.ofSeconds(90),
                     Optional.of(
@@ -79,8 +89,9 @@ public final class Configuration {
         return builder;
     }
 
-    public Settings singleSettings() {
-        return planSettings().solver("first-fit").build();
+    /** What places single demands. */
+    public PolicySettings policy() {
+        return k.isPresent() ? policy.withK(k.getAsInt()) : policy;
     }
 
     public Duration setupTimeout() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.online.SinglePlacement;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
@@ -17,7 +18,6 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.solver.SinglePlacement;
 import org.onosproject.net.ConnectPoint;
 
 /** Chooses circuits in a snapshot, around those that exist. It is pure: it reads no store and changes nothing. */
@@ -55,7 +55,7 @@ public final class Placer {
         }
         claimFixedPorts(request);
         Lightpath lightpath = new SinglePlacement(
-                        problem(List.of(demand)), snapshot.configuration().singleSettings())
+                        problem(List.of(demand)), snapshot.configuration().policy())
                 .find(route, request.channel());
         return onPorts(request, lightpath);
     }

@@ -100,7 +100,7 @@ final class PlanJob {
                 .or(() -> progress.map(Progress::best))
                 .ifPresent(best -> done.set("best", PlanFormat.write(best)));
         progress.ifPresent(latest -> done.set("bound", Json.number(Json.rounded(latest.bound()))));
-failure.ifPresent(message -> json.put("message", message));
+        failure.ifPresent(message -> json.put("message", message));
         return json;
     }
 

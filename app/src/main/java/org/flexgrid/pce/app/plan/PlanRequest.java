@@ -10,7 +10,6 @@ import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Settings;
-import org.flexgrid.pce.solver.SolverOption;
 import org.flexgrid.pce.solver.Solvers;
 
 /** Reads what a request for a plan says besides its demands. */

@@ -22,7 +22,9 @@ public final class NetworkView {
     public static ObjectNode of(Snapshot snapshot, List<Circuit> circuits, boolean current) {
         OpticalTopology topology = snapshot.topology();
         Set<ConnectPoint> claimed = Snapshot.claimedPorts(circuits);
-        ObjectNode json = Json.object().put("ready", current);
+        ObjectNode json = Json.object()
+                .put("ready", current)
+                .put("policy", snapshot.configuration().policy().name());
         json.set("profile", ProfileFormat.write(snapshot.configuration().profile()));
         json.set(
                 "nodes",

@@ -50,6 +50,15 @@ final class Bench {
         return CsvReader.rows(Source.read(data.resolve(set).resolve("expected.csv")), List.of("instance"), Set.of());
     }
 
+    /** A file in the folder that holds the sets' own. */
+    Path beside(String file) {
+        return data.toAbsolutePath().normalize().resolveSibling(file);
+    }
+
+    int threads() {
+        return threads;
+    }
+
     static String name(Element row) {
         return row.get("instance").name();
     }

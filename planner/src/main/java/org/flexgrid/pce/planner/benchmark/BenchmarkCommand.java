@@ -26,16 +26,15 @@ public final class BenchmarkCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "DATA",
-            description = "A folder with the sets rwa, rsa, tight and rmsa, or with a folder bench that has them.")
+    @Parameters(paramLabel = "DATA", description = "The data folder that docs/benchmarks.md describes.")
     private Path data;
 
     @Option(
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes. Default: all.")
+            description =
+                    "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes, ksp-ff, priced, integral-ga. Default: all.")
     private List<String> only = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -64,6 +63,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         parts.put("ils", Papers::iteratedLocalSearch);
         parts.put("scale", Scale::demands);
         parts.put("routes", Scale::routes);
+        parts.put("ksp-ff", Blocking::firstFit);
+        parts.put("priced", Blocking::priced);
+        parts.put("integral-ga", Blocking::integralGa);
         for (String part : only) {
             if (!parts.containsKey(part)) {
                 throw new InputException("there is no part " + Words.quote(part) + "; use one of "

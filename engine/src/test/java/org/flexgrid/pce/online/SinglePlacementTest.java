@@ -1,4 +1,4 @@
-package org.flexgrid.pce.solver;
+package org.flexgrid.pce.online;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,7 +36,7 @@ class SinglePlacementTest {
     private Lightpath place(Demand demand, List<String> route, Optional<Channel> channel) throws BlockedException {
         return new SinglePlacement(
                         new Problem(new Router(network), Profiles.COHERENT, List.of(demand), taken),
-                        Settings.builder().solver("first-fit").build())
+                        PolicySettings.named("ksp-ff"))
                 .find(
                         Optional.of(route)
                                 .filter(nodes -> !nodes.isEmpty())

@@ -1,0 +1,19 @@
+package org.flexgrid.pce.online;
+
+import org.flexgrid.pce.spectrum.Spectrum;
+
+/** The first route with room, at its lowest free slots. */
+final class FirstFitPolicy implements Policy {
+    @Override
+    public boolean choose(Spectrum spectrum, Holding holding) {
+        Choices choices = holding.choices();
+        for (int choice = 0; choice < choices.widths.length; choice++) {
+            int first = spectrum.firstFit(choices.fibres[choice], choices.widths[choice]);
+            if (first != Spectrum.NO_FIT) {
+                holding.take(choice, first);
+                return true;
+            }
+        }
+        return false;
+    }
+}

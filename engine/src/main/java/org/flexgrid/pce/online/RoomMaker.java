@@ -1,0 +1,113 @@
+package org.flexgrid.pce.online;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.flexgrid.pce.spectrum.Spectrum;
+
+/** Moves a few lightpaths out of the way of a request that would be blocked. Each move is valid by itself, in order. */
+public final class RoomMaker {
+    public static final int MOST_MOVES = 5;
+    private static final int MOST_PLACES_TRIED = 60;
+
+    private final Policy policy;
+
+    /** The policy finds the new places. */
+    public RoomMaker(Policy policy) {
+        this.policy = policy;
+    }
+
+    private static final class Place {
+        final int choice;
+        final int first;
+        final List<Holding> inTheWay;
+
+        Place(int choice, int first, List<Holding> inTheWay) {
+            this.choice = choice;
+            this.first = first;
+            this.inTheWay = inTheWay;
+        }
+    }
+
+    /**
+     * Gives the request a place, and the holdings that were moved for it, in order. They and the spectrum are changed, but
+     * the request's own slots are left free. Gives none, and changes nothing, where no room can be made.
+     */
+    public List<Holding> makeRoom(Spectrum spectrum, Holding request, List<? extends Holding> movable) {
+        List<Place> places = new ArrayList<>();
+        for (int choice = 0; choice < request.choices().widths.length; choice++) {
+            addPlaces(request.choices(), choice, movable, spectrum.slots(), places);
+        }
+        places.sort(comparingInt((Place place) -> place.inTheWay.size())
+                .thenComparingInt(place ->
+                        request.choices().widths[place.choice] * request.choices().fibres[place.choice].length));
+        for (Place place : places.subList(0, Math.min(places.size(), MOST_PLACES_TRIED))) {
+            if (clear(spectrum, request.choices(), place)) {
+                request.take(place.choice, place.first);
+                return place.inTheWay;
+            }
+        }
+        return List.of();
+    }
+
+    /** One place for each set of lightpaths that can be in the way on this route. */
+    private static void addPlaces(
+            Choices choices, int choice, List<? extends Holding> movable, int slots, List<Place> places) {
+        BitSet route = new BitSet();
+        Arrays.stream(choices.fibres[choice]).forEach(route::set);
+        List<Holding> met = movable.stream()
+                .filter(holding -> Arrays.stream(holding.fibres()).anyMatch(route::get))
+                .collect(toList());
+        int width = choices.widths[choice];
+        BitSet firsts = new BitSet();
+        firsts.set(0);
+        met.forEach(holding -> firsts.set(holding.firstSlot() + holding.width()));
+        firsts.stream().filter(first -> first + width <= slots).forEach(first -> {
+            List<Holding> inTheWay = new ArrayList<>();
+            for (Holding holding : met) {
+                if (holding.firstSlot() < first + width && first < holding.firstSlot() + holding.width()) {
+                    inTheWay.add(holding);
+                }
+            }
+            if (!inTheWay.isEmpty() && inTheWay.size() <= MOST_MOVES) {
+                places.add(new Place(choice, first, inTheWay));
+            }
+        });
+    }
+
+    private boolean clear(Spectrum spectrum, Choices choices, Place place) {
+        int[] fibres = choices.fibres[place.choice];
+        int width = choices.widths[place.choice];
+        Spectrum trial = spectrum.copy();
+        List<Holding> moved = new ArrayList<>();
+        for (Holding holding : place.inTheWay) {
+            trial.release(holding.fibres(), holding.firstSlot(), holding.width());
+            Spectrum withPlaceKept = trial.copy();
+            withPlaceKept.occupy(fibres, place.first, width);
+            Holding elsewhere = new Holding(holding.demand(), holding.choices());
+            if (!policy.choose(withPlaceKept, elsewhere)) {
+                return false;
+            }
+            trial.occupy(elsewhere.fibres(), elsewhere.firstSlot(), elsewhere.width());
+            moved.add(elsewhere);
+        }
+        // Spectrum that cannot be moved may be in the way too.
+        if (!trial.isFree(fibres, place.first, width)) {
+            return false;
+        }
+        for (int i = 0; i < moved.size(); i++) {
+            place.inTheWay
+                    .get(i)
+                    .take(
+                            moved.get(i).route(),
+                            moved.get(i).width(),
+                            moved.get(i).firstSlot());
+        }
+        spectrum.resetTo(trial);
+        return true;
+    }
+}

@@ -1,0 +1,89 @@
+package org.flexgrid.pce.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.flexgrid.pce.online.Holding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls in progress, in a ring of buckets by their time of departure (Brown, CACM 31(10), 1988). Time is in mean gaps
+ * between arrivals, so a bucket holds about one call, and each operation takes constant time.
+ */
+final class Calendar {
+    private final @Nullable Call[] buckets;
+    private @Nullable Call spare;
+    private long tick;
+
+    /** A holding with its time of departure. */
+    static final class Call extends Holding {
+        RequestKinds.Kind kind;
+        double departure;
+
+        @Nullable
+        Call next;
+
+        Call(RequestKinds.Kind kind) {
+            super(kind.demand, kind.choices);
+            this.kind = kind;
+        }
+    }
+
+    Calendar(double load) {
+        buckets = new Call[Integer.highestOneBit((int) Math.min(1 << 20, 4 * load + 16))];
+    }
+
+    /** A call that is not in the calendar. The next one may be the same object, unless this one is added. */
+    Call blank(RequestKinds.Kind kind) {
+        Call call = spare;
+        if (call == null) {
+            call = new Call(kind);
+            spare = call;
+        }
+        call.kind = kind;
+        call.ask(kind.demand, kind.choices);
+        return call;
+    }
+
+    /** Adds the last {@link #blank}. */
+    void add(Call call, double departure) {
+        int bucket = (int) (long) departure & (buckets.length - 1);
+        spare = call.next;
+        call.departure = departure;
+        call.next = buckets[bucket];
+        buckets[bucket] = call;
+    }
+
+    /** Takes out each call that has ended by now. */
+    void advance(double now, Consumer<Call> ended) {
+        for (long at = tick; at <= (long) now; at++) {
+            int bucket = (int) at & (buckets.length - 1);
+            Call kept = null;
+            Call call = buckets[bucket];
+            while (call != null) {
+                Call following = call.next;
+                if (call.departure <= now) {
+                    ended.accept(call);
+                    call.next = spare;
+                    spare = call;
+                } else {
+                    call.next = kept;
+                    kept = call;
+                }
+                call = following;
+            }
+            buckets[bucket] = kept;
+        }
+        tick = (long) now;
+    }
+
+    List<Call> calls() {
+        List<Call> calls = new ArrayList<>();
+        for (Call first : buckets) {
+            for (Call call = first; call != null; call = call.next) {
+                calls.add(call);
+            }
+        }
+        return calls;
+    }
+}

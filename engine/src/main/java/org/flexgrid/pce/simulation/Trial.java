@@ -1,0 +1,131 @@
+package org.flexgrid.pce.simulation;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.online.Policy;
+import org.flexgrid.pce.online.RoomMaker;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.simulation.Calendar.Call;
+import org.flexgrid.pce.simulation.RequestKinds.Kind;
+import org.flexgrid.pce.spectrum.Spectrum;
+
+/** One run: Poisson arrivals on a network that starts empty. */
+final class Trial {
+    private static final int SAMPLES = 100;
+    private static final int BATCH = 1000;
+
+    private final Simulation simulation;
+    private final RequestKinds kinds;
+    private final SplittableRandom random;
+    private final Policy policy;
+    private final Optional<RoomMaker> roomMaker;
+    private final Spectrum spectrum;
+    private final Calendar calendar;
+    private final int[] freePorts;
+    /** By fibre and slot, how many calls share it; none where slots are not shared. */
+    private final int[][] sharers;
+
+    private final Consumer<Call> onDeparture = this::release;
+    private double now;
+
+    /** The policy draws apart from the traffic, so that all policies meet the same requests. */
+    Trial(Simulation simulation, RequestKinds kinds, SplittableRandom random) {
+        Problem empty = simulation.empty;
+        Occupancy taken = empty.taken();
+        this.simulation = simulation;
+        this.kinds = kinds;
+        this.policy = simulation.policy.create(empty.network(), empty.profile(), random.split());
+        this.random = random.split();
+        this.roomMaker = simulation.defragment ? Optional.of(new RoomMaker(policy)) : Optional.empty();
+        this.spectrum = taken.spectrum().withGuard(empty.profile().guardSlots());
+        this.calendar = new Calendar(simulation.load);
+        this.freePorts = IntStream.range(0, empty.network().nodeCount())
+                .map(taken::freePorts)
+                .toArray();
+        this.sharers = new int[simulation.sharing > 1 ? empty.network().fibreCount() : 0][spectrum.slots()];
+    }
+
+    /** {@code progress} hears of each batch of requests. */
+    Tally run(LongConsumer progress) {
+        offer(simulation.warmup, new Tally(), progress);
+        Tally tally = new Tally();
+        for (int sample = 1; sample <= SAMPLES; sample++) {
+            offer(simulation.requests * sample / SAMPLES - tally.requests, tally, progress);
+            tally.sample(simulation.empty.network(), spectrum);
+        }
+        return tally;
+    }
+
+    private void offer(long count, Tally tally, LongConsumer progress) {
+        for (long left = count; left > 0; left -= BATCH) {
+            int batch = (int) Math.min(BATCH, left);
+            for (int i = 0; i < batch; i++) {
+                arrive(tally);
+            }
+            progress.accept(batch);
+        }
+    }
+
+    private void arrive(Tally tally) {
+
+        Kind kind = kinds.draw(random);
+        double departure = now + simulation.load * simulation.traffic.holdingTime(random);
+        Call call = calendar.blank(kind);
+        boolean hasPorts = freePorts[kind.source] > 0 && freePorts[kind.target] > 0;
+        tally.requests++;
+        tally.askedSize += kind.size;
+        if (hasPorts && (policy.choose(spectrum, call) || makeRoom(call, tally))) {
+            calendar.add(call, departure);
+            occupy(call);
+        } else {
+            tally.blocked[
+                    (hasPorts || kind.reason != BlockReason.NO_SPECTRUM ? kind.reason : BlockReason.NO_PORT)
+                            .ordinal()]++;
+            tally.blockedSize += kind.size;
+        }
+        // The clock moves on to the next arrival, so that samples see what an arrival sees: the mean over time.
+        now += Traffic.exponential(random);
+        calendar.advance(now, onDeparture);
+    }
+
+    private boolean makeRoom(Call call, Tally tally) {
+        int moves = roomMaker.isEmpty()
+                ? 0
+                : roomMaker.get().makeRoom(spectrum, call, calendar.calls()).size();
+        tally.moves += moves;
+        return moves > 0;
+    }
+
+    private void occupy(Call call) {
+        freePorts[call.kind.source]--;
+        freePorts[call.kind.target]--;
+        if (sharers.length == 0) {
+            spectrum.occupy(call.fibres(), call.firstSlot(), call.width());
+            return;
+        }
+        if (call.width() != 1) {
+            throw new InputException("only requests of 1 slot with no guard band can share it, and " + call.demand()
+                    + " takes " + call.width() + ".");
+        }
+        for (int fibre : call.fibres()) {
+            if (++sharers[fibre][call.firstSlot()] == simulation.sharing) {
+                spectrum.occupy(fibre, call.firstSlot(), 1);
+            }
+        }
+    }
+
+    private void release(Call call) {
+        freePorts[call.kind.source]++;
+        freePorts[call.kind.target]++;
+        spectrum.release(call.fibres(), call.firstSlot(), call.width());
+        for (int i = 0; sharers.length > 0 && i < call.fibres().length; i++) {
+            sharers[call.fibres()[i]][call.firstSlot()]--;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.flexgrid.pce.online;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.PlanChecker;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Profiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PolicyTest {
+    private final Network network = NetworkFile.read(Source.read(Path.of("../examples/nsfnet/network.json")))
+            .network();
+    private final Profile profile = new Profile(new Band(193.1, 70), 1, 0, Profiles.COHERENT.modes());
+
+    /** Requests come and go, with room made where need be; the checker sees the network after each. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ksp-ff", "priced", "integral-ga"})
+    void everyDecisionAndEveryMoveLeavesAValidNetwork(String name) {
+        SplittableRandom random = new SplittableRandom(1);
+        Problem empty = new Problem(network, profile, List.of());
+        Policy policy = PolicySettings.named(name)
+                .withOptions(Map.of("iterations", "5"))
+                .create(network, profile, random);
+        Spectrum spectrum = empty.taken().spectrum().withGuard(1);
+        List<Holding> lit = new ArrayList<>();
+        int moves = 0;
+        for (int request = 0; request < 300; request++) {
+            int[] ends = random.ints(0, network.nodeCount()).distinct().limit(2).toArray();
+            Demand demand = Demand.ofRate(
+                    "d" + request, network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(2)));
+            Holding holding = new Holding(
+                    demand, new Choices(demand, empty.candidateRoutes(demand, RouteOrder.HOPS, 4), profile));
+            boolean placed = policy.choose(spectrum, holding);
+            int moved = placed
+                    ? 0
+                    : new RoomMaker(policy).makeRoom(spectrum, holding, lit).size();
+            assertThat(moved).isLessThanOrEqualTo(5);
+            moves += moved;
+            if (placed || moved > 0) {
+                spectrum.occupy(holding.fibres(), holding.firstSlot(), holding.width());
+                lit.add(holding);
+            }
+            if (lit.size() > 50) {
+                Holding gone = lit.remove(random.nextInt(lit.size()));
+                spectrum.release(gone.fibres(), gone.firstSlot(), gone.width());
+            }
+            assertThat(PlanChecker.faults(
+                            new Problem(
+                                    network,
+                                    profile,
+                                    lit.stream().map(Holding::demand).toList()),
+                            lit.stream().map(this::lightpath).toList()))
+                    .isEmpty();
+            assertThat(IntStream.range(0, network.fibreCount())
+                            .map(spectrum::usedCount)
+                            .sum())
+                    .isEqualTo(lit.stream()
+                            .mapToInt(each -> each.width() * each.fibres().length)
+                            .sum());
+        }
+        assertThat(moves).isPositive();
+    }
+
+    private Lightpath lightpath(Holding holding) {
+        return Lightpath.of(
+                holding.demand(),
+                holding.route(),
+                holding.demand().signal(holding.route(), profile).orElseThrow(),
+                holding.firstSlot(),
+                profile.band());
+    }
+
+    @Test
+    void aChromosomeLosesItsLoopsAndEndsAtTheTarget() {
+        assertThat(IntegralGaPolicy.withoutLoops(new int[] {0, 3, 5, 3, 3, 4, 9, 7, 9}))
+                .containsExactly(0, 3, 4, 9);
+    }
+}

@@ -1,0 +1,82 @@
+package org.flexgrid.pce.microbenchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.online.Choices;
+import org.flexgrid.pce.online.Holding;
+import org.flexgrid.pce.online.Policy;
+import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Profiles;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Decisions on the NSFNET example, with 384 slots that have been filled and then thinned out. Run it from the project's folder. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class PlacementBenchmark {
+    private static final int REQUESTS = 512;
+
+    private final Spectrum spectrum;
+    private final Policy priced;
+    private final List<Holding> requests = new ArrayList<>();
+    private final List<Holding> placed = new ArrayList<>();
+    private int next;
+
+    public PlacementBenchmark() {
+        Network network = NetworkFile.read(Source.read(Path.of("examples/nsfnet/network.json")))
+                .network();
+        Problem empty = new Problem(network, Profiles.COHERENT, List.of());
+        PolicySettings settings = PolicySettings.named("priced");
+        SplittableRandom random = new SplittableRandom(1);
+        spectrum = empty.taken().spectrum();
+        priced = settings.create(network, empty.profile(), random);
+        while (requests.size() < REQUESTS) {
+            int[] ends = random.ints(0, network.nodeCount()).distinct().limit(2).toArray();
+            Demand demand =
+                    Demand.ofRate("d", network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(4)));
+            Choices choices =
+                    new Choices(demand, empty.candidateRoutes(demand, settings.order(), settings.k()), empty.profile());
+            requests.add(new Holding(demand, choices));
+            Holding holding = new Holding(demand, choices);
+            if (priced.choose(spectrum, holding)) {
+                spectrum.occupy(holding.fibres(), holding.firstSlot(), holding.width());
+                placed.add(holding);
+            }
+        }
+        placed.stream()
+                .filter(holding -> random.nextInt(3) == 0)
+                .forEach(holding -> spectrum.release(holding.fibres(), holding.firstSlot(), holding.width()));
+    }
+
+    @Benchmark
+    public int spectrumSearch() {
+        next = next + 1 < placed.size() ? next + 1 : 0;
+        return spectrum.firstFit(placed.get(next).fibres(), placed.get(next).width());
+    }
+
+    @Benchmark
+    public boolean pricedDecision() {
+        next = (next + 1) % REQUESTS;
+        return priced.choose(spectrum, requests.get(next));
+    }
+}

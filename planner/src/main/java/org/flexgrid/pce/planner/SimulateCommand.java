@@ -1,0 +1,174 @@
+package org.flexgrid.pce.planner;
+
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.online.RoomMaker;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.simulation.Outcome;
+import org.flexgrid.pce.simulation.Simulation;
+import org.flexgrid.pce.simulation.Traffic;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        sortOptions = false,
+        description =
+                "Offer a network random requests, and measure how many a policy blocks. Several loads or policies make a sweep.")
+final class SimulateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private NetworkArgument networkFile;
+
+    @Option(
+            names = "--load",
+            required = true,
+            split = ",",
+            paramLabel = "ERLANG",
+            description = "The arrival rate times the mean holding time.")
+    private List<Double> loads = new ArrayList<>();
+
+    @Mixin
+    private TrafficOptions traffic;
+
+    @Option(names = "--policy", split = ",", paramLabel = "P", description = "priced (default), ksp-ff or integral-ga.")
+    private List<String> policies = new ArrayList<>();
+
+    @Option(names = "--k", paramLabel = "N", description = "Candidate routes. Default: 50 for priced, 5 for ksp-ff.")
+    private Optional<Integer> k = Optional.empty();
+
+    @Option(names = "--order", paramLabel = "km|hops", description = "Default: hops for priced, km for ksp-ff.")
+    private Optional<String> order = Optional.empty();
+
+    @Option(
+            names = "--defragment",
+            description = "A request that would be blocked may move up to " + RoomMaker.MOST_MOVES + " lightpaths.")
+    private boolean defragment;
+
+    @Option(
+            names = "--sharing",
+            paramLabel = "N",
+            description = "How many one-slot requests can share a slot. Default: ${DEFAULT-VALUE}.")
+    private int sharing = 1;
+
+    @Option(
+            names = "--warmup",
+            paramLabel = "N",
+            description = "Requests of each run that are not counted. Default: ${DEFAULT-VALUE}.")
+    private long warmup = 3000;
+
+    @Option(
+            names = "--requests",
+            paramLabel = "N",
+            description = "Requests of each run that are. Default: ${DEFAULT-VALUE}.")
+    private long requests = 10_000;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private int runs = 10;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Each takes whole runs. Default: one a core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", description = "Print the figures as JSON.")
+    private boolean json;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write them here.")
+    private Optional<Path> csv = Optional.empty();
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Plot blocking against load here.")
+    private Optional<Path> svg = Optional.empty();
+
+    static void addPolicyOptions(CommandSpec spec) {
+        PolicySettings.options()
+                .forEach(option -> spec.addOption(OptionSpec.builder("--" + option.name())
+                        .type(String.class)
+                        .paramLabel("N")
+                        .description("For integral-ga: " + option.description())
+                        .build()));
+    }
+
+    @Override
+    public Integer call() {
+        Network network = networkFile.read(spec.commandLine().getErr()).network();
+        Problem empty = new Problem(network, traffic.profile(), List.of());
+        Traffic offered = traffic.traffic(network);
+        List<Simulation> sweep = policies().stream()
+                .flatMap(policy -> loads.stream()
+                        .sorted()
+                        .distinct()
+                        .map(load -> new Simulation(empty, offered, policy, load)
+                                .counting(warmup, requests)
+                                .allowing(defragment, sharing)))
+                .collect(toList());
+        List<Outcome> outcomes = new ArrayList<>();
+        try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
+            for (Simulation simulation : sweep) {
+                int before = outcomes.size();
+                outcomes.add(simulation.run(runs, seed, threads, share -> bar.show((before + share) / sweep.size())));
+            }
+        }
+        // Printed first, so that a file that cannot be written loses nothing.
+        spec.commandLine()
+                .getOut()
+                .append(json ? OutcomeFormat.json(outcomes) : OutcomeFormat.table(outcomes))
+                .flush();
+        csv.ifPresent(file -> write(file, OutcomeFormat.csv(outcomes)));
+        svg.ifPresent(file -> write(file, BlockingPlot.svg(outcomes)));
+        return Commands.DONE;
+    }
+
+    private List<PolicySettings> policies() {
+        Map<String, String> options = new TreeMap<>();
+        PolicySettings.options()
+                .forEach(option -> Optional.<String>ofNullable(
+                                spec.findOption(option.name()).getValue())
+                        .ifPresent(value -> options.put(option.name(), value)));
+        List<PolicySettings> named = (policies.isEmpty() ? List.of(PolicySettings.BEST) : policies)
+                .stream().distinct().map(PolicySettings::named).collect(toList());
+        if ((k.isPresent() || order.isPresent()) && named.stream().noneMatch(PolicySettings::takesRoutes)) {
+            throw new InputException("integral-ga finds its own routes, so it takes neither --k nor --order.");
+        }
+        if (!options.isEmpty() && named.stream().allMatch(PolicySettings::takesRoutes)) {
+            throw new InputException(
+                    "--" + options.keySet().iterator().next() + " is an option of the policy integral-ga only.");
+        }
+        return named.stream()
+                .map(policy -> policy.withOptions(options)
+                        .withK(k.orElse(policy.k()))
+                        .withOrder(order.map(text -> Words.choice("--order", text, RouteOrder.class))
+                                .orElse(policy.order())))
+                .collect(toList());
+    }
+
+    private static void write(Path file, String text) {
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new InputException(Words.printable(file.toString())
+                    + ": it cannot be written. Check that its folder exists and is writable.");
+        }
+    }
+}

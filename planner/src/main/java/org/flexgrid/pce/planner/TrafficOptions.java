@@ -1,0 +1,83 @@
+package org.flexgrid.pce.planner;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.simulation.Traffic;
+import org.flexgrid.pce.transmission.Profile;
+import picocli.CommandLine.Option;
+
+/** What a simulation asks of its network. */
+final class TrafficOptions {
+    private static final String DEEPRMSA = "deeprmsa";
+    private static final String POISSON = "poisson";
+
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "coherent, ofdm, deeprmsa or a file. Default: deeprmsa with that traffic, else coherent.")
+    private Optional<String> profile = Optional.empty();
+
+    @Option(
+            names = "--traffic",
+            paramLabel = "T",
+            description = "deeprmsa, poisson, or a file of demands. Default: deeprmsa with that profile, else poisson.")
+    private Optional<String> traffic = Optional.empty();
+
+    @Option(
+            names = "--rates",
+            split = ",",
+            paramLabel = "GBPS[:WEIGHT]",
+            description = "The mix of rates. Default: 100,200,400 for poisson; a file's own.")
+    private List<String> rates = new ArrayList<>();
+
+    @Option(names = "--one-way", description = "For poisson: requests light one direction only.")
+    private boolean oneWay;
+
+    Profile profile() {
+        return ProfileFormat.load(
+                profile.or(() -> traffic.filter(DEEPRMSA::equals)).orElse("coherent"));
+    }
+
+    Traffic traffic(Network network) {
+        String name = traffic.or(() -> profile.filter(DEEPRMSA::equals)).orElse(POISSON);
+        if ((name.equals(DEEPRMSA) && !rates.isEmpty()) || (oneWay && !name.equals(POISSON))) {
+            throw new InputException("the traffic " + Words.quote(name) + " sets its own "
+                    + (oneWay ? "directions" : "rates") + ". Add --traffic poisson.");
+        }
+        if (name.equals(DEEPRMSA)) {
+            return Traffic.deepRmsa(network);
+        }
+        return name.equals(POISSON)
+                ? Traffic.poisson(
+                        network,
+                        oneWay ? Direction.ONE_WAY : Direction.BOTH,
+                        mix(rates.isEmpty() ? List.of("100", "200", "400") : rates))
+                : Traffic.like(DemandFormat.read(Source.read(Path.of(name)), network), mix(rates));
+    }
+
+    private static Map<Double, Double> mix(List<String> entries) {
+        Map<Double, Double> mix = new TreeMap<>();
+        for (String entry : entries) {
+            String[] parts = entry.split(":", 2);
+            Element values =
+                    Element.of("--rates", Map.of("rate", parts[0], "weight", parts.length > 1 ? parts[1] : "1"));
+            mix.merge(
+                    values.get("rate").positive(DemandFormat.MAX_GBPS),
+                    values.get("weight").positive(1e12),
+                    Double::sum);
+        }
+        return mix;
+    }
+}
