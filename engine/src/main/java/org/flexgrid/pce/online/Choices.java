@@ -1,11 +1,9 @@
 package org.flexgrid.pce.online;
 
-import java.util.Arrays;
 import java.util.List;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.transmission.Profile;
-import org.jspecify.annotations.Nullable;
 
 /** The routes that a demand may take, with its width on each. Its arrays are shared: do not change them. */
 public final class Choices {
@@ -22,17 +20,5 @@ public final class Choices {
         widths = inReach.stream()
                 .mapToInt(route -> demand.signal(route, profile).orElseThrow().slots() + profile.guardSlots())
                 .toArray();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Choices
-                && Arrays.equals(routes, ((Choices) other).routes)
-                && Arrays.equals(widths, ((Choices) other).widths);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * Arrays.hashCode(routes) + Arrays.hashCode(widths);
     }
 }

@@ -3,7 +3,9 @@ package org.flexgrid.pce.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.Holding;
+import org.flexgrid.pce.plan.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +19,15 @@ final class Calendar {
 
     /** A holding with its time of departure. */
     static final class Call extends Holding {
-        RequestKinds.Kind kind;
+        int source;
+        int target;
         double departure;
 
         @Nullable
         Call next;
 
-        Call(RequestKinds.Kind kind) {
-            super(kind.demand, kind.choices);
-            this.kind = kind;
+        Call(Demand demand, Choices choices) {
+            super(demand, choices);
         }
     }
 
@@ -34,14 +36,13 @@ final class Calendar {
     }
 
     /** A call that is not in the calendar. The next one may be the same object, unless this one is added. */
-    Call blank(RequestKinds.Kind kind) {
+    Call blank(Demand demand, Choices choices) {
         Call call = spare;
         if (call == null) {
-            call = new Call(kind);
+            call = new Call(demand, choices);
             spare = call;
         }
-        call.kind = kind;
-        call.ask(kind.demand, kind.choices);
+        call.ask(demand, choices);
         return call;
     }
 
@@ -56,7 +57,8 @@ final class Calendar {
 
     /** Takes out each call that has ended by now. */
     void advance(double now, Consumer<Call> ended) {
-        for (long at = tick; at <= (long) now; at++) {
+        long until = (long) now;
+        for (long at = tick; at <= until; at++) {
             int bucket = (int) at & (buckets.length - 1);
             Call kept = null;
             Call call = buckets[bucket];
@@ -74,7 +76,7 @@ final class Calendar {
             }
             buckets[bucket] = kept;
         }
-        tick = (long) now;
+        tick = until;
     }
 
     List<Call> calls() {

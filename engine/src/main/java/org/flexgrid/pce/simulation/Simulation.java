@@ -62,7 +62,7 @@ public final class Simulation {
     public Outcome run(int runs, long seed, int threads, DoubleConsumer progress) {
         require("runs", runs, 1, 100_000);
         require("threads", threads, 1, 256);
-        RequestKinds kinds = new RequestKinds(empty, traffic, policy);
+        Pairs pairs = new Pairs(empty, traffic, policy);
         List<SplittableRandom> randoms = new SplittableRandom(seed)
                 .longs(runs)
                 .mapToObj(SplittableRandom::new)
@@ -74,7 +74,7 @@ public final class Simulation {
         try (Workers workers = new Workers(threads)) {
             workers.forEach(
                     runs,
-                    (worker, run) -> tallies[run] = new Trial(this, kinds, randoms.get(run))
+                    (worker, run) -> tallies[run] = new Trial(this, pairs, randoms.get(run))
                             .run(batch -> progress.accept(done.addAndGet(batch) / total)));
         }
         return new Outcome(policy.name(), load, List.of(tallies), total * 1e9 / (System.nanoTime() - start));

@@ -21,7 +21,8 @@ public final class Traffic {
     private final double[] rates;
 
     private final Draw rateDraw;
-    private final double longestHolding;
+    /** The share of the exponential distribution that holding times are drawn from. */
+    private final double keptShare;
 
     private Traffic(IntFunction<Demand> pairs, Draw pairDraw, Map<Double, Double> mix, double longestHolding) {
         this.pairs = pairs;
@@ -31,7 +32,7 @@ public final class Traffic {
                 ? Draw.even(1)
                 : Draw.weighted(
                         mix.values().stream().mapToDouble(weight -> weight).toArray());
-        this.longestHolding = longestHolding;
+        this.keptShare = 1 - Math.exp(-longestHolding);
     }
 
     /** One-way requests of 25 to 100 Gb/s. A holding time above twice the mean is drawn again, as in the DeepRMSA studies. */
@@ -104,11 +105,7 @@ public final class Traffic {
 
     /** In mean holding times. */
     double holdingTime(SplittableRandom random) {
-        double time = exponential(random);
-        while (time > longestHolding) {
-            time = exponential(random);
-        }
-        return time;
+        return -Math.log(1 - keptShare * random.nextDouble());
     }
 
     static double exponential(SplittableRandom random) {

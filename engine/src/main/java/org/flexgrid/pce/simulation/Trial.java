@@ -6,13 +6,15 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.Policy;
 import org.flexgrid.pce.online.RoomMaker;
 import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.simulation.Calendar.Call;
-import org.flexgrid.pce.simulation.RequestKinds.Kind;
+import org.flexgrid.pce.simulation.Pairs.Pair;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /** One run: Poisson arrivals on a network that starts empty. */
@@ -21,7 +23,7 @@ final class Trial {
     private static final int BATCH = 1000;
 
     private final Simulation simulation;
-    private final RequestKinds kinds;
+    private final Pairs pairs;
     private final SplittableRandom random;
     private final Policy policy;
     private final Optional<RoomMaker> roomMaker;
@@ -32,14 +34,20 @@ final class Trial {
     private final int[][] sharers;
 
     private final Consumer<Call> onDeparture = this::release;
+    private final double[] gaps = new double[BATCH];
+    private final double[] holdingTimes = new double[BATCH];
+    private final float[] sizes = new float[BATCH];
+    private final Pair[] drawnPairs = new Pair[BATCH];
+    private final Demand[] demands = new Demand[BATCH];
+    private final Choices[] choices = new Choices[BATCH];
     private double now;
 
     /** The policy draws apart from the traffic, so that all policies meet the same requests. */
-    Trial(Simulation simulation, RequestKinds kinds, SplittableRandom random) {
+    Trial(Simulation simulation, Pairs pairs, SplittableRandom random) {
         Problem empty = simulation.empty;
         Occupancy taken = empty.taken();
         this.simulation = simulation;
-        this.kinds = kinds;
+        this.pairs = pairs;
         this.policy = simulation.policy.create(empty.network(), empty.profile(), random.split());
         this.random = random.split();
         this.roomMaker = simulation.defragment ? Optional.of(new RoomMaker(policy)) : Optional.empty();
@@ -65,32 +73,47 @@ final class Trial {
     private void offer(long count, Tally tally, LongConsumer progress) {
         for (long left = count; left > 0; left -= BATCH) {
             int batch = (int) Math.min(BATCH, left);
+            draw(batch);
             for (int i = 0; i < batch; i++) {
-                arrive(tally);
+                arrive(i, tally);
             }
             progress.accept(batch);
         }
     }
 
-    private void arrive(Tally tally) {
+    /** In a loop with no branch to guess, the processor overlaps the logarithms and the reads from memory. */
+    private void draw(int batch) {
+        for (int i = 0; i < batch; i++) {
+            gaps[i] = Traffic.exponential(random);
+            holdingTimes[i] = simulation.load * simulation.traffic.holdingTime(random);
+            drawnPairs[i] = pairs.draw(random);
+            int rate = simulation.traffic.rates().next(random);
+            sizes[i] = drawnPairs[i].sizes[rate];
+            choices[i] = drawnPairs[i].choices[rate];
+            demands[i] = drawnPairs[i].demands[rate];
+        }
+    }
 
-        Kind kind = kinds.draw(random);
-        double departure = now + simulation.load * simulation.traffic.holdingTime(random);
-        Call call = calendar.blank(kind);
-        boolean hasPorts = freePorts[kind.source] > 0 && freePorts[kind.target] > 0;
+    private void arrive(int request, Tally tally) {
+
+        Pair pair = drawnPairs[request];
+        Call call = calendar.blank(demands[request], choices[request]);
+        call.source = pair.source;
+        call.target = pair.target;
+        boolean hasPorts = freePorts[pair.source] > 0 && freePorts[pair.target] > 0;
         tally.requests++;
-        tally.askedSize += kind.size;
+        tally.askedSize += sizes[request];
         if (hasPorts && (policy.choose(spectrum, call) || makeRoom(call, tally))) {
-            calendar.add(call, departure);
+            calendar.add(call, now + holdingTimes[request]);
             occupy(call);
         } else {
             tally.blocked[
-                    (hasPorts || kind.reason != BlockReason.NO_SPECTRUM ? kind.reason : BlockReason.NO_PORT)
+                    (hasPorts || pair.reason != BlockReason.NO_SPECTRUM ? pair.reason : BlockReason.NO_PORT)
                             .ordinal()]++;
-            tally.blockedSize += kind.size;
+            tally.blockedSize += sizes[request];
         }
         // The clock moves on to the next arrival, so that samples see what an arrival sees: the mean over time.
-        now += Traffic.exponential(random);
+        now += gaps[request];
         calendar.advance(now, onDeparture);
     }
 
@@ -103,8 +126,8 @@ final class Trial {
     }
 
     private void occupy(Call call) {
-        freePorts[call.kind.source]--;
-        freePorts[call.kind.target]--;
+        freePorts[call.source]--;
+        freePorts[call.target]--;
         if (sharers.length == 0) {
             spectrum.occupy(call.fibres(), call.firstSlot(), call.width());
             return;
@@ -121,8 +144,8 @@ final class Trial {
     }
 
     private void release(Call call) {
-        freePorts[call.kind.source]++;
-        freePorts[call.kind.target]++;
+        freePorts[call.source]++;
+        freePorts[call.target]++;
         spectrum.release(call.fibres(), call.firstSlot(), call.width());
         for (int i = 0; sharers.length > 0 && i < call.fibres().length; i++) {
             sharers[call.fibres()[i]][call.firstSlot()]--;

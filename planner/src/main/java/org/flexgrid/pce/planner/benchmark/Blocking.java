@@ -100,7 +100,9 @@ final class Blocking {
         compare(bench, "node-link/" + FILES.get("NSFNET"), 250);
         compare(bench, "node-link/" + FILES.get("COST239"), 600);
         compare(bench, "node-link/" + FILES.get("USNET"), 500);
+        compare(bench, "topohub/germany50", 850);
         compare(bench, "topohub/germany50", 1200);
+        compare(bench, "topohub/cost266", 300);
         compare(bench, "topohub/cost266", 500);
     }
 

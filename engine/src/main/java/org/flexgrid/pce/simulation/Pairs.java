@@ -1,0 +1,78 @@
+package org.flexgrid.pce.simulation;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.online.Choices;
+import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.transmission.Profile;
+
+/** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
+final class Pairs {
+    private final Problem empty;
+    private final Traffic traffic;
+    private final PolicySettings policy;
+    private final AtomicReferenceArray<Pair> known;
+
+    /** Its arrays go by rate. They are flat, since a miss in the processor's cache costs as much as a whole request. */
+    static final class Pair {
+        final int source;
+        final int target;
+        final Demand[] demands;
+        final Choices[] choices;
+        final float[] sizes;
+        /** Why a request is blocked when it has its ports. */
+        final BlockReason reason;
+
+        private Pair(Demand[] demands, Problem empty, PolicySettings policy) {
+            this.demands = demands;
+            this.source = empty.network().node(demands[0].source());
+            this.target = empty.network().node(demands[0].target());
+            this.reason = empty.leastReachRoute(demands[0]).isEmpty()
+                    ? BlockReason.NO_ROUTE
+                    : empty.narrowestSignal(demands[0]).isEmpty() ? BlockReason.OUT_OF_REACH : BlockReason.NO_SPECTRUM;
+            this.choices = new Choices[demands.length];
+            this.sizes = new float[demands.length];
+            for (int rate = 0; rate < demands.length; rate++) {
+                sizes[rate] = (float) Traffic.size(demands[rate]);
+                choices[rate] = rate > 0 && isAsWide(demands[rate], demands[rate - 1], empty.profile())
+                        ? choices[rate - 1]
+                        : new Choices(
+                                demands[rate],
+                                empty.candidateRoutes(demands[rate], policy.order(), policy.k()),
+                                empty.profile());
+            }
+        }
+
+        private static boolean isAsWide(Demand one, Demand other, Profile profile) {
+            return profile.modes().stream()
+                    .allMatch(mode -> mode.slotsFor(one.gbps().orElseThrow())
+                            == mode.slotsFor(other.gbps().orElseThrow()));
+        }
+    }
+
+    Pairs(Problem empty, Traffic traffic, PolicySettings policy) {
+        this.empty = empty;
+        this.traffic = traffic;
+        this.policy = policy;
+        this.known = new AtomicReferenceArray<>(traffic.pairs().count);
+    }
+
+    Pair draw(SplittableRandom random) {
+        int number = traffic.pairs().next(random);
+        Pair pair = known.get(number);
+        if (pair == null) {
+            pair = new Pair(
+                    IntStream.range(0, traffic.rates().count)
+                            .mapToObj(rate -> traffic.demand(number, rate))
+                            .toArray(Demand[]::new),
+                    empty,
+                    policy);
+            known.set(number, pair);
+        }
+        return pair;
+    }
+}
