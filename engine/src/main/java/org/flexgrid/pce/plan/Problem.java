@@ -147,13 +147,17 @@ public final class Problem {
         return router.leastReach(network().node(demand.source()), network().node(demand.target()), demand.direction());
     }
 
+    /** Empty where the route is out of reach, or the demand's signal on it is wider than the band. */
+    public Optional<Signal> fittingSignal(Demand demand, Route route) {
+        return demand.signal(route, profile)
+                .filter(signal -> signal.slots() <= profile.band().slots());
+    }
+
     /** Up to k routes on which its signal is in reach and fits the band. Empty only where the network has no such route. */
     public List<Route> candidateRoutes(Demand demand, RouteOrder order, int k) {
         int source = network().node(demand.source());
         int target = network().node(demand.target());
-        Predicate<Route> carries = route -> demand.signal(route, profile)
-                .filter(signal -> signal.slots() <= profile.band().slots())
-                .isPresent();
+        Predicate<Route> carries = route -> fittingSignal(demand, route).isPresent();
         List<Route> preferred = router.shortest(source, target, demand.direction(), order, k);
         Set<Route> found = preferred.stream().filter(carries).collect(toCollection(LinkedHashSet::new));
         // Routes with few hops may be out of reach where shorter ones with more hops are not.

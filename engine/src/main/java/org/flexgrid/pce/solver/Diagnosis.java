@@ -116,7 +116,7 @@ public final class Diagnosis {
     }
 
     private int usedSlots(int fibre) {
-        return spectrum.usedSlots(fibre).cardinality();
+        return spectrum.usedCount(fibre);
     }
 
     /** Floods the network from the source with all start slots at once. It takes no account of reach. */

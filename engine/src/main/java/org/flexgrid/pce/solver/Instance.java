@@ -180,12 +180,9 @@ public final class Instance {
                         < settings.k();
     }
 
-    /** Empty where the route is out of reach, or its signal is wider than the band. */
+    /** Empty where the demand has no {@linkplain Problem#fittingSignal fitting signal} on the route. */
     public Optional<Candidate> candidate(int demand, Route route) {
-        return demand(demand)
-                .signal(route, problem.profile())
-                .filter(signal -> signal.slots() <= problem.profile().band().slots())
-                .map(signal -> new Candidate(route, signal));
+        return problem.fittingSignal(demand(demand), route).map(signal -> new Candidate(route, signal));
     }
 
     /** Whether any route could carry the demand in an empty network. */

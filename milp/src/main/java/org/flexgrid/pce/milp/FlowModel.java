@@ -84,8 +84,7 @@ final class FlowModel {
     private void addCapacities(Layout hint) {
         Spectrum used = instance.guardedSpectrum();
         IntStream.range(0, loads.length)
-                .forEach(fibre -> model.addLessOrEqual(
-                        loads[fibre], used.slots() - used.usedSlots(fibre).cardinality()));
+                .forEach(fibre -> model.addLessOrEqual(loads[fibre], used.slots() - used.usedCount(fibre)));
         IntStream.range(0, ports.length)
                 .forEach(node -> model.addLessOrEqual(ports[node], Math.max(0, instance.freePorts()[node])));
         if (instance.problem().objective() == Objective.SERVED) {

@@ -145,7 +145,7 @@ final class PlacementModel {
         byFibre.forEach((fibre, users) -> {
             LinearExprBuilder load = LinearExpr.newBuilder();
             users.forEach(option -> load.addTerm(option.taken, option.candidate.slots() + guard));
-            model.addLessOrEqual(load, used.slots() - used.usedSlots(fibre).cardinality());
+            model.addLessOrEqual(load, used.slots() - used.usedCount(fibre));
             top.ifPresent(highest -> model.addLessOrEqual(load, LinearExpr.affine(highest, 1, guard)));
         });
     }

@@ -68,8 +68,7 @@ public final class Bound {
         }
         double[] capacities = DoubleStream.concat(
                         IntStream.range(0, network.fibreCount())
-                                .mapToDouble(fibre -> spectrum.slots()
-                                        - spectrum.usedSlots(fibre).cardinality()),
+                                .mapToDouble(fibre -> spectrum.slots() - spectrum.usedCount(fibre)),
                         IntStream.range(0, network.nodeCount())
                                 .mapToDouble(node -> taken.freePorts(node) >= needs.size()
                                         ? Double.POSITIVE_INFINITY
@@ -89,8 +88,8 @@ public final class Bound {
                 : profile.modes().stream()
                         .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()) + profile.guardSlots())
                         .toArray();
-        return problem.narrowestSignal(demand)
-                .filter(signal -> signal.slots() <= profile.band().slots())
+        return problem.leastReachRoute(demand)
+                .flatMap(route -> problem.fittingSignal(demand, route))
                 .map(signal -> new Need(
                         problem.network().node(demand.source()),
                         problem.network().node(demand.target()),

@@ -35,7 +35,7 @@ final class Board {
         IntStream.range(0, grid.laneCount)
                 .forEach(lane -> Arrays.setAll(owners[lane], cell -> spectrum.isUsed(lane, cell) ? outsider : FREE));
         freeCells = IntStream.range(0, grid.laneCount)
-                .map(lane -> grid.cells - spectrum.usedSlots(lane).cardinality())
+                .map(lane -> grid.cells - spectrum.usedCount(lane))
                 .toArray();
         freePorts = grid.instance.freePorts().clone();
         ways = new Way[grid.size()];
