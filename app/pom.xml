@@ -42,8 +42,9 @@
               org.flexgrid.pce.app.api,
               !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
             </_exportcontents>
+            <!-- Only the simulator needs Commons RNG. -->
             <Import-Package>
-              !org.flexgrid.*, ${onos.imports}, org.glassfish.jersey.servlet, *
+              !org.flexgrid.*, !org.apache.commons.rng.*, ${onos.imports}, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>
         </configuration>

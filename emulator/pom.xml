@@ -38,7 +38,7 @@
             <Embed-Dependency>flexgrid-engine</Embed-Dependency>
             <!-- The driver's XML names the classes of the optical model. -->
             <Import-Package>
-              !org.jgrapht.*, !org.apache.commons.csv, ${onos.imports},
+              !org.apache.commons.rng.*, !org.apache.commons.csv, ${onos.imports},
               org.onosproject.net.optical, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>

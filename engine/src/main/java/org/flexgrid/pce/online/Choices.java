@@ -1,5 +1,6 @@
 package org.flexgrid.pce.online;
 
+import java.util.Arrays;
 import java.util.List;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.routing.Route;
@@ -20,5 +21,30 @@ public final class Choices {
         widths = inReach.stream()
                 .mapToInt(route -> demand.signal(route, profile).orElseThrow().slots() + profile.guardSlots())
                 .toArray();
+    }
+
+    private Choices(Route[] routes, int[][] fibres, int[] widths) {
+        this.routes = routes;
+        this.fibres = fibres;
+        this.widths = widths;
+    }
+
+    /** Copies that lie side by side in memory. Equal neighbours share their arrays. */
+    public static Choices[] packed(Choices[] all) {
+        Choices[] copies = new Choices[all.length];
+        for (int i = 0; i < all.length; i++) {
+            if (i == 0 || !Arrays.equals(all[i].routes, all[i - 1].routes)) {
+                int[][] fibres = new int[all[i].fibres.length][];
+                int[][] originals = all[i].fibres;
+                Arrays.setAll(fibres, route -> originals[route].clone());
+                copies[i] = new Choices(all[i].routes.clone(), fibres, all[i].widths.clone());
+            } else {
+                Choices last = copies[i - 1];
+                copies[i] = Arrays.equals(all[i].widths, last.widths)
+                        ? last
+                        : new Choices(last.routes, last.fibres, all[i].widths.clone());
+            }
+        }
+        return copies;
     }
 }

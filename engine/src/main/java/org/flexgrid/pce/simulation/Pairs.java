@@ -8,6 +8,7 @@ import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
 
 /** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
@@ -47,6 +48,15 @@ final class Pairs {
             }
         }
 
+        private Pair(Pair original) {
+            source = original.source;
+            target = original.target;
+            reason = original.reason;
+            demands = original.demands.clone();
+            sizes = original.sizes.clone();
+            choices = Choices.packed(original.choices);
+        }
+
         private static boolean isAsWide(Demand one, Demand other, Profile profile) {
             return profile.modes().stream()
                     .allMatch(mode -> mode.slotsFor(one.gbps().orElseThrow())
@@ -61,8 +71,19 @@ final class Pairs {
         this.known = new AtomicReferenceArray<>(traffic.pairs().count);
     }
 
+    /** Finds all pairs now, and copies them side by side, clear of the garbage that finding them leaves. */
+    void findAll(Workers workers) {
+        workers.forEach(known.length(), (worker, number) -> get(number));
+        for (int number = 0; number < known.length(); number++) {
+            known.set(number, new Pair(get(number)));
+        }
+    }
+
     Pair draw(SplittableRandom random) {
-        int number = traffic.pairs().next(random);
+        return get(traffic.pairs().next(random));
+    }
+
+    private Pair get(int number) {
         Pair pair = known.get(number);
         if (pair == null) {
             pair = new Pair(

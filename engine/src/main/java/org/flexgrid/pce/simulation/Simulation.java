@@ -70,8 +70,12 @@ public final class Simulation {
         Tally[] tallies = new Tally[runs];
         double total = (double) runs * (warmup + requests);
         AtomicLong done = new AtomicLong();
-        long start = System.nanoTime();
+        long start;
         try (Workers workers = new Workers(threads)) {
+            if (total > 10.0 * traffic.pairs().count) {
+                pairs.findAll(workers);
+            }
+            start = System.nanoTime();
             workers.forEach(
                     runs,
                     (worker, run) -> tallies[run] = new Trial(this, pairs, randoms.get(run))

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,8 +20,8 @@ public final class Traffic {
     private final double[] rates;
 
     private final Draw rateDraw;
-    /** The share of the exponential distribution that holding times are drawn from. */
-    private final double keptShare;
+    /** In mean holding times. */
+    private final double longestHolding;
 
     private Traffic(IntFunction<Demand> pairs, Draw pairDraw, Map<Double, Double> mix, double longestHolding) {
         this.pairs = pairs;
@@ -32,7 +31,7 @@ public final class Traffic {
                 ? Draw.even(1)
                 : Draw.weighted(
                         mix.values().stream().mapToDouble(weight -> weight).toArray());
-        this.keptShare = 1 - Math.exp(-longestHolding);
+        this.longestHolding = longestHolding;
     }
 
     /** One-way requests of 25 to 100 Gb/s. A holding time above twice the mean is drawn again, as in the DeepRMSA studies. */
@@ -103,12 +102,10 @@ public final class Traffic {
                         ends.direction());
     }
 
-    /** In mean holding times. */
-    double holdingTime(SplittableRandom random) {
-        return -Math.log(1 - keptShare * random.nextDouble());
-    }
-
-    static double exponential(SplittableRandom random) {
-        return -Math.log(1 - random.nextDouble());
+    /** An exponential time has no memory, so what lies beyond the longest is as good as a new draw. */
+    double holdingTime(double exponential) {
+        return Double.isFinite(longestHolding)
+                ? exponential - longestHolding * (int) (exponential * (1 / longestHolding))
+                : exponential;
     }
 }

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.Policy;
@@ -25,6 +26,7 @@ final class Trial {
     private final Simulation simulation;
     private final Pairs pairs;
     private final SplittableRandom random;
+    private final ZigguratSampler.Exponential exponential;
     private final Policy policy;
     private final Optional<RoomMaker> roomMaker;
     private final Spectrum spectrum;
@@ -50,6 +52,7 @@ final class Trial {
         this.pairs = pairs;
         this.policy = simulation.policy.create(empty.network(), empty.profile(), random.split());
         this.random = random.split();
+        this.exponential = ZigguratSampler.Exponential.of(this.random::nextLong);
         this.roomMaker = simulation.defragment ? Optional.of(new RoomMaker(policy)) : Optional.empty();
         this.spectrum = taken.spectrum().withGuard(empty.profile().guardSlots());
         this.calendar = new Calendar(simulation.load);
@@ -81,11 +84,11 @@ final class Trial {
         }
     }
 
-    /** In a loop with no branch to guess, the processor overlaps the logarithms and the reads from memory. */
+    /** In a loop with no branch to guess, the processor overlaps the reads from memory. */
     private void draw(int batch) {
         for (int i = 0; i < batch; i++) {
-            gaps[i] = Traffic.exponential(random);
-            holdingTimes[i] = simulation.load * simulation.traffic.holdingTime(random);
+            gaps[i] = exponential.sample();
+            holdingTimes[i] = simulation.load * simulation.traffic.holdingTime(exponential.sample());
             drawnPairs[i] = pairs.draw(random);
             int rate = simulation.traffic.rates().next(random);
             sizes[i] = drawnPairs[i].sizes[rate];
