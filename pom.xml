@@ -63,6 +63,12 @@
         <scope>provided</scope>
       </dependency>
       <dependency>
+        <groupId>org.onosproject</groupId>
+        <artifactId>onos-core-serializers</artifactId>
+        <version>${onos.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
         <groupId>javax.ws.rs</groupId>
         <artifactId>javax.ws.rs-api</artifactId>
         <version>2.1</version>

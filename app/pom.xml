@@ -37,9 +37,9 @@
             <Embed-Dependency>flexgrid-engine,commons-csv</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Private-Package>org.flexgrid.pce.app.*</Private-Package>
-            <!-- What the shell commands use. -->
+            <!-- The events are for other applications, and the rest for the shell commands. -->
             <_exportcontents>
-              org.flexgrid.pce.app.api,
+              org.flexgrid.pce.app.event, org.flexgrid.pce.app.api,
               !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
             </_exportcontents>
             <!-- Only the simulator needs Commons RNG. -->

@@ -18,6 +18,19 @@
 
   <dependencies>
     <dependency>
+      <!-- For the cluster's storage node, which runs on the sandbox's own jars. -->
+      <groupId>io.atomix</groupId>
+      <artifactId>atomix</artifactId>
+      <version>3.1.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.atomix</groupId>
+      <artifactId>atomix-raft</artifactId>
+      <version>3.1.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-engine</artifactId>
     </dependency>

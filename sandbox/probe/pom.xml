@@ -18,6 +18,12 @@
       <artifactId>onos-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-app</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>javax.ws.rs</groupId>
       <artifactId>javax.ws.rs-api</artifactId>
     </dependency>

@@ -96,8 +96,11 @@ public final class Blueprint {
                         node.position().map(Position::latitude),
                         node.position().map(Position::longitude))));
         IntStream.range(0, network.fibreCount())
-                .forEach(fibre -> parts.add(
-                        List.of(network.linkId(Network.linkOf(fibre)), network.from(fibre), network.lengthKm(fibre))));
+                .forEach(fibre -> parts.add(List.of(
+                        network.linkId(Network.linkOf(fibre)),
+                        network.from(fibre),
+                        network.lengthKm(fibre),
+                        network.traits(Network.linkOf(fibre)).riskGroups())));
         return parts;
     }
 

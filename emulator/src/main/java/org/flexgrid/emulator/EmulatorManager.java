@@ -1,24 +1,34 @@
 package org.flexgrid.emulator;
 
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.flexgrid.emulator.plant.Fibre;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
+import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Roadm;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
 import org.onlab.util.KryoNamespace;
+import org.onlab.util.Tools;
+import org.onosproject.cluster.ClusterService;
+import org.onosproject.mastership.MastershipService;
+import org.onosproject.mastership.MastershipTermService;
 import org.onosproject.net.DeviceId;
+import org.onosproject.net.Port;
 import org.onosproject.net.device.DeviceAdminService;
 import org.onosproject.net.device.DeviceProviderRegistry;
 import org.onosproject.net.driver.DriverAdminService;
@@ -30,6 +40,7 @@ import org.onosproject.net.link.LinkAdminService;
 import org.onosproject.net.link.LinkProviderRegistry;
 import org.onosproject.net.resource.ResourceQueryService;
 import org.onosproject.net.resource.Resources;
+import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
 import org.onosproject.store.service.ConsistentMap;
 import org.onosproject.store.service.Serializer;
 import org.onosproject.store.service.StorageService;
@@ -38,12 +49,20 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Keeps the plant, and keeps ONOS told of it. */
+/** Keeps the plant and its faults in ONOS's storage, and keeps ONOS told of them. Each controller has a copy. */
 @Component(immediate = true, service = EmulatorService.class)
 public final class EmulatorManager implements EmulatorService {
+    private static final Logger LOG = LoggerFactory.getLogger(EmulatorManager.class);
     private static final String BLUEPRINT = "blueprint";
+    private static final String FAULTS = "faults";
+    /** All controllers take each before any takes the next, or one would announce a device that another has taken down. */
+    private static final List<String> STEPS = List.of("plant", "devices", "links");
+
     private static final Duration PORT_PATIENCE = Duration.ofSeconds(60);
+    private static final Duration CATCH_UP = Duration.ofSeconds(2);
 
     @Reference
     private DeviceProviderRegistry deviceProviders;
@@ -69,10 +88,28 @@ public final class EmulatorManager implements EmulatorService {
     @Reference
     private StorageService storage;
 
+    @Reference
+    private MastershipService mastership;
+
+    @Reference
+    private MastershipTermService terms;
+
+    @Reference
+    private ClusterService members;
+
+    @Reference
+    private ClusterCommunicationService messages;
+
+    private final Object loading = new Object();
+    private final Set<DeviceId> connected = new HashSet<>();
     private DriverProvider driver;
     private TopologyAnnouncer topology;
-    private RuleReporter rules;
+    private RuleReporter reporter;
+    private RuleStore rules;
+    private Peers peers;
+    private ScheduledExecutorService catchUp;
     private ConsistentMap<String, String> stored;
+    private String blueprintText = "";
     private volatile Plant plant = Plant.EMPTY;
     private volatile Optional<Blueprint> blueprint = Optional.empty();
 
@@ -82,28 +119,96 @@ public final class EmulatorManager implements EmulatorService {
             driver = new XmlDriverLoader(getClass().getClassLoader(), drivers).loadDrivers(xml, drivers);
         }
         drivers.registerProvider(driver);
-        rules = new RuleReporter(ruleProviders);
-        topology = new TopologyAnnouncer(deviceProviders, linkProviders, this::plant);
+        reporter = new RuleReporter(ruleProviders);
+        rules = new RuleStore(storage, terms);
         stored = storage.<String, String>consistentMapBuilder()
                 .withName("flexgrid-emulator")
                 .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
                 .build();
-        Optional.ofNullable(Versioned.valueOrNull(stored.get(BLUEPRINT)))
-                .map(Blueprint::decode)
-                .ifPresent(saved -> {
-                    plant = saved.build();
-                    blueprint = Optional.of(saved);
-                    // The driver finds this service only once activation has returned.
-                    rules.later(() -> announce(saved));
-                });
+        readPlant();
+        topology = new TopologyAnnouncer(deviceProviders, linkProviders, this::plant);
+        peers = new Peers(members, messages, this::takeStep);
+        // The driver finds this service only once activation has returned.
+        catchUp =
+                Executors.newSingleThreadScheduledExecutor(Tools.groupedThreads("flexgrid/emulator", "catch-up", LOG));
+        Future<?> unused =
+                catchUp.scheduleWithFixedDelay(this::catchUp, 100, CATCH_UP.toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    /** The devices stay as they are, since another controller may be their next master. */
     @Deactivate
     void deactivate() {
-        plant.roadms().forEach(topology::disconnect);
+        catchUp.shutdownNow();
+        peers.close();
         topology.close();
-        rules.close();
+        reporter.close();
         drivers.unregisterProvider(driver);
+    }
+
+    private void catchUp() {
+        try {
+            STEPS.forEach(this::takeStep);
+        } catch (RuntimeException e) {
+            LOG.warn("Could not announce the network, and will try again: {}", e.toString());
+        }
+    }
+
+    private synchronized void takeStep(String step) {
+        switch (step) {
+            case "plant":
+                readPlant();
+                break;
+            case "devices":
+                announceDevices();
+                break;
+            case "links":
+                blueprint.ifPresent(from -> topology.updateLinks(from.announcesLengths(), links));
+                break;
+            default:
+                plant.roadm(DeviceId.deviceId(step))
+                        .filter(roadm -> mastership.isLocalMaster(roadm.id()))
+                        .ifPresent(this::reboot);
+        }
+    }
+
+    private synchronized void readPlant() {
+        String text = Versioned.valueOrElse(stored.get(BLUEPRINT), "");
+        if (!text.equals(blueprintText)) {
+            Plant old = plant;
+            blueprint = Optional.of(Blueprint.decode(text));
+            blueprintText = text;
+            plant = blueprint.get().build();
+            old.fibres().forEach(fibre -> links.removeLink(fibre.from(), fibre.to()));
+            old.roadms().stream()
+                    .map(Roadm::id)
+                    .filter(id -> devices.getDevice(id) != null)
+                    .forEach(devices::removeDevice);
+        }
+        List<Roadm> refused = plant.roadms().stream().filter(Roadm::isRefusing).collect(toList());
+        storedFaults().applyTo(plant);
+        refused.stream()
+                .filter(roadm -> !roadm.isRefusing() && mastership.isLocalMaster(roadm.id()))
+                .forEach(reporter::reportAll);
+    }
+
+    private void announceDevices() {
+        for (Roadm roadm : plant.roadms()) {
+            boolean portsUnknown = mastership.isLocalMaster(roadm.id())
+                    && devices.getPorts(roadm.id()).stream()
+                                    .filter(Port::isEnabled)
+                                    .count()
+                            < roadm.ports().size();
+            if (roadm.isOnline() && (!connected.contains(roadm.id()) || portsUnknown)) {
+                topology.connect(roadm);
+                connected.add(roadm.id());
+            } else if (!roadm.isOnline() && connected.remove(roadm.id())) {
+                topology.disconnect(roadm);
+            }
+        }
+    }
+
+    private Faults storedFaults() {
+        return Faults.decode(Versioned.valueOrNull(stored.get(FAULTS)));
     }
 
     @Override
@@ -117,30 +222,25 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     @Override
-    public synchronized void load(Source network, Element options) throws InterruptedException {
-        Blueprint wanted = Blueprint.after(blueprint, network, options);
-        Plant built = wanted.build();
-        if (blueprint.filter(wanted::buildsTheSameAs).isEmpty()) {
-            if (plant.roadms().stream().anyMatch(roadm -> !roadm.rules().isEmpty())) {
-                throw new IllegalStateException(
-                        "The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
+    public void load(Source network, Element options) throws InterruptedException {
+        synchronized (loading) {
+            Blueprint wanted = Blueprint.after(blueprint, network, options);
+            // A band that cannot be built is refused before it is stored.
+            wanted.build();
+            if (blueprint.filter(wanted::buildsTheSameAs).isEmpty()) {
+                if (asItStands().roadms().stream()
+                        .anyMatch(roadm -> !roadm.rules().isEmpty())) {
+                    throw new IllegalStateException(
+                            "The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
+                }
+                stored.remove(FAULTS);
+                stored.put(BLUEPRINT, wanted.encode());
+                STEPS.forEach(peers::everywhere);
             }
-            stored.put(BLUEPRINT, wanted.encode());
-            Plant old = plant;
-            plant = built;
-            blueprint = Optional.of(wanted);
-            old.fibres().forEach(fibre -> links.removeLink(fibre.from(), fibre.to()));
-            old.roadms().forEach(roadm -> devices.removeDevice(roadm.id()));
-            announce(wanted);
+            for (Roadm roadm : plant.roadms()) {
+                awaitPorts(roadm);
+            }
         }
-        for (Roadm roadm : plant.roadms()) {
-            awaitPorts(roadm);
-        }
-    }
-
-    private void announce(Blueprint from) {
-        plant.roadms().forEach(topology::connect);
-        topology.updateLinks(from.announcesLengths());
     }
 
     /** ONOS registers ports one at a time, in the background. */
@@ -171,68 +271,78 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     @Override
-    public synchronized void inflict(Element faults) {
-        faults.allowOnly(List.of("cut", "offline", "refuse", "reboot"));
-        if (faults.fields().isEmpty()) {
-            throw faults.error("name a fault: cut, offline, refuse or reboot.");
+    public void inflict(Element request) {
+        request.allowOnly(List.of("cut", "offline", "refuse", "reboot"));
+        if (request.fields().isEmpty()) {
+            throw request.error("name a fault: cut, offline, refuse or reboot.");
         }
-        List<Fibre> cut = faults.find("cut").map(this::fibres).orElse(List.of());
-        Optional<Roadm> offline = faults.find("offline").map(this::roadm);
-        Optional<Roadm> refusing = faults.find("refuse").map(this::roadm);
-        Optional<Roadm> rebooted = faults.find("reboot").map(this::roadm);
-
-        cut.forEach(fibre -> fibre.setCut(true));
-        refusing.ifPresent(roadm -> roadm.setRefusing(true));
-        offline.ifPresent(roadm -> {
-            roadm.setOnline(false);
-            topology.disconnect(roadm);
-        });
+        Faults asked = Faults.asked(request, plant);
+        Optional<Roadm> rebooted = request.find("reboot").map(name -> Faults.roadm(name, plant));
+        stored.compute(
+                FAULTS,
+                (key, standing) -> Faults.decode(standing).add(asked).toJson().toString());
+        STEPS.forEach(peers::everywhere);
         rebooted.ifPresent(roadm -> {
-            List<FlowRule> lost = roadm.rules();
-            roadm.forgetRules();
-            rules.report(roadm, lost);
-        });
-        blueprint.ifPresent(from -> topology.updateLinks(from.announcesLengths()));
-    }
-
-    private Roadm roadm(Element name) {
-        String text = name.name();
-        return name.locate(() -> plant.named(text));
-    }
-
-    /** Two nodes name all the links between them; a link's id names one. */
-    private List<Fibre> fibres(Element cut) {
-        Predicate<Fibre> wanted;
-        if (cut.isArray()) {
-            Set<DeviceId> ends =
-                    cut.items().stream().map(name -> roadm(name).id()).collect(toSet());
-            wanted = fibre ->
-                    ends.equals(Set.of(fibre.from().deviceId(), fibre.to().deviceId()));
-        } else {
-            wanted = fibre -> fibre.linkId().equals(cut.name());
-        }
-        List<Fibre> fibres = plant.fibres().stream().filter(wanted).collect(toList());
-        if (fibres.isEmpty()) {
-            throw cut.error("there is no such link to cut. Give its two nodes, as [\"A\", \"B\"], or its id.");
-        }
-        return fibres;
-    }
-
-    @Override
-    public synchronized void repairAll() {
-        plant.fibres().forEach(fibre -> fibre.setCut(false));
-        for (Roadm roadm : plant.roadms()) {
-            roadm.setRefusing(false);
-            if (!roadm.isOnline()) {
-                roadm.setOnline(true);
-                topology.connect(roadm);
+            if (roadm.isOnline()) {
+                peers.everywhere(roadm.id().toString());
+            } else {
+                reboot(roadm);
             }
+        });
+    }
+
+    private void reboot(Roadm roadm) {
+        List<FlowRule> lost = rules.with(roadm, () -> {
+            List<FlowRule> had = roadm.rules();
+            roadm.setRules(List.of());
+            return had;
+        });
+        if (roadm.isOnline()) {
+            reporter.report(roadm, lost);
         }
-        blueprint.ifPresent(from -> topology.updateLinks(from.announcesLengths()));
     }
 
     @Override
-    public void report(Roadm roadm, Collection<FlowRule> changed) {
-        rules.report(roadm, changed);
+    public void repairAll() {
+        stored.remove(FAULTS);
+        STEPS.forEach(peers::everywhere);
+    }
+
+    @Override
+    public ObjectNode faults() {
+        return storedFaults().toJson();
+    }
+
+    @Override
+    public List<Beam> light() {
+        return asItStands().light();
+    }
+
+    private Plant asItStands() {
+        Plant copy = blueprint.map(Blueprint::build).orElse(Plant.EMPTY);
+        storedFaults().applyTo(copy);
+        rules.loadInto(copy);
+        return copy;
+    }
+
+    @Override
+    public List<FlowRule> rules(DeviceId device) {
+        return plant.roadm(device).map(roadm -> rules.with(roadm, roadm::rules)).orElse(List.of());
+    }
+
+    /** ONOS is told at once what became of the rules, which it would otherwise learn at its next poll. */
+    @Override
+    public List<FlowRule> change(DeviceId device, Collection<FlowRule> asked, BiPredicate<Roadm, FlowRule> change) {
+        return plant.roadm(device)
+                .map(roadm -> {
+                    List<FlowRule> changed = rules.with(
+                            roadm,
+                            () -> asked.stream()
+                                    .filter(rule -> change.test(roadm, rule))
+                                    .collect(toList()));
+                    reporter.report(roadm, changed);
+                    return changed;
+                })
+                .orElse(List.of());
     }
 }

@@ -1,11 +1,16 @@
 package org.flexgrid.emulator;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Roadm;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.FlowRule;
 
 /** The emulator, as its driver and its REST routes use it. */
@@ -27,6 +32,15 @@ public interface EmulatorService {
 
     void repairAll();
 
-    /** Tells ONOS at once what became of these rules, which it would otherwise learn at its next poll. */
-    void report(Roadm roadm, Collection<FlowRule> changed);
+    /** The faults that stand. */
+    ObjectNode faults();
+
+    /** The light as the rules of all ROADMs guide it, whichever controllers are their masters. */
+    List<Beam> light();
+
+    /** The rules of a ROADM whose master is this controller. */
+    List<FlowRule> rules(DeviceId device);
+
+    /** Installs or removes rules on such a ROADM, and gives those for which that succeeded. */
+    List<FlowRule> change(DeviceId device, Collection<FlowRule> rules, BiPredicate<Roadm, FlowRule> change);
 }

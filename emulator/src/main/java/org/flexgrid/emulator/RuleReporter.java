@@ -1,5 +1,6 @@
 package org.flexgrid.emulator;
 
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -41,13 +42,18 @@ final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
         registry.unregister(this);
     }
 
-    void later(Runnable task) {
-        executor.execute(task);
+    /** Reports all its rules, so that ONOS sends those that are missing again. */
+    void reportAll(Roadm roadm) {
+        executor.execute(() -> service.pushFlowMetrics(
+                roadm.id(),
+                roadm.rules().stream()
+                        .map(rule -> new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED))
+                        .collect(toList())));
     }
 
     /** Reports each rule as it stands when its turn comes, so that a late report cannot undo a newer change. */
     void report(Roadm roadm, Collection<FlowRule> changed) {
-        later(() -> {
+        executor.execute(() -> {
             Set<FlowRule> wanted = new HashSet<>(changed);
             List<FlowEntry> present = new ArrayList<>();
             roadm.rules().stream()

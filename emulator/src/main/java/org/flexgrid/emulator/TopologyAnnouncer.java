@@ -27,6 +27,7 @@ import org.onosproject.net.link.LinkDescription;
 import org.onosproject.net.link.LinkProvider;
 import org.onosproject.net.link.LinkProviderRegistry;
 import org.onosproject.net.link.LinkProviderService;
+import org.onosproject.net.link.LinkService;
 import org.onosproject.net.provider.AbstractProvider;
 import org.onosproject.net.provider.ProviderId;
 
@@ -108,11 +109,18 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
                 .build();
     }
 
-    /** Reports each fibre as there or gone. Being expected, one that is gone stays in ONOS as INACTIVE. */
-    void updateLinks(boolean withLengths) {
+    /** Reports each fibre that has come or gone. ONOS heeds only the master of the device at its far end. */
+    void updateLinks(boolean withLengths, LinkService known) {
         for (Fibre fibre : plant.get().fibres()) {
+            Link present = known.getLink(fibre.from(), fibre.to());
+            if (plant.get().isLit(fibre) == (present != null && present.state() == Link.State.ACTIVE)) {
+                continue;
+            }
             DefaultAnnotations.Builder annotations =
                     DefaultAnnotations.builder().set("linkId", fibre.linkId());
+            if (!fibre.riskGroups().isEmpty()) {
+                annotations.set("srlgs", String.join("|", fibre.riskGroups()));
+            }
             if (withLengths) {
                 annotations.set("lengthKm", String.valueOf(fibre.lengthKm()));
             }

@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
@@ -17,13 +18,15 @@ import org.flexgrid.pce.app.connection.Provisioner;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.move.Rearranger;
+import org.flexgrid.pce.app.plan.PlanRelay;
 import org.flexgrid.pce.app.plan.Plans;
 import org.flexgrid.pce.app.view.ConnectionView;
 import org.flexgrid.pce.app.view.NetworkView;
 import org.flexgrid.pce.app.view.SpectrumView;
 import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.BlockedException;
 
 /** Answers users from the inventory and the store, and hands their changes to the provisioner. */
@@ -32,10 +35,22 @@ final class FlexgridManager implements FlexgridService {
     private final ConnectionStore store;
     private final Provisioner provisioner;
     private final Plans plans;
+    private final PlanRelay relay;
+    private final Rearranger rearranger;
+    private final Cluster cluster;
     private final LongSupplier numbers;
 
     FlexgridManager(
-            Inventory inventory, ConnectionStore store, Provisioner provisioner, Plans plans, LongSupplier numbers) {
+            Inventory inventory,
+            ConnectionStore store,
+            Provisioner provisioner,
+            Plans plans,
+            Rearranger rearranger,
+            Cluster cluster,
+            LongSupplier numbers) {
+        this.relay = new PlanRelay(cluster, plans);
+        this.rearranger = rearranger;
+        this.cluster = cluster;
         this.inventory = inventory;
         this.store = store;
         this.provisioner = provisioner;
@@ -46,7 +61,10 @@ final class FlexgridManager implements FlexgridService {
     @Override
     public ObjectNode network() {
         boolean current = inventory.isCurrent();
-        return NetworkView.of(inventory.snapshot(), store.circuits(), current);
+        ObjectNode json =
+                NetworkView.of(inventory.snapshot(), store.claims(), current).put("controller", cluster.localNode());
+        cluster.leader().ifPresent(leader -> json.put("leader", leader));
+        return json;
     }
 
     @Override
@@ -59,9 +77,9 @@ final class FlexgridManager implements FlexgridService {
         Snapshot snapshot = inventory.snapshot();
         Request request = request(demand, () -> "path", snapshot);
         try {
-            Circuit circuit = new Placer(snapshot, store.circuits()).place(request);
+            List<Circuit> circuits = new Placer(snapshot, store.claims()).place(request);
             return DemandFormat.write(request.demand())
-                    .set("lightpaths", ConnectionView.lightpaths(Optional.of(circuit), snapshot.band()));
+                    .set("lightpaths", ConnectionView.lightpaths(circuits, snapshot.band()));
         } catch (BlockedException e) {
             throw RefusedException.blocked(e.blocked());
         }
@@ -71,13 +89,25 @@ final class FlexgridManager implements FlexgridService {
     public Added add(Element demand) throws InterruptedException {
         while (true) {
             Request request = request(demand, () -> "c" + numbers.getAsLong(), inventory.current());
-            Optional<Connection> added = provisioner.add(request);
+            Optional<Connection> added = provision(request);
             if (added.isPresent()) {
                 return new Added(view(added.get()), true);
             }
             // A made-up id that a user has taken is simply passed over.
             if (demand.find("id").isPresent()) {
                 return new Added(view(provisioner.repeat(request)), false);
+            }
+        }
+    }
+
+    private Optional<Connection> provision(Request request) throws InterruptedException {
+        for (boolean mayMove = inventory.snapshot().configuration().makesRoom(); ; mayMove = false) {
+            try {
+                return provisioner.add(request);
+            } catch (BlockedException e) {
+                if (!mayMove || e.blocked().reason() != BlockReason.NO_SPECTRUM || !rearranger.makeRoom(request)) {
+                    throw RefusedException.blocked(e.blocked());
+                }
             }
         }
     }
@@ -102,7 +132,7 @@ final class FlexgridManager implements FlexgridService {
     }
 
     private Connection find(String id) {
-        return store.get(id)
+        return store.fetch(id)
                 .orElseThrow(() -> RefusedException.notFound(
                         "connection",
                         id,
@@ -125,25 +155,27 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public ObjectNode plans() {
-        return plans.list();
+    public ObjectNode plans() throws InterruptedException {
+        return relay.list();
     }
 
     @Override
-    public ObjectNode plan(String id) {
-        return plans.get(id);
+    public ObjectNode plan(String id) throws InterruptedException {
+        return relay.request(PlanRelay.Verb.GET, id);
     }
 
     @Override
-    public ObjectNode cancelPlan(String id) {
-        return plans.cancel(id);
+    public ObjectNode cancelPlan(String id) throws InterruptedException {
+        return relay.request(PlanRelay.Verb.CANCEL, id);
     }
 
     @Override
     public ObjectNode apply(String planId) throws InterruptedException {
-        return Json.object()
-                .put("id", planId)
-                .setAll(ConnectionView.of(
-                        plans.apply(planId), inventory.snapshot().band()));
+        return relay.request(PlanRelay.Verb.APPLY, planId);
+    }
+
+    @Override
+    public ObjectNode defragment(boolean apply) throws InterruptedException {
+        return rearranger.defragment(apply);
     }
 }

@@ -2,32 +2,44 @@ package org.flexgrid.pce.app;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.app.connection.Admission;
+import org.flexgrid.pce.app.connection.Announcer;
+import org.flexgrid.pce.app.connection.Batches;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Provisioner;
+import org.flexgrid.pce.app.event.ConnectionEventService;
 import org.flexgrid.pce.app.intent.Adoption;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
 import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.Orphans;
 import org.flexgrid.pce.app.intent.Reconciler;
 import org.flexgrid.pce.app.intent.Takeover;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.move.Rearranger;
+import org.flexgrid.pce.app.move.Restorer;
 import org.flexgrid.pce.app.plan.Plans;
 import org.flexgrid.pce.app.topology.TopologyReader;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cfg.ConfigProperty;
+import org.onosproject.cluster.ClusterService;
+import org.onosproject.cluster.LeadershipService;
 import org.onosproject.codec.CodecService;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
+import org.onosproject.event.EventDeliveryService;
 import org.onosproject.event.ListenerService;
 import org.onosproject.net.config.NetworkConfigRegistry;
 import org.onosproject.net.config.NetworkConfigService;
@@ -38,8 +50,8 @@ import org.onosproject.net.intent.IntentExtensionService;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.link.LinkService;
 import org.onosproject.net.resource.ResourceService;
+import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
 import org.onosproject.store.service.StorageService;
-import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -92,15 +104,25 @@ public final class FlexgridPce {
     @Reference
     private CodecService codecs;
 
+    @Reference
+    private ClusterService members;
+
+    @Reference
+    private LeadershipService leadership;
+
+    @Reference
+    private ClusterCommunicationService messages;
+
+    @Reference
+    private EventDeliveryService delivery;
+
     private final Deque<Runnable> undo = new ArrayDeque<>();
     private Consumer<Configuration> reconfigure = configuration -> {};
 
     @Activate
     void activate(ComponentContext context) {
         try {
-            ServiceRegistration<FlexgridService> registration =
-                    context.getBundleContext().registerService(FlexgridService.class, start(), null);
-            undo.push(registration::unregister);
+            start(context.getBundleContext());
             LOG.info("Started");
         } catch (RuntimeException e) {
             deactivate();
@@ -122,8 +144,8 @@ public final class FlexgridPce {
         LOG.info("Stopped");
     }
 
-    private FlexgridService start() {
-        ApplicationId application = core.registerApplication("org.flexgrid.pce");
+    private void start(org.osgi.framework.BundleContext bundle) {
+        ApplicationId application = core.registerApplication(Owner.APPLICATION);
         settings.registerProperties(getClass());
         undo.push(() -> settings.unregisterProperties(getClass(), false));
         configRegistry.registerConfigFactory(FlexgridLinkConfig.FACTORY);
@@ -140,30 +162,28 @@ public final class FlexgridPce {
         undo.push(inventory::close);
         reconfigure = inventory::configure;
 
-        Admission admission = new Admission(store, inventory, application);
-        Adoption adoption = new Adoption(store, inventory, core);
-        Takeover takeover = new Takeover(
-                extensions,
-                codecs,
-                new FlexgridCompiler(application, store, admission, adoption, inventory, reservations, devices),
-                adoption,
-                application);
-        undo.push(takeover::close);
-        Reconciler reconciler = new Reconciler(
-                new Onos(intents, rules, devices, links, reservations), store, inventory, takeover, application);
-        undo.push(reconciler::close);
-        listen(inventory, reconciler);
-        inventory.start();
-        takeover.ensure();
-        reconciler.start();
+        Announcer announcer = new Announcer(delivery, store);
+        undo.push(announcer::close);
+        undo.push(bundle.registerService(ConnectionEventService.class, announcer, null)::unregister);
+        Cluster cluster = new Cluster(members, leadership, messages, storage);
+        undo.push(cluster::close);
+        Admission admission = new Admission(store, inventory, cluster, application);
+        Onos onos = new Onos(intents, rules, devices, links, reservations);
+        startReconciler(onos, store, inventory, admission);
+
+        Batches batches = new Batches(storage, store, cluster);
+        Chores chores = new Chores();
+        undo.push(chores::close);
+        chores.every(Duration.ofMillis(50), "restorer", new Restorer(store, inventory, admission, cluster)::watch);
+        chores.every(Duration.ofSeconds(1), "batches", batches::settleAbandoned);
+        chores.every(Duration.ofSeconds(5), "orphans", new Orphans(onos, store, inventory)::sweep);
 
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,
+                batches,
                 () -> inventory.snapshot().configuration().setupTimeout(),
-                connection -> connection.circuit().stream()
-                        .flatMap(circuit -> circuit.ports().stream())
-                        .allMatch(port -> devices.isAvailable(port.deviceId())));
+                devices::isAvailable);
         Plans plans = new Plans(
                 inventory,
                 store,
@@ -171,12 +191,28 @@ public final class FlexgridPce {
                 provisioner,
                 storage.getAtomicCounter("flexgrid-plan-ids")::incrementAndGet);
         undo.push(plans::close);
-        return new FlexgridManager(
+        FlexgridService service = new FlexgridManager(
                 inventory,
                 store,
                 provisioner,
                 plans,
+                new Rearranger(store, inventory, admission, provisioner),
+                cluster,
                 storage.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
+        undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
+    }
+
+    private void startReconciler(Onos onos, ConnectionStore store, Inventory inventory, Admission admission) {
+        Adoption adoption = new Adoption(store, inventory, core);
+        Takeover takeover = new Takeover(
+                extensions, codecs, new FlexgridCompiler(onos, store, admission, adoption, inventory), adoption);
+        undo.push(takeover::close);
+        Reconciler reconciler = new Reconciler(onos, store, inventory, takeover);
+        undo.push(reconciler::close);
+        listen(inventory, reconciler);
+        inventory.start();
+        takeover.ensure();
+        reconciler.start();
     }
 
     /** ONOS's register has the stored values before the component is told of them. */
@@ -207,6 +243,8 @@ public final class FlexgridPce {
         listen(resources, event -> Reservations.portOfSlice(event.subject()).ifPresent(inventory::offerChanged));
         listen(rules, event -> reconciler.networkChanged());
         listen(intents, reconciler::intentChanged);
+        // Intents and devices pass to other controllers with their leadership.
+        listen(leadership, event -> reconciler.networkChanged());
     }
 
     private <E extends org.onosproject.event.Event<?, ?>, L extends org.onosproject.event.EventListener<E>> void listen(

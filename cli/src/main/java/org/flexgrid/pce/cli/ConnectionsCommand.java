@@ -14,7 +14,10 @@ import org.flexgrid.pce.format.TextTable;
 import org.jspecify.annotations.Nullable;
 
 @Service
-@Command(scope = "onos", name = "flexgrid-connections", description = "Lists the connections, or shows one")
+@Command(
+        scope = "onos",
+        name = "flexgrid-connections",
+        description = "Lists the connections, or shows one with its history")
 public final class ConnectionsCommand extends FlexgridCommand {
     @Argument(name = "id", description = "A connection's id")
     @Completion(ConnectionCompleter.class)
@@ -28,7 +31,20 @@ public final class ConnectionsCommand extends FlexgridCommand {
     @Override
     String text(JsonNode answer) {
         List<JsonNode> connections = id == null ? items(answer.path("connections")) : List.of(answer);
-        return connections.isEmpty() ? "There are no connections." : table(connections);
+        return connections.isEmpty()
+                ? "There are no connections."
+                : table(connections) + (id == null ? "" : "\n\n" + history(answer));
+    }
+
+    private static TextTable history(JsonNode connection) {
+        TextTable table = new TextTable(List.of("Time", "Event", ""));
+        connection
+                .path("history")
+                .forEach(entry -> table.add(List.of(
+                        entry.path("time").asText(),
+                        entry.path("event").asText(),
+                        entry.path("message").asText())));
+        return table;
     }
 
     /** A row for each lightpath, then why any connection is down. */
@@ -52,10 +68,23 @@ public final class ConnectionsCommand extends FlexgridCommand {
                 causes.append('\n')
                         .append(Words.printable(
                                 name + ": " + connection.path("reason").asText() + ". "
-                                        + connection.path("message").asText()));
+                                        + connection.path("message").asText() + outlook(connection)));
             }
         }
         return table + causes.toString();
+    }
+
+    private static String outlook(JsonNode connection) {
+        if (connection.has("survivingPercent")) {
+            return " It still carries "
+                    + (connection.has("survivingGbps")
+                            ? connection.path("survivingGbps") + " Gb/s."
+                            : connection.path("survivingPercent") + "%.");
+        }
+        return connection.has("notRestored")
+                ? " Not restored: "
+                        + connection.path("notRestored").path("message").asText()
+                : "";
     }
 
     private static String port(JsonNode point) {

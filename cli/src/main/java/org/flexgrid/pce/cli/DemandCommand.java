@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.format.Element;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,27 @@ public abstract class DemandCommand extends FlexgridCommand {
     @Option(name = "--id", description = "The connection's id; by default, the next of c1, c2...")
     private @Nullable String id;
 
+    @Option(name = "--protection", description = "none (default), 1+1, or squeezed with --alpha and --beta")
+    @Completion(
+            value = StringsCompleter.class,
+            values = {"none", "1+1", "squeezed"})
+    private @Nullable String protection;
+
+    @Option(name = "--alpha", description = "The share of the rate that squeezed protection reserves on top")
+    private @Nullable String alpha;
+
+    @Option(name = "--beta", description = "The share of the rate that a failure may cost")
+    private @Nullable String beta;
+
+    @Option(name = "--disjoint", description = "What protected routes may not share: link (default), node or srlg")
+    @Completion(
+            value = StringsCompleter.class,
+            values = {"link", "node", "srlg"})
+    private @Nullable String disjoint;
+
+    @Option(name = "--pinned", description = "Never move it, to restore it or to defragment")
+    private boolean pinned;
+
     Element demand(FlexgridService service) {
         NodeCompleter nodes = new NodeCompleter();
         Map<String, @Nullable String> values = new HashMap<>(Map.of(
@@ -47,6 +69,11 @@ public abstract class DemandCommand extends FlexgridCommand {
         values.put("gbps", gbps);
         values.put("slots", slots);
         values.put("id", id);
+        values.put("protection", protection);
+        values.put("alpha", alpha);
+        values.put("beta", beta);
+        values.put("disjoint", disjoint);
+        values.put("pinned", String.valueOf(pinned));
         return Element.of("arguments", values);
     }
 }

@@ -44,7 +44,9 @@ public final class NetworkCommand extends FlexgridCommand {
         JsonNode profile = network.path("profile");
         return nodes + "\n" + links + "\n" + Words.count(network.path("nodes").size(), "ROADM") + ", "
                 + Words.count(network.path("links").size(), "link") + ", "
-                + Words.count(profile.path("slots").asInt(), "slot") + " from " + profile.path("lowestTHz") + " THz.\n"
+                + Words.count(profile.path("slots").asInt(), "slot") + " from " + profile.path("lowestTHz")
+                + " THz.\nThis is the controller " + network.path("controller").asText() + "; "
+                + network.path("leader").asText("none") + " restores.\n"
                 + (network.path("ready").asBoolean() ? "" : "Changes are still being read from ONOS.\n")
                 + items(network.path("warnings")).stream()
                         .map(warning -> "Warning: " + Words.printable(warning.asText()))

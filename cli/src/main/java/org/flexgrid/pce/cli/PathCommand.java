@@ -12,7 +12,7 @@ import org.flexgrid.pce.format.PlanText;
 @Command(
         scope = "onos",
         name = "flexgrid-path",
-        description = "Shows the lightpath that a demand would get, and reserves nothing")
+        description = "Shows the lightpaths that a demand would get, and reserves nothing")
 public final class PathCommand extends DemandCommand {
     @Override
     JsonNode run(FlexgridService service) {

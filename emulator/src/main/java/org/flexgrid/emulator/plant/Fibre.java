@@ -1,5 +1,6 @@
 package org.flexgrid.emulator.plant;
 
+import java.util.List;
 import org.onosproject.net.ConnectPoint;
 
 /** One direction of a link, from a line port to a line port. */
@@ -8,9 +9,11 @@ public final class Fibre {
     private final ConnectPoint from;
     private final ConnectPoint to;
     private final double lengthKm;
+    private final List<String> riskGroups;
     private volatile boolean cut;
 
-    Fibre(String linkId, ConnectPoint from, ConnectPoint to, double lengthKm) {
+    Fibre(String linkId, ConnectPoint from, ConnectPoint to, double lengthKm, List<String> riskGroups) {
+        this.riskGroups = riskGroups;
         this.linkId = linkId;
         this.from = from;
         this.to = to;
@@ -31,6 +34,10 @@ public final class Fibre {
 
     public double lengthKm() {
         return lengthKm;
+    }
+
+    public List<String> riskGroups() {
+        return riskGroups;
     }
 
     public boolean isCut() {

@@ -48,7 +48,8 @@ public final class Plant {
                                 network.linkId(Network.linkOf(fibre)),
                                 starts[fibre],
                                 starts[Network.reverse(fibre)],
-                                network.lengthKm(fibre)));
+                                network.lengthKm(fibre),
+                                network.traits(Network.linkOf(fibre)).riskGroups()));
             }
         }
         for (Node node : network.nodes()) {

@@ -76,6 +76,10 @@ public final class Roadm {
         online = value;
     }
 
+    public boolean isRefusing() {
+        return refusing;
+    }
+
     /** A refusing ROADM rejects new rules. */
     public void setRefusing(boolean value) {
         refusing = value;
@@ -128,8 +132,10 @@ public final class Roadm {
         return online;
     }
 
-    public synchronized void forgetRules() {
+    /** Puts back rules that it once took, in place of all that it has. */
+    public synchronized void setRules(List<FlowRule> rules) {
         crossConnects.clear();
+        rules.forEach(rule -> crossConnects.put(rule, CrossConnect.of(rule)));
     }
 
     public synchronized List<FlowRule> rules() {

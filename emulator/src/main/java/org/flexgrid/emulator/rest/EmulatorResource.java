@@ -61,6 +61,12 @@ public final class EmulatorResource {
         emulator.inflict(JsonReader.read(Source.read("body", body)));
     }
 
+    @GET
+    @Path("faults")
+    public String faults() {
+        return Json.pretty(emulator.faults());
+    }
+
     @DELETE
     @Path("faults")
     public void repairAll() {
@@ -70,7 +76,6 @@ public final class EmulatorResource {
     @GET
     @Path("light")
     public String light() {
-        return Json.pretty(
-                Json.object().set("beams", Json.array(emulator.plant().light(), Beam::toJson)));
+        return Json.pretty(Json.object().set("beams", Json.array(emulator.light(), Beam::toJson)));
     }
 }

@@ -2,6 +2,7 @@ package org.flexgrid.emulator.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.flexgrid.pce.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,7 @@ class PlantTest {
         install("C", 1, 102, 3, 3);
         assertThat(beam()).contains("\"delivered\":false", "at C, no rule passes it");
 
-        plant.named("C").forgetRules();
+        plant.named("C").setRules(List.of());
         install("C", 1, 102, 4, 4);
         assertThat(beam())
                 .contains("\"route\":[\"A\",\"B\",\"C\"],\"n\":4,\"m\":4,\"delivered\":true", "emulator:3/102");

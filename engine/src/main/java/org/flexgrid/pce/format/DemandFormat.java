@@ -5,18 +5,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Protection;
 import org.flexgrid.pce.spectrum.Band;
 
 /** Reads demands from CSV or JSON, and writes them as JSON. */
@@ -32,6 +34,8 @@ public final class DemandFormat {
             "slots",
             "direction",
             "protection",
+            "alpha",
+            "beta",
             "disjoint",
             "pinned",
             "note",
@@ -39,12 +43,7 @@ public final class DemandFormat {
             "remarks",
             "comment",
             "description");
-    private static final List<String> UNSUPPORTED =
-            List.of("alpha", "beta", "include", "exclude", "maxKm", "firstSlot");
-
-    /** Keys that are accepted only with the value that holds anyway. */
-    private static final Map<String, String> DEFAULTS_ONLY =
-            new TreeMap<>(Map.of("protection", "none", "disjoint", "link", "pinned", "false"));
+    private static final List<String> UNSUPPORTED = List.of("include", "exclude", "maxKm", "firstSlot");
 
     private DemandFormat() {}
 
@@ -91,16 +90,33 @@ public final class DemandFormat {
         Direction direction = entry.find("direction")
                 .map(value -> value.choice(Direction.class))
                 .orElse(Direction.BOTH);
-        return entry.locate(() -> new Demand(id, source, target, gbps, slots, direction));
+        return entry.locate(() -> new Demand(id, source, target, gbps, slots, direction))
+                .with(protection(entry))
+                .withPinned(entry.find("pinned").map(Element::flag).orElse(false));
+    }
+
+    private static Protection protection(Element entry) {
+        Disjoint disjoint = entry.find("disjoint")
+                .map(value -> value.choice(Disjoint.class))
+                .orElse(Disjoint.LINK);
+        String name = entry.find("protection").map(Element::text).orElse("none").toLowerCase(Locale.ROOT);
+        double alpha = entry.findNumber("alpha", Element::number).orElse(name.equals("1+1") ? 1 : 0);
+        double beta = entry.findNumber("beta", Element::number).orElse(0);
+        if (name.equals("squeezed")) {
+            return entry.locate(() -> Protection.squeezed(alpha, beta, disjoint));
+        }
+        if (!name.equals("1+1") && !name.equals("none")) {
+            throw entry.get("protection").invalid("none, 1+1 or squeezed");
+        }
+        Protection protection = name.equals("none") ? Protection.NONE : Protection.dedicated(disjoint);
+        if (alpha != protection.alpha() || beta != 0) {
+            throw entry.error("alpha and beta belong to the protection squeezed, and this demand has " + name + ".");
+        }
+        return protection;
     }
 
     private static void refuseWhatIsNotHonoured(Element entry) {
-        DEFAULTS_ONLY.forEach((key, allowed) -> entry.find(key).ifPresent(value -> {
-            if (!value.text().equalsIgnoreCase(allowed)) {
-                throw value.error(key + " " + Words.quote(value.text())
-                        + " is not supported in this version. Remove it, or use " + allowed + ".");
-            }
-        }));
+
         entry.refuseUnsupported(UNSUPPORTED);
         List<String> known = new ArrayList<>(KEYS);
         UNSUPPORTED.stream().filter(key -> entry.find(key).isPresent()).forEach(known::add);
@@ -119,6 +135,14 @@ public final class DemandFormat {
                 .put("target", demand.target());
         demand.gbps().ifPresent(gbps -> json.set("gbps", Json.number(gbps)));
         demand.slots().ifPresent(slots -> json.put("slots", slots));
-        return json.put("direction", Words.label(demand.direction()));
+        json.put("direction", Words.label(demand.direction()));
+        Protection protection = demand.protection();
+        if (demand.isProtected()) {
+            json.put("protection", protection.name()).put("disjoint", Words.label(protection.disjoint()));
+        }
+        if (protection.name().equals("squeezed")) {
+            json.put("alpha", protection.alpha()).put("beta", protection.beta());
+        }
+        return demand.isPinned() ? json.put("pinned", true) : json;
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.Position;
@@ -38,13 +39,14 @@ final class NodeLinkReader {
             throw root.get("edges").error("there are both \"links\" and \"edges\". Keep one.");
         }
         List<Element> links = root.get("links", "edges").items();
-        links.forEach(link -> link.refuseUnsupported(List.of("reserved", "srlgs")));
+        links.forEach(link -> link.refuseUnsupported(List.of("reserved")));
         if (root.find("directed").map(Element::flag).orElse(false)) {
             pairFibres(links);
         } else {
             for (Element link : links) {
                 double lengthKm = lengthKm(link);
                 addLink(link, id(link), lengthKm, OptionalDouble.of(lengthKm));
+                builder.having(traits(link));
             }
         }
         if (estimatedLengths > 0) {
@@ -120,6 +122,8 @@ final class NodeLinkReader {
                         id(fibre).or(() -> reverse.flatMap(NodeLinkReader::id)),
                         lengthKm(fibre),
                         reverse.stream().mapToDouble(this::lengthKm).findFirst());
+                builder.having(
+                        traits(fibre).and(reverse.map(NodeLinkReader::traits).orElse(LinkTraits.NONE)));
             }
         }
         int unpaired = fibres.size() - 2 * reverses.size();
@@ -133,6 +137,10 @@ final class NodeLinkReader {
         String from = end(link, "source").name();
         String to = end(link, "target").name();
         link.locate(() -> builder.link(id, from, to, lengthKm, backKm));
+    }
+
+    private static LinkTraits traits(Element link) {
+        return new LinkTraits(link.find("srlgs").map(Element::names).orElse(List.of()));
     }
 
     private static Optional<String> id(Element link) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Network {
     private final Map<String, Integer> nodeByName;
     private final List<String> linkIds = new ArrayList<>();
     private final Map<String, Integer> linkById = new HashMap<>();
+    private final List<LinkTraits> traits;
     private final int[] fibreStart;
     private final double[] fibreKm;
     private final int[][] fibresFrom;
@@ -37,6 +39,7 @@ public final class Network {
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
         nodeByName = Map.copyOf(builder.nodeByName);
+        traits = List.copyOf(builder.traits);
         fibreStart = builder.fibreStart.stream().mapToInt(Integer::intValue).toArray();
         fibreKm = builder.fibreKm.stream().mapToDouble(Double::doubleValue).toArray();
         Set<String> taken = new HashSet<>(builder.givenIds);
@@ -48,6 +51,24 @@ public final class Network {
         }
         fibresFrom = fibresBy(this::from);
         fibresTo = fibresBy(this::to);
+    }
+
+    private Network(Network whole, int cutLink) {
+        nodes = whole.nodes;
+        nodeByName = whole.nodeByName;
+        traits = whole.traits;
+        linkIds.addAll(whole.linkIds);
+        linkById.putAll(whole.linkById);
+        fibreStart = whole.fibreStart;
+        fibreKm = whole.fibreKm.clone();
+        Arrays.fill(fibreKm, 2 * cutLink, 2 * cutLink + 2, Double.POSITIVE_INFINITY);
+        fibresFrom = fibresBy(this::from);
+        fibresTo = fibresBy(this::to);
+    }
+
+    /** The network after a cut, with the same numbers. Neither fibre of the link exists in it. */
+    public Network without(int link) {
+        return new Network(this, link);
     }
 
     private int[][] fibresBy(Function<Integer, Integer> end) {
@@ -121,6 +142,10 @@ public final class Network {
         return linkIds.get(link);
     }
 
+    public LinkTraits traits(int link) {
+        return traits.get(link);
+    }
+
     public OptionalInt link(String id) {
         Integer link = linkById.get(id);
         return link == null ? OptionalInt.empty() : OptionalInt.of(link);
@@ -166,6 +191,7 @@ public final class Network {
     /** The sum of the links' lengths, a link's being the mean of its fibres'. */
     public double totalKm() {
         return IntStream.range(0, linkCount())
+                .filter(link -> exists(2 * link))
                 .mapToDouble(link ->
                         exists(2 * link + 1) ? (fibreKm[2 * link] + fibreKm[2 * link + 1]) / 2 : fibreKm[2 * link])
                 .sum();
@@ -177,6 +203,7 @@ public final class Network {
         private final Map<String, Integer> nodeByName = new HashMap<>();
         private final List<Optional<String>> linkIds = new ArrayList<>();
         private final Set<String> givenIds = new HashSet<>();
+        private final List<LinkTraits> traits = new ArrayList<>();
         private final List<Integer> fibreStart = new ArrayList<>();
         private final List<Double> fibreKm = new ArrayList<>();
 
@@ -208,8 +235,15 @@ public final class Network {
                 throw new InputException("two links have the id " + Words.quote(id.get()) + ".");
             }
             linkIds.add(id);
+            traits.add(LinkTraits.NONE);
             addFibre(from, lengthKm);
             addFibre(to, backKm.orElse(Double.POSITIVE_INFINITY));
+            return this;
+        }
+
+        /** Describes the link that was added last. */
+        public Builder having(LinkTraits given) {
+            traits.set(traits.size() - 1, given);
             return this;
         }
 

@@ -25,6 +25,12 @@ public class Holding {
         choices = itsChoices;
     }
 
+    /** Takes over another's demand and place. */
+    public final void become(Holding other) {
+        ask(other.demand, other.choices);
+        take(other.route(), other.width, other.firstSlot);
+    }
+
     final void take(int choice, int first) {
         route = choices.routes[choice];
         fibres = choices.fibres[choice];

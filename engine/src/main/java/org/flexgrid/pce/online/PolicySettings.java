@@ -85,6 +85,11 @@ public final class PolicySettings {
         return order;
     }
 
+    /** One that keeps to the routes that it is given: this policy where it does, and else first fit. */
+    public Policy createForFixedRoutes(Network network, Profile profile) {
+        return takesRoutes() ? create(network, profile, new SplittableRandom(0)) : new FirstFitPolicy();
+    }
+
     /** A policy for one thread. */
     public Policy create(Network network, Profile profile, SplittableRandom random) {
         switch (kind) {

@@ -9,5 +9,7 @@ public enum BlockReason {
     /** The routes that were tried have no room. */
     NO_SPECTRUM,
     /** One of its ends has no add/drop port to spare. */
-    NO_PORT
+    NO_PORT,
+    /** The network has too few disjoint routes for its protection. */
+    NO_DISJOINT_ROUTES
 }

@@ -12,7 +12,7 @@ import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
 import org.jspecify.annotations.Nullable;
 
-/** What is asked for: a rate or a fixed width between two nodes. */
+/** What is asked for: a rate or a fixed width between two nodes. Immutable. */
 public final class Demand {
     private final String id;
     private final String source;
@@ -20,7 +20,11 @@ public final class Demand {
     private final OptionalDouble gbps;
     private final OptionalInt slots;
     private final Direction direction;
+    private final Protection protection;
+    private final Constraints constraints;
+    private final boolean pinned;
 
+    /** With no protection and no constraints. */
     public Demand(
             String id, String source, String target, OptionalDouble gbps, OptionalInt slots, Direction direction) {
         if (source.equals(target)) {
@@ -38,11 +42,51 @@ public final class Demand {
         this.gbps = gbps;
         this.slots = slots;
         this.direction = direction;
+        this.protection = Protection.NONE;
+        this.constraints = Constraints.NONE;
+        this.pinned = false;
+    }
+
+    private Demand(Demand plain, Protection protection, Constraints constraints, boolean pinned) {
+        this.id = plain.id;
+        this.source = plain.source;
+        this.target = plain.target;
+        this.gbps = plain.gbps;
+        this.slots = plain.slots;
+        this.direction = plain.direction;
+        this.protection = protection;
+        this.constraints = constraints;
+        this.pinned = pinned;
     }
 
     /** A two-way demand for a rate. */
     public static Demand ofRate(String id, String source, String target, double gbps) {
         return new Demand(id, source, target, OptionalDouble.of(gbps), OptionalInt.empty(), Direction.BOTH);
+    }
+
+    public Demand with(Protection other) {
+        return new Demand(this, other, constraints, pinned);
+    }
+
+    public Demand with(Constraints other) {
+        return new Demand(this, protection, other, pinned);
+    }
+
+    public Demand withId(String other) {
+        return new Demand(new Demand(other, source, target, gbps, slots, direction), protection, constraints, pinned);
+    }
+
+    public Demand between(String from, String to) {
+        return new Demand(new Demand(id, from, to, gbps, slots, direction), protection, constraints, pinned);
+    }
+
+    public Demand withPinned(boolean stays) {
+        return new Demand(this, protection, constraints, stays);
+    }
+
+    /** The same demand for another rate or width. */
+    public Demand sized(OptionalDouble rateGbps, OptionalInt width) {
+        return new Demand(new Demand(id, source, target, rateGbps, width, direction), protection, constraints, pinned);
     }
 
     public String id() {
@@ -67,11 +111,33 @@ public final class Demand {
         return slots;
     }
 
+    /** What its lightpaths must carry: its fixed width, or else its rate. */
+    public double amount() {
+        return slots.isPresent() ? slots.getAsInt() : gbps.orElseThrow();
+    }
+
     public Direction direction() {
         return direction;
     }
 
-    /** What this demand would send along the route; empty where no mode reaches. */
+    public Protection protection() {
+        return protection;
+    }
+
+    public boolean isProtected() {
+        return !protection.equals(Protection.NONE);
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    /** Whether it is never moved, by restoration or by defragmentation. */
+    public boolean isPinned() {
+        return pinned;
+    }
+
+    /** What one lightpath for the whole demand would send along the route; empty where no mode reaches. */
     public Optional<Signal> signal(Route route, Profile profile) {
         return slots.isPresent()
                 ? Optional.of(new Signal(Optional.empty(), slots.getAsInt()))
@@ -79,7 +145,7 @@ public final class Demand {
     }
 
     private List<Object> fields() {
-        return List.of(id, source, target, gbps, slots, direction);
+        return List.of(id, source, target, gbps, slots, direction, protection, constraints, pinned);
     }
 
     @Override

@@ -57,6 +57,14 @@ public final class Lightpath {
                 .build();
     }
 
+    /** The same signal, from another slot on. */
+    public Lightpath at(int first, Band band) {
+        return builder(demand, first, slots, band.channel(first, slots))
+                .route(route, links, direction, lengthKm)
+                .carrying(mode, gbps)
+                .build();
+    }
+
     /** The same signal on this route. */
     public Lightpath on(Route other) {
         return builder(demand, firstSlot, slots, channel)
@@ -70,12 +78,12 @@ public final class Lightpath {
         return Route.through(network, route, links, direction);
     }
 
-    /** Whether its ends, direction and size are those that the demand asks for. */
+    /** Whether its ends and direction are those that the demand asks for, and its size too unless it is only a share. */
     public boolean serves(Demand asked) {
         boolean sameSize = asked.slots().isPresent()
                 ? asked.slots().getAsInt() == slots
                 : asked.gbps().equals(gbps);
-        return sameSize
+        return (sameSize || asked.isProtected())
                 && asked.direction() == direction
                 && asked.source().equals(source())
                 && asked.target().equals(target());

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.plan;
 
+import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Spectrum;
@@ -22,7 +23,7 @@ public final class Occupancy {
     }
 
     public Occupancy copy() {
-        return new Occupancy(network, spectrum.copy(), takenPorts.clone());
+        return in(network);
     }
 
     public Spectrum spectrum() {
@@ -35,9 +36,23 @@ public final class Occupancy {
 
     /** Takes the lightpath's slots, and a port at each end. */
     public void add(Lightpath lightpath) {
-        spectrum.occupy(lightpath.routeIn(network).litFibres(), lightpath.firstSlot(), lightpath.slots());
+        addSlots(lightpath);
         takePorts(network.node(lightpath.source()), 1);
         takePorts(network.node(lightpath.target()), 1);
+    }
+
+    public void addSlots(Lightpath lightpath) {
+        spectrum.occupy(lightpath.routeIn(network).litFibres(), lightpath.firstSlot(), lightpath.slots());
+    }
+
+    /** A copy for a network with the same numbers. */
+    public Occupancy in(Network other) {
+        return new Occupancy(other, spectrum.copy(), takenPorts.clone());
+    }
+
+    /** By node. */
+    public int[] freePorts() {
+        return IntStream.range(0, takenPorts.length).map(this::freePorts).toArray();
     }
 
     public int freePorts(int node) {

@@ -82,11 +82,7 @@ public final class Plan {
 
     /** What it reaches of its objective, in the unit of its bound. */
     public double value() {
-        return objective == Objective.SPECTRUM
-                ? summary.totals().spectrumSlots()
-                : hasRates()
-                        ? summary.totals().servedGbps()
-                        : lightpaths.stream().mapToInt(Lightpath::slots).sum();
+        return objective.value(demands, lightpaths);
     }
 
     /** Collects a plan's parts. */

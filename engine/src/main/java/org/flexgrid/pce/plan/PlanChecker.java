@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,7 +17,6 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Channel;
-import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 
 /** Recomputes a plan from scratch, in the simplest way. It shares no state or search with the solvers. */
@@ -63,12 +61,20 @@ public final class PlanChecker {
 
     private void checkLightpaths(List<Lightpath> lightpaths) {
         problem.others().forEach(this::checkPlace);
-        for (Lightpath lightpath : lightpaths) {
-            Demand demand = demands.get(lightpath.demand());
-            if (demand == null) {
-                fault(lightpath, "there is no such demand.");
-            } else {
-                checkPlace(lightpath).ifPresent(route -> checkService(lightpath, route, demand));
+        lightpaths.stream()
+                .filter(lightpath -> !demands.containsKey(lightpath.demand()))
+                .forEach(lightpath -> fault(lightpath, "there is no such demand."));
+        for (Service service : Service.all(problem.demands(), lightpaths)) {
+            boolean routed = true;
+            for (Lightpath lightpath : service.lightpaths()) {
+                routed &= checkPlace(lightpath);
+            }
+            if (routed) {
+                new ServiceChecker(
+                                problem,
+                                service,
+                                what -> fault(service.lightpaths().get(0), what))
+                        .check();
             }
         }
         onFibre.forEach(this::checkNeighbours);
@@ -81,13 +87,14 @@ public final class PlanChecker {
         });
     }
 
-    private Optional<Route> checkPlace(Lightpath lightpath) {
+    /** Gives false where the network does not have its route. */
+    private boolean checkPlace(Lightpath lightpath) {
         Route route;
         try {
             route = lightpath.routeIn(network);
         } catch (InputException e) {
             fault(lightpath, e.getMessage());
-            return Optional.empty();
+            return false;
         }
         if (lightpath.firstSlot() < 0
                 || lightpath.firstSlot() + lightpath.slots() > profile.band().slots()) {
@@ -109,49 +116,7 @@ public final class PlanChecker {
         }
         endsAt.merge(lightpath.source(), 1, Integer::sum);
         endsAt.merge(lightpath.target(), 1, Integer::sum);
-        return Optional.of(route);
-    }
-
-    private void checkService(Lightpath lightpath, Route route, Demand demand) {
-        if (!lightpath.source().equals(demand.source()) || !lightpath.target().equals(demand.target())) {
-            fault(lightpath, "its route does not lead from " + demand.source() + " to " + demand.target() + ".");
-        }
-        if (lightpath.direction() != demand.direction()) {
-            fault(lightpath, "its direction is " + Words.label(lightpath.direction()) + ", unlike the demand's.");
-        }
-        if (demand.slots().isPresent()) {
-            if (lightpath.slots() != demand.slots().getAsInt()) {
-                fault(
-                        lightpath,
-                        "it has " + Words.count(lightpath.slots(), "slot") + "; the demand asks for "
-                                + demand.slots().getAsInt() + ".");
-            }
-            return;
-        }
-        double askedGbps = demand.gbps().orElseThrow();
-        double carriedGbps = lightpath.gbps().orElse(askedGbps);
-        if (carriedGbps < askedGbps) {
-            fault(lightpath, "it carries " + Words.number(carriedGbps) + " of " + Words.number(askedGbps) + " Gb/s.");
-        }
-        Optional<Mode> mode = lightpath.mode().flatMap(profile::mode);
-        if (mode.isEmpty()) {
-            fault(
-                    lightpath,
-                    "the profile has no mode " + Words.quote(lightpath.mode().orElse("")) + ".");
-            return;
-        }
-        if (!profile.model().works(mode.get(), route)) {
-            fault(
-                    lightpath,
-                    Words.number(route.longestKm()) + " km is beyond the reach of "
-                            + mode.get().name() + ".");
-        }
-        if (lightpath.slots() < profile.slotsFor(mode.get(), carriedGbps)) {
-            fault(
-                    lightpath,
-                    Words.count(lightpath.slots(), "slot") + " cannot carry " + Words.number(carriedGbps) + " Gb/s in "
-                            + mode.get().name() + ".");
-        }
+        return true;
     }
 
     private void checkNeighbours(int fibre, List<Lightpath> lightpaths) {
@@ -184,7 +149,7 @@ public final class PlanChecker {
 
     private void checkCoverage(Plan plan) {
         Map<String, Integer> mentions = new HashMap<>();
-        plan.lightpaths().forEach(lightpath -> mentions.merge(lightpath.demand(), 1, Integer::sum));
+        plan.lightpaths().forEach(lightpath -> mentions.put(lightpath.demand(), 1));
         plan.blocked().forEach(blocked -> mentions.merge(blocked.demand(), 1, Integer::sum));
         for (Demand demand : problem.demands()) {
             int count = mentions.getOrDefault(demand.id(), 0);
@@ -197,11 +162,10 @@ public final class PlanChecker {
     private void checkKept(Plan plan) {
         Set<List<Object>> places =
                 plan.lightpaths().stream().map(PlanChecker::place).collect(toSet());
-        for (Lightpath kept : problem.kept().values()) {
-            if (!places.contains(place(kept))) {
-                fault(kept, "its existing lightpath did not stay where it was.");
-            }
-        }
+        problem.kept().values().stream()
+                .flatMap(List::stream)
+                .filter(kept -> !places.contains(place(kept)))
+                .forEach(kept -> fault(kept, "its existing lightpath did not stay where it was."));
     }
 
     private static List<Object> place(Lightpath lightpath) {
@@ -216,8 +180,11 @@ public final class PlanChecker {
                 && problem.leastReachRoute(demand).isPresent()) {
             faults.add(demand.id() + ": it is blocked as NO_ROUTE, but a route exists.");
         } else if (blocked.reason() == BlockReason.OUT_OF_REACH
+                && !demand.isProtected()
                 && problem.narrowestSignal(demand).isPresent()) {
             faults.add(demand.id() + ": it is blocked as OUT_OF_REACH, but a route is in reach.");
+        } else if (blocked.reason() == BlockReason.NO_DISJOINT_ROUTES && !demand.isProtected()) {
+            faults.add(demand.id() + ": it is blocked as NO_DISJOINT_ROUTES, but it has no protection.");
         }
     }
 

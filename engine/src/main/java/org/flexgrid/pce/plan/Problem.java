@@ -1,8 +1,8 @@
 package org.flexgrid.pce.plan;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,10 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.routing.KShortestRoutes;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.routing.Router;
@@ -69,8 +72,8 @@ public final class Problem {
     }
 
     /**
-     * Adds lightpaths that stay where they are. One that has a demand's id and {@linkplain Lightpath#serves serves} it
-     * is that demand's lightpath.
+     * Adds lightpaths that stay where they are. Those that have a demand's id and {@linkplain Lightpath#serves serve} it
+     * are that demand's own.
      */
     public Problem withExisting(List<Lightpath> lightpaths) {
         List<Lightpath> counted =
@@ -104,21 +107,26 @@ public final class Problem {
     }
 
     /** The existing lightpaths that serve a demand, by its id. */
-    public Map<String, Lightpath> kept() {
-        Map<String, List<Lightpath>> byId = existing.stream().collect(groupingBy(Lightpath::demand));
-        Map<String, Lightpath> kept = new LinkedHashMap<>();
-        for (Demand demand : demands) {
-            byId.getOrDefault(demand.id(), List.of()).stream()
+    public Map<String, List<Lightpath>> kept() {
+        Map<String, List<Lightpath>> kept = new LinkedHashMap<>();
+        for (Service service : Service.all(demands, existing)) {
+            Demand demand = service.demand();
+            List<Lightpath> serving = service.lightpaths().stream()
                     .filter(path -> path.serves(demand))
-                    .findFirst()
-                    .ifPresent(path -> kept.put(demand.id(), path));
+                    .limit(demand.isProtected() ? Long.MAX_VALUE : 1)
+                    .collect(toList());
+            if (new Service(demand, serving).carried(path -> false)
+                            >= (1 + demand.protection().alpha()) * demand.amount() - 1e-6
+                    && serving.size() >= demand.protection().routes()) {
+                kept.put(demand.id(), serving);
+            }
         }
         return kept;
     }
 
     /** The existing lightpaths that serve none of the demands. */
     public List<Lightpath> others() {
-        Set<Lightpath> kept = new HashSet<>(kept().values());
+        Set<Lightpath> kept = kept().values().stream().flatMap(List::stream).collect(toSet());
         return existing.stream().filter(path -> !kept.contains(path)).collect(toList());
     }
 
@@ -132,25 +140,36 @@ public final class Problem {
      * {@code SPECTRUM} while a demand is blocked.
      */
     public OptionalDouble gap(List<Lightpath> lightpaths, double bound) {
-        Totals totals = Totals.of(demands, lightpaths);
-        if (objective == Objective.SPECTRUM) {
-            return totals.blocked() > 0 ? OptionalDouble.empty() : OptionalDouble.of(totals.spectrumSlots() - bound);
+        double value = objective.value(demands, lightpaths);
+        if (objective == Objective.SERVED) {
+            return OptionalDouble.of(bound - value);
         }
-        return OptionalDouble.of(bound
-                - (hasRates
-                        ? totals.servedGbps()
-                        : lightpaths.stream().mapToInt(Lightpath::slots).sum()));
+        return Totals.of(demands, lightpaths).blocked() > 0 ? OptionalDouble.empty() : OptionalDouble.of(value - bound);
+    }
+
+    /** By fibre, its length in this order's measure; infinite where the demand cannot use it. */
+    public double[] fibreCosts(Demand demand, RouteOrder order) {
+        IntToDoubleFunction cost = KShortestRoutes.cost(order, network());
+        return IntStream.range(0, network().fibreCount())
+                .mapToDouble(fibre -> network().carries(fibre, demand.direction())
+                        ? cost.applyAsDouble(fibre)
+                        : Double.POSITIVE_INFINITY)
+                .toArray();
     }
 
     /** The route that needs the least reach; empty where there is no route. */
     public Optional<Route> leastReachRoute(Demand demand) {
-        return router.leastReach(network().node(demand.source()), network().node(demand.target()), demand.direction());
+        return demand.constraints()
+                .onlyRoute()
+                .or(() -> router.leastReach(
+                        network().node(demand.source()), network().node(demand.target()), demand.direction()));
     }
 
-    /** Empty where the route is out of reach, or the demand's signal on it is wider than the band. */
+    /** Empty where the route is out of reach or breaks a constraint, or the signal on it is wider than the band. */
     public Optional<Signal> fittingSignal(Demand demand, Route route) {
         return demand.signal(route, profile)
-                .filter(signal -> signal.slots() <= profile.band().slots());
+                .filter(signal -> signal.slots() <= profile.band().slots()
+                        && demand.constraints().allow(route));
     }
 
     /** Up to k routes on which its signal is in reach and fits the band. Empty only where the network has no such route. */
@@ -158,6 +177,9 @@ public final class Problem {
         int source = network().node(demand.source());
         int target = network().node(demand.target());
         Predicate<Route> carries = route -> fittingSignal(demand, route).isPresent();
+        if (demand.constraints().onlyRoute().isPresent()) {
+            return demand.constraints().onlyRoute().filter(carries).stream().collect(toList());
+        }
         List<Route> preferred = router.shortest(source, target, demand.direction(), order, k);
         Set<Route> found = preferred.stream().filter(carries).collect(toCollection(LinkedHashSet::new));
         // Routes with few hops may be out of reach where shorter ones with more hops are not.

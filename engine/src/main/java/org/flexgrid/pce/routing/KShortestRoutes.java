@@ -39,12 +39,17 @@ public final class KShortestRoutes {
 
     /** Ties by km go to fewer hops, and ties by hops to fewer km. */
     public static KShortestRoutes by(RouteOrder order, Network network, Direction direction) {
+        return new KShortestRoutes(network, direction, cost(order, network));
+    }
+
+    /** By fibre. */
+    public static IntToDoubleFunction cost(RouteOrder order, Network network) {
         // Whole numbers, so that sums are exact and ties do not depend on rounding.
         double allMetres = Math.rint(2000 * network.totalKm()) + network.fibreCount();
-        return new KShortestRoutes(network, direction, fibre -> {
+        return fibre -> {
             double metres = Math.rint(1000 * network.lengthKm(fibre));
             return order == RouteOrder.KM ? metres * network.nodeCount() + 1 : allMetres + metres;
-        });
+        };
     }
 
     public List<Route> between(int source, int target, int k) {

@@ -86,6 +86,14 @@ public final class Route {
         return direction;
     }
 
+    public int source() {
+        return network.from(fibres[0]);
+    }
+
+    public int target() {
+        return network.to(fibres[fibres.length - 1]);
+    }
+
     public int hops() {
         return fibres.length;
     }

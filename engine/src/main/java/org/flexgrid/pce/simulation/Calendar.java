@@ -21,6 +21,9 @@ final class Calendar {
     static final class Call extends Holding {
         int source;
         int target;
+        /** Whether it is one of a request's several lightpaths, which stay where they are. */
+        boolean isLeg;
+
         double departure;
 
         @Nullable
@@ -43,6 +46,7 @@ final class Calendar {
             spare = call;
         }
         call.ask(demand, choices);
+        call.isLeg = false;
         return call;
     }
 

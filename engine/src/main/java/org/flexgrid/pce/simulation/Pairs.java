@@ -3,11 +3,17 @@ package org.flexgrid.pce.simulation;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.compound.RouteSets;
 import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.online.RouteSetChoices;
+import org.flexgrid.pce.online.SinglePlacement;
 import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.solver.Diagnosis;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
 
@@ -24,6 +30,9 @@ final class Pairs {
         final int target;
         final Demand[] demands;
         final Choices[] choices;
+        /** For requests that take several lightpaths; none otherwise. */
+        final RouteSetChoices[] routeSets;
+
         final float[] sizes;
         /** Why a request is blocked when it has its ports. */
         final BlockReason reason;
@@ -32,9 +41,13 @@ final class Pairs {
             this.demands = demands;
             this.source = empty.network().node(demands[0].source());
             this.target = empty.network().node(demands[0].target());
-            this.reason = empty.leastReachRoute(demands[0]).isEmpty()
-                    ? BlockReason.NO_ROUTE
-                    : empty.narrowestSignal(demands[0]).isEmpty() ? BlockReason.OUT_OF_REACH : BlockReason.NO_SPECTRUM;
+            this.reason = Diagnosis.whateverIsFree(empty, new RouteSets(empty), demands[0])
+                    .map(Blocked::reason)
+                    .orElse(BlockReason.NO_SPECTRUM);
+            this.routeSets = Stream.of(demands)
+                    .filter(Demand::isProtected)
+                    .map(demand -> SinglePlacement.routeSets(empty, demand, policy))
+                    .toArray(RouteSetChoices[]::new);
             this.choices = new Choices[demands.length];
             this.sizes = new float[demands.length];
             for (int rate = 0; rate < demands.length; rate++) {
@@ -52,6 +65,7 @@ final class Pairs {
             source = original.source;
             target = original.target;
             reason = original.reason;
+            routeSets = original.routeSets;
             demands = original.demands.clone();
             sizes = original.sizes.clone();
             choices = Choices.packed(original.choices);

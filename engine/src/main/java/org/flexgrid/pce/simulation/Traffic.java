@@ -91,15 +91,7 @@ public final class Traffic {
 
     Demand demand(int pair, int rate) {
         Demand ends = pairs.apply(pair);
-        return rates.length == 0
-                ? ends
-                : new Demand(
-                        ends.id(),
-                        ends.source(),
-                        ends.target(),
-                        OptionalDouble.of(rates[rate]),
-                        OptionalInt.empty(),
-                        ends.direction());
+        return rates.length == 0 ? ends : ends.sized(OptionalDouble.of(rates[rate]), OptionalInt.empty());
     }
 
     /** An exponential time has no memory, so what lies beyond the longest is as good as a new draw. */

@@ -1,13 +1,14 @@
 package org.flexgrid.pce.simulation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.online.Choices;
+import org.flexgrid.pce.online.Holding;
 import org.flexgrid.pce.online.Policy;
 import org.flexgrid.pce.online.RoomMaker;
 import org.flexgrid.pce.plan.BlockReason;
@@ -28,6 +29,7 @@ final class Trial {
     private final SplittableRandom random;
     private final ZigguratSampler.Exponential exponential;
     private final Policy policy;
+    private final Policy legPolicy;
     private final Optional<RoomMaker> roomMaker;
     private final Spectrum spectrum;
     private final Calendar calendar;
@@ -40,6 +42,7 @@ final class Trial {
     private final double[] holdingTimes = new double[BATCH];
     private final float[] sizes = new float[BATCH];
     private final Pair[] drawnPairs = new Pair[BATCH];
+    private final int[] rates = new int[BATCH];
     private final Demand[] demands = new Demand[BATCH];
     private final Choices[] choices = new Choices[BATCH];
     private double now;
@@ -53,12 +56,11 @@ final class Trial {
         this.policy = simulation.policy.create(empty.network(), empty.profile(), random.split());
         this.random = random.split();
         this.exponential = ZigguratSampler.Exponential.of(this.random::nextLong);
+        this.legPolicy = simulation.policy.createForFixedRoutes(empty.network(), empty.profile());
         this.roomMaker = simulation.defragment ? Optional.of(new RoomMaker(policy)) : Optional.empty();
         this.spectrum = taken.spectrum().withGuard(empty.profile().guardSlots());
         this.calendar = new Calendar(simulation.load);
-        this.freePorts = IntStream.range(0, empty.network().nodeCount())
-                .map(taken::freePorts)
-                .toArray();
+        this.freePorts = taken.freePorts();
         this.sharers = new int[simulation.sharing > 1 ? empty.network().fibreCount() : 0][spectrum.slots()];
     }
 
@@ -91,6 +93,7 @@ final class Trial {
             holdingTimes[i] = simulation.load * simulation.traffic.holdingTime(exponential.sample());
             drawnPairs[i] = pairs.draw(random);
             int rate = simulation.traffic.rates().next(random);
+            rates[i] = rate;
             sizes[i] = drawnPairs[i].sizes[rate];
             choices[i] = drawnPairs[i].choices[rate];
             demands[i] = drawnPairs[i].demands[rate];
@@ -100,16 +103,11 @@ final class Trial {
     private void arrive(int request, Tally tally) {
 
         Pair pair = drawnPairs[request];
-        Call call = calendar.blank(demands[request], choices[request]);
-        call.source = pair.source;
-        call.target = pair.target;
-        boolean hasPorts = freePorts[pair.source] > 0 && freePorts[pair.target] > 0;
         tally.requests++;
         tally.askedSize += sizes[request];
-        if (hasPorts && (policy.choose(spectrum, call) || makeRoom(call, tally))) {
-            calendar.add(call, now + holdingTimes[request]);
-            occupy(call);
-        } else {
+        if (!(pair.routeSets.length == 0 ? placeOne(request, tally) : placeSeveral(request))) {
+            boolean hasPorts =
+                    pair.routeSets.length == 0 ? hasPorts(pair) : pair.routeSets[rates[request]].hasPorts(freePorts);
             tally.blocked[
                     (hasPorts || pair.reason != BlockReason.NO_SPECTRUM ? pair.reason : BlockReason.NO_PORT)
                             .ordinal()]++;
@@ -120,10 +118,45 @@ final class Trial {
         calendar.advance(now, onDeparture);
     }
 
+    private boolean hasPorts(Pair pair) {
+        return freePorts[pair.source] > 0 && freePorts[pair.target] > 0;
+    }
+
+    private boolean placeOne(int request, Tally tally) {
+        Pair pair = drawnPairs[request];
+        Call call = calendar.blank(demands[request], choices[request]);
+        call.source = pair.source;
+        call.target = pair.target;
+        boolean placed = hasPorts(pair) && (policy.choose(spectrum, call) || makeRoom(call, tally));
+        if (placed) {
+            calendar.add(call, now + holdingTimes[request]);
+            occupy(call);
+        }
+        return placed;
+    }
+
+    /** Each lightpath is a call of its own, and they all end together. */
+    private boolean placeSeveral(int request) {
+        List<Holding> legs = drawnPairs[request].routeSets[rates[request]].choose(legPolicy, spectrum, freePorts);
+        for (Holding leg : legs) {
+            Call call = calendar.blank(demands[request], choices[request]);
+            call.become(leg);
+            call.isLeg = true;
+            call.source = leg.route().source();
+            call.target = leg.route().target();
+            calendar.add(call, now + holdingTimes[request]);
+            occupy(call);
+        }
+        return !legs.isEmpty();
+    }
+
     private boolean makeRoom(Call call, Tally tally) {
-        int moves = roomMaker.isEmpty()
-                ? 0
-                : roomMaker.get().makeRoom(spectrum, call, calendar.calls()).size();
+        if (roomMaker.isEmpty()) {
+            return false;
+        }
+        List<Call> movable = calendar.calls();
+        movable.removeIf(other -> other.demand().isPinned() || other.isLeg);
+        int moves = roomMaker.get().makeRoom(spectrum, call, movable).size();
         tally.moves += moves;
         return moves > 0;
     }

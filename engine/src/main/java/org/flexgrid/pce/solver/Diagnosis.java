@@ -1,14 +1,14 @@
 package org.flexgrid.pce.solver;
 
-import java.util.ArrayDeque;
+import static java.util.Comparator.comparingInt;
+
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.compound.Leg;
+import org.flexgrid.pce.compound.RouteSets;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
@@ -16,10 +16,10 @@ import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
-import org.flexgrid.pce.transmission.Signal;
 
 /** Says why a demand is left out of a layout, and what would help. */
 public final class Diagnosis {
@@ -27,53 +27,96 @@ public final class Diagnosis {
     private static final int MOST_FLOODS = 200;
 
     private final Instance instance;
-    private final Layout layout;
+    private final int[] freePorts;
     private final Network network;
     private final Profile profile;
     private final Spectrum spectrum;
     private int floods;
 
-    Diagnosis(Instance instance, Layout layout) {
+    Diagnosis(Instance instance, Spectrum guarded, int[] freePorts) {
         this.instance = instance;
-        this.layout = layout;
+        this.freePorts = freePorts;
         this.network = instance.problem().network();
         this.profile = instance.problem().profile();
-        this.spectrum = layout.guardedSpectrum();
+        this.spectrum = guarded;
+    }
+
+    /** Why the demand is blocked even in an empty network; empty where only ports or slots can be lacking. */
+    public static Optional<Blocked> whateverIsFree(Problem problem, RouteSets sets, Demand demand) {
+        Optional<Route> shortest = problem.leastReachRoute(demand);
+        if (shortest.isEmpty()) {
+            return Optional.of(Blocked.because(
+                    demand,
+                    BlockReason.NO_ROUTE,
+                    "no chain of links leads from " + demand.source() + " to " + demand.target()
+                            + (demand.direction() == Direction.BOTH ? " and back" : "") + ". Add or repair a link."));
+        }
+        if (problem.narrowestSignal(demand).isEmpty()) {
+            return Optional.of(outOfReach(demand, shortest.get(), "its shortest route", problem.profile()));
+        }
+        return demand.isProtected() && sets.candidates(demand, RouteOrder.KM, 1).isEmpty()
+                ? Optional.of(ProtectionDiagnosis.explain(problem, sets, demand))
+                : Optional.empty();
     }
 
     Blocked explain(int number) {
         Demand demand = instance.demand(number);
-        Optional<Route> shortest = instance.problem().leastReachRoute(demand);
-        if (shortest.isEmpty()) {
-            return Blocked.because(
-                    demand,
-                    BlockReason.NO_ROUTE,
-                    "no chain of links leads from " + demand.source() + " to " + demand.target()
-                            + (demand.direction() == Direction.BOTH ? " and back" : "") + ". Add or repair a link.");
+        Optional<Blocked> lasting = whateverIsFree(instance.problem(), instance.routeSetFinder(), demand);
+        if (lasting.isPresent()) {
+            return lasting.get();
         }
-        Optional<Signal> narrowest = instance.problem().narrowestSignal(demand);
-        if (narrowest.isEmpty()) {
-            return outOfReach(demand, shortest.get(), "its shortest route", profile);
-        }
+        int ports = demand.protection().routes();
         for (int node : new int[] {instance.source(number), instance.target(number)}) {
-            if (!layout.hasPort(node)) {
+            if (freePorts[node] < ports) {
                 return Blocked.because(
                         demand,
                         BlockReason.NO_PORT,
                         network.name(node)
-                                + " has no free add/drop port. Add one, or remove a lightpath that ends there.");
+                                + (freePorts[node] < 1
+                                        ? " has no free add/drop port"
+                                        : " has fewer free add/drop ports than the " + ports + " that it needs")
+                                + ". Add one, or remove a lightpath that ends there.");
             }
         }
         return Blocked.because(
                 demand,
                 BlockReason.NO_SPECTRUM,
-                noSpectrum(number, narrowest.get().slots()));
+                demand.isProtected()
+                        ? noRouteSet(number)
+                        : noSpectrum(
+                                number,
+                                instance.problem()
+                                        .narrowestSignal(demand)
+                                        .orElseThrow()
+                                        .slots()));
+    }
+
+    private String noRouteSet(int demand) {
+        Leg worst = Collections.max(
+                instance.routeSetFinder()
+                        .candidates(instance.demand(demand), RouteOrder.KM, 1)
+                        .get(0)
+                        .legs(),
+                comparingInt(leg -> leg.slots() - widestRun(leg.route())));
+        return "no set of disjoint routes was found with room for all its lightpaths. In the shortest set, one needs "
+                + Words.count(worst.slots(), "adjacent slot") + " on " + worst.route() + shortage(worst.route())
+                + "Free slots on that link, or ask for less.";
+    }
+
+    private String shortage(Route route) {
+        int fullest = Arrays.stream(route.litFibres())
+                .boxed()
+                .max(comparingInt(spectrum::usedCount))
+                .orElseThrow();
+        return ", where the widest free run is " + widestRun(route) + ". The fullest link there is "
+                + network.linkId(Network.linkOf(fullest)) + " (" + 100 * spectrum.usedCount(fullest) / spectrum.slots()
+                + "%). ";
     }
 
     /** Why the problem's only demand has no place among the routes of these settings. */
     public static Blocked ofSoleDemand(Problem problem, Settings settings) {
         Instance instance = new Instance(problem, new Run(settings));
-        return new Diagnosis(instance, new Layout(instance)).explain(0);
+        return new Layout(instance).diagnosis().explain(0);
     }
 
     public static Blocked outOfReach(Demand demand, Route route, String routeName, Profile profile) {
@@ -94,54 +137,20 @@ public final class Diagnosis {
         }
         Candidate nearest = Collections.min(
                 Arrays.asList(candidates),
-                Comparator.comparingInt(candidate -> candidate.slots() - widestRun(candidate)));
-        int fullest = Arrays.stream(nearest.route().litFibres())
-                .boxed()
-                .max(Comparator.comparingInt(this::usedSlots))
-                .orElseThrow();
+                Comparator.comparingInt(candidate -> candidate.slots() - widestRun(candidate.route())));
         return "it needs " + Words.count(nearest.slots(), "adjacent slot") + " on "
                 + (candidates.length == 1 ? "its route" : "the best of its " + candidates.length + " routes")
-                + ", where the widest free run is " + widestRun(nearest) + ". The fullest link there is "
-                + network.linkId(Network.linkOf(fullest))
-                + " (" + 100 * usedSlots(fullest) / spectrum.slots() + "%). "
+                + shortage(nearest.route())
                 + (++floods > MOST_FLOODS
                         ? "Free slots on that link, or ask for less."
-                        : anyRouteHasRoom(demand, fewestSlots)
-                                ? "A longer route may have room: raise k, or free slots on that link."
-                                : "No other route has room: free slots on that link, or ask for less.");
+                        : instance.routeSetFinder()
+                                        .anyWithRoom(instance.demand(demand), spectrum)
+                                        .isPresent()
+                                ? "A longer route has room: raise k, or free slots on that link."
+                                : "No other route was found with room: free slots on that link, or ask for less.");
     }
 
-    private int widestRun(Candidate candidate) {
-        return Math.max(0, spectrum.widestFreeRun(candidate.route().litFibres()) - profile.guardSlots());
-    }
-
-    private int usedSlots(int fibre) {
-        return spectrum.usedCount(fibre);
-    }
-
-    /** Floods the network from the source with all start slots at once. It takes no account of reach. */
-    private boolean anyRouteHasRoom(int demand, int slots) {
-        Direction direction = instance.demand(demand).direction();
-        BitSet[] arriving = new BitSet[network.nodeCount()];
-        Arrays.setAll(arriving, node -> new BitSet());
-        arriving[instance.source(demand)].set(0, spectrum.slots());
-        Deque<Integer> changed = new ArrayDeque<>(List.of(instance.source(demand)));
-        while (!changed.isEmpty() && arriving[instance.target(demand)].isEmpty()) {
-            int node = changed.remove();
-            for (int fibre : network.fibresFrom(node)) {
-                if (!network.carries(fibre, direction)) {
-                    continue;
-                }
-                int[] lit = new Route(network, new int[] {fibre}, direction).litFibres();
-                BitSet onward = spectrum.freeStarts(lit, slots + profile.guardSlots());
-                onward.and(arriving[node]);
-                onward.andNot(arriving[network.to(fibre)]);
-                if (!onward.isEmpty()) {
-                    arriving[network.to(fibre)].or(onward);
-                    changed.add(network.to(fibre));
-                }
-            }
-        }
-        return !arriving[instance.target(demand)].isEmpty();
+    private int widestRun(Route route) {
+        return Math.max(0, spectrum.widestFreeRun(route.litFibres()) - profile.guardSlots());
     }
 }

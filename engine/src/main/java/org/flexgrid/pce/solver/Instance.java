@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.compound.RouteSets;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
@@ -37,6 +39,8 @@ public final class Instance {
     private final int[] targets;
     private final double[] worths;
     private final AtomicReferenceArray<Candidate[]> candidates;
+    private final AtomicReferenceArray<List<RouteSet>> routeSets;
+    private final RouteSets routeSetFinder;
     private final Spectrum guardedSpectrum;
     private final int[] freePorts;
 
@@ -45,7 +49,7 @@ public final class Instance {
         this.run = run;
         this.settings = run.settings();
         Network network = problem.network();
-        Map<String, Lightpath> kept = problem.kept();
+        Map<String, List<Lightpath>> kept = problem.kept();
         demands = problem.demands().stream()
                 .filter(demand -> !kept.containsKey(demand.id()))
                 .collect(toList());
@@ -59,15 +63,41 @@ public final class Instance {
                         .mapToDouble(problem::worth)
                         .sum()
                 : kept.values().stream()
+                        .flatMap(List::stream)
                         .mapToInt(path -> path.firstSlot() + path.slots())
                         .max()
                         .orElse(0);
         taken = problem.taken();
-        kept.values().forEach(taken::add);
+        kept.values().stream().flatMap(List::stream).forEach(taken::add);
         problem.others().forEach(taken::add);
         guardedSpectrum = taken.spectrum().withGuard(problem.profile().guardSlots());
-        freePorts =
-                IntStream.range(0, network.nodeCount()).map(taken::freePorts).toArray();
+        freePorts = taken.freePorts();
+        routeSets = new AtomicReferenceArray<>(demands.size());
+        routeSetFinder = new RouteSets(problem);
+    }
+
+    /** Whether any demand may take several lightpaths. Solvers never see such an instance. */
+    boolean isCompound() {
+        return demands.stream().anyMatch(Demand::isProtected);
+    }
+
+    /** Other demands, around all that is in use or kept here. */
+    Problem problemFor(List<Demand> others) {
+        return new Problem(problem.router(), problem.profile(), others, taken).withObjective(problem.objective());
+    }
+
+    RouteSets routeSetFinder() {
+        return routeSetFinder;
+    }
+
+    /** Up to k, found on first use. */
+    List<RouteSet> routeSets(int demand) {
+        return routeSets.updateAndGet(
+                demand,
+                known -> known != null
+                        ? known
+                        : routeSetFinder()
+                                .candidates(demand(demand), settings.order(), run.isOver() ? 1 : settings.k()));
     }
 
     public Problem problem() {
@@ -167,6 +197,9 @@ public final class Instance {
 
     /** Whether the demand's candidates are all the routes that can carry it. */
     public boolean hasAllRoutes(int demand) {
+        if (demand(demand).constraints().onlyRoute().isPresent()) {
+            return true;
+        }
         return candidates(demand).length < settings.k()
                 && !run.isOver()
                 && problem.router()

@@ -51,11 +51,7 @@ public final class Layout {
 
     /** Whether both ends of the demand have an add/drop port to spare. */
     public boolean hasPorts(int demand) {
-        return hasPort(instance.source(demand)) && hasPort(instance.target(demand));
-    }
-
-    boolean hasPort(int node) {
-        return freePorts[node] > 0;
+        return freePorts[instance.source(demand)] > 0 && freePorts[instance.target(demand)] > 0;
     }
 
     /** The lowest slot at which the candidate fits with its guard bands, or {@link Spectrum#NO_FIT}. */
@@ -170,8 +166,7 @@ public final class Layout {
                 instance.problem().profile().band());
     }
 
-    /** With guard bands counted in; see {@link Spectrum#withGuard}. */
-    Spectrum guardedSpectrum() {
-        return spectrum;
+    Diagnosis diagnosis() {
+        return new Diagnosis(instance, spectrum, freePorts);
     }
 }

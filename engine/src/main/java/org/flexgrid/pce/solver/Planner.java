@@ -7,21 +7,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.plan.Blocked;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.plan.TradeOff;
 
 /** Runs a solver on a problem and returns a plan that has passed {@link PlanChecker}. */
 public final class Planner {
     private static final double OPTIMAL_GAP = 1e-6;
 
-    private Planner() {}
+    private final Problem problem;
+    private final Run run;
+    private final Instance instance;
+    private final Map<String, List<Lightpath>> placed;
+    private final List<Blocked> blocked = new ArrayList<>();
+
+    private Planner(Problem problem, Run run) {
+        this.problem = problem;
+        this.run = run;
+        this.placed = new HashMap<>(problem.kept());
+        List<String> misfits = PlanChecker.faults(problem, lightpaths());
+        if (!misfits.isEmpty()) {
+            throw new InputException("the existing lightpaths do not fit this network and profile. " + misfits.get(0));
+        }
+        this.instance = new Instance(problem, run);
+    }
 
     /**
      * Plans on the calling thread.
@@ -29,42 +46,54 @@ public final class Planner {
      * @throws InputException where the existing lightpaths do not fit the network
      */
     public static Plan plan(Problem problem, Run run) {
-        Map<String, Lightpath> placed = new HashMap<>(problem.kept());
-        List<String> misfits = PlanChecker.faults(problem, List.copyOf(placed.values()));
-        if (!misfits.isEmpty()) {
-            throw new InputException("the existing lightpaths do not fit this network and profile. " + misfits.get(0));
-        }
-        Instance instance = new Instance(problem, run);
-        run.settings().solver().requireFit(instance);
-        run.setBound(instance.bestBound());
-        Layout layout = run.settings().solver().solve(instance, run);
+        Planner planner = new Planner(problem, run);
+        run.settings().solver().requireFit(planner.instance);
+        run.setBound(planner.instance.bestBound());
+        return planner.checkedPlan(planner.instance.isCompound() ? planner.solveCompound() : planner.solvePlain());
+    }
 
-        double bound = instance.withKept(instance.bestBound());
+    private List<TradeOff> solvePlain() {
+        Layout layout = run.settings().solver().solve(instance, run);
         // A search that is cut short may have left room, and no demand may be called blocked beside it.
         layout.fill();
-        Diagnosis diagnosis = new Diagnosis(instance, layout);
-        List<Blocked> blocked = new ArrayList<>();
+        collect(layout::isPlaced, demand -> List.of(layout.lightpath(demand)), layout.diagnosis());
+        return layout.front();
+    }
+
+    private List<TradeOff> solveCompound() {
+        CompoundPlanner planner = new CompoundPlanner(instance, run);
+        Draft draft = planner.plan();
+        collect(draft::isPlaced, draft::lightpaths, draft.diagnosis());
+        return planner.front();
+    }
+
+    private void collect(IntPredicate isPlaced, IntFunction<List<Lightpath>> lightpaths, Diagnosis diagnosis) {
         for (int demand = 0; demand < instance.size(); demand++) {
-            if (layout.isPlaced(demand)) {
-                placed.put(instance.demand(demand).id(), layout.lightpath(demand));
+            if (isPlaced.test(demand)) {
+                placed.put(instance.demand(demand).id(), lightpaths.apply(demand));
             } else {
                 blocked.add(diagnosis.explain(demand));
             }
         }
-        List<Lightpath> lightpaths = problem.demands().stream()
-                .map(Demand::id)
-                .filter(placed::containsKey)
-                .map(placed::get)
+    }
+
+    private List<Lightpath> lightpaths() {
+        return problem.demands().stream()
+                .flatMap(demand -> placed.getOrDefault(demand.id(), List.of()).stream())
                 .collect(toList());
+    }
+
+    private Plan checkedPlan(List<TradeOff> front) {
+        double bound = instance.withKept(instance.bestBound());
+        List<Lightpath> lightpaths = lightpaths();
         boolean optimal = problem.gap(lightpaths, bound).orElse(Double.POSITIVE_INFINITY) < OPTIMAL_GAP;
         Plan plan = Plan.builder(problem.objective(), problem.profile(), problem.demands())
                 .madeBy(run.settings().solverName(), run.settings().seed())
                 .existing(problem.others())
                 .result(lightpaths, blocked)
-                .front(layout.front())
+                .front(front)
                 .build(new Summary(
                         Totals.of(problem.demands(), lightpaths), OptionalDouble.of(bound), optimal, run.seconds()));
-
         List<String> faults = PlanChecker.faults(problem, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

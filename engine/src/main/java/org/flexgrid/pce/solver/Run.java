@@ -3,6 +3,7 @@ package org.flexgrid.pce.solver;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.flexgrid.pce.plan.Totals;
 
 /** One run of a solver: its budget, its progress, and the means to cancel it. The clock starts when it is made. */
@@ -50,6 +51,16 @@ public final class Run {
                 cancelled,
                 Math.max(1, share * secondsLeft() * 1e9),
                 OptionalLong.of(mostSteps));
+    }
+
+    /** The stage of this run from one share of its budget to another. It takes as many steps as the whole. */
+    Run stage(double from, double to, UnaryOperator<Totals> shown) {
+        return new Run(
+                settings,
+                progress -> report(from + (to - from) * progress.fractionDone(), shown.apply(progress.best())),
+                cancelled,
+                Math.max(1, (to - from) / (1 - from) * secondsLeft() * 1e9),
+                steps);
     }
 
     public Settings settings() {

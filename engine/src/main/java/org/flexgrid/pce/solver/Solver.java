@@ -1,9 +1,16 @@
 package org.flexgrid.pce.solver;
 
+import java.util.Optional;
+
 /** A method that places demands. {@link Solvers} lists them. */
 public interface Solver {
     /** Returns a valid layout, also when the run is over before it starts. */
     Layout solve(Instance instance, Run run);
+
+    /** For a method that only places the demands one by one, their order. */
+    default Optional<int[]> singlePass(Instance instance) {
+        return Optional.empty();
+    }
 
     /** Throws an {@link InputException}, at once, where the instance is too large for this method. */
     default void requireFit(Instance instance) {}

@@ -41,7 +41,8 @@ class SinglePlacementTest {
                         Optional.of(route)
                                 .filter(nodes -> !nodes.isEmpty())
                                 .map(nodes -> Route.through(network, nodes, List.of(), Direction.BOTH)),
-                        channel);
+                        channel)
+                .get(0);
     }
 
     @Test

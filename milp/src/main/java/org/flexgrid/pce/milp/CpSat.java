@@ -1,6 +1,5 @@
 package org.flexgrid.pce.milp;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
@@ -57,12 +56,7 @@ final class CpSat {
     }
 
     static CpModel newModel() {
-        try {
-            Loader.loadNativeLibraries();
-        } catch (RuntimeException | UnsatisfiedLinkError e) {
-            throw new IllegalStateException(
-                    "OR-Tools does not load on this machine, so use the solver search. " + e.getMessage(), e);
-        }
+        OrTools.load();
         return new CpModel();
     }
 

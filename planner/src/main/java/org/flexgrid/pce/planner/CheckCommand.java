@@ -6,19 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.PlanText;
-import org.flexgrid.pce.format.ProfileFormat;
-import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
-import org.flexgrid.pce.plan.Plan;
-import org.flexgrid.pce.plan.PlanChecker;
-import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.transmission.Profiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,19 +44,15 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Network network = networkFile.read(spec.commandLine().getErr()).network();
-        List<Demand> demands = DemandFormat.read(Source.read(demandFile), network);
-        Plan plan = PlanFormat.read(JsonReader.read(Source.read(planFile)), demands, Profiles.COHERENT);
-        Problem problem = new Problem(
-                        network, profileName.map(ProfileFormat::load).orElse(plan.profile()), demands)
-                .withObjective(plan.objective())
-                .withExisting(plan.existing());
-        List<String> faults = PlanChecker.faults(problem, plan);
+        StatedPlan stated = new StatedPlan(network, Optional.of(demandFile), planFile, profileName);
+        List<String> faults = stated.faults();
 
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(Json.pretty(Json.object().put("valid", faults.isEmpty()).set("faults", Json.strings(faults))));
         } else if (faults.isEmpty()) {
-            out.println("The plan is valid. " + PlanText.totals(plan.summary().totals()));
+            out.println("The plan is valid. "
+                    + PlanText.totals(stated.plan.summary().totals()));
         } else {
             faults.forEach(out::println);
             out.println("The plan has " + Words.count(faults.size(), "fault") + ".");

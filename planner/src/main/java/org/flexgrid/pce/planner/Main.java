@@ -13,6 +13,8 @@ import picocli.CommandLine.Command;
             PlanCommand.class,
             CompareCommand.class,
             CheckCommand.class,
+            FailuresCommand.class,
+            GroomCommand.class,
             InspectCommand.class,
             SimulateCommand.class,
             BenchmarkCommand.class

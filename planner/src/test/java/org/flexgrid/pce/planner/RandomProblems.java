@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.Protection;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Mode;
@@ -75,5 +77,22 @@ final class RandomProblems {
 
     private static int other(int node, int nodes, Random random) {
         return (node + 1 + random.nextInt(nodes - 1)) % nodes;
+    }
+
+    /** The same problem, with about half its demands protected. */
+    static Problem protecting(Problem problem, long seed) {
+        Random random = new Random(seed * 31 + 7);
+        List<Demand> demands = problem.demands().stream()
+                .map(demand -> {
+                    Disjoint disjoint = Disjoint.values()[random.nextInt(3)];
+                    return demand.with(List.of(
+                                    Protection.NONE,
+                                    Protection.NONE,
+                                    Protection.dedicated(disjoint),
+                                    Protection.squeezed(0, 0.5, disjoint))
+                            .get(random.nextInt(4)));
+                })
+                .toList();
+        return new Problem(problem.router(), problem.profile(), demands, problem.taken());
     }
 }

@@ -2,5 +2,8 @@ package org.flexgrid.pce.sandbox;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "benchmark", description = "Measure the figures of the docs.", subcommands = SetupBenchmark.class)
+@Command(
+        name = "benchmark",
+        description = "Measure the figures of the docs.",
+        subcommands = {SetupBenchmark.class, RestorationBenchmark.class})
 final class BenchmarkCommand {}

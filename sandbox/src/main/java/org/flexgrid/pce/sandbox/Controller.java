@@ -13,26 +13,74 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Installation;
 
-/** One ONOS JVM, known by its pid file. */
+/** One ONOS of a sandbox. */
 final class Controller {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
-    private static final Duration STOP_TIME = Duration.ofSeconds(20);
+
     private static final Duration POLL = Duration.ofMillis(200);
 
     /** An application shows ACTIVE even when its bundle failed; only the log says so. */
     private static final Pattern FAILURE = Pattern.compile(
             "Unable to resolve|Error installing boot features|Unable to perform operation on application|Error starting bundle|BindException|activate method has thrown");
 
+    private final String name;
+    private final Supplier<Ports> ports;
+    private final Installation installation;
     private final Path karaf;
-    private final Path pidFile;
+    private final Daemon jvm;
     private long logChecked;
 
-    Controller(Path karaf, Path pidFile) {
-        this.karaf = karaf;
-        this.pidFile = pidFile;
+    Controller(Path dir, String name, Supplier<Ports> ports) {
+        this.name = name;
+        this.ports = ports;
+        this.installation = new Installation(dir.resolve(name));
+        this.karaf = installation.karaf();
+        this.jvm = new Daemon(dir.resolve(name + ".pid"), JvmArguments.marker(karaf));
+    }
+
+    String name() {
+        return name;
+    }
+
+    Ports ports() {
+        return ports.get();
+    }
+
+    /** A client that is logged in as the administrator. */
+    Rest rest() {
+        return Rest.anonymous(ports().http()).as(Rest.USER, Rest.PASSWORD);
+    }
+
+    Optional<ProcessHandle> process() throws IOException {
+        return jvm.process();
+    }
+
+    void start(Artifacts artifacts, String clusterJson, boolean sharesCores) throws IOException {
+        ports().requireFree();
+        installation.prepare(artifacts, ports(), clusterJson);
+        if (Files.exists(log())) {
+            Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        logChecked = 0;
+        // Several optimising compilers on a few cores would starve the cluster's heartbeats.
+        List<String> arguments = new ArrayList<>(sharesCores ? List.of("-XX:TieredStopAtLevel=1") : List.of());
+        arguments.addAll(JvmArguments.of(karaf));
+        jvm.start(arguments, karaf, console());
+    }
+
+    /** Gives false where it was not running. */
+    boolean stop() throws IOException, InterruptedException {
+        return jvm.stop();
+    }
+
+    /** As kill -9 does. */
+    void kill() throws IOException, InterruptedException {
+        jvm.kill();
     }
 
     Path log() {
@@ -41,41 +89,6 @@ final class Controller {
 
     private Path console() {
         return log().resolveSibling("console.log");
-    }
-
-    /** The live JVM. A process that has merely inherited the pid does not count. */
-    Optional<ProcessHandle> process() throws IOException {
-        String pid = Files.exists(pidFile) ? Files.readString(pidFile).strip() : "";
-        return pid.matches("\\d{1,18}") ? ProcessHandle.of(Long.parseLong(pid)).filter(this::isOurs) : Optional.empty();
-    }
-
-    private boolean isOurs(ProcessHandle process) {
-        return process.info()
-                .commandLine()
-                .filter(line -> line.contains(JvmArguments.marker(karaf)))
-                .isPresent();
-    }
-
-    void start() throws IOException {
-        Files.createDirectories(log().getParent());
-        if (Files.exists(log())) {
-            Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
-        }
-        logChecked = 0;
-        List<String> command = new ArrayList<>();
-        // A session of its own keeps the JVM alive when the terminal closes.
-        Stream.of("/usr/bin/setsid", "/bin/setsid")
-                .filter(path -> Files.isExecutable(Path.of(path)))
-                .findFirst()
-                .ifPresent(command::add);
-        command.add(Checkout.java());
-        command.addAll(JvmArguments.of(karaf));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(karaf.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(console().toFile());
-        builder.environment().put("ONOS_IP", Ports.LOOPBACK);
-        Files.writeString(pidFile, builder.start().pid() + "\n");
     }
 
     /** Something to wait for. */
@@ -126,22 +139,5 @@ final class Controller {
                     .collect(joining(" "));
             return lines.isEmpty() ? Optional.empty() : Optional.of(cause);
         }
-    }
-
-    /** Gives false where it was not running. */
-    boolean stop() throws IOException, InterruptedException {
-        Optional<ProcessHandle> process = process();
-        if (process.isPresent()) {
-            process.get().destroy();
-            Instant deadline = Instant.now().plus(STOP_TIME);
-            while (isOurs(process.get())) {
-                if (Instant.now().isAfter(deadline)) {
-                    process.get().destroyForcibly();
-                }
-                Thread.sleep(POLL.toMillis());
-            }
-        }
-        Files.deleteIfExists(pidFile);
-        return process.isPresent();
     }
 }

@@ -58,8 +58,8 @@ final class DemoCommand implements Callable<Integer> {
                     .ok();
         }
 
-        JsonNode connections = rest.get(Rest.PCE + "/connections").ok().path("connections");
-        JsonNode beams = rest.get(Rest.EMULATOR + "/light").ok().path("beams");
+        JsonNode connections = rest.connections();
+        JsonNode beams = rest.beams();
         List<String> disagreements = Witness.disagreements(connections, beams);
         if (!disagreements.isEmpty()) {
             disagreements.forEach(out::println);

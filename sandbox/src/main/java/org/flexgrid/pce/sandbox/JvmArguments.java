@@ -32,6 +32,12 @@ final class JvmArguments {
         return "-Dkaraf.home=" + karaf;
     }
 
+    static List<String> opens() {
+        return OPENED.stream()
+                .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+                .toList();
+    }
+
     static List<String> of(Path karaf) {
         List<String> arguments = new ArrayList<>(List.of(
                 marker(karaf),
@@ -56,7 +62,7 @@ final class JvmArguments {
                         + ".jar",
                 "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + Artifacts.KARAF_VERSION
                         + ".jar"));
-        OPENED.forEach(name -> arguments.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+        arguments.addAll(opens());
         Stream.of("http", "https", "jar")
                 .forEach(
                         name -> arguments.add("--add-exports=java.base/sun.net.www.protocol." + name + "=ALL-UNNAMED"));

@@ -9,7 +9,13 @@ import picocli.CommandLine.Command;
 /** The commands that run a local ONOS. */
 @Command(
         name = "pce",
-        subcommands = {SandboxCommand.class, ShellCommand.class, DemoCommand.class, BenchmarkCommand.class})
+        subcommands = {
+            SandboxCommand.class,
+            ShellCommand.class,
+            DemoCommand.class,
+            SoakCommand.class,
+            BenchmarkCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -3,6 +3,8 @@ package org.flexgrid.pce.sandbox;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 
 /** The ports on which a sandbox listens. */
@@ -17,12 +19,24 @@ public record Ports(int http, int ssh) {
         }
     }
 
-    /** Ports that nothing uses now. */
-    public static Ports anyFree() throws IOException {
-        try (ServerSocket http = listen(0);
-                ServerSocket ssh = listen(0)) {
-            return new Ports(http.getLocalPort(), ssh.getLocalPort());
-        }
+    /** Ports that nothing uses now, with room above them for a cluster. */
+    public static Ports anyFree() {
+        int first = freeRange(2 * Sandbox.MOST_NODES);
+        return new Ports(first, first + Sandbox.MOST_NODES);
+    }
+
+    /** The first of so many free ports. They lie below those that systems give to outgoing connections. */
+    static int freeRange(int count) {
+        return new Random()
+                .ints(20_000, 32_000)
+                .filter(first -> IntStream.range(first, first + count).allMatch(Ports::isFree))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Those of the node with this number, from 1. */
+    Ports ofNode(int number) {
+        return new Ports(http + number - 1, ssh + number - 1);
     }
 
     static boolean isFree(int port) {

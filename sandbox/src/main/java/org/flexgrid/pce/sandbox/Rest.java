@@ -105,6 +105,14 @@ public final class Rest {
                 response.body().startsWith("{") ? MAPPER.readTree(response.body()) : MAPPER.missingNode());
     }
 
+    public JsonNode connections() throws IOException, InterruptedException {
+        return get(PCE + "/connections").ok().path("connections");
+    }
+
+    public JsonNode beams() throws IOException, InterruptedException {
+        return get(EMULATOR + "/light").ok().path("beams");
+    }
+
     /** Asks for a plan, and waits until it is no longer queued or running. */
     public JsonNode plan(JsonNode request) throws IOException, InterruptedException {
         JsonNode plan = post(PCE + "/plans", request.toString()).ok();

@@ -9,56 +9,97 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Scanner;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
-import org.flexgrid.pce.sandbox.assembly.Installation;
+import org.flexgrid.pce.sandbox.assembly.Folders;
 
-/** A local ONOS with Flexgrid PCE and the emulator, kept in one folder. */
+/** A local ONOS with Flexgrid PCE and the emulator, kept in one folder: one controller, or a cluster with its storage. */
 public final class Sandbox {
+    static final int MOST_NODES = 5;
+
     private static final int JDK = 17;
 
     private final Path dir;
     private final PrintWriter progress;
-    private final Installation installation;
-    private final Controller controller;
+    private final List<Controller> all;
+    private final Daemon storage;
+
+    /** Something that is done with a sandbox. */
+    interface Use {
+        void of(Sandbox sandbox) throws IOException, InterruptedException;
+    }
+
+    /** What it was last started with. Nodes talk to each other on the ports after {@code storagePort}. */
+    private record Layout(Ports ports, int size, int storagePort) {}
 
     public Sandbox(Path dir, PrintWriter progress) {
         this.dir = dir.toAbsolutePath().normalize();
         this.progress = progress;
-        this.installation = new Installation(this.dir.resolve("node-1"));
-        this.controller = new Controller(installation.karaf(), this.dir.resolve("node-1.pid"));
+        this.all = IntStream.rangeClosed(1, MOST_NODES)
+                .mapToObj(number -> new Controller(this.dir, "node-" + number, () -> ports().ofNode(number)))
+                .toList();
+        this.storage = new Daemon(this.dir.resolve("storage.pid"), StorageNode.marker(this.dir.resolve("storage")));
     }
 
-    /** Boots it unless it runs already, loads the scenario, and returns once it is ready. A failed boot leaves no JVM. */
+    /** Boots one with the example network and the probe, on free ports. Its folder stays only where the use fails. */
+    static void temporarily(PrintWriter progress, Use use) throws IOException, InterruptedException {
+        Sandbox sandbox = new Sandbox(Files.createTempDirectory("flexgrid-sandbox"), progress);
+        try {
+            sandbox.start(Ports.anyFree(), Scenario.UNCHANGED);
+            sandbox.installProbe();
+            use.of(sandbox);
+        } finally {
+            sandbox.stop();
+        }
+        Folders.delete(sandbox.dir);
+    }
+
+    /** With as many controllers as it had. */
     public void start(Ports ports, Scenario scenario) throws IOException, InterruptedException {
-        boolean booted = pid().isEmpty();
-        if (booted) {
-            launch(ports);
-        } else {
-            controller.skipLog();
+        start(ports, size(), scenario);
+    }
+
+    /** Boots the controllers that do not run, loads the scenario, and returns once it is ready. A failed first boot leaves no JVM. */
+    public void start(Ports ports, int size, Scenario scenario) throws IOException, InterruptedException {
+        if (size < 1 || size > MOST_NODES) {
+            throw new InputException("--nodes is " + size + "; it must be from 1 to " + MOST_NODES + ".");
+        }
+        boolean cold = pid().isEmpty();
+        if (cold) {
+            layOut(ports, size);
+        } else if (size != size()) {
+            throw new IllegalStateException("The sandbox runs with " + Words.count(size(), "controller")
+                    + ". Stop it first, or use another --dir.");
         }
         boolean ready = false;
         try {
-            Rest rest = rest();
-            controller.await("ONOS", () -> rest.tryGet(Rest.ONOS + "/intents").isPresent());
+            launch();
+            for (Controller controller : controllers()) {
+                controller.await(
+                        "ONOS",
+                        () -> controller.rest().tryGet(Rest.ONOS + "/intents").isPresent());
+            }
             install(
                     "org.flexgrid.emulator",
                     Checkout.file("dist/target/flexgrid-emulator.oar"),
                     Rest.EMULATOR + "/light");
             install("org.flexgrid.pce", Checkout.file("dist/target/flexgrid-pce.oar"), Rest.PCE + "/network");
             progress.println("Loading the network...");
-            scenario.load(rest, controller);
+            scenario.load(rest(), controllers());
             ready = true;
         } finally {
-            if (booted && !ready) {
-                controller.stop();
+            if (cold && !ready) {
+                stop();
             }
         }
     }
 
-    private void launch(Ports ports) throws IOException, InterruptedException {
+    private void layOut(Ports ports, int size) throws IOException, InterruptedException {
         if (Runtime.version().feature() != JDK) {
             throw new IllegalStateException("The sandbox runs on JDK " + JDK + ", and this is "
                     + Runtime.version().feature() + ". Point JAVA_HOME at one.");
@@ -66,13 +107,50 @@ public final class Sandbox {
         if (Files.exists(dir) && !Files.isDirectory(dir)) {
             throw new InputException(dir + " is a file; --dir needs a folder.");
         }
-        ports.requireFree();
+        if (Math.abs(ports.http() - ports.ssh()) < size) {
+            throw new InputException("--http-port and --ssh-port must be at least " + size + " apart.");
+        }
+        IntStream.rangeClosed(1, size).mapToObj(ports::ofNode).forEach(Ports::requireFree);
+        if (layout().filter(last -> (last.size() > 1) != (size > 1)).isPresent()) {
+            progress.println(
+                    "A cluster and a single controller have separate stores, so each keeps its own network and connections.");
+        }
+        storage.stop();
+        Files.createDirectories(dir);
+        Files.writeString(
+                dir.resolve("layout"),
+                ports.http() + " " + ports.ssh() + " " + size + " " + Ports.freeRange(size + 1) + "\n");
+    }
+
+    private void launch() throws IOException, InterruptedException {
+        Layout layout = layout().orElseThrow();
         Artifacts artifacts = Artifacts.fetch(progress);
-        progress.println("Starting ONOS in " + dir + "...");
-        int clusterPort = Ports.anyFree().http();
-        installation.prepare(artifacts, ports, clusterPort);
-        Files.writeString(portsFile(), ports.http() + " " + ports.ssh() + "\n");
-        controller.start();
+        if (layout.size() > 1 && storage.process().isEmpty()) {
+            Path folder = dir.resolve("storage");
+            storage.start(
+                    StorageNode.arguments(artifacts.karaf(), folder, layout.storagePort()),
+                    dir,
+                    folder.resolve("console.log"));
+        }
+        String member = "{\"id\": \"%s\", \"ip\": \"" + Ports.LOOPBACK + "\", \"port\": %d}";
+        for (int number = 1; number <= layout.size(); number++) {
+            Controller controller = all.get(number - 1);
+            if (controller.process().isPresent()) {
+                controller.skipLog();
+            } else {
+                progress.println("Starting ONOS in " + dir.resolve(controller.name()) + "...");
+                controller.start(
+                        artifacts,
+                        "{\"name\": \"%s\", \"node\": %s, \"storage\": [%s]}\n"
+                                .formatted(
+                                        StorageNode.CLUSTER,
+                                        member.formatted(controller.name(), layout.storagePort() + number),
+                                        layout.size() > 1
+                                                ? member.formatted(StorageNode.ID, layout.storagePort())
+                                                : ""),
+                        layout.size() > 1);
+            }
+        }
     }
 
     /** Installs an application through ONOS's REST, as on any controller, unless this very archive is installed. */
@@ -87,59 +165,90 @@ public final class Sandbox {
             progress.println("Installing " + name + "...");
             if (present) {
                 rest.delete(application).ok();
-                controller.await(
-                        name,
-                        () -> rest.get(readyPath).status() == 404
-                                && rest.tryGet(application).isEmpty());
+                for (Controller controller : controllers()) {
+                    controller.await(
+                            name,
+                            () -> controller.rest().get(readyPath).status() == 404
+                                    && controller.rest().tryGet(application).isEmpty());
+                }
             }
             rest.with("Content-Type", "application/octet-stream")
                     .send("POST", Rest.ONOS + "/applications?activate=true", Files.readAllBytes(oar))
                     .ok();
             Files.copy(oar, installedCopy, StandardCopyOption.REPLACE_EXISTING);
         }
-        controller.await(name, () -> rest.tryGet(readyPath).isPresent());
+        for (Controller controller : controllers()) {
+            controller.await(name, () -> controller.rest().tryGet(readyPath).isPresent());
+        }
     }
 
-    /** Adds the bundle that plays another application, until the next boot. */
+    /** Adds the bundle that plays another application to one controller, until its next boot. */
     public void installProbe() throws IOException, InterruptedException {
+        Controller controller = anyController();
         String jar =
                 Checkout.file("sandbox/probe/target/flexgrid-probe.jar").toUri().toString();
-        new OnosShell(ports().ssh())
+        new OnosShell(controller.ports().ssh())
                 .run(
                         List.of(OnosShell.commandLine(List.of("bundle:install", "-s", jar))),
                         new PrintWriter(Writer.nullWriter()),
                         progress);
-        Rest rest = rest();
-        controller.await("The probe", () -> rest.delete(Rest.PROBE + "/holds").status() == 204);
+        controller.await(
+                "The probe", () -> controller.rest().get(Rest.PROBE + "/holds").status() == 405);
     }
 
     /** Gives false where it was not running. */
     public boolean stop() throws IOException, InterruptedException {
-        return controller.stop();
-    }
-
-    /** Empty where it is not running. */
-    public OptionalLong pid() throws IOException {
-        return controller.process().stream().mapToLong(ProcessHandle::pid).findFirst();
-    }
-
-    /** The ports with which it was last started. */
-    public Ports ports() throws IOException {
-        try (Scanner numbers = new Scanner(portsFile(), UTF_8)) {
-            return new Ports(numbers.nextInt(), numbers.nextInt());
+        boolean ran = false;
+        for (Controller controller : all) {
+            ran |= controller.stop();
         }
+        return storage.stop() || ran;
     }
 
-    private Path portsFile() {
-        return dir.resolve("node-1.ports");
+    /** That of the first controller that runs; empty where none does. */
+    public OptionalLong pid() throws IOException {
+        return anyController().process().stream().mapToLong(ProcessHandle::pid).findFirst();
+    }
+
+    /** The first that runs, or else the first. */
+    Controller anyController() throws IOException {
+        for (Controller controller : all) {
+            if (controller.process().isPresent()) {
+                return controller;
+            }
+        }
+        return all.get(0);
+    }
+
+    List<Controller> controllers() {
+        return all.subList(0, size());
+    }
+
+    /** How many controllers it was last started with; 1 for a new one. */
+    int size() {
+        return layout().map(Layout::size).orElse(1);
+    }
+
+    /** The first controller's ports at the last start. */
+    public Ports ports() {
+        return layout().map(Layout::ports).orElse(Ports.USUAL);
+    }
+
+    private Optional<Layout> layout() {
+        try (Scanner numbers = new Scanner(dir.resolve("layout"), UTF_8)) {
+            return Optional.of(
+                    new Layout(new Ports(numbers.nextInt(), numbers.nextInt()), numbers.nextInt(), numbers.nextInt()));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     /** A client that is logged in as the administrator. */
     public Rest rest() throws IOException {
-        return Rest.anonymous(ports().http()).as(Rest.USER, Rest.PASSWORD);
+        return anyController().rest();
     }
 
-    public Path log() {
-        return controller.log();
+    public Path log() throws IOException {
+        return anyController().log();
     }
 }

@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.planner.Commands;
@@ -38,16 +37,12 @@ final class SandboxCommand {
             @Option(
                             names = "--nodes",
                             paramLabel = "N",
-                            defaultValue = "1",
-                            description = "Controllers. This version runs 1.")
-                    int nodes)
+                            description = "Controllers, on successive ports. Default: as many as it had, else 1.")
+                    Optional<Integer> nodes)
             throws IOException, InterruptedException {
-        if (nodes != 1) {
-            throw new InputException(
-                    "--nodes " + nodes + " is not supported in this version, whose sandbox has 1 controller.");
-        }
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
-        sandbox.start(ports.ports(), new Scenario(network, profile.map(ProfileFormat::load)));
+        sandbox.start(
+                ports.ports(), nodes.orElse(sandbox.size()), new Scenario(network, profile.map(ProfileFormat::load)));
         return status(dir);
     }
 
@@ -86,9 +81,15 @@ final class SandboxCommand {
                         "connection") + ".");
         out.println("  REST     " + rest.address(Rest.PCE) + "  (onos / rocks; read-only: guest / guest)");
         out.println("  Shell    pce shell, or SSH on " + Ports.LOOPBACK + ":"
-                + sandbox.ports().ssh());
-        out.println("  Process  " + pid.getAsLong());
-        out.println("  Log      " + sandbox.log());
-        return Commands.DONE;
+                + sandbox.anyController().ports().ssh());
+        boolean allRun = true;
+        for (Controller controller : sandbox.controllers()) {
+            Optional<ProcessHandle> process = controller.process();
+            allRun &= process.isPresent();
+            out.println("  " + controller.name() + "   "
+                    + process.map(running -> "process " + running.pid()).orElse("not running") + ", HTTP on "
+                    + controller.ports().http() + ", log " + controller.log());
+        }
+        return allRun ? Commands.DONE : Commands.FAILED;
     }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.NetworkFile;
@@ -15,8 +17,9 @@ import org.flexgrid.pce.transmission.Profiles;
 
 /** The network and profile that a sandbox is to have. What is not given stays as it is. */
 public final class Scenario {
+    public static final Scenario UNCHANGED = new Scenario(Optional.empty(), Optional.empty());
     public static final Path EXAMPLE = Checkout.file("examples/nsfnet/network.json");
-    private static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
+    static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
 
     private final Optional<Source> network;
     private final Optional<Profile> profile;
@@ -28,8 +31,8 @@ public final class Scenario {
         network.ifPresent(NetworkFile::read);
     }
 
-    /** Loads the emulator and configures the application, then waits until the application sees both. */
-    void load(Rest rest, Controller controller) throws IOException, InterruptedException {
+    /** Loads the emulator and configures the application, then waits until each controller sees both. */
+    void load(Rest rest, List<Controller> controllers) throws IOException, InterruptedException {
         JsonNode wanted = profile.<JsonNode>map(ProfileFormat::write)
                 .orElse(rest.get(Rest.PCE + "/network").ok().path("profile"));
         Optional<JsonNode> loaded = rest.tryGet(Rest.EMULATOR + "/network");
@@ -49,13 +52,19 @@ public final class Scenario {
             rest.post(CONFIGURATION, Json.object().put("profile", builtIn).toString())
                     .ok();
         }
-        int nodes = rest.get(Rest.EMULATOR + "/network").ok().path("nodes").size();
-        controller.await(
-                "The network",
-                () -> rest.tryGet(Rest.PCE + "/network")
-                        .filter(view -> view.path("ready").asBoolean()
-                                && view.path("nodes").size() == nodes
-                                && view.path("profile").toString().equals(wanted.toString()))
-                        .isPresent());
+        int nodes = rest.get(Rest.EMULATOR + "/network").ok().path("nodes").size()
+                - rest.get(Rest.EMULATOR + "/faults").ok().path("offline").size();
+        for (Controller controller : controllers) {
+            controller.await(
+                    "The network",
+                    () -> controller
+                            .rest()
+                            .tryGet(Rest.PCE + "/network")
+                            .filter(view -> view.path("ready").asBoolean()
+                                    && Collections.frequency(view.path("nodes").findValuesAsText("available"), "true")
+                                            == nodes
+                                    && view.path("profile").toString().equals(wanted.toString()))
+                            .isPresent());
+        }
     }
 }

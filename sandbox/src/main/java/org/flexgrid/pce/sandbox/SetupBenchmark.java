@@ -2,16 +2,12 @@ package org.flexgrid.pce.sandbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
-import org.flexgrid.pce.sandbox.assembly.Folders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,17 +31,8 @@ final class SetupBenchmark implements Callable<Integer> {
         if (rounds < 1) {
             throw new InputException("--rounds is " + rounds + "; it must be at least 1.");
         }
-        Path dir = Files.createTempDirectory("flexgrid-benchmark");
-        Sandbox sandbox = new Sandbox(dir, spec.commandLine().getErr());
-        try {
-            sandbox.start(Ports.anyFree(), new Scenario(Optional.empty(), Optional.empty()));
-            sandbox.installProbe();
-            measure(sandbox.rest());
-            return Commands.DONE;
-        } finally {
-            sandbox.stop();
-            Folders.delete(dir);
-        }
+        Sandbox.temporarily(spec.commandLine().getErr(), sandbox -> measure(sandbox.rest()));
+        return Commands.DONE;
     }
 
     /** The two take turns, so that both meet the same machine. Only ours is charged for HTTP and the login. */

@@ -35,7 +35,8 @@ final class ShellCommand implements Callable<Integer> {
         if (sandbox.pid().isEmpty() && (!elsewhere || Ports.isFree(Ports.USUAL.ssh()))) {
             throw new IllegalStateException("The sandbox is not running. Start it with 'pce sandbox start'.");
         }
-        OnosShell shell = new OnosShell((elsewhere ? Ports.USUAL : sandbox.ports()).ssh());
+        OnosShell shell =
+                new OnosShell((elsewhere ? Ports.USUAL : sandbox.anyController().ports()).ssh());
         if (words.isEmpty() && System.console() != null) {
             return shell.interact(spec.commandLine().getErr());
         }

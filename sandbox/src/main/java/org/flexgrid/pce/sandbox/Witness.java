@@ -3,7 +3,10 @@ package org.flexgrid.pce.sandbox;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Compares what the application says it has provisioned with the light that the emulator sees. */
 public final class Witness {
@@ -33,6 +36,36 @@ public final class Witness {
         }
         unclaimed.forEach(beam -> found.add("No connection explains the beam " + beam + "."));
         return found;
+    }
+
+    /** A sentence for each slot of a fibre, and each add/drop port, that two lightpaths use. */
+    public static List<String> overlaps(JsonNode connections) {
+        Map<String, String> users = new HashMap<>();
+        List<String> found = new ArrayList<>();
+        for (JsonNode connection : connections) {
+            String id = connection.path("id").asText();
+            for (JsonNode lightpath : connection.path("lightpaths")) {
+                for (String place : places(lightpath)) {
+                    Optional.ofNullable(users.put(place, id))
+                            .ifPresent(other -> found.add(id + " and " + other + " both use " + place + "."));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static List<String> places(JsonNode lightpath) {
+        List<String> places = new ArrayList<>(List.of(
+                lightpath.path("ingress").asText(), lightpath.path("egress").asText()));
+        List<String> route = names(lightpath);
+        int ways = lightpath.path("direction").asText().equals("both") ? 2 : 1;
+        for (int hop = 0; hop < route.size() - 1; hop++) {
+            for (int i = 0; i < ways * lightpath.path("slots").asInt(); i++) {
+                places.add("slot " + (lightpath.path("firstSlot").asInt() + i / ways) + " of "
+                        + lightpath.path("links").get(hop).asText() + " from " + route.get(hop + i % ways));
+            }
+        }
+        return places;
     }
 
     /** The ports that a lightpath passes, two on each ROADM, as "device/port". */

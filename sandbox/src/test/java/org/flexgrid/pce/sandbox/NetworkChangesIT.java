@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.format.DemandFormat;
@@ -38,11 +39,12 @@ class NetworkChangesIT extends SystemTest {
     }
 
     @Test
-    void aCutIsShownAndAvoidedUntilItIsRepaired() throws Exception {
-        add("a", "Seattle", "San Diego", 100).ok();
+    void aPinnedConnectionWaitsForTheRepairAndNewOnesAvoidTheCut() throws Exception {
+        add("a", "Seattle", "San Diego", "'gbps': 100, 'pinned': true").ok();
         fault("{'cut': ['Seattle', 'San Diego']}");
         assertThat(awaitState("a", "DOWN").path("reason").asText()).isEqualTo("LINK_DOWN");
         assertThat(add("b", "Seattle", "San Diego", 100).ok().findPath("route")).hasSize(3);
+        await().during(Duration.ofSeconds(2)).until(() -> events("a").equals(List.of("CREATED", "UP", "DOWN")));
 
         rest.delete(Rest.EMULATOR + "/faults").ok();
         awaitState("a", "UP");

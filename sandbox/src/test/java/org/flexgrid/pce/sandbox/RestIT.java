@@ -161,15 +161,15 @@ class RestIT extends SystemTest {
                 "they must differ",
                 "{'source': '" + port("Seattle", 1) + "', 'target': 'Houston', 'gbps': 100}",
                 "no enabled add/drop port 1",
-                "{'source': 'Seattle', 'target': 'Houston', 'gbps': 100, 'protection': '1+1'}",
-                "is not supported",
+                "{'source': 'Seattle', 'target': 'Houston', 'gbps': 100, 'protection': 'squeezed'}",
+                "beta",
                 "{'source': 'Seattle', 'target': 'Houston', 'gbps': 100, 'exclude': ['Boulder']}",
                 "is not supported");
         for (Map.Entry<String, String> cause : causes.entrySet()) {
             assertRefused(post(CONNECTIONS, cause.getKey()), 400, cause.getValue());
             assertRefused(post(Rest.PCE + "/paths", cause.getKey()), 400, cause.getValue());
         }
-        assertRefused(post(Rest.PCE + "/defragment", "{}"), 400, "is not supported");
+        assertRefused(post(Rest.PCE + "/defragment", "{'aply': true}"), 400, "Did you mean \"apply\"?");
         Rest.Answer blocked = add("big", "Seattle", "Houston", 9000);
         assertRefused(blocked, 409, "Split it");
         assertThat(blocked.body().path("reason").asText()).isEqualTo("NO_SPECTRUM");

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -105,11 +105,12 @@ class SandboxIT extends SystemTest {
         ProcessHandle controller = ProcessHandle.of(SANDBOX.pid().orElseThrow()).orElseThrow();
         controller.destroyForcibly();
         controller.onExit().get();
-        SANDBOX.start(SANDBOX.ports(), new Scenario(Optional.empty(), Optional.empty()));
+        SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
         SANDBOX.installProbe();
 
         await().untilAsserted(() -> assertLit(2));
-        assertThat(connections()).isEqualTo(before);
+        assertThat(connections().findValues("lightpaths")).isEqualTo(before.findValues("lightpaths"));
+        assertThat(connections().findValues("id")).isEqualTo(before.findValues("id"));
         assertThat(add("c", "Seattle", "Houston", 100).ok().findPath("mode").asText())
                 .isEqualTo("BPSK");
         assertLit(3);
@@ -133,5 +134,41 @@ class SandboxIT extends SystemTest {
         await().until(() -> rest.tryGet(CONNECTIONS).isPresent());
         add("b", "Seattle", "Houston", 100).ok();
         assertLit(2);
+    }
+
+    @Test
+    void reinstallingTheArchiveKeepsConnectionsWhereTheyAre() throws Exception {
+        add("a", "Seattle", "Houston", 100).ok();
+        add("b", "Seattle", "Houston", "'gbps': 100, 'protection': '1+1'").ok();
+        List<JsonNode> before = connections().findValues("lightpaths");
+
+        Files.delete(DIR.resolve("org.flexgrid.pce.oar"));
+        SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
+        usePolicy("ksp-ff");
+
+        await().untilAsserted(() -> assertLit(2));
+        assertThat(connections().findValues("lightpaths")).isEqualTo(before);
+        add("c", "Seattle", "Houston", 100).ok();
+        assertLit(3);
+    }
+
+    @Test
+    void whatALostRecordLeavesBehindIsFreed() throws Exception {
+        add("a", "Seattle", "Houston", 100).ok();
+
+        rest.delete(Rest.PROBE + "/records/a").ok();
+
+        await().untilAsserted(SystemTest::assertDark);
+        await().until(() -> reservations().isEmpty());
+    }
+
+    @Test
+    void aShortSoakWithKillsLosesNothing() throws Exception {
+        try {
+            assertThat(new Soak(SANDBOX, 1, new PrintWriter(System.err, true, UTF_8)).run(120, 1))
+                    .contains("kills=1", "cuts=", "plans=");
+        } finally {
+            post(CONFIGURATION, "{'holdOffSeconds': '1'}").ok();
+        }
     }
 }

@@ -67,7 +67,7 @@ class ShellIT extends SystemTest {
             flexgrid-add Seattle               | 2 | target is required
             flexgrid-remove nothing            | 2 | There is no connection "nothing"
             flexgrid-plan missing.csv          | 2 | there is no such file
-            flexgrid-defragment                | 2 | is not supported
+            flexgrid-add --protection 2+1 Seattle Houston 100 | 2 | 1+1
             """)
     void aFailureHasAStatusAndACause(String line, int status, String cause) throws IOException {
         Result result = shell(line);

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.flexgrid.pce.sandbox.assembly.Folders;
 import org.junit.jupiter.api.AfterEach;
@@ -37,7 +36,7 @@ abstract class SystemTest {
             Folders.delete(DIR);
             org.awaitility.Awaitility.setDefaultTimeout(Duration.ofSeconds(90));
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(SANDBOX)));
-            SANDBOX.start(Ports.anyFree(), new Scenario(Optional.empty(), Optional.empty()));
+            SANDBOX.start(Ports.anyFree(), Scenario.UNCHANGED);
             SANDBOX.installProbe();
             rest = SANDBOX.rest();
             usePolicy("ksp-ff");
@@ -76,7 +75,7 @@ abstract class SystemTest {
     static void assertDark() throws Exception {
         assertThat(connections()).isEmpty();
         assertThat(rest.get(Rest.ONOS + "/flows").ok().path("flows")).isEmpty();
-        assertThat(rest.get(Rest.EMULATOR + "/light").ok().path("beams")).isEmpty();
+        assertThat(rest.beams()).isEmpty();
     }
 
     /** Reads every slice of every port, which takes seconds. */
@@ -88,9 +87,8 @@ abstract class SystemTest {
     static void assertLit(int count) throws Exception {
         JsonNode connections = connections();
         assertThat(connections).hasSize(count);
-        assertThat(Witness.disagreements(
-                        connections, rest.get(Rest.EMULATOR + "/light").ok().path("beams")))
-                .isEmpty();
+        assertThat(Witness.disagreements(connections, rest.beams())).isEmpty();
+        assertThat(Witness.overlaps(connections)).isEmpty();
         JsonNode network = network();
         List<String> wanted = new ArrayList<>();
         for (JsonNode lightpath : connections.findValues("lightpaths").stream()
@@ -153,9 +151,20 @@ abstract class SystemTest {
     }
 
     static Rest.Answer add(String id, String source, String target, int gbps) throws Exception {
+        return add(id, source, target, "'gbps': " + gbps);
+    }
+
+    static Rest.Answer add(String id, String source, String target, String rest) throws Exception {
         return post(
-                CONNECTIONS,
-                "{'id': '%s', 'source': '%s', 'target': '%s', 'gbps': %d}".formatted(id, source, target, gbps));
+                CONNECTIONS, "{'id': '%s', 'source': '%s', 'target': '%s', %s}".formatted(id, source, target, rest));
+    }
+
+    static List<String> events(String id) throws Exception {
+        return connection(id).path("history").findValuesAsText("event");
+    }
+
+    static void repair() throws Exception {
+        rest.delete(Rest.EMULATOR + "/faults").ok();
     }
 
     static void fault(String json) throws Exception {

@@ -13,7 +13,7 @@ public interface FlexgridService {
 
     ObjectNode spectrum();
 
-    /** The lightpath that a demand would get now. It reserves nothing, and reads none of ONOS's stores. */
+    /** The lightpaths that a demand would get now. It reserves nothing, and reads none of ONOS's stores. */
     ObjectNode path(Element demand);
 
     /** Returns once the devices have confirmed every rule. A failed set-up is undone before it is thrown. */
@@ -32,15 +32,18 @@ public interface FlexgridService {
     /** Queues a plan for these demands. */
     ObjectNode startPlan(List<Element> demands, Element settings) throws InterruptedException;
 
-    ObjectNode plans();
+    ObjectNode plans() throws InterruptedException;
 
-    ObjectNode plan(String id);
+    ObjectNode plan(String id) throws InterruptedException;
 
     /** Stops a plan that is queued or running. */
-    ObjectNode cancelPlan(String id);
+    ObjectNode cancelPlan(String id) throws InterruptedException;
 
     /** Provisions all of a plan's lightpaths, or none. */
     ObjectNode apply(String planId) throws InterruptedException;
+
+    /** The moves that would defragment the spectrum. With {@code apply} it makes them, and stops at one that fails. */
+    ObjectNode defragment(boolean apply) throws InterruptedException;
 
     /** A connection that was asked for. */
     final class Added {

@@ -2,6 +2,7 @@ package org.flexgrid.pce.app.connection;
 
 import java.util.Objects;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.plan.Blocked;
 import org.jspecify.annotations.Nullable;
 
 /** Why a connection is down. */
@@ -11,12 +12,18 @@ public final class Cause {
 
     public static final String SETUP_FAILED = "SETUP_FAILED";
 
+    public static final String MOVING = "MOVING";
+
     private final String reason;
     private final String message;
 
     public Cause(String reason, String message) {
         this.reason = reason;
         this.message = message;
+    }
+
+    public static Cause of(Blocked blocked) {
+        return new Cause(blocked.reason().name(), blocked.message());
     }
 
     /** One word for programs. */

@@ -1,26 +1,30 @@
 package org.flexgrid.pce.app.connection;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.event.ConnectionEvent.Type;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Service;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.Key;
 
-/** A provisioned demand, as the store keeps it. Immutable. */
+/** A provisioned demand, as the store keeps it. Immutable. Once it is on its way out, only its removal can change. */
 public final class Connection {
     private final Request request;
     private final Owner owner;
     private final Optional<String> plan;
     private final Instant created;
-    private final Optional<Circuit> circuit;
-    private final State state;
-    private final Optional<Cause> cause;
+    private final Placement placement;
+    private final Status status;
+    private final Optional<Setback> setback;
     private final Removal removal;
-
-    /** What the devices have made of it. */
-    public enum State {
-        PENDING,
-        UP,
-        DOWN
-    }
+    private final History history;
 
     /** Whether it is on its way out. It keeps its spectrum until its rules are gone. */
     public enum Removal {
@@ -37,55 +41,150 @@ public final class Connection {
         this.owner = owner;
         this.plan = plan;
         this.created = created;
-        this.circuit = Optional.empty();
-        this.state = State.PENDING;
-        this.cause = Optional.empty();
+        this.placement = Placement.NOWHERE;
+        this.status = Status.PENDING;
+        this.setback = Optional.empty();
         this.removal = Removal.NONE;
+        this.history = History.EMPTY.with(Type.CREATED, request.demand() + ".");
     }
 
-    Connection(Connection origin, Optional<Circuit> circuit, State state, Optional<Cause> cause, Removal removal) {
+    Connection(
+            Connection origin,
+            Placement placement,
+            Status status,
+            Optional<Setback> setback,
+            Removal removal,
+            History history) {
         this.request = origin.request;
         this.owner = origin.owner;
         this.plan = origin.plan;
         this.created = origin.created;
-        this.circuit = circuit;
-        this.state = state;
-        this.cause = cause;
+        this.placement = placement;
+        this.status = status;
+        this.setback = setback;
         this.removal = removal;
+        this.history = history;
     }
 
-    public Connection placed(Circuit chosen) {
-        return new Connection(this, Optional.of(chosen), State.PENDING, Optional.empty(), removal);
+    private Connection with(Placement other) {
+        return isRemoving() ? this : new Connection(this, other, status, setback, removal, history);
+    }
+
+    private Connection noting(Type event, String message, Optional<Setback> last) {
+        return isRemoving()
+                ? this
+                : new Connection(this, placement, status, last, removal, history.with(event, message));
+    }
+
+    public Connection with(Status other) {
+        if (isRemoving() || other.equals(status)) {
+            return this;
+        }
+        Connection changed = new Connection(this, placement, other, setback, removal, history);
+        return other.state() == State.PENDING
+                ? changed
+                : changed.noting(
+                        Type.valueOf(other.state().name()),
+                        other.cause().map(Cause::message).orElse(""),
+                        other.state() == State.UP ? Optional.empty() : setback);
+    }
+
+    /** For one that has carried no light yet. */
+    public Connection placed(List<Circuit> chosen) {
+        return with(Placement.at(chosen)).with(Status.PENDING);
     }
 
     /** Down, with no claim on the network. */
     public Connection unplaced(Cause why) {
-        return new Connection(this, Optional.empty(), State.DOWN, Optional.of(why), removal);
-    }
-
-    public Connection up() {
-        return new Connection(this, circuit, State.UP, Optional.empty(), removal);
-    }
-
-    public Connection down(Cause why) {
-        return new Connection(this, circuit, State.DOWN, Optional.of(why), removal);
+        return with(Placement.NOWHERE).with(Status.down(why));
     }
 
     /** Down and on its way out. One that failed keeps that cause. */
     public Connection removing(Removal how) {
         return isRemoving()
-                ? new Connection(this, circuit, state, cause, removal == Removal.WITH_INTENT ? removal : how)
-                : new Connection(
-                        this,
-                        circuit,
-                        State.DOWN,
-                        Optional.of(new Cause("REMOVING", id() + " is being removed.")),
-                        how);
+                ? new Connection(
+                        this, placement, status, setback, removal == Removal.WITH_INTENT ? removal : how, history)
+                : leaving(new Cause("REMOVING", id() + " is being removed."), how);
     }
 
     /** A set-up that is being undone. */
     public Connection failed(Cause why) {
-        return isRemoving() ? this : new Connection(this, circuit, State.DOWN, Optional.of(why), Removal.WITH_INTENT);
+        return isRemoving() ? this : leaving(why, Removal.WITH_INTENT);
+    }
+
+    private Connection leaving(Cause why, Removal how) {
+        return new Connection(
+                this, placement, Status.down(why), Optional.empty(), how, history.with(Type.REMOVING, why.message()));
+    }
+
+    Connection movingTo(List<Circuit> others, Change.Purpose purpose) {
+        return with(placement.movingTo(others, purpose));
+    }
+
+    /** The new slots are reserved, and the old light may go. */
+    public Connection clearing() {
+        Connection next = with(placement.in(Change.Phase.CLEARING));
+        List<Integer> dark = IntStream.range(0, circuits().size())
+                .filter(i -> !next.placement.lit().contains(circuits().get(i)))
+                .boxed()
+                .collect(toList());
+        return status.state() == State.DOWN || dark.isEmpty()
+                ? next
+                : next.with(Status.losing(next, dark, new Cause(Cause.MOVING, "It is being moved.")));
+    }
+
+    public Connection lighting() {
+        return with(placement.in(Change.Phase.LIGHTING));
+    }
+
+    /** The devices have confirmed its new circuits or, after a change that failed, have been sent the old ones. */
+    public Connection arrived() {
+        Change change = placement.change().orElseThrow();
+        if (change.purpose() == Change.Purpose.UNDO) {
+            return with(placement.arrived());
+        }
+        String way = "From " + describe(change.from(), circuits()) + " to " + describe(circuits(), change.from()) + ".";
+        return with(placement.arrived())
+                .noting(
+                        change.purpose() == Change.Purpose.RESTORATION ? Type.RESTORED : Type.MOVED,
+                        way,
+                        Optional.empty())
+                .with(Status.UP);
+    }
+
+    private static String describe(List<Circuit> some, List<Circuit> except) {
+        return some.stream()
+                .filter(circuit -> !except.contains(circuit))
+                .map(Circuit::toString)
+                .collect(joining(" and "));
+    }
+
+    /** Its change has failed. */
+    public Connection undoing(Cause why, List<DeviceId> refusing) {
+        boolean restoring = placement.change().orElseThrow().purpose() == Change.Purpose.RESTORATION;
+        List<DeviceId> all = Stream.concat(
+                        setback.stream().flatMap(last -> last.refusing().stream()), refusing.stream())
+                .distinct()
+                .collect(toList());
+        return with(placement.undone())
+                .noting(
+                        restoring ? Type.NOT_RESTORED : Type.MOVE_FAILED,
+                        why.message(),
+                        Optional.of(new Setback(why, all)));
+    }
+
+    /** No new route was found. The same reason again is not worth a write. */
+    public Connection notRestored(Cause why) {
+        boolean known = setback.filter(last -> last.cause().reason().equals(why.reason()))
+                .isPresent();
+        return known || status.state() == State.UP
+                ? this
+                : noting(Type.NOT_RESTORED, why.message(), Optional.of(new Setback(why, List.of())));
+    }
+
+    /** These leftovers are no longer reserved. */
+    public Connection without(List<Circuit> released) {
+        return with(placement.without(released));
     }
 
     public String id() {
@@ -113,17 +212,29 @@ public final class Connection {
         return created;
     }
 
-    /** Empty for an intent that is blocked, or not yet compiled. */
-    public Optional<Circuit> circuit() {
-        return circuit;
+    public Placement placement() {
+        return placement;
+    }
+
+    /** See {@link Placement#circuits}. */
+    public List<Circuit> circuits() {
+        return placement.circuits();
+    }
+
+    public Status status() {
+        return status;
     }
 
     public State state() {
-        return state;
+        return status.state();
     }
 
-    public Optional<Cause> cause() {
-        return cause;
+    public Optional<Setback> setback() {
+        return setback;
+    }
+
+    public History history() {
+        return history;
     }
 
     public Removal removal() {
@@ -132,6 +243,23 @@ public final class Connection {
 
     public boolean isRemoving() {
         return removal != Removal.NONE;
+    }
+
+    /** Whether it is neither coming, going nor moving. */
+    public boolean isAtRest() {
+        return !isRemoving() && state() != State.PENDING && placement.change().isEmpty();
+    }
+
+    /** The share of its demand, from 0 to 1, that arrives without the circuits of these indices. */
+    public double survivingShare(List<Integer> dark) {
+        List<Lightpath> lightpaths = circuits().stream().map(Circuit::lightpath).collect(toList());
+        return new Service(request.demand(), lightpaths)
+                .survivingShare(lightpath -> dark.contains(lightpaths.indexOf(lightpath)));
+    }
+
+    /** Tells it from others that had the same id before or after it. */
+    public List<Object> identity() {
+        return List.of(id(), created);
     }
 
     /** Whether both are states of one connection, and not of two that had the same id in turn. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
+import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
@@ -18,6 +19,7 @@ import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.spectrum.Channel;
 import org.onosproject.core.ApplicationId;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.OduSignalType;
 
@@ -39,11 +41,67 @@ public final class ConnectionFormat {
         json.set("request", write(connection.request()));
         json.set("owner", write(connection.owner()));
         connection.plan().ifPresent(plan -> json.put("plan", plan));
-        json.set("circuits", Json.array(connection.circuit().stream().collect(toList()), ConnectionFormat::write));
+        write(connection.placement(), json);
         json.put("state", connection.state().name())
                 .put("removal", connection.removal().name());
-        connection.cause().ifPresent(cause -> json.put("reason", cause.reason()).put("message", cause.message()));
+        connection.status().cause().ifPresent(cause -> write(cause, json));
+        connection.status().dark().forEach(index -> json.withArray("dark").add(index));
+        connection
+                .setback()
+                .ifPresent(setback -> write(setback.cause(), json.putObject("setback"))
+                        .set(
+                                "refusing",
+                                Json.strings(setback.refusing().stream()
+                                        .map(DeviceId::toString)
+                                        .collect(toList()))));
+        json.put("events", connection.history().count())
+                .set("history", connection.history().toJson());
         return json.toString();
+    }
+
+    private static ObjectNode write(Cause cause, ObjectNode into) {
+        return into.put("reason", cause.reason()).put("message", cause.message());
+    }
+
+    private static Cause readCause(Element json) {
+        return new Cause(json.get("reason").text(), json.get("message").rawText());
+    }
+
+    private static void write(Placement placement, ObjectNode into) {
+        into.set("circuits", Json.array(placement.circuits(), ConnectionFormat::write));
+        placement
+                .change()
+                .ifPresent(change -> into.putObject("change")
+                        .put("purpose", change.purpose().name())
+                        .put("phase", change.phase().name())
+                        .set("from", Json.array(change.from(), ConnectionFormat::write)));
+        placement.leftovers().forEach(circuit -> into.withArray("leftovers").add(write(circuit)));
+    }
+
+    private static Placement readPlacement(Element json) {
+        return new Placement(
+                readCircuits(json, "circuits"),
+                json.find("change")
+                        .map(change -> new Change(
+                                change.get("purpose").choice(Change.Purpose.class),
+                                change.get("phase").choice(Change.Phase.class),
+                                readCircuits(change, "from"))),
+                readCircuits(json, "leftovers"));
+    }
+
+    private static List<Circuit> readCircuits(Element json, String key) {
+        return json.itemsOf(key).stream().map(ConnectionFormat::readCircuit).collect(toList());
+    }
+
+    private static History readHistory(Element json) {
+        return new History(
+                json.itemsOf("history").stream()
+                        .map(entry -> new History.Entry(
+                                Instant.parse(entry.get("time").text()),
+                                entry.get("event").choice(ConnectionEvent.Type.class),
+                                entry.get("message").rawText()))
+                        .collect(toList()),
+                json.find("events").map(Element::longInteger).orElse(0L));
     }
 
     Connection read(String stored) {
@@ -56,14 +114,21 @@ public final class ConnectionFormat {
                 Instant.parse(json.get("created").text()));
         return new Connection(
                 origin,
-                json.itemsOf("circuits").stream()
-                        .map(ConnectionFormat::readCircuit)
-                        .findFirst(),
-                json.get("state").choice(Connection.State.class),
-                json.find("reason")
-                        .map(reason ->
-                                new Cause(reason.text(), json.get("message").text())),
-                json.get("removal").choice(Connection.Removal.class));
+                readPlacement(json),
+                new Status(
+                        json.get("state").choice(State.class),
+                        json.find("reason").map(reason -> readCause(json)),
+                        json.itemsOf("dark").stream()
+                                .map(index -> (int) index.longInteger())
+                                .collect(toList())),
+                json.find("setback")
+                        .map(setback -> new Setback(
+                                readCause(setback),
+                                setback.itemsOf("refusing").stream()
+                                        .map(device -> DeviceId.deviceId(device.rawText()))
+                                        .collect(toList()))),
+                json.get("removal").choice(Connection.Removal.class),
+                readHistory(json));
     }
 
     private static ObjectNode write(Request request) {

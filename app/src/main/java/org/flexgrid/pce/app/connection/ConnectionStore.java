@@ -1,15 +1,18 @@
 package org.flexgrid.pce.app.connection;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.onlab.util.KryoNamespace;
@@ -39,12 +42,36 @@ public final class ConnectionStore implements AutoCloseable {
     /** Fails on a record that it cannot read: passing over one would hand out spectrum that is in use. */
     public ConnectionStore(StorageService storage, ConnectionFormat format) {
         this.format = format;
-        this.map = storage.<String, String>consistentMapBuilder()
-                .withName("flexgrid-connections")
+        this.map = textMap(storage, "flexgrid-connections");
+        map.addListener(listener, events);
+        refresh();
+    }
+
+    static ConsistentMap<String, String> textMap(StorageService storage, String name) {
+        return storage.<String, String>consistentMapBuilder()
+                .withName(name)
                 .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
                 .build();
-        map.addListener(listener, events);
-        map.entrySet().forEach(entry -> load(entry.getValue()));
+    }
+
+    /** Reads the whole map. Events can be late, and are lost while a controller is cut off from the storage. */
+    public void refresh() {
+        Set<String> unseen = all().stream().map(Connection::id).collect(toCollection(HashSet::new));
+        for (Map.Entry<String, Versioned<String>> entry : map.entrySet()) {
+            unseen.remove(entry.getKey());
+            load(entry.getKey(), entry.getValue());
+        }
+        unseen.forEach(this::fetch);
+    }
+
+    /** As {@link #get}, but from the map itself, which has what another controller has just written. */
+    public Optional<Connection> fetch(String id) {
+        Optional<Versioned<Connection>> known = mirror.get(id);
+        Versioned<String> stored = map.get(id);
+        if (stored == null) {
+            known.ifPresent(gone -> mirror.remove(id, gone.version()));
+        }
+        return Optional.ofNullable(stored).map(record -> load(id, record));
     }
 
     @Override
@@ -68,18 +95,25 @@ public final class ConnectionStore implements AutoCloseable {
     }
 
     /** All that our connections take, those on their way in or out included. */
-    public List<Circuit> circuits() {
+    public List<Circuit> claims() {
+        return Placer.claims(all(), connection -> false);
+    }
+
+    /** The connections that the plan made, but for those on their way out. */
+    public List<Connection> ofPlan(String plan) {
         return all().stream()
-                .flatMap(connection -> connection.circuit().stream())
+                .filter(connection -> connection.plan().equals(Optional.of(plan)) && !connection.isRemoving())
                 .collect(toList());
     }
 
     public Set<ResourceConsumerId> consumers() {
-        return all().stream().map(connection -> connection.key().consumerId()).collect(toSet());
+        return all().stream()
+                .map(connection -> connection.owner().consumer().consumerId())
+                .collect(toSet());
     }
 
-    /** The listener must return at once. */
-    public void onChange(Consumer<Connection> changed) {
+    /** The listener hears of a record before and after each change, and must return at once. */
+    public void onChange(BiConsumer<Optional<Connection>, Optional<Connection>> changed) {
         mirror.onChange(changed);
     }
 
@@ -93,7 +127,7 @@ public final class ConnectionStore implements AutoCloseable {
         Versioned<String> stored = Optional.ofNullable(
                         map.putIfAbsent(connection.id(), ConnectionFormat.write(connection)))
                 .orElseGet(() -> map.get(connection.id()));
-        return stored != null && load(stored).isSameAs(connection);
+        return stored != null && load(connection.id(), stored).isSameAs(connection);
     }
 
     /** Changes the connection as it stands now, and gives the result; empty where it is gone. */
@@ -106,8 +140,7 @@ public final class ConnectionStore implements AutoCloseable {
                 return Optional.of(changed);
             }
             boolean replaced = map.replace(connection.id(), current.get().version(), text);
-            current = Optional.ofNullable(map.get(connection.id()))
-                    .map(stored -> new Versioned<>(load(stored), stored.version()));
+            current = fetch(connection.id()).flatMap(stored -> mirror.get(connection.id()));
             if (replaced) {
                 return Optional.of(changed);
             }
@@ -121,8 +154,11 @@ public final class ConnectionStore implements AutoCloseable {
                 .ifPresent(known -> mirror.remove(connection.id(), known.version()));
     }
 
-    private Connection load(Versioned<String> stored) {
-        Connection connection = format.read(stored.value());
+    private Connection load(String id, Versioned<String> stored) {
+        Connection connection = mirror.get(id)
+                .filter(known -> known.version() == stored.version())
+                .map(Versioned::value)
+                .orElseGet(() -> format.read(stored.value()));
         mirror.put(new Versioned<>(connection, stored.version()));
         return connection;
     }
@@ -131,7 +167,7 @@ public final class ConnectionStore implements AutoCloseable {
         if (event.type() == MapEvent.Type.REMOVE) {
             mirror.remove(event.key(), event.oldValue().version());
         } else {
-            load(event.newValue());
+            load(event.key(), event.newValue());
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +25,11 @@ final class Mirror {
     private final Map<Key, Connection> byKey = new HashMap<>();
     private final Map<String, Long> removedVersions = new LinkedHashMap<>();
     private final Map<String, List<Watch>> watches = new HashMap<>();
-    private Consumer<Connection> listener = connection -> {};
+    private final List<BiConsumer<Optional<Connection>, Optional<Connection>>> listeners = new ArrayList<>();
     private @Nullable List<Connection> sorted;
 
-    synchronized void onChange(Consumer<Connection> changed) {
-        listener = changed;
+    synchronized void onChange(BiConsumer<Optional<Connection>, Optional<Connection>> changed) {
+        listeners.add(changed);
     }
 
     synchronized void put(Versioned<Connection> stored) {
@@ -41,7 +41,7 @@ final class Mirror {
             }
             byId.put(connection.id(), stored);
             byKey.put(connection.key(), connection);
-            changed(connection, Optional.of(connection));
+            changed(connection.id(), Optional.ofNullable(known).map(Versioned::value), Optional.of(connection));
         }
     }
 
@@ -54,17 +54,17 @@ final class Mirror {
         if (known != null && known.version() <= version) {
             byId.remove(id);
             byKey.remove(known.value().key());
-            changed(known.value(), Optional.empty());
+            changed(id, Optional.of(known.value()), Optional.empty());
         }
     }
 
-    private void changed(Connection connection, Optional<Connection> now) {
+    private void changed(String id, Optional<Connection> before, Optional<Connection> now) {
         sorted = null;
-        watches.computeIfPresent(connection.id(), (id, waiting) -> {
+        watches.computeIfPresent(id, (key, waiting) -> {
             waiting.removeIf(watch -> watch.offer(now));
             return waiting.isEmpty() ? null : waiting;
         });
-        listener.accept(connection);
+        listeners.forEach(listener -> listener.accept(before, now));
     }
 
     synchronized Optional<Versioned<Connection>> get(String id) {

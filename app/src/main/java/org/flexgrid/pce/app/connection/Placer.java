@@ -1,11 +1,16 @@
 package org.flexgrid.pce.app.connection;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -35,13 +40,21 @@ public final class Placer {
         this.claimedPorts = Snapshot.claimedPorts(existing);
     }
 
+    /** What the connections claim, but for the ignored ones. */
+    public static List<Circuit> claims(List<Connection> connections, Predicate<Connection> ignored) {
+        return connections.stream()
+                .filter(ignored.negate())
+                .flatMap(connection -> connection.placement().claims().stream())
+                .collect(toList());
+    }
+
     /** These demands in the network as it is used now. */
     public Problem problem(List<Demand> demands) {
         return new Problem(
                 topology.router(), snapshot.configuration().profile(), demands, snapshot.occupancy(existing));
     }
 
-    public Circuit place(Request request) throws BlockedException {
+    public List<Circuit> place(Request request) throws BlockedException {
         Demand demand = request.demand();
         Optional<Route> route = Optional.empty();
         if (!request.hops().isEmpty()) {
@@ -54,14 +67,14 @@ public final class Placer {
             }
         }
         claimFixedPorts(request);
-        Lightpath lightpath = new SinglePlacement(
+        List<Lightpath> lightpaths = new SinglePlacement(
                         problem(List.of(demand)), snapshot.configuration().policy())
                 .find(route, request.channel());
-        return onPorts(request, lightpath);
+        return onPorts(request, lightpaths);
     }
 
-    /** Gives ports to lightpaths that were planned earlier, one for each request; refuses all if one no longer fits. */
-    List<Circuit> fit(List<Request> requests, List<Lightpath> planned) {
+    /** Gives ports to lightpaths that were planned earlier, request by request; refuses all if one no longer fits. */
+    List<List<Circuit>> fit(List<Request> requests, List<Lightpath> planned) {
         List<Lightpath> lightpaths = planned.stream()
                 .map(lightpath -> lightpath.countedIn(snapshot.band()))
                 .collect(toList());
@@ -77,8 +90,10 @@ public final class Placer {
         } catch (BlockedException e) {
             throw stale(e.blocked().message());
         }
-        return IntStream.range(0, requests.size())
-                .mapToObj(i -> onPorts(requests.get(i), lightpaths.get(i)))
+        Map<String, List<Lightpath>> byId = lightpaths.stream().collect(groupingBy(Lightpath::demand));
+        return requests.stream()
+                .map(request -> onPorts(
+                        request, requireNonNull(byId.get(request.demand().id()))))
                 .collect(toList());
     }
 
@@ -99,12 +114,19 @@ public final class Placer {
         }
     }
 
-    private Circuit onPorts(Request request, Lightpath lightpath) {
-        return new Circuit(
-                lightpath,
-                request.ingress().orElseGet(() -> claimPort(lightpath.source())),
-                request.egress().orElseGet(() -> claimPort(lightpath.target())),
-                topology.hops(lightpath.routeIn(topology.network())));
+    /** A port that the request names goes to the first lightpath that ends there. */
+    private List<Circuit> onPorts(Request request, List<Lightpath> lightpaths) {
+        Map<String, ConnectPoint> named =
+                request.fixedPorts().stream().collect(toMap(port -> topology.name(port.deviceId()), port -> port));
+        Function<String, ConnectPoint> portAt =
+                node -> Optional.ofNullable(named.remove(node)).orElseGet(() -> claimPort(node));
+        return lightpaths.stream()
+                .map(lightpath -> new Circuit(
+                        lightpath,
+                        portAt.apply(lightpath.source()),
+                        portAt.apply(lightpath.target()),
+                        topology.hops(lightpath.routeIn(topology.network()))))
+                .collect(toList());
     }
 
     /** The engine has counted the ports, so one is free. */

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.app.connection;
 
+import static java.util.stream.Collectors.toList;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.function.Supplier;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
+import org.onosproject.net.DeviceId;
 
 /** Changes the store for a user, and waits until the network has followed. */
 public final class Provisioner {
@@ -22,29 +25,72 @@ public final class Provisioner {
 
     private final ConnectionStore store;
     private final Admission admission;
+    private final Batches batches;
     private final Supplier<Duration> timeout;
-    private final Predicate<Connection> reachable;
+    private final Predicate<DeviceId> isOnline;
 
-    /** {@code reachable} says whether all of a connection's devices answer. */
     public Provisioner(
-            ConnectionStore store, Admission admission, Supplier<Duration> timeout, Predicate<Connection> reachable) {
+            ConnectionStore store,
+            Admission admission,
+            Batches batches,
+            Supplier<Duration> timeout,
+            Predicate<DeviceId> isOnline) {
+        this.batches = batches;
         this.store = store;
         this.admission = admission;
         this.timeout = timeout;
-        this.reachable = reachable;
+        this.isOnline = isOnline;
     }
 
     /** Gives a new connection once it is up; empty where the id is taken. */
-    public Optional<Connection> add(Request request) throws InterruptedException {
+    public Optional<Connection> add(Request request) throws BlockedException, InterruptedException {
+        return add(request, Optional.empty());
+    }
+
+    private Optional<Connection> add(Request request, Optional<String> plan)
+            throws BlockedException, InterruptedException {
+        Optional<Connection> admitted = admission.admit(request, plan);
+        return admitted.isPresent()
+                ? Optional.of(awaitUp(List.of(admitted.get()), List.of(settled(admitted.get())))
+                        .get(0))
+                : admitted;
+    }
+
+    /** Sets a connection up and removes it again, to see that the devices take its rules. */
+    public void tryOut(Request request) throws BlockedException, InterruptedException {
+        String id = request.demand().id();
+        batches.open(id, Batches.NEVER_WHOLE);
         try {
-            Optional<Connection> admitted = admission.admit(request);
-            return admitted.isPresent()
-                    ? Optional.of(awaitUp(List.of(admitted.get()), List.of(settled(admitted.get())))
-                            .get(0))
-                    : admitted;
-        } catch (BlockedException e) {
-            throw RefusedException.blocked(e.blocked());
+            remove(add(request, Optional.of(id)).stream().collect(toList()));
+        } finally {
+            batches.leave(id);
         }
+    }
+
+    /** Waits until a change has been made or undone, and its old slots are free; empty where the connection is gone. */
+    public Optional<Connection> awaitChange(Connection moving) throws InterruptedException {
+        await(store.when(
+                moving,
+                now -> now.isRemoving()
+                        || now.placement()
+                                .change()
+                                .filter(change -> change.purpose() != Change.Purpose.UNDO)
+                                .isEmpty()));
+        return await(store.when(
+                moving,
+                now -> now.isRemoving()
+                        || (now.isAtRest()
+                                && now.status()
+                                        .cause()
+                                        .filter(cause -> cause.reason().equals(Cause.MOVING))
+                                        .isEmpty()
+                                && (now.placement().leftovers().isEmpty() || !isReachable(now)))));
+    }
+
+    private boolean isReachable(Connection connection) {
+        return connection.placement().claims().stream()
+                .flatMap(circuit -> circuit.devices().stream())
+                .allMatch(isOnline);
     }
 
     /** The connection that an earlier, equal request made, once it is no longer pending. */
@@ -56,13 +102,25 @@ public final class Provisioner {
         Connection now = await(settled(earlier))
                 .orElseThrow(() -> removedMeanwhile(earlier).asRefusal(""));
         if (now.isRemoving()) {
-            throw now.cause().orElseThrow().asRefusal("");
+            throw now.status().cause().orElseThrow().asRefusal("");
         }
         return now;
     }
 
-    /** Provisions all of a plan's lightpaths, one for each request, or none. */
+    /** Provisions all of a plan's lightpaths, which serve all these requests, or none. */
     public List<Connection> apply(String plan, List<Request> requests, List<Lightpath> lightpaths)
+            throws InterruptedException {
+        batches.open(plan, requests.size());
+        try {
+            List<Connection> up = provision(plan, requests, lightpaths);
+            batches.commit(plan);
+            return up;
+        } finally {
+            batches.leave(plan);
+        }
+    }
+
+    private List<Connection> provision(String plan, List<Request> requests, List<Lightpath> lightpaths)
             throws InterruptedException {
         List<Connection> admitted = new ArrayList<>();
         List<CompletableFuture<Optional<Connection>>> outcomes = new ArrayList<>();
@@ -73,6 +131,7 @@ public final class Provisioner {
             });
         } catch (RuntimeException e) {
             remove(admitted);
+
             throw e;
         }
         return awaitUp(admitted, outcomes);
@@ -86,7 +145,7 @@ public final class Provisioner {
         boolean patient = true;
         for (Connection connection : connections) {
             CompletableFuture<Optional<Connection>> gone = store.when(connection, state -> false);
-            if (patient && reachable.test(connection)) {
+            if (patient && isReachable(connection)) {
                 patient = finishes(gone);
             }
             if (!gone.isDone()) {
@@ -97,7 +156,7 @@ public final class Provisioner {
     }
 
     private CompletableFuture<Optional<Connection>> settled(Connection connection) {
-        return store.when(connection, state -> state.state() != Connection.State.PENDING);
+        return store.when(connection, state -> state.state() != State.PENDING);
     }
 
     private List<Connection> awaitUp(List<Connection> admitted, List<CompletableFuture<Optional<Connection>>> outcomes)
@@ -106,7 +165,8 @@ public final class Provisioner {
         for (Connection connection : admitted) {
             Optional<Connection> outcome = await(outcomes.get(up.size()));
             if (outcome.isEmpty() || outcome.get().isRemoving()) {
-                Cause cause = outcome.flatMap(Connection::cause).orElseGet(() -> removedMeanwhile(connection));
+                Cause cause = outcome.flatMap(failed -> failed.status().cause())
+                        .orElseGet(() -> removedMeanwhile(connection));
                 List<String> left = remove(admitted);
                 throw cause.asRefusal(
                         left.isEmpty()

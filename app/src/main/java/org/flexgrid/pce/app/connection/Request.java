@@ -48,6 +48,13 @@ public final class Request {
         return demand;
     }
 
+    /** The demand between the ends of its circuits, under the names that those nodes have now. */
+    public Demand onNodesOf(List<Circuit> circuits, OpticalTopology topology) {
+        return demand.between(
+                topology.name(circuits.get(0).ingress().deviceId()),
+                topology.name(circuits.get(circuits.size() - 1).egress().deviceId()));
+    }
+
     public Optional<ConnectPoint> ingress() {
         return ingress;
     }

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.app.intent;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.InputException;
@@ -9,16 +11,16 @@ import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.connection.Owner;
+import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Inventory;
-import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.plan.BlockedException;
 import org.jspecify.annotations.Nullable;
-import org.onosproject.core.ApplicationId;
-import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentCompiler;
 import org.onosproject.net.intent.IntentException;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.onosproject.net.resource.ResourceConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,37 +30,30 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
     /** Each refusal teaches us all that others hold on one route. */
     private static final int ATTEMPTS = 10;
 
-    private final ApplicationId application;
+    private final Onos onos;
     private final ConnectionStore store;
     private final Admission admission;
     private final Adoption adoption;
     private final Inventory inventory;
-    private final Reservations reservations;
-    private final DeviceService devices;
 
     public FlexgridCompiler(
-            ApplicationId application,
-            ConnectionStore store,
-            Admission admission,
-            Adoption adoption,
-            Inventory inventory,
-            Reservations reservations,
-            DeviceService devices) {
-        this.application = application;
+            Onos onos, ConnectionStore store, Admission admission, Adoption adoption, Inventory inventory) {
+        this.onos = onos;
         this.store = store;
         this.admission = admission;
         this.adoption = adoption;
         this.inventory = inventory;
-        this.reservations = reservations;
-        this.devices = devices;
     }
 
     /** Anything but an IntentException would leave the intent pending for ever. */
     @Override
     public List<Intent> compile(OpticalConnectivityIntent intent, @Nullable List<Intent> installed) {
         try {
-            Connection connection = connectionOf(intent, installed != null && !installed.isEmpty());
-            return List.of(Intents.lightpath(connection.owner(), reserve(connection)));
+            Connection connection = reserve(connectionOf(intent, installed != null && !installed.isEmpty()));
+            List<Intent> lightpaths = onos.installable(connection).stream()
+                    .map(circuit -> Intents.lightpath(connection.owner(), circuit))
+                    .collect(toList());
+            return lightpaths.isEmpty() ? List.of(Intents.darkness(connection.owner())) : lightpaths;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IntentException("The compilation was interrupted.", e);
@@ -76,12 +71,16 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
 
     private Connection connectionOf(OpticalConnectivityIntent intent, boolean installed) throws InterruptedException {
         Optional<Connection> known = store.byKey(intent.key());
-        if (intent.appId().equals(application)) {
+        if (Owner.isUs(intent.appId())) {
             return known.orElseThrow(() -> new IntentException("No connection has the key " + intent.key()));
         }
-        if (known.isEmpty() && installed) {
+        if (known.isEmpty()) {
+            // The controller that took the request may have stored it a moment ago, with its rate.
+            store.refresh();
+        }
+        if (store.byKey(intent.key()).isEmpty() && installed) {
             // ONOS's own compiler installed it before we came, and its reservation would stand in our way.
-            reservations.releaseAll(intent.key());
+            onos.reservations.releaseAll(intent.key());
         }
         Connection connection = adoption.adopt(intent, Adoption.gbps(intent.getSignalType()));
         if (!Adoption.matches(intent, connection.request())) {
@@ -91,18 +90,23 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
         return connection;
     }
 
-    private Circuit reserve(Connection stored) throws InterruptedException {
-        Connection connection = stored.circuit().isPresent() || stored.isRemoving() ? stored : place(stored);
+    /** Gives the connection as it stands once its circuits are reserved. */
+    private Connection reserve(Connection stored) throws InterruptedException {
+        Connection connection = !stored.circuits().isEmpty() || stored.isRemoving() ? stored : place(stored);
         for (int attempt = 1; !connection.isRemoving(); attempt++) {
-            Circuit circuit = connection.circuit().orElseThrow();
-            if (circuit.ports().stream().anyMatch(port -> devices.getPort(port) == null)) {
+            List<Circuit> circuits = connection.placement().lit();
+            boolean isNew = connection.state() == State.PENDING;
+            if (onos.installable(connection).size() < (isNew ? circuits.size() : Math.min(1, circuits.size()))) {
                 throw new IntentException("A port of " + connection.id() + " is not in ONOS.");
             }
-            if (reservations.reserve(connection.key(), circuit)) {
-                return circuit;
+            ResourceConsumer consumer = connection.owner().consumer();
+            if (circuits.isEmpty()
+                    || (!isNew && onos.reservations.holds(consumer, circuits.get(0)))
+                    || onos.reservations.reserve(consumer, circuits)) {
+                return connection;
             }
-            inventory.reread(circuit.reservedPorts());
-            if (connection.state() != Connection.State.PENDING) {
+            circuits.forEach(circuit -> inventory.holdsChanged(circuit.reservedPorts()));
+            if (!isNew) {
                 // It has carried light there, and the operator's transceivers are tuned to it.
                 throw new IntentException("Another application holds the slots of " + connection.id() + ".");
             }
@@ -124,9 +128,7 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
                     .placeAgain(connection)
                     .orElseThrow(() -> new IntentException(connection.id() + " has been removed."));
         } catch (BlockedException e) {
-            throw refuse(
-                    connection,
-                    new Cause(e.blocked().reason().name(), e.blocked().message()));
+            throw refuse(connection, Cause.of(e.blocked()));
         } catch (InputException e) {
             throw refuse(connection, new Cause("INVALID", connection.id() + ": " + e.getMessage()));
         }
@@ -134,7 +136,7 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
 
     /** Our own request is answered and gone. Another application's intent stays, and ONOS tries it again. */
     private IntentException refuse(Connection connection, Cause cause) {
-        boolean own = connection.owner().application().equals(application);
+        boolean own = connection.owner().isUs();
         store.update(connection, current -> own ? current.unplaced(cause).failed(cause) : current.unplaced(cause));
         return new IntentException(cause.message());
     }

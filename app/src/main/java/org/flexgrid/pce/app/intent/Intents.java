@@ -16,8 +16,11 @@ import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.OchSignalType;
 import org.onosproject.net.ResourceGroup;
+import org.onosproject.net.intent.FlowRuleIntent;
+import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.onosproject.net.intent.OpticalPathIntent;
+import org.onosproject.net.intent.PathIntent;
 import org.onosproject.net.provider.ProviderId;
 
 /** The ONOS intents that stand for a connection. */
@@ -27,7 +30,8 @@ final class Intents {
     private Intents() {}
 
     /** What we submit, or submit again after a restart. It states only what the request has fixed. */
-    static OpticalConnectivityIntent connectivity(Connection connection, boolean own) {
+    static OpticalConnectivityIntent connectivity(Connection connection) {
+        List<Circuit> circuits = connection.circuits();
         Request request = connection.request();
         Owner owner = connection.owner();
         return OpticalConnectivityIntent.builder()
@@ -35,13 +39,12 @@ final class Intents {
                 .key(owner.key())
                 .priority(owner.priority())
                 .signalType(owner.signalType())
-                .src(request.ingress()
-                        .orElseGet(() -> connection.circuit().orElseThrow().ingress()))
+                .src(request.ingress().orElseGet(() -> circuits.get(0).ingress()))
                 .dst(request.egress()
-                        .orElseGet(() -> connection.circuit().orElseThrow().egress()))
+                        .orElseGet(() -> circuits.get(circuits.size() - 1).egress()))
                 .bidirectional(request.demand().direction() == Direction.BOTH)
                 // ONOS leaves a grouped intent's reservation alone, so that we can release it after the rules are gone.
-                .resourceGroup(own ? ResourceGroup.of(owner.key().hash()) : null)
+                .resourceGroup(owner.isUs() ? ResourceGroup.of(owner.key().hash()) : null)
                 .ochSignal(request.channel().map(Signals::of))
                 .suggestedPath(Optional.of(request.hops())
                         .filter(hops -> !hops.isEmpty())
@@ -62,6 +65,12 @@ final class Intents {
                 .signalType(OchSignalType.FLEX_GRID)
                 .bidirectional(circuit.isTwoWay())
                 .build();
+    }
+
+    /** What our compiler returns between the old light and the new. With no intent at all, ONOS would never finish. */
+    static Intent darkness(Owner owner) {
+        return new FlowRuleIntent(
+                owner.application(), owner.key(), List.of(), List.of(), PathIntent.ProtectionType.PRIMARY, null);
     }
 
     /** The intent store cannot serialize a path's weight, so it has none. */

@@ -1,5 +1,10 @@
 package org.flexgrid.pce.app.intent;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.flow.FlowRuleService;
@@ -25,5 +30,12 @@ public final class Onos {
         this.devices = devices;
         this.links = links;
         this.reservations = reservations;
+    }
+
+    /** The circuits that should be lit now, but for those with a port that ONOS does not know, as after a restart. */
+    List<Circuit> installable(Connection connection) {
+        return connection.placement().lit().stream()
+                .filter(circuit -> circuit.ports().stream().allMatch(port -> devices.getPort(port) != null))
+                .collect(toList());
     }
 }

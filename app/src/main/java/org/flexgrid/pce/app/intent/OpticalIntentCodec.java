@@ -44,12 +44,10 @@ final class OpticalIntentCodec extends JsonCodec<Intent> {
 
     private final JsonCodec<Intent> stock;
     private final Adoption adoption;
-    private final ApplicationId application;
 
-    OpticalIntentCodec(JsonCodec<Intent> stock, Adoption adoption, ApplicationId application) {
+    OpticalIntentCodec(JsonCodec<Intent> stock, Adoption adoption) {
         this.stock = stock;
         this.adoption = adoption;
-        this.application = application;
     }
 
     JsonCodec<Intent> stock() {
@@ -91,8 +89,8 @@ final class OpticalIntentCodec extends JsonCodec<Intent> {
 
     private OpticalConnectivityIntent read(Element json, CoreService core) {
         ApplicationId owner = core.getAppId(json.get("appId").text());
-        if (owner == null || owner.equals(application)) {
-            throw json.get("appId").invalid("an application that ONOS knows, other than " + application.name());
+        if (owner == null || Owner.isUs(owner)) {
+            throw json.get("appId").invalid("an application that ONOS knows, other than " + Owner.APPLICATION);
         }
         OpticalConnectivityIntent.Builder builder = OpticalConnectivityIntent.builder()
                 .appId(owner)

@@ -19,7 +19,6 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.onlab.util.Tools;
-import org.onosproject.core.ApplicationId;
 import org.onosproject.net.intent.IntentEvent;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.slf4j.Logger;
@@ -51,26 +50,24 @@ public final class Reconciler implements AutoCloseable {
     private final AtomicBoolean networkChanged = new AtomicBoolean(true);
     private final Set<String> unsettled = new HashSet<>();
     private final Map<List<Object>, Timers> timers = new HashMap<>();
+    private final Map<List<Object>, Errand> errands = new HashMap<>();
     private long lastFullPassNanos;
     private volatile boolean closed;
 
-    public Reconciler(
-            Onos onos, ConnectionStore store, Inventory inventory, Takeover takeover, ApplicationId application) {
+    public Reconciler(Onos onos, ConnectionStore store, Inventory inventory, Takeover takeover) {
         this.onos = onos;
         this.store = store;
         this.inventory = inventory;
         this.takeover = takeover;
-        this.upkeep = new Upkeep(
-                onos,
-                store,
-                application,
-                () -> inventory.snapshot().configuration().setupTimeout());
-        this.teardown = new Teardown(onos, store, application);
+        Installer installer =
+                new Installer(onos, () -> inventory.snapshot().configuration().setupTimeout());
+        this.upkeep = new Upkeep(onos, store, installer, new Mover(onos, store, inventory, installer));
+        this.teardown = new Teardown(onos, store, installer);
     }
 
     public void start() {
-        store.onChange(connection -> {
-            changed.add(connection.id());
+        store.onChange((before, after) -> {
+            after.ifPresent(connection -> changed.add(connection.id()));
             wakeUps.release();
         });
         thread.start();
@@ -139,16 +136,24 @@ public final class Reconciler implements AutoCloseable {
         int inFlight = 0;
         for (Connection connection : due) {
             unsettled.add(connection.id());
-            boolean changing = connection.isRemoving() || connection.state() == Connection.State.PENDING;
+            if (!onos.intents.isLocal(connection.key())) {
+                unsettled.remove(connection.id());
+                continue;
+            }
             // One that waits for an offline device must not hold up the rest.
-            if (!changing
-                    || connection.circuit().flatMap(survey::offlineDevice).isPresent()
+            if (connection.isAtRest()
+                    || !connection.placement().claims().stream().allMatch(survey::isOnline)
                     || inFlight++ < MAX_IN_FLIGHT) {
                 attempt("The upkeep of " + connection.id(), () -> step(connection, survey));
             }
         }
         if (full) {
-            timers.keySet().retainAll(all.stream().map(Reconciler::timerKey).collect(toSet()));
+            Set<List<Object>> local = all.stream()
+                    .filter(connection -> onos.intents.isLocal(connection.key()))
+                    .map(Connection::identity)
+                    .collect(toSet());
+            timers.keySet().retainAll(local);
+            errands.keySet().retainAll(local);
         }
     }
 
@@ -164,11 +169,15 @@ public final class Reconciler implements AutoCloseable {
     }
 
     private void step(Connection connection, Survey survey) {
-        if (!onos.intents.isLocal(connection.key())) {
-            unsettled.remove(connection.id());
-        } else if (connection.isRemoving()) {
-            teardown.step(connection, survey, timersOf(connection));
-        } else if (upkeep.step(connection, survey, timersOf(connection))) {
+        Errand errand =
+                errands.computeIfAbsent(connection.identity(), key -> new Errand(onos.reservations, wakeUps::release));
+        if (errand.isUnderWay()) {
+            return;
+        }
+        Case at = new Case(connection, survey, timersOf(connection), errand);
+        if (connection.isRemoving()) {
+            teardown.step(at);
+        } else if (upkeep.step(at)) {
             unsettled.remove(connection.id());
         }
     }
@@ -176,7 +185,8 @@ public final class Reconciler implements AutoCloseable {
     /** These two states pass too quickly to be found later: ONOS retries a corrupt intent, and purges a withdrawn one. */
     private void handle(IntentEvent event) {
         store.byKey(event.subject().key())
-                .filter(connection -> event.time() >= connection.created().toEpochMilli())
+                .filter(connection ->
+                        event.time() >= connection.created().toEpochMilli() && onos.intents.isLocal(connection.key()))
                 .ifPresent(connection -> {
                     unsettled.add(connection.id());
                     if (event.type() == IntentEvent.Type.CORRUPT) {
@@ -188,10 +198,6 @@ public final class Reconciler implements AutoCloseable {
     }
 
     private Timers timersOf(Connection connection) {
-        return timers.computeIfAbsent(timerKey(connection), key -> new Timers());
-    }
-
-    private static List<Object> timerKey(Connection connection) {
-        return List.of(connection.id(), connection.created());
+        return timers.computeIfAbsent(connection.identity(), key -> new Timers());
     }
 }

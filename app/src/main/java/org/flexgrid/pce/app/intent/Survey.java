@@ -1,44 +1,39 @@
 package org.flexgrid.pce.app.intent;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
-import org.flexgrid.pce.app.inventory.Signals;
+import org.flexgrid.pce.app.intent.Timers.Condition;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.onlab.util.Tools;
-import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
-import org.onosproject.net.flow.criteria.Criterion;
-import org.onosproject.net.flow.criteria.OchSignalCriterion;
-import org.onosproject.net.flow.criteria.PortCriterion;
-import org.onosproject.net.flow.instructions.Instruction;
-import org.onosproject.net.flow.instructions.Instructions;
-import org.onosproject.net.flow.instructions.L0ModificationInstruction;
+import org.onosproject.net.intent.FlowRuleIntent;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
 
 /** What ONOS knows of intents, rules, devices and links during one pass of the reconciler. Each device is read once. */
 final class Survey {
+    private static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
+
     private final Onos onos;
     private final OpticalTopology topology;
     private final Set<Key> requested;
-    private final Map<DeviceId, Map<List<Object>, FlowEntry>> crossConnects = new HashMap<>();
+    private final Map<DeviceId, Map<CrossConnect, FlowEntry>> entries = new HashMap<>();
 
     Survey(Onos onos, OpticalTopology topology) {
         this.onos = onos;
@@ -57,32 +52,80 @@ final class Survey {
         return Optional.ofNullable(onos.intents.getIntentState(key));
     }
 
-    /** The circuit's rules that ONOS has, in any state. */
-    List<FlowEntry> rules(Circuit circuit) {
-        return wanted(circuit).flatMap(ports -> rule(ports, circuit).stream()).collect(toList());
+    /** Whether rules may still be on their way to a device, which a new request could overtake. */
+    boolean isBusy(Key key, Timers timers) {
+        if (state(key).filter(BUSY::contains).isEmpty()) {
+            timers.stop(Condition.BUSY);
+            return false;
+        }
+        return !timers.hasLasted(Condition.BUSY, Installer.RETRY);
     }
 
-    /** The names of the devices that have not confirmed all their rules. An intent's own state proves nothing about that. */
-    List<String> unconfirmed(Circuit circuit) {
-        return wanted(circuit)
-                .filter(ports -> rule(ports, circuit)
+    /** Whether the intent is compiled into the rules of just these circuits. */
+    boolean installs(Key key, List<Circuit> circuits) {
+        return compiledRules(key)
+                .map(CrossConnect::of)
+                .collect(toSet())
+                .equals(wanted(circuits).collect(toSet()));
+    }
+
+    /** The intent's rules that ONOS does not have for devices that are there. */
+    List<FlowRule> lostRules(Key key) {
+        return compiledRules(key)
+                .filter(rule -> onos.devices.isAvailable(rule.deviceId())
+                        && entry(CrossConnect.of(rule))
+                                .filter(entry -> entry.state() != FlowEntry.FlowEntryState.PENDING_REMOVE)
+                                .isEmpty())
+                .collect(toList());
+    }
+
+    private Stream<FlowRule> compiledRules(Key key) {
+        return Stream.ofNullable(onos.intents.getInstallableIntents(key))
+                .flatMap(List::stream)
+                .filter(FlowRuleIntent.class::isInstance)
+                .flatMap(intent -> ((FlowRuleIntent) intent).flowRules().stream());
+    }
+
+    /** The circuits' rules that ONOS has, in any state, on devices that are there; but for those of the kept circuits. */
+    List<FlowEntry> rules(List<Circuit> circuits, List<Circuit> kept) {
+        Set<CrossConnect> needed = wanted(kept).collect(toSet());
+        return wanted(circuits)
+                .filter(rule -> !needed.contains(rule) && onos.devices.isAvailable(rule.device()))
+                .distinct()
+                .flatMap(rule -> entry(rule).stream())
+                .collect(toList());
+    }
+
+    /** The devices that have not confirmed all their rules. An intent's own state proves nothing about that. */
+    List<DeviceId> unconfirmed(List<Circuit> circuits) {
+        return wanted(circuits)
+                .filter(rule -> entry(rule)
                         .filter(entry -> entry.state() == FlowEntry.FlowEntryState.ADDED)
                         .isEmpty())
-                .map(ports -> topology.name(ports.src().deviceId()))
+                .map(CrossConnect::device)
                 .distinct()
                 .collect(toList());
     }
 
-    Optional<DeviceId> offlineDevice(Circuit circuit) {
-        return circuit.ports().stream()
-                .map(ConnectPoint::deviceId)
-                .filter(device -> !onos.devices.isAvailable(device))
-                .findFirst();
+    String names(List<DeviceId> devices) {
+        return devices.stream().map(topology::name).collect(joining(", "));
+    }
+
+    boolean isOnline(Circuit circuit) {
+        return circuit.devices().stream().allMatch(onos.devices::isAvailable);
+    }
+
+    /** Whether no device of it is offline. One that ONOS does not know is cleared by ONOS itself, if it ever connects. */
+    boolean isReachable(Circuit circuit) {
+        return circuit.devices().stream()
+                .allMatch(device -> onos.devices.isAvailable(device) || onos.devices.getDevice(device) == null);
     }
 
     /** The first device or fibre that cannot pass the light. */
     Optional<Cause> outage(Circuit circuit) {
-        return offlineDevice(circuit)
+        return circuit.devices().stream()
+                .filter(device -> !onos.devices.isAvailable(device))
+                .findFirst()
                 .map(device -> new Cause("DEVICE_OFFLINE", topology.name(device) + " is offline."))
                 .or(() -> circuit.litFibres().stream()
                         .filter(fibre -> !isActive(fibre))
@@ -95,50 +138,27 @@ final class Survey {
 
     private boolean isActive(LinkKey fibre) {
         Link link = onos.links.getLink(fibre.src(), fibre.dst());
-        return link != null && link.state() == Link.State.ACTIVE;
+        return link != null
+                && link.state() == Link.State.ACTIVE
+                && Stream.of(fibre.src(), fibre.dst())
+                        .map(onos.devices::getPort)
+                        .allMatch(port -> port != null && port.isEnabled());
     }
 
-    /** The input and output port of each rule that the circuit needs. */
-    private static Stream<LinkKey> wanted(Circuit circuit) {
-        List<ConnectPoint> ports = circuit.ports();
-        return IntStream.range(0, ports.size())
-                .filter(in -> in % 2 == 0 || circuit.isTwoWay())
-                .mapToObj(in -> LinkKey.linkKey(ports.get(in), ports.get(in ^ 1)));
+    private static Stream<CrossConnect> wanted(List<Circuit> circuits) {
+        return circuits.stream().flatMap(CrossConnect::of);
     }
 
-    private Optional<FlowEntry> rule(LinkKey ports, Circuit circuit) {
-        return Optional.ofNullable(crossConnects
-                .computeIfAbsent(ports.src().deviceId(), this::read)
-                .get(List.of(ports.src().port(), ports.dst().port(), Signals.of(circuit.channel()))));
+    private Optional<FlowEntry> entry(CrossConnect rule) {
+        return Optional.ofNullable(
+                entries.computeIfAbsent(rule.device(), this::read).get(rule));
     }
 
-    private Map<List<Object>, FlowEntry> read(DeviceId device) {
-        Map<List<Object>, FlowEntry> entries = new HashMap<>();
+    private Map<CrossConnect, FlowEntry> read(DeviceId device) {
+        Map<CrossConnect, FlowEntry> found = new HashMap<>();
         if (onos.devices.getDevice(device) != null) {
-            onos.rules.getFlowEntries(device).forEach(entry -> entries.put(crossConnect(entry), entry));
+            onos.rules.getFlowEntries(device).forEach(entry -> found.put(CrossConnect.of(entry), entry));
         }
-        return entries;
-    }
-
-    /** A rule's input port, output port and signal. An add rule only sets the signal, and a drop rule only matches it. */
-    private static List<Object> crossConnect(FlowRule rule) {
-        Set<Object> signals = new HashSet<>();
-        List<Object> parts = new ArrayList<>();
-        for (Criterion criterion : rule.selector().criteria()) {
-            if (criterion instanceof PortCriterion) {
-                parts.add(((PortCriterion) criterion).port());
-            } else if (criterion instanceof OchSignalCriterion) {
-                signals.add(((OchSignalCriterion) criterion).lambda());
-            }
-        }
-        for (Instruction instruction : rule.treatment().allInstructions()) {
-            if (instruction instanceof Instructions.OutputInstruction) {
-                parts.add(((Instructions.OutputInstruction) instruction).port());
-            } else if (instruction instanceof L0ModificationInstruction.ModOchSignalInstruction) {
-                signals.add(((L0ModificationInstruction.ModOchSignalInstruction) instruction).lambda());
-            }
-        }
-        parts.addAll(signals);
-        return parts;
+        return found;
     }
 }

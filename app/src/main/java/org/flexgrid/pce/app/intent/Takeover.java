@@ -4,7 +4,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.codec.CodecService;
 import org.onosproject.codec.JsonCodec;
-import org.onosproject.core.ApplicationId;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentCompiler;
 import org.onosproject.net.intent.IntentExtensionService;
@@ -20,15 +19,11 @@ public final class Takeover implements AutoCloseable {
     private boolean closed;
 
     public Takeover(
-            IntentExtensionService extensions,
-            CodecService codecs,
-            FlexgridCompiler compiler,
-            Adoption adoption,
-            ApplicationId application) {
+            IntentExtensionService extensions, CodecService codecs, FlexgridCompiler compiler, Adoption adoption) {
         this.extensions = extensions;
         this.codecs = codecs;
         this.compiler = compiler;
-        this.wrap = stock -> new OpticalIntentCodec(stock, adoption, application);
+        this.wrap = stock -> new OpticalIntentCodec(stock, adoption);
     }
 
     /** ONOS's compiler registers itself whenever its component starts, which may be after ours. So call this often. */

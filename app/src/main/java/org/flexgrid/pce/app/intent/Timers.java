@@ -19,7 +19,10 @@ final class Timers {
         BUSY,
         WITHDRAWN,
         RULES_STUCK,
+        RECOMPILED,
+        RESENT,
         UNRELEASED,
+        RELEASED,
         PURGED
     }
 
@@ -29,6 +32,10 @@ final class Timers {
 
     void stop(Condition condition) {
         startNanos.remove(condition);
+    }
+
+    void stopAll() {
+        startNanos.clear();
     }
 
     boolean isRunning(Condition condition) {

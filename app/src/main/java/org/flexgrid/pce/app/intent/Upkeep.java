@@ -1,15 +1,18 @@
 package org.flexgrid.pce.app.intent;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.flexgrid.pce.app.connection.Cause;
+import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.connection.Status;
 import org.flexgrid.pce.app.intent.Timers.Condition;
-import org.onosproject.core.ApplicationId;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.IntentState;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,40 +20,45 @@ import org.slf4j.LoggerFactory;
 /** Gives a connection its intent, and keeps its state true to what the devices confirm. */
 final class Upkeep {
     private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
-    /** Long enough for an event that explains what we see to arrive, or for ONOS to mend it. */
-    private static final Duration GRACE = Duration.ofSeconds(1);
 
     private final Onos onos;
     private final ConnectionStore store;
-    private final ApplicationId application;
-    private final Supplier<Duration> setupTimeout;
+    private final Installer installer;
+    private final Mover mover;
 
-    Upkeep(Onos onos, ConnectionStore store, ApplicationId application, Supplier<Duration> setupTimeout) {
+    Upkeep(Onos onos, ConnectionStore store, Installer installer, Mover mover) {
         this.onos = onos;
         this.store = store;
-        this.application = application;
-        this.setupTimeout = setupTimeout;
+        this.installer = installer;
+        this.mover = mover;
     }
 
     /** Takes one step, and gives false while the connection needs more. */
-    boolean step(Connection connection, Survey survey, Timers timers) {
-        Optional<IntentState> state = survey.state(connection.key());
-        boolean requested = survey.isRequested(connection.key());
-        boolean intentStands = requested || (state.isPresent() && state.get() != IntentState.WITHDRAWN);
+    boolean step(Case at) {
+        Connection connection = at.connection;
+        Optional<IntentState> state = at.survey.state(connection.key());
+        boolean intentStands =
+                at.survey.isRequested(connection.key()) || (state.isPresent() && state.get() != IntentState.WITHDRAWN);
         if (intentStands) {
-            timers.stop(Condition.INTENT_MISSING);
+            at.timers.stop(Condition.INTENT_MISSING);
         } else {
-            mendIntent(connection, state.isPresent(), survey, timers);
+            mendIntent(at, state.isPresent());
         }
-        if (connection.circuit().isEmpty()) {
+        if (connection.circuits().isEmpty()) {
             return intentStands;
         }
-        if (connection.state() == Connection.State.PENDING) {
-            followSetUp(connection, connection.circuit().get(), survey, timers);
+        if (connection.state() == State.PENDING) {
+            followSetUp(at);
             return false;
         }
-        timers.stop(Condition.SUBMITTED);
-        return followHealth(connection, connection.circuit().get(), survey, timers) && intentStands;
+        Optional<Change> change = connection.placement().change();
+        if (change.isPresent()) {
+            mover.step(at, change.get());
+            return false;
+        }
+        at.timers.stop(Condition.SUBMITTED);
+        boolean isTidy = mover.releaseLeftovers(at);
+        return followHealth(at) && isTidy && intentStands;
     }
 
     /** The connection's intent was withdrawn through ONOS. */
@@ -58,88 +66,107 @@ final class Upkeep {
         store.update(
                 connection,
                 current -> current.removing(
-                        isOwn(current) ? Connection.Removal.WITH_INTENT : Connection.Removal.LEAVING_INTENT));
+                        current.owner().isUs() ? Connection.Removal.WITH_INTENT : Connection.Removal.LEAVING_INTENT));
     }
 
-    private boolean isOwn(Connection connection) {
-        return connection.owner().application().equals(application);
-    }
-
-    private void mendIntent(Connection connection, boolean isWithdrawn, Survey survey, Timers timers) {
-        boolean isNew = isOwn(connection)
-                && connection.state() == Connection.State.PENDING
-                && !timers.isRunning(Condition.SUBMITTED);
+    private void mendIntent(Case at, boolean isWithdrawn) {
+        Connection connection = at.connection;
+        boolean isNew = connection.owner().isUs()
+                && connection.state() == State.PENDING
+                && !at.timers.isRunning(Condition.SUBMITTED);
         if (!isNew) {
-            if (!timers.hasLasted(Condition.INTENT_MISSING, GRACE)) {
+            if (!at.timers.hasLasted(Condition.INTENT_MISSING, Installer.GRACE)) {
                 return;
             }
-            Optional<Circuit> lit =
-                    connection.circuit().filter(circuit -> connection.state() != Connection.State.PENDING);
-            if (lit.flatMap(survey::offlineDevice).isPresent() && !isWithdrawn) {
+            boolean wasLit = connection.state() != State.PENDING
+                    && !connection.circuits().isEmpty();
+            if (wasLit
+                    && !isWithdrawn
+                    && connection.placement().claims().stream().noneMatch(at.survey::isOnline)) {
                 return;
             }
             // A restart loses intents and keeps reservations. With both gone, it was withdrawn while we were stopped.
             if (isWithdrawn
-                    || lit.filter(circuit -> !onos.reservations.holds(connection.key(), circuit))
-                            .isPresent()) {
+                    || (wasLit
+                            && !connection.owner().isUs()
+                            && !onos.reservations.holds(
+                                    connection.key(), connection.circuits().get(0)))) {
                 withdrawn(connection);
                 return;
             }
         }
-        timers.stop(Condition.INTENT_MISSING);
-        timers.start(Condition.SUBMITTED);
+        at.timers.stop(Condition.INTENT_MISSING);
+        at.timers.start(Condition.SUBMITTED);
         if (isNew) {
-            connection.circuit().ifPresent(circuit -> onos.reservations.begin(connection.key(), circuit));
+            onos.reservations.begin(connection.owner().consumer(), connection.circuits());
         }
-        onos.intents.submit(Intents.connectivity(connection, isOwn(connection)));
+        onos.intents.submit(Intents.connectivity(connection));
     }
 
-    private void followSetUp(Connection connection, Circuit circuit, Survey survey, Timers timers) {
-        boolean late = timers.hasLasted(Condition.SUBMITTED, setupTimeout.get());
-        if (survey.state(connection.key()).isEmpty() && !late) {
+    private void followSetUp(Case at) {
+        Connection connection = at.connection;
+        if (!installer.isLate(at) && at.survey.state(connection.key()).isEmpty()) {
             return;
         }
-        List<String> unconfirmed = survey.unconfirmed(circuit);
-        Optional<Cause> outage = survey.outage(circuit);
-        if (outage.isPresent()) {
-            fail(connection, outage.get().message());
-        } else if (unconfirmed.isEmpty()) {
-            store.update(connection, current -> current.isRemoving() ? current : current.up());
-        } else if (timers.isRunning(Condition.REFUSED) && timers.hasLasted(Condition.REFUSED, GRACE)) {
-            fail(connection, "A device refused a rule; " + String.join(", ", unconfirmed) + " did not confirm.");
-        } else if (late) {
-            fail(
+        if (connection.circuits().stream()
+                        .allMatch(circuit -> at.survey.outage(circuit).isEmpty())
+                && at.survey.unconfirmed(connection.circuits()).isEmpty()) {
+            store.update(
                     connection,
-                    String.join(", ", unconfirmed) + " did not confirm the rules within "
-                            + setupTimeout.get().toSeconds() + " s.");
+                    current -> current.state() == State.PENDING
+                                    && current.circuits().equals(connection.circuits())
+                            ? current.with(Status.UP)
+                            : current);
+            at.timers.stopAll();
+            return;
         }
+        installer
+                .failure(at)
+                .map(why -> new Cause(Cause.SETUP_FAILED, "The set-up of " + connection.id() + " failed. " + why))
+                .ifPresent(cause -> {
+                    LOG.warn("{}", cause.message());
+                    store.update(
+                            connection, current -> current.state() == State.PENDING ? current.failed(cause) : current);
+                });
     }
 
-    private void fail(Connection connection, String why) {
-        Cause cause = new Cause(Cause.SETUP_FAILED, "The set-up of " + connection.id() + " failed. " + why);
-        LOG.warn("{}", cause.message());
-        store.update(connection, current -> current.failed(cause));
-    }
-
-    private boolean followHealth(Connection connection, Circuit circuit, Survey survey, Timers timers) {
-        Optional<Cause> trouble = survey.outage(circuit);
-        List<String> unconfirmed = trouble.isPresent() ? List.of() : survey.unconfirmed(circuit);
-        if (unconfirmed.isEmpty()) {
-            timers.stop(Condition.RULES_MISSING);
-        } else if (timers.hasLasted(Condition.RULES_MISSING, GRACE)) {
-            trouble = Optional.of(new Cause(
-                    "RULES_MISSING", "Its rules are not confirmed on " + String.join(", ", unconfirmed) + "."));
+    private boolean followHealth(Case at) {
+        List<Circuit> circuits = at.connection.circuits();
+        SortedMap<Integer, Cause> troubles = new TreeMap<>();
+        boolean rulesMissing = false;
+        for (int i = 0; i < circuits.size(); i++) {
+            Optional<Cause> trouble = at.survey.outage(circuits.get(i));
+            List<DeviceId> unconfirmed =
+                    trouble.isPresent() ? List.of() : at.survey.unconfirmed(List.of(circuits.get(i)));
+            if (!unconfirmed.isEmpty()) {
+                rulesMissing = true;
+                trouble = Optional.of(new Cause(
+                        "RULES_MISSING", "Its rules are not confirmed on " + at.survey.names(unconfirmed) + "."));
+            }
+            if (trouble.isPresent()) {
+                troubles.put(i, trouble.get());
+            }
+        }
+        if (!rulesMissing) {
+            at.timers.stop(Condition.RULES_MISSING);
+        } else if (at.timers.hasLasted(Condition.RULES_MISSING, Installer.GRACE)) {
+            installer.resendLostRules(at);
         } else {
             return false;
         }
-        Optional<Cause> cause = trouble;
-        if (!cause.equals(connection.cause())) {
+        Status status = troubles.isEmpty()
+                ? Status.UP
+                : Status.losing(
+                        at.connection,
+                        List.copyOf(troubles.keySet()),
+                        troubles.values().iterator().next());
+        if (!status.equals(at.connection.status())) {
             store.update(
-                    connection,
-                    current -> current.isRemoving()
-                            ? current
-                            : cause.map(current::down).orElseGet(current::up));
+                    at.connection,
+                    current ->
+                            current.isAtRest() && current.circuits().equals(circuits) ? current.with(status) : current);
         }
-        return true;
+        // Rules that are confirmed on another controller send no event here.
+        return !rulesMissing || at.timers.hasLasted(Condition.RULES_MISSING, Installer.RETRY.multipliedBy(3));
     }
 }

@@ -91,6 +91,14 @@ public final class Inventory implements AutoCloseable {
         queueRefresh();
     }
 
+    /** Marks who holds what on these ports as stale, as after a refused reservation. */
+    public void holdsChanged(Collection<ConnectPoint> points) {
+        if (!points.isEmpty()) {
+            staleHolds.addAll(points);
+            queueRefresh();
+        }
+    }
+
     public void configure(Configuration changed) {
         configuration = changed;
         queueRefresh();
@@ -118,18 +126,10 @@ public final class Inventory implements AutoCloseable {
         }
     }
 
-    /** Reads who holds what on these ports, as after a refused reservation. */
-    public Snapshot reread(Collection<ConnectPoint> points) throws InterruptedException {
-        if (!points.isEmpty()) {
-            staleHolds.addAll(points);
-            queueRefresh();
-        }
-        return current();
-    }
-
     /** Finds what others have let go of, before a demand is called blocked. */
     public Snapshot rereadHeld() throws InterruptedException {
-        return reread(snapshot.heldPorts());
+        holdsChanged(snapshot.heldPorts());
+        return current();
     }
 
     private void queueRefresh() {

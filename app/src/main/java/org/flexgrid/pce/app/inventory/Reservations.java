@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,21 +15,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.spectrum.Channel;
 import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.LinkKey;
 import org.onosproject.net.OchSignal;
 import org.onosproject.net.Port;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.device.DeviceService;
-import org.onosproject.net.intent.Key;
 import org.onosproject.net.resource.DiscreteResource;
 import org.onosproject.net.resource.Resource;
 import org.onosproject.net.resource.ResourceAllocation;
+import org.onosproject.net.resource.ResourceConsumer;
 import org.onosproject.net.resource.ResourceConsumerId;
 import org.onosproject.net.resource.ResourceService;
 import org.onosproject.net.resource.Resources;
@@ -41,7 +41,8 @@ public final class Reservations implements AutoCloseable {
 
     private final ExecutorService background = Executors.newFixedThreadPool(
             THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LoggerFactory.getLogger(Reservations.class)));
-    private final Map<Key, CompletableFuture<Boolean>> begun = new ConcurrentHashMap<>();
+    private final Map<ResourceConsumerId, CompletableFuture<Boolean>> begun = new ConcurrentHashMap<>();
+    private final Set<ResourceConsumerId> strays = ConcurrentHashMap.newKeySet();
     private final ResourceService resources;
     private final DeviceService devices;
 
@@ -55,56 +56,104 @@ public final class Reservations implements AutoCloseable {
         background.shutdown();
     }
 
-    /** Starts on the key's next {@link #reserve}, to use the time for which ONOS queues an intent. */
-    public void begin(Key key, Claim claim) {
-        begun.put(
-                key,
-                CompletableFuture.supplyAsync(() -> allocate(key, claim), background)
-                        .exceptionally(failure -> false));
+    /** Runs a reservation or a release beside others. One that throws counts as refused. */
+    public CompletableFuture<Boolean> inBackground(Supplier<Boolean> work) {
+        return CompletableFuture.supplyAsync(work, background).exceptionally(failure -> false);
     }
 
-    /** Reserves all of it or nothing. What the key holds already counts as reserved. */
-    public boolean reserve(Key key, Claim claim) {
-        return finishBegun(key) || allocate(key, claim);
+    /** Starts on the consumer's next {@link #reserve}, to use the time for which ONOS queues an intent. */
+    public void begin(ResourceConsumer consumer, List<? extends Claim> claims) {
+        begun.put(consumer.consumerId(), inBackground(() -> extend(consumer, claims, List.of())));
     }
 
-    private boolean finishBegun(Key key) {
-        CompletableFuture<Boolean> outcome = begun.remove(key);
+    /** Reserves all of it or nothing. What the consumer holds already counts as reserved. */
+    public boolean reserve(ResourceConsumer consumer, List<? extends Claim> claims) {
+        return finishBegun(consumer) || extend(consumer, claims, List.of());
+    }
+
+    /** Waits for what {@link #begin} started, and says whether that was granted. */
+    public boolean finishBegun(ResourceConsumer consumer) {
+        CompletableFuture<Boolean> outcome = begun.remove(consumer.consumerId());
         return outcome != null && outcome.join();
     }
 
-    private boolean allocate(Key key, Claim claim) {
-        return !resources.allocate(key, resourcesOf(claim)).isEmpty() || holdsPort(key, claim);
-    }
-
-    public boolean holds(Key key, Claim claim) {
-        return finishBegun(key) || holdsPort(key, claim);
-    }
-
-    /** A claim is reserved and released whole, so one port tells. Asking by key would scan every reservation. */
-    private boolean holdsPort(Key key, Claim claim) {
-        return holders(port(claim.addDropPorts().get(0))).anyMatch(key.consumerId()::equals);
-    }
-
-    /** Releases a claim that the key holds. */
-    public void release(Key key, Claim claim) {
-        resources.release(resourcesOf(claim).stream()
-                .map(resource -> new ResourceAllocation(resource, key))
-                .collect(toList()));
-    }
-
-    /** Releases whatever the key holds. ONOS scans every reservation for it, and fails if others change meanwhile. */
-    public void releaseAll(Key key) {
-        resources.release(key);
-    }
-
-    private List<Resource> resourcesOf(Claim claim) {
-        List<Resource> wanted = claim.addDropPorts().stream().map(this::port).collect(toCollection(ArrayList::new));
-        for (LinkKey fibre : claim.litFibres()) {
-            DiscreteResource port = port(fibre.src());
-            claim.channel().slices().forEach(slice -> wanted.add(port.child(Signals.of(slice))));
+    /** As {@link #reserve}, for a consumer that holds some claims already. ONOS refuses even a holder its own slices. */
+    public boolean extend(ResourceConsumer consumer, List<? extends Claim> claims, List<? extends Claim> held) {
+        List<Resource> wanted = resourcesOf(claims, held);
+        if (wanted.isEmpty() || !resources.allocate(consumer, wanted).isEmpty()) {
+            return true;
         }
-        return wanted;
+        List<Resource> missing =
+                wanted.stream().filter(resource -> !holds(consumer, resource)).collect(toList());
+        return missing.isEmpty()
+                || (missing.size() < wanted.size()
+                        && !resources.allocate(consumer, missing).isEmpty());
+    }
+
+    /** A connection's ports are reserved first and released last, so one tells. Asking by consumer would scan every reservation. */
+    public boolean holds(ResourceConsumer consumer, Claim claim) {
+        return holds(consumer, port(claim.addDropPorts().get(0)));
+    }
+
+    private boolean holds(ResourceConsumer consumer, Resource resource) {
+        return holders(resource).anyMatch(consumer.consumerId()::equals);
+    }
+
+    /** Releases what the consumer holds of these claims, but for what the kept ones need. Gives true once that is done. */
+    public boolean release(ResourceConsumer consumer, List<? extends Claim> claims, List<? extends Claim> kept) {
+        List<Resource> all = resourcesOf(claims, kept);
+        return release(consumer, all)
+                || release(
+                        consumer,
+                        all.stream()
+                                .filter(resource -> holds(consumer, resource))
+                                .collect(toList()));
+    }
+
+    private boolean release(ResourceConsumer consumer, List<Resource> held) {
+        return held.isEmpty()
+                || resources.release(held.stream()
+                        .map(resource -> new ResourceAllocation(resource, consumer))
+                        .collect(toList()));
+    }
+
+    /** Releases whatever the consumer holds. ONOS scans every reservation for it, and fails if others change meanwhile. */
+    public void releaseAll(ResourceConsumer consumer) {
+        resources.release(consumer);
+    }
+
+    public void suspect(Holder holder) {
+        strays.add(holder.consumerId());
+    }
+
+    /** Consumers of our own kind that were seen on a port while no connection had them. */
+    public Set<ResourceConsumerId> strays() {
+        return Set.copyOf(strays);
+    }
+
+    /** Releases what a stray holds, if it is still one after the slow scan for that. Gives true where something was freed. */
+    public boolean releaseStray(ResourceConsumerId stray, BooleanSupplier isOrphan) {
+        List<ResourceAllocation> held = isOrphan.getAsBoolean()
+                ? List.copyOf(resources.getResourceAllocations((ResourceConsumer) () -> stray))
+                : List.of();
+        boolean freed = !held.isEmpty() && isOrphan.getAsBoolean() && resources.release(held);
+        strays.remove(stray);
+        return freed;
+    }
+
+    private List<Resource> resourcesOf(List<? extends Claim> claims, List<? extends Claim> except) {
+        Set<Resource> wanted = claims.stream().flatMap(this::resourcesOf).collect(toCollection(LinkedHashSet::new));
+        except.stream().flatMap(this::resourcesOf).forEach(wanted::remove);
+        return List.copyOf(wanted);
+    }
+
+    private Stream<Resource> resourcesOf(Claim claim) {
+        return Stream.concat(
+                claim.addDropPorts().stream().map(this::port),
+                claim.litFibres().stream()
+                        .map(fibre -> port(fibre.src()))
+                        .flatMap(
+                                port -> claim.channel().slices().stream().map(slice -> port.child(Signals.of(slice)))));
     }
 
     /** The port on which a resource is a slice; empty for any other resource. */
@@ -135,6 +184,9 @@ public final class Reservations implements AutoCloseable {
                 offered.isEmpty() ? List.of() : resources.getResourceAllocations(port.id(), OchSignal.class);
         List<ResourceConsumerId> portHolders = holders(port).collect(toList());
         own.addAll(ours.get());
+        Stream.concat(portHolders.stream(), slices.stream().map(ResourceAllocation::consumerId))
+                .filter(holder -> holder.isClassOf(Holder.class) && !own.contains(holder))
+                .forEach(strays::add);
         Set<Channel> held = slices.stream()
                 .filter(slice -> !own.contains(slice.consumerId()))
                 .flatMap(slice -> slice.resource().valueAs(OchSignal.class).stream())

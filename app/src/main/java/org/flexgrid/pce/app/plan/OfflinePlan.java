@@ -41,7 +41,7 @@ final class OfflinePlan {
                 .collect(toList());
         List<String> faults = new ArrayList<>(PlanChecker.faults(new Problem(network, profile, demands), lightpaths));
         Map<String, Long> mentions = Stream.concat(
-                        lightpaths.stream().map(Lightpath::demand),
+                        lightpaths.stream().map(Lightpath::demand).distinct(),
                         offline.blocked().stream().map(Blocked::demand))
                 .collect(groupingBy(id -> id, counting()));
         demands.stream()

@@ -1,14 +1,14 @@
 package org.flexgrid.pce.app.plan;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.LongSupplier;
@@ -23,6 +23,7 @@ import org.flexgrid.pce.app.connection.Provisioner;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.view.ConnectionView;
 import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
@@ -144,7 +145,7 @@ public final class Plans implements AutoCloseable {
     /** The network is read when the job's turn comes, so that it sees what earlier plans have provisioned. */
     private void solve(PlanJob job, Objective objective, Settings settings) {
         try {
-            Problem problem = new Placer(inventory.rereadHeld(), store.circuits())
+            Problem problem = new Placer(inventory.rereadHeld(), store.claims())
                     .problem(demands(job.requests()))
                     .withObjective(objective);
             job.start(settings).ifPresent(run -> job.finish(Planner.plan(problem, run)));
@@ -159,39 +160,43 @@ public final class Plans implements AutoCloseable {
         }
     }
 
-    public synchronized ObjectNode list() {
+    synchronized ObjectNode list() {
         return Json.object().set("plans", Json.array(jobs.values(), PlanJob::brief));
     }
 
-    public ObjectNode get(String id) {
+    ObjectNode get(String id) {
         return job(id).full();
     }
 
-    public ObjectNode cancel(String id) {
+    ObjectNode cancel(String id) {
         PlanJob job = job(id);
         job.cancel();
         return job.brief();
     }
 
     /** Applying a plan again changes nothing while all its connections stand. */
-    public List<Connection> apply(String id) throws InterruptedException {
+    ObjectNode apply(String id) throws InterruptedException {
         PlanJob job = job(id);
         List<Lightpath> lightpaths = job.requirePlan().lightpaths();
-        Map<String, Request> byId = job.requests().stream()
-                .collect(toMap(request -> request.demand().id(), request -> request));
+        Set<String> ids = lightpaths.stream().map(Lightpath::demand).collect(toSet());
+        List<Request> served = job.requests().stream()
+                .filter(request -> ids.contains(request.demand().id()))
+                .collect(toList());
         synchronized (applying) {
-            List<Connection> made = store.all().stream()
-                    .filter(connection -> connection.plan().equals(Optional.of(id)) && !connection.isRemoving())
-                    .collect(toList());
-            return made.size() == lightpaths.size()
-                    ? made
-                    : provisioner.apply(
-                            id,
-                            lightpaths.stream()
-                                    .map(lightpath -> requireNonNull(byId.get(lightpath.demand())))
-                                    .collect(toList()),
-                            lightpaths);
+            List<Connection> made = store.ofPlan(id);
+            if (made.size() < served.size()) {
+                served.forEach(
+                        request -> admission.requireUnused(request.demand().id()));
+                made = provisioner.apply(id, served, lightpaths);
+            }
+            return Json.object()
+                    .put("id", id)
+                    .setAll(ConnectionView.of(made, inventory.snapshot().band()));
         }
+    }
+
+    synchronized boolean has(String id) {
+        return jobs.containsKey(id);
     }
 
     private synchronized PlanJob job(String id) {

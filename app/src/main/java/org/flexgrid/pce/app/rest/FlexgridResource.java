@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import javax.ws.rs.Consumes;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
@@ -89,19 +90,19 @@ public final class FlexgridResource {
 
     @GET
     @Path("plans")
-    public Response plans() {
+    public Response plans() throws InterruptedException {
         return ok(service.plans());
     }
 
     @GET
     @Path("plans/{id}")
-    public Response plan(@PathParam("id") String id) {
+    public Response plan(@PathParam("id") String id) throws InterruptedException {
         return ok(service.plan(id));
     }
 
     @DELETE
     @Path("plans/{id}")
-    public Response cancelPlan(@PathParam("id") String id) {
+    public Response cancelPlan(@PathParam("id") String id) throws InterruptedException {
         return ok(service.cancelPlan(id));
     }
 
@@ -113,11 +114,11 @@ public final class FlexgridResource {
 
     @POST
     @Path("defragment")
-    public Response defragment() {
-        return answer(
-                        400,
-                        Json.object().put("code", 400).put("message", "defragment is not supported in this version."))
-                .build();
+    public Response defragment(InputStream body) throws IOException, InterruptedException {
+        Source source = Source.read("body", body);
+        Element options = source.text().isBlank() ? Element.of("body", Map.of()) : JsonReader.read(source);
+        options.allowOnly(List.of("apply"));
+        return ok(service.defragment(options.find("apply").map(Element::flag).orElse(false)));
     }
 
     private static Element read(InputStream body) throws IOException {

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.app.topology;
 
 import java.util.OptionalDouble;
+import org.flexgrid.pce.network.LinkTraits;
 import org.onosproject.net.LinkKey;
 
 /** What ONOS calls a link: one direction, from one ROADM's port to another's. */
@@ -9,6 +10,7 @@ public final class Fibre {
     private final boolean up;
     private final OptionalDouble lengthKm;
     private final LengthSource lengthSource;
+    private final LinkTraits traits;
 
     /** Where a length comes from, best first. */
     public enum LengthSource {
@@ -18,7 +20,8 @@ public final class Fibre {
         UNKNOWN
     }
 
-    public Fibre(LinkKey ends, boolean up, OptionalDouble lengthKm, LengthSource lengthSource) {
+    public Fibre(LinkKey ends, boolean up, OptionalDouble lengthKm, LengthSource lengthSource, LinkTraits traits) {
+        this.traits = traits;
         this.ends = ends;
         this.up = up;
         this.lengthKm = lengthKm;
@@ -39,6 +42,11 @@ public final class Fibre {
 
     public LengthSource lengthSource() {
         return lengthSource;
+    }
+
+    /** Those of its whole link. */
+    public LinkTraits traits() {
+        return traits;
     }
 
     /** With no length, no mode is known to reach across it. */

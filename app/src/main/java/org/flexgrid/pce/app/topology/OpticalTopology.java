@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
@@ -31,6 +33,7 @@ public final class OpticalTopology {
     private final Map<DeviceId, Roadm> roadmById = new HashMap<>();
     private final Map<Integer, LinkKey> endsByFibre = new HashMap<>();
     private final Map<LinkKey, Integer> fibreByEnds = new HashMap<>();
+    private final Set<LinkKey> fibresUp;
     private final Router router;
 
     /** Each link has one fibre, or two that join the same ports. */
@@ -53,11 +56,12 @@ public final class OpticalTopology {
             if (!usable.isEmpty()) {
                 Fibre out = usable.get(0);
                 network.link(
-                        Optional.of(link.getKey()),
-                        name(out.ends().src().deviceId()),
-                        name(out.ends().dst().deviceId()),
-                        out.lengthKm().orElseThrow(),
-                        usable.size() > 1 ? usable.get(1).lengthKm() : OptionalDouble.empty());
+                                Optional.of(link.getKey()),
+                                name(out.ends().src().deviceId()),
+                                name(out.ends().dst().deviceId()),
+                                out.lengthKm().orElseThrow(),
+                                usable.size() > 1 ? usable.get(1).lengthKm() : OptionalDouble.empty())
+                        .having(out.traits());
                 for (int way = 0; way < usable.size(); way++) {
                     endsByFibre.put(2 * number + way, usable.get(way).ends());
                     fibreByEnds.put(usable.get(way).ends(), 2 * number + way);
@@ -66,6 +70,11 @@ public final class OpticalTopology {
             }
         }
         router = new Router(network.build());
+        fibresUp = links.values().stream()
+                .flatMap(List::stream)
+                .filter(Fibre::isUp)
+                .map(Fibre::ends)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public static OpticalTopology empty() {
@@ -80,6 +89,17 @@ public final class OpticalTopology {
     /** All links by id, those that cannot be used included. */
     public Map<String, List<Fibre>> links() {
         return links;
+    }
+
+    /** The fibres that can pass light, whether or not their length is known. */
+    public Set<LinkKey> fibresUp() {
+        return fibresUp;
+    }
+
+    /** Whether it is an enabled add/drop port of a ROADM that is online. */
+    public boolean isUsable(ConnectPoint port) {
+        Roadm roadm = roadmById.get(port.deviceId());
+        return roadm != null && roadm.isAvailable() && roadm.addDropPorts().contains(port);
     }
 
     /** What an operator should know about how the topology was read. */

@@ -11,6 +11,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Position;
 import org.onlab.util.Tools;
@@ -52,6 +54,8 @@ public final class TopologyReader {
     private final DeviceService devices;
     private final LinkService links;
     private final NetworkConfigService configs;
+    /** ONOS forgets a link that is cut. It is kept here, as down, until its ports are gone or have another link. */
+    private final Map<LinkKey, Link> seen = new HashMap<>();
 
     public TopologyReader(DeviceService devices, LinkService links, NetworkConfigService configs) {
         this.devices = devices;
@@ -72,7 +76,7 @@ public final class TopologyReader {
                 all.stream().filter(device -> ROADMS.contains(device.type())).collect(toList());
         Set<DeviceId> ids = optical.stream().map(Device::id).collect(toSet());
         Map<LinkKey, Link> between = new LinkedHashMap<>();
-        Tools.stream(links.getLinks())
+        withVanished(Tools.stream(links.getLinks()).collect(toList()))
                 .filter(link -> joins(link, ids))
                 .sorted(comparing(Link::src, Points.ORDER).thenComparing(Link::dst, Points.ORDER))
                 .forEach(link -> between.put(LinkKey.linkKey(link), link));
@@ -83,6 +87,19 @@ public final class TopologyReader {
         Map<String, List<Fibre>> paired = pair(between, roadms);
         warnOfLengths(paired, warnings);
         return new OpticalTopology(List.copyOf(roadms.values()), paired, warnings);
+    }
+
+    private Stream<Link> withVanished(List<Link> present) {
+        Set<ConnectPoint> starts = present.stream().map(Link::src).collect(toSet());
+        Set<ConnectPoint> ends = present.stream().map(Link::dst).collect(toSet());
+        seen.keySet()
+                .removeIf(link -> starts.contains(link.src())
+                        || ends.contains(link.dst())
+                        || Stream.of(link.src(), link.dst())
+                                .anyMatch(
+                                        end -> !(end.elementId() instanceof DeviceId) || devices.getPort(end) == null));
+        present.forEach(link -> seen.put(LinkKey.linkKey(link), link));
+        return seen.values().stream();
     }
 
     private static boolean joins(Link link, Set<DeviceId> roadms) {
@@ -145,7 +162,21 @@ public final class TopologyReader {
     /** The fibre is the first of {@code ways}; a length given only for the way back counts for both. */
     private Fibre fibre(List<Link> ways, Roadm from, Roadm to) {
         Link link = ways.get(0);
-        boolean up = link.state() == Link.State.ACTIVE
+        Link now = links.getLink(link.src(), link.dst());
+        List<FlexgridLinkConfig> configured = ways.stream()
+                .flatMap(way -> Stream.ofNullable(configs.getConfig(LinkKey.linkKey(way), FlexgridLinkConfig.class)))
+                .collect(toList());
+        LinkTraits traits = new LinkTraits(Stream.concat(
+                        configured.stream().flatMap(config -> config.riskGroups().stream()),
+                        ways.stream()
+                                .flatMap(way ->
+                                        Stream.ofNullable(way.annotations().value("srlgs")))
+                                .flatMap(names -> Stream.of(names.split("\\|")))
+                                .map(String::strip)
+                                .filter(name -> !name.isEmpty()))
+                .collect(toList()));
+        boolean up = now != null
+                && now.state() == Link.State.ACTIVE
                 && from.isAvailable()
                 && to.isAvailable()
                 && isEnabled(link.src())
@@ -153,10 +184,8 @@ public final class TopologyReader {
         Map<Fibre.LengthSource, OptionalDouble> lengths = new EnumMap<>(Fibre.LengthSource.class);
         lengths.put(
                 Fibre.LengthSource.CONFIGURATION,
-                ways.stream()
-                        .flatMap(way ->
-                                Stream.ofNullable(configs.getConfig(LinkKey.linkKey(way), FlexgridLinkConfig.class)))
-                        .mapToDouble(FlexgridLinkConfig::lengthKm)
+                configured.stream()
+                        .flatMapToDouble(config -> config.lengthKm().stream())
                         .findFirst());
         lengths.put(
                 Fibre.LengthSource.ANNOTATION,
@@ -174,9 +203,9 @@ public final class TopologyReader {
         return lengths.entrySet().stream()
                 .filter(length -> length.getValue().isPresent())
                 .findFirst()
-                .map(length -> new Fibre(LinkKey.linkKey(link), up, length.getValue(), length.getKey()))
-                .orElseGet(
-                        () -> new Fibre(LinkKey.linkKey(link), up, OptionalDouble.empty(), Fibre.LengthSource.UNKNOWN));
+                .map(length -> new Fibre(LinkKey.linkKey(link), up, length.getValue(), length.getKey(), traits))
+                .orElseGet(() -> new Fibre(
+                        LinkKey.linkKey(link), up, OptionalDouble.empty(), Fibre.LengthSource.UNKNOWN, traits));
     }
 
     private boolean isEnabled(ConnectPoint point) {

@@ -1,17 +1,18 @@
 package org.flexgrid.pce.app.view;
 
-import static java.util.stream.Collectors.toList;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
+import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.connection.Status;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.LightpathFormat;
+import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.spectrum.Band;
 
 /** A connection as users see it. */
@@ -23,20 +24,42 @@ public final class ConnectionView {
     }
 
     public static ObjectNode of(Connection connection, Band band) {
-        ObjectNode json = DemandFormat.write(connection.request().demand())
-                .put("state", connection.state().name());
-        connection.cause().ifPresent(cause -> json.put("reason", cause.reason()).put("message", cause.message()));
-        json.set("lightpaths", lightpaths(connection.circuit(), band));
+        Demand demand = connection.request().demand();
+        Status status = connection.status();
+        ObjectNode json = DemandFormat.write(demand).put("state", status.state().name());
+        status.cause().ifPresent(cause -> write(cause, json));
+        if (status.state() == State.DEGRADED) {
+            double share = connection.survivingShare(status.dark());
+            json.set("survivingPercent", Json.number(Json.rounded(100 * share)));
+            demand.gbps().ifPresent(gbps -> json.set("survivingGbps", Json.number(Json.rounded(gbps * share))));
+        }
+        connection
+                .setback()
+                .filter(last -> status.state() == State.DOWN)
+                .ifPresent(last -> write(last.cause(), json.putObject("notRestored")));
+        ArrayNode lightpaths = lightpaths(connection.placement().shown(), band);
+        for (int i = 0; i < lightpaths.size(); i++) {
+            State own = status.state() != State.DEGRADED
+                    ? status.state()
+                    : status.dark().contains(i) ? State.DOWN : State.UP;
+            ((ObjectNode) lightpaths.get(i)).put("state", own.name());
+        }
+        json.set("lightpaths", lightpaths);
         connection.plan().ifPresent(plan -> json.put("plan", plan));
         json.putObject("intent")
                 .put("appId", connection.owner().application().name())
                 .put("key", connection.key().toString());
-        return json.put("created", connection.created().toString());
+        return json.put("created", connection.created().toString())
+                .set("history", connection.history().toJson());
     }
 
-    public static ArrayNode lightpaths(Optional<Circuit> circuit, Band band) {
+    private static void write(Cause cause, ObjectNode into) {
+        into.put("reason", cause.reason()).put("message", cause.message());
+    }
+
+    public static ArrayNode lightpaths(List<Circuit> circuits, Band band) {
         return Json.array(
-                circuit.stream().collect(toList()),
+                circuits,
                 lit -> LightpathFormat.write(lit.lightpath().countedIn(band))
                         .put("ingress", Points.text(lit.ingress()))
                         .put("egress", Points.text(lit.egress())));

@@ -64,6 +64,9 @@ public final class NetworkView {
                 .forEach(km -> json.put("distanceBack", Json.rounded(km)));
         String state =
                 !fibres.stream().allMatch(Fibre::isUp) ? "DOWN" : out.lengthKm().isEmpty() ? "UNKNOWN_LENGTH" : "UP";
+        if (!out.traits().riskGroups().isEmpty()) {
+            json.set("srlgs", Json.strings(out.traits().riskGroups()));
+        }
         return json.put("lengthSource", Words.label(out.lengthSource()))
                 .put("state", state)
                 .put("twoWay", fibres.size() > 1)

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.Fibre;
@@ -23,12 +24,15 @@ public final class SpectrumView {
 
     private SpectrumView(Snapshot snapshot, List<Connection> connections) {
         this.snapshot = snapshot;
-        connections.forEach(connection -> connection
-                .circuit()
-                .ifPresent(circuit -> circuit.litFibres()
+        for (Connection connection : connections) {
+            for (Circuit claim : connection.placement().claims()) {
+                claim.litFibres()
                         .forEach(fibre -> connectionSlots
                                 .computeIfAbsent(fibre, key -> new HashMap<>())
-                                .put(connection.id(), snapshot.band().touchedSlots(circuit.channel())))));
+                                .computeIfAbsent(connection.id(), id -> new BitSet())
+                                .or(snapshot.band().touchedSlots(claim.channel())));
+            }
+        }
     }
 
     public static ObjectNode of(Snapshot snapshot, List<Connection> connections) {

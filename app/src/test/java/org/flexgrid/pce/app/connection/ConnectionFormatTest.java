@@ -3,9 +3,11 @@ package org.flexgrid.pce.app.connection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.flexgrid.pce.app.topology.Points;
 import org.junit.jupiter.api.Test;
 import org.onosproject.core.DefaultApplicationId;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.Key;
 
 class ConnectionFormatTest {
@@ -27,10 +29,42 @@ class ConnectionFormatTest {
     void aStoredRecordOpensWhole() {
         Connection connection = FORMAT.read(FORMAT_1);
         assertThat(connection.key()).isEqualTo(Key.of(42, new DefaultApplicationId('y', "org.y")));
-        assertThat(connection.circuit().orElseThrow().ports())
+        assertThat(connection.circuits().get(0).ports())
                 .map(Points::text)
                 .containsExactly("of:1/101", "of:1/1", "netconf:10.0.0.2:830/2", "netconf:10.0.0.2:830/102");
-        assertThat(ConnectionFormat.write(connection)).isEqualTo(FORMAT_1);
+        assertThat(ConnectionFormat.write(connection)).startsWith(FORMAT_1.substring(0, FORMAT_1.length() - 1));
+    }
+
+    @Test
+    void aMoveThatIsUnderWayAndItsHistoryAreStoredWhole() {
+        Connection up = FORMAT.read(FORMAT_1.replace("LEAVING_INTENT", "NONE")).with(Status.UP);
+        List<Circuit> elsewhere =
+                FORMAT.read(FORMAT_1.replace("of:1/1\"", "of:1/3\"")).circuits();
+        Connection undoing = up.movingTo(elsewhere, Change.Purpose.RESTORATION)
+                .clearing()
+                .lighting()
+                .undoing(new Cause(Cause.SETUP_FAILED, "Refused."), List.of(DeviceId.deviceId("of:1")));
+
+        Connection read = FORMAT.read(ConnectionFormat.write(undoing));
+
+        assertThat(ConnectionFormat.write(read)).isEqualTo(ConnectionFormat.write(undoing));
+        assertThat(read.circuits()).isEqualTo(up.circuits());
+        assertThat(read.placement().lit()).isEmpty();
+        assertThat(read.lighting().arrived().placement().leftovers()).isEqualTo(elsewhere);
+        assertThat(read.setback().orElseThrow().refusing()).hasSize(1);
+        assertThat(read.history().toJson().findValuesAsText("event")).containsExactly("UP", "DOWN", "NOT_RESTORED");
+    }
+
+    @Test
+    void theHistoryIsBounded() {
+        Connection connection = FORMAT.read(FORMAT_1.replace("LEAVING_INTENT", "NONE"));
+        for (int i = 0; i < 100; i++) {
+            connection = connection.with(Status.down(new Cause("LINK_DOWN", "Cut " + i)));
+        }
+
+        assertThat(connection.history().toJson().findValuesAsText("message"))
+                .hasSize(20)
+                .endsWith("Cut 99");
     }
 
     @Test

@@ -13,12 +13,12 @@ class MirrorTest {
 
     @Test
     void aLateEventUndoesNeitherAChangeNorARemoval() {
-        mirror.put(new Versioned<>(down.up(), 2));
+        mirror.put(new Versioned<>(down.with(Status.UP), 2));
         mirror.put(new Versioned<>(down, 1));
-        assertThat(mirror.all()).extracting(Connection::state).containsExactly(Connection.State.UP);
+        assertThat(mirror.all()).extracting(Connection::state).containsExactly(State.UP);
 
         mirror.remove("k", 2);
-        mirror.put(new Versioned<>(down.up(), 2));
+        mirror.put(new Versioned<>(down.with(Status.UP), 2));
         assertThat(mirror.byKey(down.key())).isEmpty();
 
         mirror.put(new Versioned<>(down, 5));
@@ -29,9 +29,9 @@ class MirrorTest {
     @Test
     void aWatchSeesAStateThatPassesAtOnce() {
         mirror.put(new Versioned<>(down, 1));
-        CompletableFuture<Optional<Connection>> up = mirror.when(down, state -> state.state() == Connection.State.UP);
+        CompletableFuture<Optional<Connection>> up = mirror.when(down, state -> state.state() == State.UP);
         CompletableFuture<Optional<Connection>> gone = mirror.when(down, state -> false);
-        mirror.put(new Versioned<>(down.up(), 2));
+        mirror.put(new Versioned<>(down.with(Status.UP), 2));
         assertThat(gone).isNotDone();
         mirror.remove("k", 2);
         assertThat(up.getNow(Optional.empty())).isPresent();

@@ -7,15 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.compound.RouteSets;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.solver.bound.CheapestRoutes.Need;
+import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 
 /** A value of the objective that no plan beats, on any routes, and the fibre prices that prove it. */
@@ -39,7 +43,10 @@ public final class Bound {
     public static Bound of(Problem problem, List<Demand> demands, Occupancy taken, DoubleSupplier spent) {
         Network network = problem.network();
         int guard = problem.profile().guardSlots();
+        boolean split = demands.stream().anyMatch(Demand::isProtected);
+        RouteSets sets = new RouteSets(problem);
         List<Need> needs = demands.stream()
+                .filter(demand -> !demand.isProtected() || sets.hasEnoughRoutes(demand))
                 .flatMap(demand -> need(problem, demand).stream())
                 .collect(toList());
         if (needs.isEmpty()) {
@@ -50,11 +57,16 @@ public final class Bound {
         if (problem.objective() == Objective.SPECTRUM) {
             SpectrumRelaxation relaxation = new SpectrumRelaxation(routes, spectrum, network.fibreCount());
             relaxation.optimise(spent);
-            int widest = needs.stream().mapToInt(need -> need.narrowest).max().orElseThrow();
+            int widest = demands.stream()
+                    .filter(demand -> !demand.isProtected())
+                    .flatMap(demand -> need(problem, demand).stream())
+                    .mapToInt(need -> need.narrowest)
+                    .max()
+                    .orElse(1 + guard);
             // In an empty band, a plan can be pushed down until every lightpath starts on a multiple of all widths.
             boolean empty = IntStream.range(0, network.fibreCount())
                     .allMatch(fibre -> spectrum.usedSlots(fibre).isEmpty());
-            int unit = empty
+            int unit = empty && !split
                     ? needs.stream()
                             .flatMapToInt(
                                     need -> IntStream.concat(IntStream.of(need.narrowest), Arrays.stream(need.widths)))
@@ -82,6 +94,9 @@ public final class Bound {
 
     /** Empty for a demand that no route can carry. */
     private static Optional<Need> need(Problem problem, Demand demand) {
+        if (demand.isProtected()) {
+            return protectedNeed(problem, demand);
+        }
         Profile profile = problem.profile();
         int[] widths = demand.slots().isPresent()
                 ? new int[0]
@@ -97,6 +112,32 @@ public final class Bound {
                         problem.worth(demand),
                         signal.slots() + profile.guardSlots(),
                         widths));
+    }
+
+    /** However it is split, a protected demand costs at least its whole reservation on one route, in fractions of carriers. */
+    private static Optional<Need> protectedNeed(Problem problem, Demand demand) {
+        Profile profile = problem.profile();
+        double reserved = (1 + demand.protection().alpha()) * demand.amount();
+        ToIntFunction<Mode> width =
+                mode -> (int) Math.max(1, Math.min(Band.MAX_SLOTS, reserved * mode.carrierSlots() / mode.carrierGbps()))
+                        + profile.paddingSlots()
+                        + profile.guardSlots();
+        return problem.leastReachRoute(demand)
+                .flatMap(route -> demand.slots().isPresent()
+                        ? Optional.of((int) reserved + profile.guardSlots())
+                        : profile.modes().stream()
+                                .filter(mode -> profile.model().works(mode, route))
+                                .map(width::applyAsInt)
+                                .min(Integer::compare))
+                .map(narrowest -> new Need(
+                        problem.network().node(demand.source()),
+                        problem.network().node(demand.target()),
+                        demand.direction(),
+                        problem.worth(demand),
+                        narrowest,
+                        demand.slots().isPresent()
+                                ? new int[0]
+                                : profile.modes().stream().mapToInt(width).toArray()));
     }
 
     /** Where all worths are multiples of one unit, so is every plan's. */

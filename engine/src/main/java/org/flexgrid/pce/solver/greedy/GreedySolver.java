@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver.greedy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Objective;
@@ -46,6 +47,11 @@ public final class GreedySolver implements Solver {
         Layout layout = place(instance, order.apply(instance), run);
         run.report(1, layout.totals());
         return layout;
+    }
+
+    @Override
+    public Optional<int[]> singlePass(Instance instance) {
+        return Optional.of(order.apply(instance));
     }
 
     /** One pass over the demands in this order. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.routing.KShortestRoutes;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
@@ -38,10 +39,13 @@ final class Catalogue {
         workers.forEach(grid.size(), (worker, demand) -> {
             Instance instance = grid.instance;
             int wanted = run.timeSpent() > TIME_SHARE ? 1 : k;
-            Set<Route> routes =
-                    new LinkedHashSet<>(byCost[grid.direction(demand).ordinal()].between(
-                            instance.source(demand), instance.target(demand), wanted));
-            if (instance.demand(demand).slots().isEmpty()) {
+            boolean free = instance.demand(demand).constraints().equals(Constraints.NONE);
+            Set<Route> routes = new LinkedHashSet<>(
+                    free
+                            ? byCost[grid.direction(demand).ordinal()].between(
+                                    instance.source(demand), instance.target(demand), wanted)
+                            : instance.problem().candidateRoutes(instance.demand(demand), RouteOrder.HOPS, wanted));
+            if (free && instance.demand(demand).slots().isEmpty()) {
                 // A shorter route may allow a narrower mode.
                 routes.addAll(instance.problem()
                         .router()

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Distances;
@@ -125,6 +126,7 @@ final class Grid {
     boolean isFixedGrid() {
         return IntStream.range(0, size())
                 .allMatch(demand -> !takesTwoLanes(demand)
+                        && instance.demand(demand).constraints().equals(Constraints.NONE)
                         && instance.demand(demand).slots().equals(OptionalInt.of(slotsPerCell - guard)));
     }
 

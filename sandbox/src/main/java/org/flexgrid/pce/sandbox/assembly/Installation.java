@@ -22,7 +22,7 @@ public final class Installation {
     }
 
     /** Lays out the software and its settings afresh. ONOS's stores and installed applications stay. */
-    public void prepare(Artifacts artifacts, Ports ports, int clusterPort) throws IOException {
+    public void prepare(Artifacts artifacts, Ports ports, String clusterJson) throws IOException {
         // With no bundle cache, each boot takes the same three stages.
         Folders.delete(karaf().resolve("data/cache"));
         Folders.delete(karaf().resolve("data/tmp"));
@@ -38,9 +38,7 @@ public final class Installation {
         write("karaf/optical-model-features.xml", Artifacts.resource("optical-model-features.xml"));
         write("apps/org.onosproject.optical-model/app.xml", Artifacts.resource("optical-model-app.xml"));
         write("apps/org.onosproject.optical-model/active", "");
-        write("config/cluster.json", """
-                {"name": "sandbox", "node": {"id": "node-1", "ip": "%s", "port": %d}}
-                """.formatted(Ports.LOOPBACK, clusterPort));
+        write("config/cluster.json", clusterJson);
     }
 
     private void configureFeatures() throws IOException {

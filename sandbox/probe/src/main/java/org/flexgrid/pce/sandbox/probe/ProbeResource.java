@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
 import javax.ws.rs.POST;
@@ -12,6 +14,9 @@ import javax.ws.rs.PathParam;
 import javax.ws.rs.Produces;
 import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.MediaType;
+import org.flexgrid.pce.app.event.ConnectionEventService;
+import org.flexgrid.pce.app.event.ConnectionListener;
+import org.onlab.util.KryoNamespace;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.net.ConnectPoint;
@@ -28,11 +33,16 @@ import org.onosproject.net.resource.DiscreteResourceId;
 import org.onosproject.net.resource.ResourceService;
 import org.onosproject.net.resource.Resources;
 import org.onosproject.rest.AbstractWebResource;
+import org.onosproject.store.service.Serializer;
+import org.onosproject.store.service.StorageService;
 
 /** Uses ONOS's Java API as another application would, and shows what ONOS's own REST does not. */
 @Path("")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ProbeResource extends AbstractWebResource {
+    private static final Queue<String> HEARD = new ConcurrentLinkedQueue<>();
+    private static final ConnectionListener LISTENER = event -> HEARD.add(event.subject() + " " + event.type());
+
     private final IntentService intents = get(IntentService.class);
     private final ResourceService resources = get(ResourceService.class);
     private final ApplicationId application = get(CoreService.class).registerApplication("org.flexgrid.probe");
@@ -96,6 +106,30 @@ public final class ProbeResource extends AbstractWebResource {
     @Path("intents/{key}")
     public void withdraw(@PathParam("key") String key) {
         intents.withdraw(intents.getIntent(Key.of(key, application)));
+    }
+
+    /** Starts to listen to Flexgrid PCE's events, and gives those heard since the last call, as "id TYPE". */
+    @POST
+    @Path("events")
+    public String events() {
+        get(ConnectionEventService.class).addListener(LISTENER);
+        ObjectNode json = mapper().createObjectNode();
+        for (String event = HEARD.poll(); event != null; event = HEARD.poll()) {
+            json.withArray("events").add(event);
+        }
+        return json.toString();
+    }
+
+    /** Deletes a connection's record behind Flexgrid PCE's back, which orphans its intent and its reservation. */
+    @DELETE
+    @Path("records/{id}")
+    public void dropRecord(@PathParam("id") String id) {
+        get(StorageService.class)
+                .<String, String>consistentMapBuilder()
+                .withName("flexgrid-connections")
+                .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
+                .build()
+                .remove(id);
     }
 
     /** Times ONOS alone on a ready-made two-way lightpath, given as all the ports that it passes. */

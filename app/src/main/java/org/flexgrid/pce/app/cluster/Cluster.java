@@ -1,0 +1,104 @@
+package org.flexgrid.pce.app.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
+import org.onlab.util.Tools;
+import org.onosproject.cluster.ClusterService;
+import org.onosproject.cluster.LeadershipService;
+import org.onosproject.cluster.NodeId;
+import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
+import org.onosproject.store.cluster.messaging.MessageSubject;
+import org.onosproject.store.service.DistributedLock;
+import org.onosproject.store.service.StorageService;
+import org.slf4j.LoggerFactory;
+
+/** The other controllers: who leads, whose turn it is to choose slots, and questions that only one of them can answer. */
+public final class Cluster implements AutoCloseable {
+    private static final String TOPIC = "flexgrid-pce";
+    private static final MessageSubject QUESTION = new MessageSubject("flexgrid-question");
+    /** A controller that dies in its turn keeps the lock until its session ends. */
+    private static final Duration LOCK_PATIENCE = Duration.ofSeconds(2);
+
+    private final ClusterService members;
+    private final LeadershipService leadership;
+    private final ClusterCommunicationService messages;
+    private final DistributedLock lock;
+    private final ExecutorService answers = Executors.newCachedThreadPool(
+            Tools.groupedThreads("flexgrid", "answers-%d", LoggerFactory.getLogger(Cluster.class)));
+
+    public Cluster(
+            ClusterService members,
+            LeadershipService leadership,
+            ClusterCommunicationService messages,
+            StorageService storage) {
+        this.members = members;
+        this.leadership = leadership;
+        this.messages = messages;
+        this.lock = storage.lockBuilder().withName("flexgrid-admission").build().asLock();
+        leadership.runForLeadership(TOPIC);
+    }
+
+    @Override
+    public void close() {
+        messages.removeSubscriber(QUESTION);
+        answers.shutdownNow();
+        leadership.withdraw(TOPIC);
+    }
+
+    public String localNode() {
+        return members.getLocalNode().id().id();
+    }
+
+    public Optional<String> leader() {
+        return Optional.ofNullable(leadership.getLeader(TOPIC)).map(NodeId::id);
+    }
+
+    public boolean isLeader() {
+        return leader().equals(Optional.of(localNode()));
+    }
+
+    /** The other controllers that run this application and are alive. */
+    public List<String> peers() {
+        return leadership.getCandidates(TOPIC).stream()
+                .filter(node ->
+                        !node.id().equals(localNode()) && members.getState(node).isActive())
+                .map(NodeId::id)
+                .collect(toList());
+    }
+
+    /** A turn, which ends when it is closed. */
+    public interface Turn extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    /** Waits until no other controller is choosing slots. That only spares retries: the resource service still decides. */
+    public Turn takeTurn() {
+        return !peers().isEmpty() && lock.tryLock(LOCK_PATIENCE).isPresent() ? lock::unlock : () -> {};
+    }
+
+    public void answerWith(UnaryOperator<String> answerer) {
+        messages.<String, String>addSubscriber(QUESTION, Cluster::decode, answerer, Cluster::encode, answers);
+    }
+
+    public CompletableFuture<String> ask(String peer, String question, Duration patience) {
+        return messages.sendAndReceive(
+                question, QUESTION, Cluster::encode, Cluster::decode, NodeId.nodeId(peer), patience);
+    }
+
+    private static byte[] encode(String text) {
+        return text.getBytes(UTF_8);
+    }
+
+    private static String decode(byte[] bytes) {
+        return new String(bytes, UTF_8);
+    }
+}

@@ -1,0 +1,73 @@
+package org.flexgrid.pce.app.connection;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.flexgrid.pce.app.event.ConnectionEvent;
+import org.flexgrid.pce.format.Json;
+
+/** The last things that happened to a connection, oldest first. Immutable. */
+public final class History {
+    static final History EMPTY = new History(List.of(), 0);
+
+    private static final int KEPT = 20;
+
+    private final List<Entry> entries;
+    private final long count;
+
+    /** One thing that happened. */
+    public static final class Entry {
+        private final Instant time;
+        private final ConnectionEvent.Type event;
+        private final String message;
+
+        Entry(Instant time, ConnectionEvent.Type event, String message) {
+            this.time = time;
+            this.event = event;
+            this.message = message;
+        }
+
+        Instant time() {
+            return time;
+        }
+
+        ConnectionEvent.Type event() {
+            return event;
+        }
+
+        String message() {
+            return message;
+        }
+    }
+
+    History(List<Entry> entries, long count) {
+        this.entries = List.copyOf(entries);
+        this.count = count;
+    }
+
+    History with(ConnectionEvent.Type event, String message) {
+        List<Entry> kept = new ArrayList<>(since(count + 1 - KEPT));
+        kept.add(new Entry(Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MILLIS), event, message));
+        return new History(kept, count + 1);
+    }
+
+    /** How many entries it has ever had. */
+    long count() {
+        return count;
+    }
+
+    /** Those that came after it had this many, as far as they are kept. */
+    List<Entry> since(long earlierCount) {
+        return entries.subList((int) Math.max(0, entries.size() - Math.max(0, count - earlierCount)), entries.size());
+    }
+
+    public ArrayNode toJson() {
+        return Json.array(
+                entries,
+                entry -> Json.object()
+                        .put("time", entry.time.toString())
+                        .put("event", entry.event.name())
+                        .put("message", entry.message));
+    }
+}

@@ -1,0 +1,36 @@
+package org.flexgrid.pce.app.event;
+
+import org.onosproject.event.AbstractEvent;
+
+/** Something has happened to a connection. The subject is the connection's id. */
+public final class ConnectionEvent extends AbstractEvent<ConnectionEvent.Type, String> {
+    private final String message;
+
+    /** Later releases may add types. */
+    public enum Type {
+        CREATED,
+        UP,
+        DEGRADED,
+        DOWN,
+        /** It has a new route after a failure. */
+        RESTORED,
+        /** No new route could be found or lit. */
+        NOT_RESTORED,
+        /** It has new slots or a new route, to tidy the spectrum or to make room. */
+        MOVED,
+        /** A move was undone. */
+        MOVE_FAILED,
+        REMOVING,
+        REMOVED
+    }
+
+    public ConnectionEvent(Type type, String connectionId, String message, long timeMillis) {
+        super(type, connectionId, timeMillis);
+        this.message = message;
+    }
+
+    /** For a person; it may be empty. */
+    public String message() {
+        return message;
+    }
+}

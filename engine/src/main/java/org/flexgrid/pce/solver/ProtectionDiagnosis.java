@@ -1,0 +1,89 @@
+package org.flexgrid.pce.solver;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.compound.RouteSets;
+import org.flexgrid.pce.network.Disjoint;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.Protection;
+import org.flexgrid.pce.routing.RouteOrder;
+
+/** Says why a protected demand has no route set, even in an empty network. */
+final class ProtectionDiagnosis {
+    private ProtectionDiagnosis() {}
+
+    static Blocked explain(Problem problem, RouteSets sets, Demand demand) {
+        Network network = problem.network();
+        Protection protection = demand.protection();
+        String needs = demand.protection() + " needs " + protection.routes() + " routes that share no "
+                + (protection.disjoint() == Disjoint.SRLG ? "risk group" : Words.label(protection.disjoint()));
+        String remedy = protection.routes() > 2
+                ? " Add a link, or raise alpha or beta."
+                : " Add a link, or ask for less protection.";
+        for (String end : List.of(demand.source(), demand.target())) {
+            int node = network.node(end);
+            long degree = Arrays.stream(end.equals(demand.source()) ? network.fibresFrom(node) : network.fibresTo(node))
+                    .filter(fibre -> network.carries(fibre, demand.direction()))
+                    .count();
+            if (degree < protection.routes()) {
+                return Blocked.because(
+                        demand,
+                        BlockReason.NO_DISJOINT_ROUTES,
+                        needs + ", and " + end + " has only " + Words.count(degree, "link") + "." + remedy);
+            }
+        }
+        if (!sets.hasEnoughRoutes(demand)) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.NO_DISJOINT_ROUTES,
+                    needs + ", and every route passes "
+                            + String.join(" or ", sets.flow(demand).bottleneck()) + "." + remedy);
+        }
+        if (sets.candidates(demand.sized(OptionalDouble.empty(), OptionalInt.of(1)), RouteOrder.KM, 1)
+                .isEmpty()) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.NO_DISJOINT_ROUTES,
+                    needs + ", and no such set was found." + sharedGroups(problem, sets, demand) + remedy);
+        }
+        if (demand.slots().isEmpty()
+                && sets.candidates(
+                                demand.sized(OptionalDouble.of(Double.MIN_NORMAL), OptionalInt.empty()),
+                                RouteOrder.KM,
+                                1)
+                        .isEmpty()) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.OUT_OF_REACH,
+                    needs + ", and in each such set one route is too long for every mode. Add a mode with more reach.");
+        }
+        return Blocked.because(
+                demand,
+                BlockReason.NO_SPECTRUM,
+                "one of its lightpaths would be wider than the band. Split it into smaller demands.");
+    }
+
+    private static String sharedGroups(Problem problem, RouteSets sets, Demand demand) {
+        Set<String> seen = new HashSet<>();
+        String shared = sets.flow(demand).routes(demand.direction()).stream()
+                .flatMap(route -> Arrays.stream(route.fibres())
+                        .boxed()
+                        .flatMap(fibre -> problem.network().traits(Network.linkOf(fibre)).riskGroups().stream())
+                        .distinct())
+                .filter(group -> !seen.add(group))
+                .distinct()
+                .collect(joining(", "));
+        return shared.isEmpty() ? "" : " The shortest routes share " + shared + ".";
+    }
+}

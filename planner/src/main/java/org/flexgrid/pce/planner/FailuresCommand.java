@@ -1,0 +1,117 @@
+package org.flexgrid.pce.planner;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.failure.CutAnalysis;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.network.Network;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "failures",
+        customSynopsis = "pce failures [--json] NETWORK [DEMANDS] PLAN",
+        description =
+                "Show what the cut of each link would cost a plan, and how much of that restoration would bring back.")
+final class FailuresCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private NetworkArgument networkFile;
+
+    @Parameters(
+            index = "1..2",
+            arity = "1..2",
+            paramLabel = "[DEMANDS] PLAN",
+            description = "A plan, as JSON, after its demands if it does not list them.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "coherent, ofdm, deeprmsa or a file. Default: the one that the plan states.")
+    private Optional<String> profileName = Optional.empty();
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Network network = networkFile.read(spec.commandLine().getErr()).network();
+        StatedPlan stated = new StatedPlan(
+                network,
+                files.size() > 1 ? Optional.of(files.get(0)) : Optional.empty(),
+                files.get(files.size() - 1),
+                profileName);
+        stated.faults().stream().findFirst().ifPresent(fault -> {
+            throw new InputException(files.get(files.size() - 1) + ": the plan fails its check. " + fault);
+        });
+        List<CutAnalysis> cuts = IntStream.range(0, network.linkCount())
+                .parallel()
+                .mapToObj(link -> new CutAnalysis(stated.problem, stated.plan, link))
+                .sorted(comparingDouble((CutAnalysis cut) -> cut.restoredGbps() - cut.lostGbps())
+                        .thenComparingDouble(cut -> -cut.lostGbps()))
+                .collect(toList());
+        spec.commandLine()
+                .getOut()
+                .print(
+                        json
+                                ? Json.pretty(Json.object().set("links", Json.array(cuts, FailuresCommand::asJson)))
+                                        + "\n"
+                                : asText(cuts));
+        spec.commandLine().getOut().flush();
+        return Commands.DONE;
+    }
+
+    private static JsonNode asJson(CutAnalysis cut) {
+        ObjectNode entry = Json.object().put("link", cut.link());
+        entry.set("hitGbps", Json.number(Json.rounded(cut.hitGbps())));
+        entry.set("lostGbps", Json.number(Json.rounded(cut.lostGbps())));
+        entry.set("restoredGbps", Json.number(Json.rounded(cut.restoredGbps())));
+        entry.set("hit", Json.strings(cut.hit()));
+        return entry.set("down", Json.strings(cut.down()));
+    }
+
+    private static String asText(List<CutAnalysis> cuts) {
+        TextTable table = new TextTable(List.of(
+                "Link cut",
+                "Demands hit",
+                "Gb/s hit",
+                "Gb/s lost",
+                "Gb/s restored",
+                "Still lost",
+                "Down until the repair"));
+        for (CutAnalysis cut : cuts) {
+            List<String> down = cut.down();
+            table.add(List.of(
+                    cut.link(),
+                    String.valueOf(cut.hit().size()),
+                    Words.number(cut.hitGbps()),
+                    Words.number(cut.lostGbps()),
+                    Words.number(cut.restoredGbps()),
+                    Words.number(cut.lostGbps() - cut.restoredGbps()),
+                    down.stream().limit(5).collect(joining(", "))
+                            + (down.size() > 5 ? " and " + (down.size() - 5) + " more" : "")));
+        }
+        return table + "\n" + cuts.stream().filter(cut -> cut.down().isEmpty()).count() + " of "
+                + Words.count(cuts.size(), "cut") + " leave no demand down.\n";
+    }
+}

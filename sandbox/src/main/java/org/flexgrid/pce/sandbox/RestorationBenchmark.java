@@ -1,0 +1,107 @@
+package org.flexgrid.pce.sandbox;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.planner.Commands;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "restoration",
+        description =
+                "Time the restoration of 50 connections against their set-up as one plan, on a sandbox of its own.")
+final class RestorationBenchmark implements Callable<Integer> {
+    private static final int CONNECTIONS = 50;
+    private static final int WARM_UP_ROUNDS = 2;
+    private static final int ROUNDS = 5;
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Sandbox.temporarily(spec.commandLine().getErr(), sandbox -> measure(sandbox.rest()));
+        return Commands.DONE;
+    }
+
+    private void measure(Rest rest) throws IOException, InterruptedException {
+        rest.post(Scenario.CONFIGURATION, "{\"holdOffSeconds\": \"0\"}").ok();
+        List<Long> setUps = new ArrayList<>();
+        List<Long> restorations = new ArrayList<>();
+        for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+            // The shortest routes of both pairs cross the link that is cut.
+            List<Demand> demands = IntStream.range(0, CONNECTIONS)
+                    .mapToObj(i -> i % 2 == 0
+                            ? Demand.ofRate("d" + i, "Ithaca", "Pittsburgh", 100)
+                            : Demand.ofRate("d" + i, "Ann Arbor", "Atlanta", 100))
+                    .toList();
+            JsonNode plan = rest.plan(
+                    Json.object().put("solver", "first-fit").set("demands", Json.array(demands, DemandFormat::write)));
+            long start = System.currentTimeMillis();
+            rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
+                    .ok();
+            long cut = System.currentTimeMillis();
+            setUps.add(cut
+                    - start
+                    + Math.round(1000 * plan.path("summary").path("seconds").asDouble()));
+            rest.post(Rest.EMULATOR + "/faults", "{\"cut\": [\"Ithaca\", \"Pittsburgh\"]}")
+                    .ok();
+            restorations.add(lastRestoration(rest) - cut);
+            rest.delete(Rest.EMULATOR + "/faults").ok();
+            for (Demand demand : demands) {
+                rest.delete(Rest.PCE + "/connections/" + demand.id()).ok();
+            }
+        }
+        spec.commandLine()
+                .getOut()
+                .printf(
+                        Locale.ROOT,
+                        """
+        Medians of %d rounds, for %d connections:
+          planned and set up as one plan %6d ms
+          restored after one cut         %6d ms (%.2f times)
+        """,
+                        ROUNDS,
+                        CONNECTIONS,
+                        median(setUps),
+                        median(restorations),
+                        (double) median(restorations) / median(setUps));
+    }
+
+    /** The time comes from the histories, so that rare polls do not disturb what is measured. */
+    private static long lastRestoration(Rest rest) throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (Instant.now().isBefore(deadline)) {
+            Thread.sleep(1000);
+            JsonNode connections = rest.connections();
+            List<JsonNode> restored = connections.findParents("event").stream()
+                    .filter(entry -> entry.path("event").asText().equals("RESTORED"))
+                    .toList();
+            if (restored.size() == CONNECTIONS
+                    && Witness.disagreements(connections, rest.beams()).isEmpty()) {
+                return restored.stream()
+                        .mapToLong(entry ->
+                                Instant.parse(entry.path("time").asText()).toEpochMilli())
+                        .max()
+                        .orElseThrow();
+            }
+        }
+        throw new IllegalStateException("The connections were not all restored within " + PATIENCE.toSeconds() + " s.");
+    }
+
+    private static long median(List<Long> millis) {
+        return millis.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(ROUNDS / 2);
+    }
+}

@@ -1,0 +1,43 @@
+package org.flexgrid.pce.sandbox;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.planner.Commands;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "soak",
+        description =
+                "On a sandbox of its own, add, remove, cut, repair and kill -9 at random, and check that nothing is lost.")
+final class SoakCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--operations", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private int operations = 2000;
+
+    @Option(names = "--kills", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private int kills = 20;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (kills < 0 || operations < Math.max(1, kills)) {
+            throw new InputException("--operations is " + operations + " and --kills " + kills
+                    + "; use at least 1 operation, and from 0 kills to one for each.");
+        }
+        PrintWriter progress = spec.commandLine().getErr();
+        Sandbox.temporarily(
+                progress,
+                sandbox ->
+                        spec.commandLine().getOut().println(new Soak(sandbox, seed, progress).run(operations, kills)));
+        return Commands.DONE;
+    }
+}

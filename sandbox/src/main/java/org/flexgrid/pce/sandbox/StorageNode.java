@@ -1,0 +1,77 @@
+package org.flexgrid.pce.sandbox;
+
+import io.atomix.protocols.raft.partition.RaftPartitionGroup;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The Atomix node in which a cluster of controllers keeps its stores. It runs in a JVM of its own. */
+public final class StorageNode {
+    static final String ID = "storage";
+    static final String CLUSTER = "sandbox";
+
+    private static final Pattern LIBRARIES = Pattern.compile(
+            "/(io/atomix|io/netty/netty-[a-z-]+|com/esotericsoftware|org/objenesis|com/google/guava|com/typesafe|io/github/classgraph|org/apache/commons/commons-(lang3|math3)|org/ow2/asm/asm/5.2|slf4j-api)[/-].*\\.jar$");
+
+    private StorageNode() {}
+
+    /** Takes its folder and its port. */
+    public static void main(String[] args) throws InterruptedException {
+        Path folder = Path.of(args[0]);
+        io.atomix.core.Atomix.builder()
+                .withClusterId(CLUSTER)
+                .withMemberId(ID)
+                .withHost(Ports.LOOPBACK)
+                .withPort(Integer.parseInt(args[1]))
+                .withMessagingInterface(Ports.LOOPBACK)
+                .withManagementGroup(group("system", folder))
+                .withPartitionGroups(group("raft", folder))
+                .withShutdownHookEnabled()
+                .build()
+                .start()
+                .join();
+        Thread.currentThread().join();
+    }
+
+    private static RaftPartitionGroup group(String name, Path folder) {
+        return RaftPartitionGroup.builder(name)
+                .withNumPartitions(1)
+                .withMembers(ID)
+                .withDataDirectory(folder.resolve(name).toFile())
+                .build();
+    }
+
+    static String marker(Path folder) {
+        return "-Dflexgrid.storage=" + folder;
+    }
+
+    /** Its JVM's arguments. It takes its libraries from Karaf's, so that they match the controllers'. */
+    static List<String> arguments(Path karaf, Path folder, int port) throws IOException {
+        List<String> classPath = new ArrayList<>(List.of(Path.of(URI.create(StorageNode.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()))
+                .toString()));
+        try (Stream<Path> files = Files.walk(karaf.resolve("system"))) {
+            files.filter(file -> LIBRARIES.matcher("/" + karaf.relativize(file)).find())
+                    .map(Path::toString)
+                    .forEach(classPath::add);
+        }
+        List<String> arguments = new ArrayList<>(List.of(marker(folder), "-Xmx1g"));
+        arguments.addAll(JvmArguments.opens());
+        arguments.addAll(List.of(
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                StorageNode.class.getName(),
+                folder.toString(),
+                String.valueOf(port)));
+        return arguments;
+    }
+}

@@ -1,0 +1,124 @@
+package org.flexgrid.pce.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.flexgrid.pce.format.DemandFormat;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Three controllers. It has a sandbox of its own. */
+class ClusterIT {
+    private static final Path DIR = Checkout.file("sandbox/target/cluster-test");
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private final Sandbox sandbox = new Sandbox(DIR, new PrintWriter(System.err, true, UTF_8));
+
+    @AfterEach
+    void stop() throws Exception {
+        sandbox.stop();
+    }
+
+    private static void awaitLit(Rest rest, int count) {
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .ignoreExceptions()
+                .untilAsserted(() -> {
+                    JsonNode connections = rest.connections();
+                    assertThat(connections.size()).isEqualTo(count);
+                    assertThat(Witness.overlaps(connections)).isEmpty();
+                    assertThat(Witness.disagreements(connections, rest.beams())).isEmpty();
+                });
+    }
+
+    @Test
+    void racingRequestsNeverOverlapAndTheLeadersDeathLosesNothing() throws Exception {
+        sandbox.stop();
+        Folders.delete(DIR);
+        sandbox.start(Ports.anyFree(), 3, Scenario.UNCHANGED);
+        List<Controller> controllers = new ArrayList<>(sandbox.controllers());
+
+        race(controllers);
+        JsonNode plan = controllers
+                .get(1)
+                .rest()
+                .plan(Json.object()
+                        .put("solver", "msf")
+                        .set(
+                                "demands",
+                                Json.array(
+                                        List.of(Demand.ofRate("planned", "Seattle", "Houston", 100)),
+                                        DemandFormat::write)));
+        controllers
+                .get(2)
+                .rest()
+                .post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
+                .ok();
+        controllers.forEach(controller -> awaitLit(controller.rest(), 201));
+        List<JsonNode> before = sandbox.rest().connections().findValues("lightpaths");
+
+        String leaderName =
+                sandbox.rest().get(Rest.PCE + "/network").ok().path("leader").asText();
+        Controller leader = controllers.stream()
+                .filter(each -> each.name().equals(leaderName))
+                .findFirst()
+                .orElseThrow();
+        leader.kill();
+        controllers.remove(leader);
+        Rest survivor = controllers.get(0).rest();
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> !survivor.get(Rest.PCE + "/network")
+                        .ok()
+                        .path("leader")
+                        .asText(leaderName)
+                        .equals(leaderName));
+        survivor.post(Rest.PCE + "/connections", "{\"source\": \"Seattle\", \"target\": \"Atlanta\", \"gbps\": 100}")
+                .ok();
+        awaitLit(survivor, 202);
+        assertThat(survivor.connections().findValues("lightpaths")).containsAll(before);
+
+        survivor.post(Rest.EMULATOR + "/faults", "{\"cut\": [\"Seattle\", \"San Diego\"]}")
+                .ok();
+        awaitLit(controllers.get(1).rest(), 202);
+        assertThat(survivor.connections().findValuesAsText("event")).contains("RESTORED");
+    }
+
+    /** Each node is an end of fewer requests than it has ports. */
+    private void race(List<Controller> controllers) throws Exception {
+        List<String> nodes =
+                sandbox.rest().get(Rest.PCE + "/network").ok().path("nodes").findValuesAsText("id");
+        List<Callable<Rest.Answer>> requests = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            Rest rest = controllers.get(i % controllers.size()).rest();
+            Demand demand = Demand.ofRate(
+                    "r" + i,
+                    nodes.get(i % nodes.size()),
+                    nodes.get((i + 1 + i / nodes.size() % 3) % nodes.size()),
+                    100);
+            requests.add(() -> rest.post(
+                    Rest.PCE + "/connections", DemandFormat.write(demand).toString()));
+        }
+        ExecutorService clients = Executors.newFixedThreadPool(30);
+        try {
+            for (Future<Rest.Answer> answer : clients.invokeAll(requests)) {
+                answer.get().ok();
+            }
+        } finally {
+            clients.shutdownNow();
+        }
+    }
+}
