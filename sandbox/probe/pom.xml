@@ -37,7 +37,9 @@
         <configuration>
           <instructions>
             <Web-ContextPath>/onos/probe</Web-ContextPath>
-            <Import-Package>${onos.imports}, org.glassfish.jersey.servlet, *</Import-Package>
+            <Import-Package>${onos.imports}, org.glassfish.jersey.servlet, !org.flexgrid.*, *</Import-Package>
+            <!-- The probe must outlive the application, which tests uninstall. -->
+            <DynamicImport-Package>org.flexgrid.pce.app.event</DynamicImport-Package>
           </instructions>
         </configuration>
       </plugin>

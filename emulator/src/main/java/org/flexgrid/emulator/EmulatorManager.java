@@ -10,8 +10,10 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -19,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiPredicate;
 import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
 import org.onlab.util.KryoNamespace;
@@ -27,6 +29,7 @@ import org.onlab.util.Tools;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.mastership.MastershipService;
 import org.onosproject.mastership.MastershipTermService;
+import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.Port;
 import org.onosproject.net.device.DeviceAdminService;
@@ -102,6 +105,8 @@ public final class EmulatorManager implements EmulatorService {
 
     private final Object loading = new Object();
     private final Set<DeviceId> connected = new HashSet<>();
+    private final Set<DeviceId> answering = new HashSet<>();
+    private final Map<ConnectPoint, org.onosproject.net.ModulationScheme> modulations = new ConcurrentHashMap<>();
     private DriverProvider driver;
     private TopologyAnnouncer topology;
     private RuleReporter reporter;
@@ -162,11 +167,11 @@ public final class EmulatorManager implements EmulatorService {
                 announceDevices();
                 break;
             case "links":
-                blueprint.ifPresent(from -> topology.updateLinks(from.announcesLengths(), links));
+                topology.updateLinks(links);
                 break;
             default:
-                plant.roadm(DeviceId.deviceId(step))
-                        .filter(roadm -> mastership.isLocalMaster(roadm.id()))
+                plant.unit(DeviceId.deviceId(step))
+                        .filter(unit -> mastership.isLocalMaster(unit.id()))
                         .ifPresent(this::reboot);
         }
     }
@@ -179,30 +184,31 @@ public final class EmulatorManager implements EmulatorService {
             blueprintText = text;
             plant = blueprint.get().build();
             old.fibres().forEach(fibre -> links.removeLink(fibre.from(), fibre.to()));
-            old.roadms().stream()
-                    .map(Roadm::id)
+            old.units().stream()
+                    .map(Unit::id)
                     .filter(id -> devices.getDevice(id) != null)
                     .forEach(devices::removeDevice);
         }
-        List<Roadm> refused = plant.roadms().stream().filter(Roadm::isRefusing).collect(toList());
+        List<Unit> refused = plant.units().stream().filter(Unit::isRefusing).collect(toList());
         storedFaults().applyTo(plant);
         refused.stream()
-                .filter(roadm -> !roadm.isRefusing() && mastership.isLocalMaster(roadm.id()))
+                .filter(unit -> !unit.isRefusing() && mastership.isLocalMaster(unit.id()))
                 .forEach(reporter::reportAll);
     }
 
     private void announceDevices() {
-        for (Roadm roadm : plant.roadms()) {
-            boolean portsUnknown = mastership.isLocalMaster(roadm.id())
-                    && devices.getPorts(roadm.id()).stream()
+        for (Unit unit : plant.units()) {
+            boolean portsUnknown = mastership.isLocalMaster(unit.id())
+                    && devices.getPorts(unit.id()).stream()
                                     .filter(Port::isEnabled)
                                     .count()
-                            < roadm.ports().size();
-            if (roadm.isOnline() && (!connected.contains(roadm.id()) || portsUnknown)) {
-                topology.connect(roadm);
-                connected.add(roadm.id());
-            } else if (!roadm.isOnline() && connected.remove(roadm.id())) {
-                topology.disconnect(roadm);
+                            < unit.sockets().size();
+            boolean startsToAnswer = unit.isOnline() && plant.answers(unit) && answering.add(unit.id());
+            if (unit.isOnline() && (!connected.contains(unit.id()) || portsUnknown || startsToAnswer)) {
+                topology.connect(unit);
+                connected.add(unit.id());
+            } else if (!unit.isOnline() && connected.remove(unit.id())) {
+                topology.disconnect(unit);
             }
         }
     }
@@ -228,8 +234,7 @@ public final class EmulatorManager implements EmulatorService {
             // A band that cannot be built is refused before it is stored.
             wanted.build();
             if (blueprint.filter(wanted::buildsTheSameAs).isEmpty()) {
-                if (asItStands().roadms().stream()
-                        .anyMatch(roadm -> !roadm.rules().isEmpty())) {
+                if (asItStands().units().stream().anyMatch(unit -> !unit.rules().isEmpty())) {
                     throw new IllegalStateException(
                             "The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
                 }
@@ -237,37 +242,40 @@ public final class EmulatorManager implements EmulatorService {
                 stored.put(BLUEPRINT, wanted.encode());
                 STEPS.forEach(peers::everywhere);
             }
-            for (Roadm roadm : plant.roadms()) {
-                awaitPorts(roadm);
+            for (Unit unit : plant.units()) {
+                awaitPorts(unit);
             }
         }
     }
 
     /** ONOS registers ports one at a time, in the background. */
-    private void awaitPorts(Roadm roadm) throws InterruptedException {
+    private void awaitPorts(Unit unit) throws InterruptedException {
         Instant deadline = Instant.now().plus(PORT_PATIENCE);
-        while (roadm.isOnline() && !isRegistered(roadm)) {
+        while (unit.isOnline() && !isRegistered(unit)) {
             if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException(
-                        "ONOS did not register the ports of " + roadm.node().name() + ".");
+                throw new IllegalStateException("ONOS did not register the ports of " + unit.name() + ".");
             }
             Thread.sleep(100);
         }
     }
 
-    private boolean isRegistered(Roadm roadm) {
+    private boolean isRegistered(Unit unit) {
         return resources
                                 .getRegisteredResources(
-                                        Resources.discrete(roadm.id()).id())
+                                        Resources.discrete(unit.id()).id())
                                 .size()
-                        >= roadm.ports().size()
-                && roadm.ports().stream()
-                        .filter(port -> roadm.isLinePort(port.toLong()))
-                        .allMatch(port -> resources
-                                        .getRegisteredResources(Resources.discrete(roadm.id(), port)
+                        >= unit.sockets().size()
+                && unit.sockets().stream()
+                        .allMatch(socket -> resources
+                                        .getRegisteredResources(Resources.discrete(unit.id(), topology.number(socket))
                                                 .id())
                                         .size()
-                                >= roadm.band().m());
+                                >= plant.lambdas(unit, socket.number()).size());
+    }
+
+    @Override
+    public Map<ConnectPoint, org.onosproject.net.ModulationScheme> modulations() {
+        return modulations;
     }
 
     @Override
@@ -277,34 +285,38 @@ public final class EmulatorManager implements EmulatorService {
             throw request.error("name a fault: cut, offline, refuse or reboot.");
         }
         Faults asked = Faults.asked(request, plant);
-        Optional<Roadm> rebooted = request.find("reboot").map(name -> Faults.roadm(name, plant));
+        Optional<Unit> rebooted = request.find("reboot").map(name -> Faults.unit(name, plant));
         stored.compute(
                 FAULTS,
                 (key, standing) -> Faults.decode(standing).add(asked).toJson().toString());
         STEPS.forEach(peers::everywhere);
-        rebooted.ifPresent(roadm -> {
-            if (roadm.isOnline()) {
-                peers.everywhere(roadm.id().toString());
+        rebooted.ifPresent(unit -> {
+            if (unit.isOnline()) {
+                peers.everywhere(unit.id().toString());
             } else {
-                reboot(roadm);
+                reboot(unit);
             }
         });
     }
 
-    private void reboot(Roadm roadm) {
-        List<FlowRule> lost = rules.with(roadm, () -> {
-            List<FlowRule> had = roadm.rules();
-            roadm.setRules(List.of());
+    private void reboot(Unit unit) {
+        List<FlowRule> lost = rules.with(unit, () -> {
+            List<FlowRule> had = unit.rules();
+            unit.setRules(List.of());
             return had;
         });
-        if (roadm.isOnline()) {
-            reporter.report(roadm, lost);
+        if (unit.isOnline() && !plant.equipment().has("pollOnly")) {
+            reporter.report(unit, lost);
         }
     }
 
     @Override
-    public void repairAll() {
-        stored.remove(FAULTS);
+    public void repair(Optional<String> link) {
+        stored.compute(
+                FAULTS,
+                (key, standing) -> link.map(
+                                id -> Faults.decode(standing).mend(id).toJson().toString())
+                        .orElse(null));
         STEPS.forEach(peers::everywhere);
     }
 
@@ -327,20 +339,22 @@ public final class EmulatorManager implements EmulatorService {
 
     @Override
     public List<FlowRule> rules(DeviceId device) {
-        return plant.roadm(device).map(roadm -> rules.with(roadm, roadm::rules)).orElse(List.of());
+        return plant.unit(device).map(unit -> rules.with(unit, unit::rules)).orElse(List.of());
     }
 
-    /** ONOS is told at once what became of the rules, which it would otherwise learn at its next poll. */
+    /** Unless it is to poll, ONOS is told at once what became of the rules, which it would otherwise learn at its next poll. */
     @Override
-    public List<FlowRule> change(DeviceId device, Collection<FlowRule> asked, BiPredicate<Roadm, FlowRule> change) {
-        return plant.roadm(device)
-                .map(roadm -> {
+    public List<FlowRule> change(DeviceId device, Collection<FlowRule> asked, BiPredicate<Unit, FlowRule> change) {
+        return plant.unit(device)
+                .map(unit -> {
                     List<FlowRule> changed = rules.with(
-                            roadm,
+                            unit,
                             () -> asked.stream()
-                                    .filter(rule -> change.test(roadm, rule))
+                                    .filter(rule -> change.test(unit, rule))
                                     .collect(toList()));
-                    reporter.report(roadm, changed);
+                    if (!plant.equipment().has("pollOnly")) {
+                        reporter.report(unit, changed);
+                    }
                     return changed;
                 })
                 .orElse(List.of());

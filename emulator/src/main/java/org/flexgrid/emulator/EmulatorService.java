@@ -3,13 +3,15 @@ package org.flexgrid.emulator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
+import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.FlowRule;
 
@@ -30,7 +32,11 @@ public interface EmulatorService {
     /** Causes the faults named by the keys cut, offline, refuse and reboot. */
     void inflict(Element faults);
 
-    void repairAll();
+    /** One link's cut, or else every fault. */
+    void repair(Optional<String> link);
+
+    /** What the transponders' ports have been set to through this controller. */
+    Map<ConnectPoint, org.onosproject.net.ModulationScheme> modulations();
 
     /** The faults that stand. */
     ObjectNode faults();
@@ -42,5 +48,5 @@ public interface EmulatorService {
     List<FlowRule> rules(DeviceId device);
 
     /** Installs or removes rules on such a ROADM, and gives those for which that succeeded. */
-    List<FlowRule> change(DeviceId device, Collection<FlowRule> rules, BiPredicate<Roadm, FlowRule> change);
+    List<FlowRule> change(DeviceId device, Collection<FlowRule> rules, BiPredicate<Unit, FlowRule> change);
 }

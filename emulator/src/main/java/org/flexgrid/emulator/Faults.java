@@ -10,13 +10,13 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.flexgrid.emulator.plant.Fibre;
 import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
 import org.jspecify.annotations.Nullable;
-import org.onosproject.net.DeviceId;
 
 /** The faults that stand: links by id, and ROADMs by name. */
 final class Faults {
@@ -40,13 +40,13 @@ final class Faults {
         Faults faults = new Faults();
         request.find("cut").ifPresent(link -> faults.cut.addAll(links(link, plant)));
         request.find("offline")
-                .ifPresent(name -> faults.offline.add(roadm(name, plant).node().name()));
+                .ifPresent(name -> faults.offline.add(unit(name, plant).name()));
         request.find("refuse")
-                .ifPresent(name -> faults.refusing.add(roadm(name, plant).node().name()));
+                .ifPresent(name -> faults.refusing.add(unit(name, plant).name()));
         return faults;
     }
 
-    static Roadm roadm(Element name, Plant plant) {
+    static Unit unit(Element name, Plant plant) {
         String text = name.name();
         return name.locate(() -> plant.named(text));
     }
@@ -55,10 +55,12 @@ final class Faults {
     private static List<String> links(Element cut, Plant plant) {
         Predicate<Fibre> wanted;
         if (cut.isArray()) {
-            Set<DeviceId> ends =
-                    cut.items().stream().map(name -> roadm(name, plant).id()).collect(toSet());
-            wanted = fibre ->
-                    ends.equals(Set.of(fibre.from().deviceId(), fibre.to().deviceId()));
+            Network network = plant.network();
+            Set<String> ends =
+                    cut.items().stream().map(name -> unit(name, plant).name()).collect(toSet());
+            wanted = fibre -> network.link(fibre.linkId()).stream()
+                    .anyMatch(link -> ends.equals(
+                            Set.of(network.name(network.from(2 * link)), network.name(network.to(2 * link)))));
         } else {
             wanted = fibre -> fibre.linkId().equals(cut.name());
         }
@@ -70,6 +72,11 @@ final class Faults {
         return links;
     }
 
+    Faults mend(String link) {
+        cut.remove(link);
+        return this;
+    }
+
     Faults add(Faults more) {
         cut.addAll(more.cut);
         offline.addAll(more.offline);
@@ -79,9 +86,9 @@ final class Faults {
 
     void applyTo(Plant plant) {
         plant.fibres().forEach(fibre -> fibre.setCut(cut.contains(fibre.linkId())));
-        for (Roadm roadm : plant.roadms()) {
-            roadm.setOnline(!offline.contains(roadm.node().name()));
-            roadm.setRefusing(refusing.contains(roadm.node().name()));
+        for (Unit unit : plant.units()) {
+            unit.setOnline(!offline.contains(unit.name()));
+            unit.setRefusing(refusing.contains(unit.name()));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Unit;
 import org.onlab.util.Tools;
 import org.onosproject.net.flow.CompletedBatchOperation;
 import org.onosproject.net.flow.DefaultFlowEntry;
@@ -43,23 +43,23 @@ final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
     }
 
     /** Reports all its rules, so that ONOS sends those that are missing again. */
-    void reportAll(Roadm roadm) {
+    void reportAll(Unit unit) {
         executor.execute(() -> service.pushFlowMetrics(
-                roadm.id(),
-                roadm.rules().stream()
+                unit.id(),
+                unit.rules().stream()
                         .map(rule -> new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED))
                         .collect(toList())));
     }
 
     /** Reports each rule as it stands when its turn comes, so that a late report cannot undo a newer change. */
-    void report(Roadm roadm, Collection<FlowRule> changed) {
+    void report(Unit unit, Collection<FlowRule> changed) {
         executor.execute(() -> {
             Set<FlowRule> wanted = new HashSet<>(changed);
             List<FlowEntry> present = new ArrayList<>();
-            roadm.rules().stream()
+            unit.rules().stream()
                     .filter(wanted::remove)
                     .forEach(rule -> present.add(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)));
-            service.pushFlowMetricsWithoutFlowMissing(roadm.id(), present);
+            service.pushFlowMetricsWithoutFlowMissing(unit.id(), present);
             wanted.forEach(rule -> service.flowRemoved(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.REMOVED)));
         });
     }

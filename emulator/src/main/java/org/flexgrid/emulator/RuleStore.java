@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Unit;
 import org.onosproject.mastership.MastershipTerm;
 import org.onosproject.mastership.MastershipTermService;
 import org.onosproject.net.DeviceId;
@@ -33,23 +33,23 @@ final class RuleStore {
     }
 
     /** Runs the step on the ROADM's rules as they stand, and stores what it has changed. */
-    <T> T with(Roadm roadm, Supplier<T> step) {
-        synchronized (roadm) {
-            MastershipTerm term = terms.getMastershipTerm(roadm.id());
+    <T> T with(Unit unit, Supplier<T> step) {
+        synchronized (unit) {
+            MastershipTerm term = terms.getMastershipTerm(unit.id());
             // Forgotten until the end, so that a failed write is followed by a read.
-            if (term == null || !term.equals(readIn.remove(roadm.id()))) {
-                roadm.setRules(Versioned.valueOrElse(stored.get(roadm.id().toString()), List.of()));
+            if (term == null || !term.equals(readIn.remove(unit.id()))) {
+                unit.setRules(Versioned.valueOrElse(stored.get(unit.id().toString()), List.of()));
             }
-            List<FlowRule> before = roadm.rules();
+            List<FlowRule> before = unit.rules();
             T result = step.get();
-            List<FlowRule> after = roadm.rules();
+            List<FlowRule> after = unit.rules();
             if (before.size() != after.size()
                     || !IntStream.range(0, after.size())
                             .allMatch(i -> before.get(i).exactMatch(after.get(i)))) {
-                stored.put(roadm.id().toString(), new ArrayList<>(after));
+                stored.put(unit.id().toString(), new ArrayList<>(after));
             }
             if (term != null) {
-                readIn.put(roadm.id(), term);
+                readIn.put(unit.id(), term);
             }
             return result;
         }
@@ -58,7 +58,7 @@ final class RuleStore {
     /** Gives every ROADM of a plant that nothing else uses its rules. */
     void loadInto(Plant plant) {
         stored.entrySet()
-                .forEach(entry -> plant.roadm(DeviceId.deviceId(entry.getKey()))
-                        .ifPresent(roadm -> roadm.setRules(entry.getValue().value())));
+                .forEach(entry -> plant.unit(DeviceId.deviceId(entry.getKey()))
+                        .ifPresent(unit -> unit.setRules(entry.getValue().value())));
     }
 }

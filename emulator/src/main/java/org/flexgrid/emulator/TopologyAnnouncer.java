@@ -2,10 +2,12 @@ package org.flexgrid.emulator;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.Map;
 import java.util.function.Supplier;
 import org.flexgrid.emulator.plant.Fibre;
 import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Socket;
+import org.flexgrid.emulator.plant.Unit;
 import org.onlab.packet.ChassisId;
 import org.onosproject.net.AnnotationKeys;
 import org.onosproject.net.DefaultAnnotations;
@@ -39,6 +41,14 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
     private static final String UNTUNED =
             "{\"channelSpacing\":\"CHL_6P25GHZ\",\"gridType\":\"FLEX\",\"slotGranularity\":4,\"spacingMultiplier\":0}";
 
+    private static final Map<Socket.Role, Port.Type> TYPES = Map.of(
+            Socket.Role.ADD_DROP,
+            Port.Type.OCH,
+            Socket.Role.TRANSCEIVER,
+            Port.Type.OCH,
+            Socket.Role.PACKET,
+            Port.Type.COPPER);
+
     private final DeviceProviderRegistry deviceRegistry;
     private final LinkProviderRegistry linkRegistry;
     private final Supplier<Plant> plant;
@@ -59,73 +69,92 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
         deviceRegistry.unregister(this);
     }
 
-    void connect(Roadm roadm) {
+    void connect(Unit unit) {
         DefaultAnnotations.Builder annotations = DefaultAnnotations.builder()
-                .set(AnnotationKeys.NAME, roadm.node().name())
-                .set(AnnotationKeys.DRIVER, "flexgrid-emulator");
-        roadm.node()
+                .set(AnnotationKeys.NAME, unit.name())
+                .set(
+                        AnnotationKeys.DRIVER,
+                        unit.type() == Device.Type.TERMINAL_DEVICE
+                                ? "flexgrid-emulator-transponder"
+                                : "flexgrid-emulator");
+        unit.node()
                 .position()
                 .ifPresent(position -> annotations
                         .set(AnnotationKeys.LATITUDE, String.valueOf(position.latitude()))
                         .set(AnnotationKeys.LONGITUDE, String.valueOf(position.longitude())));
         devices.deviceConnected(
-                roadm.id(),
+                unit.id(),
                 new DefaultDeviceDescription(
-                        roadm.id().uri(),
-                        Device.Type.ROADM,
+                        unit.id().uri(),
+                        unit.type(),
                         "Flexgrid PCE",
                         "emulated",
                         "1",
-                        roadm.id().toString(),
+                        unit.id().toString(),
                         new ChassisId(),
                         annotations.build()));
         devices.updatePorts(
-                roadm.id(),
-                roadm.ports().stream().map(port -> describe(roadm, port)).collect(toList()));
+                unit.id(),
+                unit.sockets().stream().map(socket -> describe(unit, socket)).collect(toList()));
     }
 
-    void disconnect(Roadm roadm) {
-        devices.deviceDisconnected(roadm.id());
+    void disconnect(Unit unit) {
+        devices.deviceDisconnected(unit.id());
     }
 
     /** The annotations are those from which ONOS's optical model makes an OmsPort or an OchPort. */
-    private static PortDescription describe(Roadm roadm, PortNumber port) {
-        boolean line = roadm.isLinePort(port.toLong());
-        DefaultAnnotations.Builder annotations = line
-                ? DefaultAnnotations.builder()
-                        .set("minFrequency", roadm.band().lowMHz() + "000000")
-                        .set("maxFrequency", roadm.band().highMHz() + "000000")
-                        .set("grid", "6250000000")
-                : DefaultAnnotations.builder()
-                        .set("signalType", OduSignalType.ODU4.name())
-                        .set("tunable", "true")
-                        .set("lambda", UNTUNED);
+    private PortDescription describe(Unit unit, Socket socket) {
+        Port.Type type = TYPES.getOrDefault(socket.role(), Port.Type.OMS);
+        DefaultAnnotations.Builder annotations = DefaultAnnotations.builder().putAll(socket.annotations());
+        if (type == Port.Type.OMS || socket.role() == Socket.Role.TRANSCEIVER) {
+            annotations
+                    .set("minFrequency", socket.band().lowMHz() + "000000")
+                    .set("maxFrequency", socket.band().highMHz() + "000000");
+        }
+        if (type == Port.Type.OMS) {
+            // ONOS asks for a port's slices again only when the port changes.
+            annotations
+                    .set("grid", String.valueOf(Math.round(unit.node().centerStepGHz() * 1e9)))
+                    .set("answers", String.valueOf(plant.get().answers(unit)));
+        } else if (type == Port.Type.OCH) {
+            annotations
+                    .set("signalType", OduSignalType.ODU4.name())
+                    .set("tunable", "true")
+                    .set("lambda", UNTUNED);
+        }
         return DefaultPortDescription.builder()
-                .withPortNumber(port)
+                .withPortNumber(number(socket))
                 .isEnabled(true)
-                .type(line ? Port.Type.OMS : Port.Type.OCH)
+                .type(type)
                 .portSpeed(0)
                 .annotations(annotations.build())
                 .build();
     }
 
+    /** Links cite the plain number, whether or not the port has a name. */
+    PortNumber number(Socket socket) {
+        return plant.get().equipment().has("namedPorts")
+                ? PortNumber.portNumber(socket.number(), socket.role().name().replace('_', '-') + "-" + socket.number())
+                : PortNumber.portNumber(socket.number());
+    }
+
     /** Reports each fibre that has come or gone. ONOS heeds only the master of the device at its far end. */
-    void updateLinks(boolean withLengths, LinkService known) {
+    void updateLinks(LinkService known) {
         for (Fibre fibre : plant.get().fibres()) {
             Link present = known.getLink(fibre.from(), fibre.to());
             if (plant.get().isLit(fibre) == (present != null && present.state() == Link.State.ACTIVE)) {
                 continue;
             }
             DefaultAnnotations.Builder annotations =
-                    DefaultAnnotations.builder().set("linkId", fibre.linkId());
-            if (!fibre.riskGroups().isEmpty()) {
-                annotations.set("srlgs", String.join("|", fibre.riskGroups()));
-            }
-            if (withLengths) {
-                annotations.set("lengthKm", String.valueOf(fibre.lengthKm()));
-            }
-            LinkDescription link =
-                    new DefaultLinkDescription(fibre.from(), fibre.to(), Link.Type.OPTICAL, true, annotations.build());
+                    DefaultAnnotations.builder().putAll(fibre.annotations()).set("linkId", fibre.linkId());
+            boolean isPacket =
+                    plant.get().at(fibre.from()).has(fibre.from().port().toLong(), Socket.Role.PACKET);
+            LinkDescription link = new DefaultLinkDescription(
+                    fibre.from(),
+                    fibre.to(),
+                    isPacket ? Link.Type.DIRECT : Link.Type.OPTICAL,
+                    true,
+                    annotations.build());
             if (plant.get().isLit(fibre)) {
                 links.linkDetected(link);
             } else {
@@ -141,7 +170,7 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
 
     @Override
     public boolean isReachable(DeviceId device) {
-        return plant.get().roadm(device).filter(Roadm::isOnline).isPresent();
+        return plant.get().unit(device).filter(Unit::isOnline).isPresent();
     }
 
     @Override

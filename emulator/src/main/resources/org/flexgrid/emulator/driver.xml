@@ -8,4 +8,8 @@
     <behaviour api="org.onosproject.net.optical.OpticalDevice"
                impl="org.onosproject.net.optical.DefaultOpticalDevice"/>
   </driver>
+<driver name="flexgrid-emulator-transponder" extends="flexgrid-emulator" manufacturer="Flexgrid PCE" hwVersion="transponder" swVersion="1">
+    <behaviour api="org.onosproject.net.behaviour.ModulationConfig"
+               impl="org.flexgrid.emulator.driver.EmulatedModulation"/>
+  </driver>
 </drivers>

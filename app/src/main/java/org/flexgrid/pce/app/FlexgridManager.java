@@ -114,7 +114,7 @@ final class FlexgridManager implements FlexgridService {
 
     private static Request request(Element entry, Supplier<String> defaultId, Snapshot snapshot) {
         return Request.of(
-                DemandFormat.read(entry, defaultId, snapshot.topology()::resolve), entry, snapshot.topology());
+                DemandFormat.read(entry, defaultId, snapshot.topology().directory()), entry, snapshot.topology());
     }
 
     @Override

@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.toMap;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.Configuration;
+import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
+import org.flexgrid.pce.app.config.FlexgridPortConfig;
 import org.flexgrid.pce.app.connection.Admission;
 import org.flexgrid.pce.app.connection.Announcer;
 import org.flexgrid.pce.app.connection.Batches;
@@ -22,10 +25,12 @@ import org.flexgrid.pce.app.connection.Provisioner;
 import org.flexgrid.pce.app.event.ConnectionEventService;
 import org.flexgrid.pce.app.intent.Adoption;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
+import org.flexgrid.pce.app.intent.LateSlices;
 import org.flexgrid.pce.app.intent.Onos;
 import org.flexgrid.pce.app.intent.Orphans;
 import org.flexgrid.pce.app.intent.Reconciler;
 import org.flexgrid.pce.app.intent.Takeover;
+import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.app.move.Rearranger;
@@ -41,10 +46,12 @@ import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.event.EventDeliveryService;
 import org.onosproject.event.ListenerService;
+import org.onosproject.net.config.ConfigFactory;
 import org.onosproject.net.config.NetworkConfigRegistry;
 import org.onosproject.net.config.NetworkConfigService;
 import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.flow.FlowRuleEvent;
 import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.intent.IntentExtensionService;
 import org.onosproject.net.intent.IntentService;
@@ -148,8 +155,11 @@ public final class FlexgridPce {
         ApplicationId application = core.registerApplication(Owner.APPLICATION);
         settings.registerProperties(getClass());
         undo.push(() -> settings.unregisterProperties(getClass(), false));
-        configRegistry.registerConfigFactory(FlexgridLinkConfig.FACTORY);
-        undo.push(() -> configRegistry.unregisterConfigFactory(FlexgridLinkConfig.FACTORY));
+        for (ConfigFactory<?, ?> factory : List.<ConfigFactory<?, ?>>of(
+                FlexgridLinkConfig.FACTORY, FlexgridPortConfig.FACTORY, FlexgridDeviceConfig.FACTORY)) {
+            configRegistry.registerConfigFactory(factory);
+            undo.push(() -> configRegistry.unregisterConfigFactory(factory));
+        }
 
         Map<String, ApplicationId> applications = new ConcurrentHashMap<>();
         ConnectionStore store = new ConnectionStore(
@@ -158,7 +168,11 @@ public final class FlexgridPce {
         Reservations reservations = new Reservations(resources, devices);
         undo.push(reservations::close);
         Inventory inventory = new Inventory(
-                new TopologyReader(devices, links, configs), reservations, store::consumers, configuration());
+                new TopologyReader(devices, links, configs),
+                reservations,
+                store::consumers,
+                new ForeignRules(rules, store::claims),
+                configuration());
         undo.push(inventory::close);
         reconfigure = inventory::configure;
 
@@ -178,6 +192,7 @@ public final class FlexgridPce {
         chores.every(Duration.ofSeconds(1), "batches", batches::settleAbandoned);
         chores.every(Duration.ofSeconds(5), "orphans", new Orphans(onos, store, inventory)::sweep);
 
+        chores.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,
@@ -236,12 +251,19 @@ public final class FlexgridPce {
         });
         listen(links, event -> topologyChanged.run());
         listen(configs, event -> {
-            if (event.configClass().equals(FlexgridLinkConfig.class)) {
+            if (event.configClass().getPackage().equals(FlexgridLinkConfig.class.getPackage())) {
                 inventory.topologyChanged();
             }
         });
         listen(resources, event -> Reservations.portOfSlice(event.subject()).ifPresent(inventory::offerChanged));
-        listen(rules, event -> reconciler.networkChanged());
+        short ofIntents = core.registerApplication("org.onosproject.net.intent").id();
+        listen(rules, event -> {
+            reconciler.networkChanged();
+            if (event.type() != FlowRuleEvent.Type.RULE_UPDATED) {
+                inventory.rulesChanged(
+                        event.subject().deviceId(), event.subject().appId() != ofIntents);
+            }
+        });
         listen(intents, reconciler::intentChanged);
         // Intents and devices pass to other controllers with their leadership.
         listen(leadership, event -> reconciler.networkChanged());

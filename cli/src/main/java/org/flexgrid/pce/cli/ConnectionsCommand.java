@@ -59,10 +59,16 @@ public final class ConnectionsCommand extends FlexgridCommand {
                 table.add(PlanText.prefixed(
                         List.of(name, state, port(path.path("ingress")), port(path.path("egress"))),
                         PlanText.cells(lightpath(path))));
+                items(path.path("transponders")).stream()
+                        .filter(end -> end.has("message"))
+                        .forEach(end -> causes.append('\n')
+                                .append(Words.printable(
+                                        name + ": " + end.path("port").asText() + ". "
+                                                + end.path("message").asText())));
             }
             if (connection.path("lightpaths").size() == 0) {
                 table.add(PlanText.prefixed(
-                        List.of(name, state), Collections.nCopies(2 + PlanText.LIGHTPATH_HEADINGS.size(), "-")));
+                        List.of(name, state), Collections.nCopies(2 + PlanText.LIGHTPATH_HEADINGS.size(), "")));
             }
             if (connection.has("reason")) {
                 causes.append('\n')

@@ -1,6 +1,9 @@
 package org.flexgrid.pce.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Completion;
@@ -57,6 +60,20 @@ public abstract class DemandCommand extends FlexgridCommand {
     @Option(name = "--pinned", description = "Never move it, to restore it or to defragment")
     private boolean pinned;
 
+    @Option(name = "--include", multiValued = true, description = "A node to pass; repeat it for several, in order")
+    @Completion(NodeCompleter.class)
+    private @Nullable List<String> include;
+
+    @Option(name = "--exclude", multiValued = true, description = "A node or a link to avoid; repeat it for several")
+    @Completion(NodeCompleter.class)
+    private @Nullable List<String> exclude;
+
+    @Option(name = "--max-km", description = "The longest that its route may be")
+    private @Nullable String maxKm;
+
+    @Option(name = "--first-slot", description = "The slot at which it must start")
+    private @Nullable String firstSlot;
+
     Element demand(FlexgridService service) {
         NodeCompleter nodes = new NodeCompleter();
         Map<String, @Nullable String> values = new HashMap<>(Map.of(
@@ -69,6 +86,22 @@ public abstract class DemandCommand extends FlexgridCommand {
         values.put("gbps", gbps);
         values.put("slots", slots);
         values.put("id", id);
+        values.put(
+                "include",
+                include == null
+                        ? null
+                        : include.stream()
+                                .map(name -> nodes.meant(name, service))
+                                .collect(joining("|")));
+        values.put(
+                "exclude",
+                exclude == null
+                        ? null
+                        : exclude.stream()
+                                .map(name -> new LinkCompleter().meant(nodes.meant(name, service), service))
+                                .collect(joining("|")));
+        values.put("maxKm", maxKm);
+        values.put("firstSlot", firstSlot);
         values.put("protection", protection);
         values.put("alpha", alpha);
         values.put("beta", beta);

@@ -20,14 +20,31 @@ public final class NetworkCommand extends FlexgridCommand {
 
     @Override
     String text(JsonNode network) {
-        TextTable nodes = new TextTable(List.of("Node", "Device", "State", "Add/drop ports", "Free"));
+        TextTable nodes = new TextTable(List.of(
+                "Node",
+                "Device",
+                "State",
+                "Add/drop ports",
+                "Free",
+                "Regenerators free",
+                "Centre step",
+                "Transponders"));
         for (JsonNode node : network.path("nodes")) {
             nodes.add(List.of(
                     node.path("name").asText(),
                     node.path("device").asText(),
                     node.path("available").asBoolean() ? "UP" : "OFFLINE",
                     node.path("addDropPorts").asText(),
-                    node.path("freePorts").asText()));
+                    node.path("freePorts").asText(),
+                    node.path("regenerators").asInt() == 0
+                            ? ""
+                            : node.path("freeRegenerators") + " of " + node.path("regenerators"),
+                    node.path("centerStepGHz").asDouble() > 6.25
+                            ? Words.number(node.path("centerStepGHz").asDouble()) + " GHz"
+                            : "",
+                    items(node.path("transponders")).stream()
+                            .map(JsonNode::asText)
+                            .collect(joining(", "))));
         }
         TextTable links = new TextTable(List.of("Link", "From", "To", "State", "km", "Length from"));
         for (JsonNode link : network.path("links")) {

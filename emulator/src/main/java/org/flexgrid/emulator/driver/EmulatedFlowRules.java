@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.Collection;
 import org.flexgrid.emulator.EmulatorService;
-import org.flexgrid.emulator.plant.Roadm;
+import org.flexgrid.emulator.plant.Unit;
 import org.onosproject.net.driver.AbstractHandlerBehaviour;
 import org.onosproject.net.flow.DefaultFlowEntry;
 import org.onosproject.net.flow.FlowEntry;
@@ -22,12 +22,12 @@ public final class EmulatedFlowRules extends AbstractHandlerBehaviour implements
 
     @Override
     public Collection<FlowRule> applyFlowRules(Collection<FlowRule> rules) {
-        return emulator().change(data().deviceId(), rules, Roadm::install);
+        return emulator().change(data().deviceId(), rules, Unit::install);
     }
 
     @Override
     public Collection<FlowRule> removeFlowRules(Collection<FlowRule> rules) {
-        return emulator().change(data().deviceId(), rules, Roadm::remove);
+        return emulator().change(data().deviceId(), rules, Unit::remove);
     }
 
     private EmulatorService emulator() {

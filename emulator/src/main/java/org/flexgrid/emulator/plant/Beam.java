@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.format.Json;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.Device;
 
 /** The way that one transmitter's light takes. */
 public final class Beam {
@@ -15,14 +16,19 @@ public final class Beam {
     private Optional<ConnectPoint> receiver = Optional.empty();
     private Optional<String> loss = Optional.empty();
 
-    Beam(ConnectPoint transmitter, Passband channel, String firstNode) {
+    private String place = "";
+
+    Beam(ConnectPoint transmitter, Passband channel) {
         this.transmitter = transmitter;
         this.channel = channel;
-        route.add(firstNode);
     }
 
-    void reach(String node) {
-        route.add(node);
+    /** Its route lists the ROADMs. */
+    void reach(Unit unit) {
+        place = unit.name();
+        if (unit.type() == Device.Type.ROADM) {
+            route.add(place);
+        }
     }
 
     Beam deliveredAt(ConnectPoint dropPort) {
@@ -31,7 +37,7 @@ public final class Beam {
     }
 
     Beam lost(String cause) {
-        loss = Optional.of("at " + route.get(route.size() - 1) + ", " + cause);
+        loss = Optional.of("at " + place + ", " + cause);
         return this;
     }
 

@@ -17,7 +17,11 @@ final class CrossConnect {
     final long out;
     final Passband channel;
 
-    private CrossConnect(long in, long out, Passband channel) {
+    /** On a transponder, the rule that receives does, and the one that sends does not. */
+    final boolean matchesSignal;
+
+    private CrossConnect(long in, long out, Passband channel, boolean matchesSignal) {
+        this.matchesSignal = matchesSignal;
         this.in = in;
         this.out = out;
         this.channel = channel;
@@ -49,6 +53,6 @@ final class CrossConnect {
         if (!channels.stream().allMatch(other -> other.contains(channel) && channel.contains(other))) {
             throw new IllegalArgumentException("a WSS cannot change a channel's frequency or width");
         }
-        return new CrossConnect(input.port().toLong(), outputs.get(0).toLong(), channel);
+        return new CrossConnect(input.port().toLong(), outputs.get(0).toLong(), channel, matched != null);
     }
 }

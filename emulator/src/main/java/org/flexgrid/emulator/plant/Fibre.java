@@ -1,25 +1,24 @@
 package org.flexgrid.emulator.plant;
 
-import java.util.List;
+import java.util.Map;
 import org.onosproject.net.ConnectPoint;
 
-/** One direction of a link, from a line port to a line port. */
+/** What ONOS calls a link: one direction, from a port to a port. */
 public final class Fibre {
     private final String linkId;
     private final ConnectPoint from;
     private final ConnectPoint to;
-    private final double lengthKm;
-    private final List<String> riskGroups;
+    private final Map<String, String> annotations;
     private volatile boolean cut;
 
-    Fibre(String linkId, ConnectPoint from, ConnectPoint to, double lengthKm, List<String> riskGroups) {
-        this.riskGroups = riskGroups;
+    Fibre(String linkId, ConnectPoint from, ConnectPoint to, Map<String, String> annotations) {
         this.linkId = linkId;
         this.from = from;
         this.to = to;
-        this.lengthKm = lengthKm;
+        this.annotations = annotations;
     }
 
+    /** All that have one id are cut together. */
     public String linkId() {
         return linkId;
     }
@@ -32,12 +31,8 @@ public final class Fibre {
         return to;
     }
 
-    public double lengthKm() {
-        return lengthKm;
-    }
-
-    public List<String> riskGroups() {
-        return riskGroups;
+    public Map<String, String> annotations() {
+        return annotations;
     }
 
     public boolean isCut() {

@@ -3,8 +3,10 @@ package org.flexgrid.emulator.plant;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flexgrid.pce.InputException;
+import org.onosproject.net.ChannelSpacing;
 import org.onosproject.net.OchSignal;
 
 /** A range of frequencies. The emulator does its own arithmetic, in MHz, so that it can witness the engine's. */
@@ -55,6 +57,23 @@ public final class Passband {
         return LongStream.iterate(lowMHz, low -> low < highMHz, low -> low + SLOT_MHZ)
                 .mapToObj(low -> OchSignal.newFlexGridSlot(new Passband(low, low + SLOT_MHZ).n()))
                 .collect(toSet());
+    }
+
+    /** The channels of 50 GHz on the fixed grid that lie inside it. */
+    Set<OchSignal> channels() {
+        return IntStream.rangeClosed(Math.floorDiv(n() - m(), 8), Math.floorDiv(n() + m(), 8) + 1)
+                .mapToObj(number -> OchSignal.newDwdmSlot(ChannelSpacing.CHL_50GHZ, number))
+                .filter(channel -> contains(of(channel)))
+                .collect(toSet());
+    }
+
+    /** Without its lowest slots. */
+    Passband above(int slots) {
+        return new Passband(Math.min(highMHz, lowMHz + slots * SLOT_MHZ), highMHz);
+    }
+
+    boolean holdsCentreOf(Passband other) {
+        return 2 * lowMHz <= other.lowMHz + other.highMHz && other.lowMHz + other.highMHz <= 2 * highMHz;
     }
 
     boolean overlaps(Passband other) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import javax.ws.rs.Consumes;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
@@ -17,12 +18,12 @@ import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.UriInfo;
 import org.flexgrid.emulator.EmulatorService;
 import org.flexgrid.emulator.plant.Beam;
-import org.flexgrid.emulator.plant.Fibre;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.jspecify.annotations.Nullable;
 import org.onlab.osgi.DefaultServiceDirectory;
 
 /** The routes under /onos/flexgrid-emulator/v1. */
@@ -34,9 +35,9 @@ public final class EmulatorResource {
     @GET
     @Path("network")
     public String network() {
-        return emulator.blueprint()
+        return Json.pretty(emulator.blueprint()
                 .orElseThrow(() -> new NotFoundException("No network is loaded."))
-                .file();
+                .toJson());
     }
 
     @PUT
@@ -47,10 +48,8 @@ public final class EmulatorResource {
         emulator.load(Source.read("body", body), Element.of("query", options));
         Plant plant = emulator.plant();
         return Json.pretty(Json.object()
-                .put("nodes", plant.roadms().size())
-                .put(
-                        "links",
-                        plant.fibres().stream().map(Fibre::linkId).distinct().count()));
+                .put("nodes", plant.network().nodeCount())
+                .put("links", plant.network().linkCount()));
     }
 
     /** A form on another site cannot send JSON, so it cannot use a browser's stored login here. */
@@ -67,10 +66,11 @@ public final class EmulatorResource {
         return Json.pretty(emulator.faults());
     }
 
+    /** With the query "cut", only that link. */
     @DELETE
     @Path("faults")
-    public void repairAll() {
-        emulator.repairAll();
+    public void repair(@javax.ws.rs.QueryParam("cut") @Nullable String link) {
+        emulator.repair(Optional.ofNullable(link));
     }
 
     @GET

@@ -3,6 +3,8 @@ package org.flexgrid.emulator.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,14 +20,16 @@ import org.onosproject.net.flow.DefaultTrafficTreatment;
 import org.onosproject.net.flow.criteria.Criteria;
 
 class PlantTest {
-    private final Plant plant =
-            new Plant(Network.builder().link("A", "B", 1).link("B", "C", 1).build(), Passband.band(193.1, 8), 2, 1);
+    private final Plant plant = new Plant(
+            Network.builder().link("A", "B", 1).link("B", "C", 1).build(),
+            new Equipment(Element.of("options", Map.of("lowestTHz", "193.1", "slots", "8", "addDropPorts", "2"))),
+            1);
 
     private boolean install(String node, long in, long out, int n, int m) {
-        Roadm roadm = plant.named(node);
+        Unit unit = plant.named(node);
         OchSignal signal = new OchSignal(GridType.FLEX, ChannelSpacing.CHL_6P25GHZ, n, m);
-        return roadm.install(DefaultFlowRule.builder()
-                .forDevice(roadm.id())
+        return unit.install(DefaultFlowRule.builder()
+                .forDevice(unit.id())
                 .fromApp(new DefaultApplicationId(1, "test"))
                 .withPriority(1)
                 .makePermanent()

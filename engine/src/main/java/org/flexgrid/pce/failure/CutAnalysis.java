@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
@@ -70,11 +71,12 @@ public final class CutAnalysis {
 
     private Occupancy taken(List<Demand> victims, Set<String> without) {
         Occupancy all = problem.taken();
-        problem.others().forEach(all::add);
+        all.add(problem.others());
         Set<String> waiting = victims.stream().map(Demand::id).collect(toSet());
         lit.forEach((id, lightpaths) -> {
             if (!without.contains(id)) {
-                lightpaths.forEach(waiting.contains(id) ? all::addSlots : all::add);
+                Consumer<List<Lightpath>> take = waiting.contains(id) ? all::addButEnds : all::add;
+                take.accept(lightpaths);
             }
         });
         return all.in(router.network());

@@ -56,9 +56,11 @@ public final class Rerouting {
         plan.blocked().forEach(left -> blocked.put(left.demand(), left));
         for (Demand demand : victims) {
             Blocked left = blocked.get(demand.id());
-            if (left != null && left.reason() == BlockReason.NO_SPECTRUM) {
+            if (left != null
+                    && (left.reason() == BlockReason.NO_SPECTRUM
+                            || router.network().nodes().stream().anyMatch(node -> node.regenerators() > 0))) {
                 Occupancy taken = takenWithout.apply(Set.of(demand.id()));
-                found.values().forEach(lightpaths -> lightpaths.forEach(taken::add));
+                found.values().forEach(taken::add);
                 placeAlone(new Problem(router, profile, List.of(demand), taken));
             }
         }

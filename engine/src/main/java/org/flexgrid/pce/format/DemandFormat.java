@@ -1,5 +1,7 @@
 package org.flexgrid.pce.format;
 
+import static java.util.stream.Collectors.toList;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,11 +14,12 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
+import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Protection;
 import org.flexgrid.pce.spectrum.Band;
@@ -38,18 +41,21 @@ public final class DemandFormat {
             "beta",
             "disjoint",
             "pinned",
+            "include",
+            "exclude",
+            "maxKm",
+            "firstSlot",
             "note",
             "notes",
             "remarks",
             "comment",
             "description");
-    private static final List<String> UNSUPPORTED = List.of("include", "exclude", "maxKm", "firstSlot");
 
     private DemandFormat() {}
 
     /** Reads a file of demands for this network. Those with no id are called d1, d2... by their position. */
     public static List<Demand> read(Source source, Network network) {
-        return read(entries(source), "d", network::resolve);
+        return read(entries(source), "d", network);
     }
 
     /** The rows of a CSV file, or the objects of a JSON array, which may stand under the key "demands". */
@@ -61,8 +67,8 @@ public final class DemandFormat {
         return (root.isObject() ? root.get("demands") : root).items();
     }
 
-    /** One demand an entry. {@code nodeNames} gives the name of the node that a user means, or throws. */
-    public static List<Demand> read(List<Element> entries, String idPrefix, UnaryOperator<String> nodeNames) {
+    /** One demand an entry. */
+    public static List<Demand> read(List<Element> entries, String idPrefix, Names nodeNames) {
         Map<String, Element> byId = new HashMap<>();
         for (Element entry : entries) {
             Optional<String> id = entry.find("id").map(Element::name);
@@ -80,8 +86,8 @@ public final class DemandFormat {
         return demands;
     }
 
-    public static Demand read(Element entry, Supplier<String> defaultId, UnaryOperator<String> nodeNames) {
-        refuseWhatIsNotHonoured(entry);
+    public static Demand read(Element entry, Supplier<String> defaultId, Names nodeNames) {
+        entry.allowOnly(KEYS);
         String id = entry.find("id").map(Element::name).orElseGet(defaultId);
         String source = node(entry.get("source"), nodeNames);
         String target = node(entry.get("target"), nodeNames);
@@ -92,6 +98,7 @@ public final class DemandFormat {
                 .orElse(Direction.BOTH);
         return entry.locate(() -> new Demand(id, source, target, gbps, slots, direction))
                 .with(protection(entry))
+                .with(constraints(entry, nodeNames, source, target))
                 .withPinned(entry.find("pinned").map(Element::flag).orElse(false));
     }
 
@@ -115,17 +122,37 @@ public final class DemandFormat {
         return protection;
     }
 
-    private static void refuseWhatIsNotHonoured(Element entry) {
-
-        entry.refuseUnsupported(UNSUPPORTED);
-        List<String> known = new ArrayList<>(KEYS);
-        UNSUPPORTED.stream().filter(key -> entry.find(key).isPresent()).forEach(known::add);
-        entry.allowOnly(known);
+    private static Constraints constraints(Element entry, Names names, String source, String target) {
+        List<String> include = entry.find("include").map(Element::parts).orElse(List.of()).stream()
+                .map(stop -> node(stop, names))
+                .collect(toList());
+        List<String> exclude = entry.find("exclude").map(Element::names).orElse(List.of()).stream()
+                .map(typed -> entry.locate(() -> names.resolveNodeOrLink(typed)))
+                .distinct()
+                .collect(toList());
+        List<String> stops = new ArrayList<>(include);
+        stops.addAll(0, include.indexOf(source) == 0 ? List.of() : List.of(source));
+        stops.addAll(stops.get(stops.size() - 1).equals(target) ? List.of() : List.of(target));
+        Set<String> seen = new HashSet<>();
+        for (String stop : stops) {
+            if (exclude.contains(stop) || !seen.add(stop)) {
+                throw entry.error("the route would have to "
+                        + (exclude.contains(stop)
+                                ? "both pass and avoid " + Words.quote(stop)
+                                : "pass " + Words.quote(stop) + " twice")
+                        + ".");
+            }
+        }
+        return Constraints.of(
+                include,
+                exclude,
+                entry.findNumber("maxKm", km -> km.positive(1e9)),
+                entry.findInteger("firstSlot", 0, Band.MAX_SLOTS - 1));
     }
 
-    private static String node(Element value, UnaryOperator<String> nodeNames) {
+    private static String node(Element value, Names names) {
         String typed = value.name();
-        return value.locate(() -> nodeNames.apply(typed));
+        return value.locate(() -> names.resolve(typed));
     }
 
     public static ObjectNode write(Demand demand) {
@@ -143,6 +170,15 @@ public final class DemandFormat {
         if (protection.name().equals("squeezed")) {
             json.put("alpha", protection.alpha()).put("beta", protection.beta());
         }
+        Constraints constraints = demand.constraints();
+        if (!constraints.include().isEmpty()) {
+            json.set("include", Json.strings(constraints.include()));
+        }
+        if (!constraints.exclude().isEmpty()) {
+            json.set("exclude", Json.strings(constraints.exclude()));
+        }
+        constraints.maxKm().ifPresent(km -> json.set("maxKm", Json.number(km)));
+        constraints.firstSlot().ifPresent(slot -> json.put("firstSlot", slot));
         return demand.isPinned() ? json.put("pinned", true) : json;
     }
 }

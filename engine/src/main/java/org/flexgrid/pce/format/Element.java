@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.jspecify.annotations.Nullable;
@@ -142,20 +143,6 @@ public final class Element {
         }
     }
 
-    /** Refuses these keys, which would change the result but are not honoured. An empty list asks for nothing. */
-    public void refuseUnsupported(Collection<String> unsupported) {
-        for (Element field : fields()) {
-            if (unsupported.stream().anyMatch(field.key::equalsIgnoreCase)
-                    && !(field.isArray() && field.children.isEmpty())) {
-                throw field.unsupported();
-            }
-        }
-    }
-
-    InputException unsupported() {
-        return error(Words.quote(key) + " is not supported in this version. Remove it.");
-    }
-
     /** A plain value, trimmed and in Unicode's composed form. */
     public String text() {
         return clean(rawText());
@@ -190,7 +177,7 @@ public final class Element {
 
     /** A list of names, with room for the ids that are made up from two names. */
     public List<String> names() {
-        return items().stream().map(item -> item.name(3 * LONGEST_NAME)).collect(toList());
+        return parts().stream().map(item -> item.name(3 * LONGEST_NAME)).collect(toList());
     }
 
     public double number() {
@@ -208,6 +195,24 @@ public final class Element {
             throw invalid(value <= 0 ? "above 0" : "at most " + Words.number(max));
         }
         return value;
+    }
+
+    public double within(double min, double max) {
+        double value = number();
+        if (value < min || value > max) {
+            throw invalid("from " + Words.number(min) + " to " + Words.number(max));
+        }
+        return value;
+    }
+
+    /** A list's items or, for a single value such as a cell, its parts between bars. */
+    public List<Element> parts() {
+        return isArray()
+                ? items()
+                : Stream.of(rawText().split("\\|"))
+                        .filter(part -> !part.isBlank())
+                        .map(part -> new Element(source, line, key, Kind.VALUE, part, List.of()))
+                        .collect(toList());
     }
 
     public int integer(int min, int max) {

@@ -7,6 +7,7 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.transmission.Quality;
 
 /** Reads and writes a lightpath as JSON. */
 public final class LightpathFormat {
@@ -34,7 +35,10 @@ public final class LightpathFormat {
                                 .map(value -> value.choice(Direction.class))
                                 .orElseGet(() -> directions.apply(demand)),
                         json.findNumber("km", Element::number))
-                .carrying(json.find("mode").map(Element::name), json.findNumber("gbps", Element::number));
+                .carrying(json.find("mode").map(Element::name), json.findNumber("gbps", Element::number))
+                .quality(json.find("gsnrDb")
+                        .map(gsnr ->
+                                new Quality(gsnr.number(), json.get("marginDb").number())));
         return json.locate(builder::build);
     }
 
@@ -57,7 +61,14 @@ public final class LightpathFormat {
                 .set("widthGHz", Json.number(lightpath.channel().widthGHz()));
         lightpath.mode().ifPresent(mode -> json.put("mode", mode));
         lightpath.gbps().ifPresent(gbps -> json.set("gbps", Json.number(gbps)));
-        lightpath.lengthKm().ifPresent(km -> json.put("km", Json.rounded(km)));
+        lightpath
+                .lengthKm()
+                .ifPresent(km -> json.put("km", Json.rounded(km))
+                        .put("latencyMs", Json.rounded(Lightpath.latencyMs(Json.rounded(km)))));
+        lightpath
+                .quality()
+                .ifPresent(quality -> json.put("gsnrDb", Json.rounded(quality.gsnrDb()))
+                        .put("marginDb", Json.rounded(quality.marginDb())));
         return json;
     }
 }

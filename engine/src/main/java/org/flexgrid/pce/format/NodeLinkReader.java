@@ -39,14 +39,14 @@ final class NodeLinkReader {
             throw root.get("edges").error("there are both \"links\" and \"edges\". Keep one.");
         }
         List<Element> links = root.get("links", "edges").items();
-        links.forEach(link -> link.refuseUnsupported(List.of("reserved")));
+
         if (root.find("directed").map(Element::flag).orElse(false)) {
             pairFibres(links);
         } else {
             for (Element link : links) {
                 double lengthKm = lengthKm(link);
                 addLink(link, id(link), lengthKm, OptionalDouble.of(lengthKm));
-                builder.having(traits(link));
+                builder.having(LinkFormat.read(link));
             }
         }
         if (estimatedLengths > 0) {
@@ -59,7 +59,7 @@ final class NodeLinkReader {
     private void readNodes(List<Element> nodes) {
         Set<String> names = new HashSet<>();
         for (Element entry : nodes) {
-            entry.refuseUnsupported(List.of("regenerators", "centerStepGHz"));
+
             String id = entry.get("id", "name").name();
             if (nodeById.containsKey(id)) {
                 throw entry.error("two nodes have the id " + Words.quote(id) + ".");
@@ -70,7 +70,11 @@ final class NodeLinkReader {
                 notes.add("The name " + Words.quote(label) + " is repeated, so node " + id + " is called "
                         + Words.quote(name) + ".");
             }
-            Node node = new Node(name, position(entry), entry.findInteger("addDropPorts", 0, 1_000_000));
+            Node plain = new Node(name, position(entry), entry.findInteger("addDropPorts", 0, 1_000_000))
+                    .withRegenerators(
+                            entry.findInteger("regenerators", 0, 1_000_000).orElse(0));
+            double stepGHz = entry.findNumber("centerStepGHz", Element::number).orElse(plain.centerStepGHz());
+            Node node = entry.locate(() -> plain.withCenterStepGHz(stepGHz));
             nodeById.put(id, node);
             builder.node(node);
         }
@@ -123,7 +127,7 @@ final class NodeLinkReader {
                         lengthKm(fibre),
                         reverse.stream().mapToDouble(this::lengthKm).findFirst());
                 builder.having(
-                        traits(fibre).and(reverse.map(NodeLinkReader::traits).orElse(LinkTraits.NONE)));
+                        LinkFormat.read(fibre), reverse.map(LinkFormat::read).orElse(LinkTraits.NONE));
             }
         }
         int unpaired = fibres.size() - 2 * reverses.size();
@@ -137,10 +141,6 @@ final class NodeLinkReader {
         String from = end(link, "source").name();
         String to = end(link, "target").name();
         link.locate(() -> builder.link(id, from, to, lengthKm, backKm));
-    }
-
-    private static LinkTraits traits(Element link) {
-        return new LinkTraits(link.find("srlgs").map(Element::names).orElse(List.of()));
     }
 
     private static Optional<String> id(Element link) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
@@ -35,7 +36,7 @@ public final class PlanFormat {
     public static Plan read(Element json, List<Demand> demands, Profile profile) {
         requireVersion(json, VERSION);
         List<Demand> planned = json.find("demands")
-                .map(list -> DemandFormat.read(list.items(), "d", name -> name))
+                .map(list -> DemandFormat.read(list.items(), "d", Names.AS_WRITTEN))
                 .orElse(demands);
         Map<String, Direction> directions = planned.stream().collect(toMap(Demand::id, Demand::direction));
         List<Lightpath> lightpaths = lightpaths(json.get("lightpaths").items(), directions);

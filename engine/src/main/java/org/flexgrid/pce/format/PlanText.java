@@ -1,15 +1,19 @@
 package org.flexgrid.pce.format;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.Service;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.spectrum.Channel;
@@ -18,7 +22,7 @@ import org.flexgrid.pce.spectrum.Channel;
 public final class PlanText {
     /** The headings of {@link #cells}. */
     public static final List<String> LIGHTPATH_HEADINGS =
-            List.of("Gb/s", "Mode", "Slots", "n", "m", "THz", "GHz", "km", "Route");
+            List.of("Gb/s", "Mode", "Slots", "n", "m", "THz", "GHz", "km", "ms", "GSNR", "Margin", "Route");
 
     private PlanText() {}
 
@@ -29,6 +33,13 @@ public final class PlanText {
         }
         plan.blocked().forEach(blocked -> text.append(blocked.message()).append('\n'));
         text.append(plan.blocked().isEmpty() ? "" : "\n");
+        Service.chains(plan.lightpaths()).stream()
+                .flatMap(chain -> chain.stream().skip(1))
+                .collect(groupingBy(Lightpath::source, TreeMap::new, counting()))
+                .forEach((node, count) -> text.append(node)
+                        .append(" uses ")
+                        .append(Words.count(count, "regenerator"))
+                        .append(".\n"));
         if (!plan.front().isEmpty()) {
             TextTable front = new TextTable(List.of("Pareto front", "km", "Slots", "Slots x km"));
             plan.front()
@@ -91,6 +102,20 @@ public final class PlanText {
                 lightpath.lengthKm().isPresent()
                         ? String.valueOf(Math.round(lightpath.lengthKm().getAsDouble()))
                         : "-",
+                lightpath.lengthKm().isPresent()
+                        ? String.format(
+                                Locale.ROOT,
+                                "%.2f",
+                                Lightpath.latencyMs(lightpath.lengthKm().getAsDouble()))
+                        : "-",
+                lightpath
+                        .quality()
+                        .map(quality -> String.format(Locale.ROOT, "%.1f", quality.gsnrDb()))
+                        .orElse(""),
+                lightpath
+                        .quality()
+                        .map(quality -> String.format(Locale.ROOT, "%.1f", quality.marginDb()))
+                        .orElse(""),
                 String.join(lightpath.direction() == Direction.BOTH ? " = " : " > ", lightpath.route()));
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.Words;
 
-/** Columns of text for a terminal. A column of numbers is aligned right. */
+/** Columns of text for a terminal. A column of numbers is aligned right, and one with nothing in it is left out. */
 public final class TextTable {
     private static final Pattern NUMERIC = Pattern.compile("[-\\d.%]*");
 
@@ -30,6 +30,9 @@ public final class TextTable {
         for (int column = 0; column < rows.get(0).size(); column++) {
             int index = column;
             List<String> cells = rows.stream().map(row -> row.get(index)).collect(toList());
+            if (rows.size() > 1 && cells.stream().skip(1).allMatch(String::isEmpty)) {
+                continue;
+            }
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
             boolean right = cells.stream().skip(1).allMatch(NUMERIC.asMatchPredicate());
             for (int row = 0; row < cells.size(); row++) {

@@ -2,19 +2,40 @@ package org.flexgrid.pce.network;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** What a link has besides its ends and lengths. Immutable. */
+/** What a fibre of a link has besides its ends and length. Immutable. */
 public final class LinkTraits {
-    public static final LinkTraits NONE = new LinkTraits(List.of());
+    public static final LinkTraits NONE = new LinkTraits(List.of(), new BitSet(), List.of());
 
     private final List<String> riskGroups;
+    private final BitSet reserved;
+    private final List<Span> spans;
 
-    public LinkTraits(Collection<String> riskGroups) {
+    private LinkTraits(Collection<String> riskGroups, BitSet reserved, List<Span> spans) {
         this.riskGroups = List.copyOf(new TreeSet<>(riskGroups));
+        this.reserved = reserved;
+        this.spans = List.copyOf(spans);
+    }
+
+    /** With these risk groups too. */
+    public LinkTraits inRiskGroups(Collection<String> names) {
+        return new LinkTraits(Stream.concat(riskGroups.stream(), names.stream()).collect(toList()), reserved, spans);
+    }
+
+    /** With these slots reserved too. */
+    public LinkTraits reserving(BitSet slots) {
+        BitSet all = reserved();
+        all.or(slots);
+        return new LinkTraits(riskGroups, all, spans);
+    }
+
+    public LinkTraits withSpans(List<Span> given) {
+        return new LinkTraits(riskGroups, reserved, given);
     }
 
     /** Links with a name in common fail together. */
@@ -22,13 +43,13 @@ public final class LinkTraits {
         return riskGroups;
     }
 
-    public LinkTraits inRiskGroups(Collection<String> names) {
-        return new LinkTraits(names);
+    /** A copy of the slots that no lightpath may use. */
+    public BitSet reserved() {
+        return (BitSet) reserved.clone();
     }
 
-    /** For a link whose two fibres were described apart. */
-    public LinkTraits and(LinkTraits other) {
-        return new LinkTraits(
-                Stream.concat(riskGroups.stream(), other.riskGroups.stream()).collect(toList()));
+    /** None where they are not known. */
+    public List<Span> spans() {
+        return spans;
     }
 }

@@ -3,6 +3,7 @@ package org.flexgrid.pce.network;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
@@ -25,7 +28,7 @@ import org.flexgrid.pce.Words;
  * <p>Nodes, links and fibres are numbered from 0. Link {@code l} has fibre {@code 2l} in the direction in which it was
  * added, and {@code 2l + 1} back. A link may lack its second fibre.
  */
-public final class Network {
+public final class Network implements Names {
     private final List<Node> nodes;
     private final Map<String, Integer> nodeByName;
     private final List<String> linkIds = new ArrayList<>();
@@ -35,9 +38,12 @@ public final class Network {
     private final double[] fibreKm;
     private final int[][] fibresFrom;
     private final int[][] fibresTo;
+    private final boolean hasCenterSteps;
+    private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
+        hasCenterSteps = nodes.stream().anyMatch(node -> node.centerStep() > 1);
         nodeByName = Map.copyOf(builder.nodeByName);
         traits = List.copyOf(builder.traits);
         fibreStart = builder.fibreStart.stream().mapToInt(Integer::intValue).toArray();
@@ -55,6 +61,7 @@ public final class Network {
 
     private Network(Network whole, int cutLink) {
         nodes = whole.nodes;
+        hasCenterSteps = whole.hasCenterSteps;
         nodeByName = whole.nodeByName;
         traits = whole.traits;
         linkIds.addAll(whole.linkIds);
@@ -125,6 +132,7 @@ public final class Network {
     }
 
     /** The name of the node that a user means: the exact one, else the only one that differs just in letter case. */
+    @Override
     public String resolve(String typed) {
         if (nodeByName.containsKey(typed)) {
             return typed;
@@ -132,6 +140,32 @@ public final class Network {
         List<String> matches =
                 nodes.stream().map(Node::name).filter(typed::equalsIgnoreCase).collect(toList());
         return matches.size() == 1 ? matches.get(0) : name(node(typed));
+    }
+
+    @Override
+    public String resolveNodeOrLink(String typed) {
+        return Names.nodeOrLink(
+                typed,
+                this::resolve,
+                derived(
+                        Names.class,
+                        () -> IntStream.range(0, linkCount())
+                                .boxed()
+                                .collect(toMap(
+                                        this::linkId, link -> List.of(name(from(2 * link)), name(to(2 * link)))))));
+    }
+
+    /** Whether any node limits where channels are centred. */
+    public boolean hasCenterSteps() {
+        return hasCenterSteps;
+    }
+
+    /** Something that follows from this network and the key, worked out on first use. A key stands for one type of value. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    public <T> T derived(Object key, Supplier<T> maker) {
+        Object known = derived.get(key);
+        // Not computeIfAbsent, since a maker may ask for other values.
+        return (T) (known != null ? known : derived.merge(key, maker.get(), (first, second) -> first));
     }
 
     public int linkCount() {
@@ -142,8 +176,13 @@ public final class Network {
         return linkIds.get(link);
     }
 
+    /** Those of its first fibre. Both have the same risk groups. */
     public LinkTraits traits(int link) {
-        return traits.get(link);
+        return traits.get(2 * link);
+    }
+
+    public LinkTraits fibreTraits(int fibre) {
+        return traits.get(fibre);
     }
 
     public OptionalInt link(String id) {
@@ -235,7 +274,7 @@ public final class Network {
                 throw new InputException("two links have the id " + Words.quote(id.get()) + ".");
             }
             linkIds.add(id);
-            traits.add(LinkTraits.NONE);
+            traits.addAll(List.of(LinkTraits.NONE, LinkTraits.NONE));
             addFibre(from, lengthKm);
             addFibre(to, backKm.orElse(Double.POSITIVE_INFINITY));
             return this;
@@ -243,7 +282,13 @@ public final class Network {
 
         /** Describes the link that was added last. */
         public Builder having(LinkTraits given) {
-            traits.set(traits.size() - 1, given);
+            return having(given, given);
+        }
+
+        /** As {@link #having(LinkTraits)}, for fibres that differ. Each is in the risk groups of both. */
+        public Builder having(LinkTraits out, LinkTraits back) {
+            traits.set(traits.size() - 2, out.inRiskGroups(back.riskGroups()));
+            traits.set(traits.size() - 1, back.inRiskGroups(out.riskGroups()));
             return this;
         }
 

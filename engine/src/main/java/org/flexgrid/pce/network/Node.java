@@ -2,17 +2,51 @@ package org.flexgrid.pce.network;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.flexgrid.pce.InputException;
 
-/** A ROADM. */
+/** A ROADM. Immutable. */
 public final class Node {
+    private static final double GRID_GHZ = 6.25;
+    private static final int WIDEST_STEP = 32;
+
     private final String name;
     private final Optional<Position> position;
     private final OptionalInt addDropPorts;
+    private final int regenerators;
+    private final int centerStep;
 
+    /** With no regenerator, and a WSS that can centre a channel anywhere on the flexible grid. */
     public Node(String name, Optional<Position> position, OptionalInt addDropPorts) {
+        this(name, position, addDropPorts, 0, 1);
+    }
+
+    private Node(String name, Optional<Position> position, OptionalInt addDropPorts, int regenerators, int centerStep) {
         this.name = name;
         this.position = position;
         this.addDropPorts = addDropPorts;
+        this.regenerators = regenerators;
+        this.centerStep = centerStep;
+    }
+
+    public Node withRegenerators(int count) {
+        return new Node(name, position, addDropPorts, count, centerStep);
+    }
+
+    public Node withCenterStepGHz(double stepGHz) {
+        return new Node(name, position, addDropPorts, regenerators, centerStep(stepGHz));
+    }
+
+    /** The step in units of n. */
+    public static int centerStep(double stepGHz) {
+        if (!isCenterStep(stepGHz)) {
+            throw new InputException(
+                    "centerStepGHz is " + stepGHz + "; it must be a multiple of 6.25, from 6.25 to 200.");
+        }
+        return (int) (stepGHz / GRID_GHZ);
+    }
+
+    public static boolean isCenterStep(double stepGHz) {
+        return stepGHz % GRID_GHZ == 0 && stepGHz >= GRID_GHZ && stepGHz <= WIDEST_STEP * GRID_GHZ;
     }
 
     public String name() {
@@ -23,8 +57,22 @@ public final class Node {
         return position;
     }
 
-    /** How many lightpaths may start or end here; empty for no limit. */
+    /** How many demands' lightpaths may start or end here; empty for no limit. */
     public OptionalInt addDropPorts() {
         return addDropPorts;
+    }
+
+    /** Each joins two segments, and takes no add/drop port. */
+    public int regenerators() {
+        return regenerators;
+    }
+
+    /** The n of every channel that it adds, drops or passes is a multiple of this. */
+    public int centerStep() {
+        return centerStep;
+    }
+
+    public double centerStepGHz() {
+        return centerStep * GRID_GHZ;
     }
 }

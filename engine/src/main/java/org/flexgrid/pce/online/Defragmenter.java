@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 
 /**
@@ -28,9 +31,11 @@ public final class Defragmenter {
         final Lightpath lightpath;
         final int[] fibres;
         final int width;
+        final Starts starts;
         int first;
 
-        Item(Lightpath lightpath, int[] fibres, int width) {
+        Item(Lightpath lightpath, int[] fibres, int width, Starts starts) {
+            this.starts = starts;
             this.lightpath = lightpath;
             this.fibres = fibres;
             this.width = width;
@@ -38,16 +43,30 @@ public final class Defragmenter {
         }
     }
 
-    private Defragmenter(Problem problem, List<Lightpath> movable, boolean fillHolesFirst) {
+    private Defragmenter(Problem problem, List<Service> movable, boolean fillHolesFirst) {
         network = problem.network();
         profile = problem.profile();
         spectrum = problem.taken().spectrum().withGuard(profile.guardSlots());
-        List<Item> items = movable.stream()
-                .map(lightpath -> new Item(
-                        lightpath, lightpath.routeIn(network).litFibres(), lightpath.slots() + profile.guardSlots()))
+        List<Item> all = movable.stream()
+                .flatMap(service -> service.lightpaths().stream().map(lightpath -> {
+                    Route route = lightpath.routeIn(network);
+                    return new Item(
+                            lightpath,
+                            route.litFibres(),
+                            lightpath.slots() + profile.guardSlots(),
+                            service.demand().starts(route, lightpath.slots(), profile.band()));
+                }))
                 .sorted(comparingInt(item -> item.first))
                 .collect(toList());
-        items.forEach(item -> spectrum.occupy(item.fibres, item.first, item.width));
+        List<Item> items = new ArrayList<>();
+        for (Item item : all) {
+            // One that the plant's limits have overtaken stays, or its leaving would seem to free slots that are
+            // closed.
+            if (item.starts.allows(item.first) && spectrum.isFree(item.fibres, item.first, item.width)) {
+                items.add(item);
+            }
+            spectrum.occupy(item.fibres, item.first, item.width);
+        }
         for (int i = items.size() - 1; fillHolesFirst && i >= 0; i--) {
             lower(items.get(i), true);
         }
@@ -58,7 +77,7 @@ public final class Defragmenter {
     }
 
     /** What the problem has taken stays. The movable lightpaths are not part of that, and keep their guard bands. */
-    public static List<Move> moves(Problem problem, List<Lightpath> movable) {
+    public static List<Move> moves(Problem problem, List<Service> movable) {
         Defragmenter best = Stream.of(false, true)
                 .map(fillHolesFirst -> new Defragmenter(problem, movable, fillHolesFirst))
                 .min(comparingInt((Defragmenter tried) -> -tried.widestRuns(
@@ -74,7 +93,7 @@ public final class Defragmenter {
         int before = widestRuns(item.fibres);
         int old = item.first;
         spectrum.release(item.fibres, old, item.width);
-        item.first = spectrum.firstFit(item.fibres, item.width);
+        item.first = spectrum.firstFit(item.fibres, item.width, item.starts);
         spectrum.occupy(item.fibres, item.first, item.width);
         if (onlyIfItWidens && widestRuns(item.fibres) <= before) {
             shift(item, old);

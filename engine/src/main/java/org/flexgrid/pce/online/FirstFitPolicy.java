@@ -8,7 +8,9 @@ final class FirstFitPolicy implements Policy {
     public boolean choose(Spectrum spectrum, Holding holding) {
         Choices choices = holding.choices();
         for (int choice = 0; choice < choices.widths.length; choice++) {
-            int first = spectrum.firstFit(choices.fibres[choice], choices.widths[choice]);
+            int first = choices.startsAnywhere
+                    ? spectrum.firstFit(choices.fibres[choice], choices.widths[choice])
+                    : spectrum.firstFit(choices.fibres[choice], choices.widths[choice], choices.starts[choice]);
             if (first != Spectrum.NO_FIT) {
                 holding.take(choice, first);
                 return true;

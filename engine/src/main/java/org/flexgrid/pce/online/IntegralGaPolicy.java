@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -14,6 +15,7 @@ import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.SolverOption;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
 
 /**
  * The integral genetic algorithm of Rodríguez and Saavedra: one run for each request finds a route and its slots together.
@@ -116,11 +118,13 @@ final class IntegralGaPolicy implements Policy {
             return missing;
         }
         Route route = new Route(network, fibres, holding.demand().direction());
-        int width = holding.demand()
+        Optional<Signal> signal = holding.demand()
                 .signal(route, profile)
-                .map(signal -> signal.slots() + profile.guardSlots())
-                .orElse(Integer.MAX_VALUE);
-        int first = width > spectrum.slots() ? Spectrum.NO_FIT : spectrum.firstFit(route.litFibres(), width);
+                .filter(sent -> sent.fits(profile.band())
+                        && holding.demand().constraints().allow(route));
+        int width = signal.map(Signal::slots).orElse(0) + profile.guardSlots();
+        int first = signal.map(sent -> spectrum.firstFit(route.litFibres(), width, sent.starts()))
+                .orElse(Spectrum.NO_FIT);
         if (first == Spectrum.NO_FIT) {
             return 1;
         }

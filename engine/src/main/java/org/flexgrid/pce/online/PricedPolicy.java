@@ -55,7 +55,7 @@ final class PricedPolicy implements Policy {
                 rent += width * priceByUse[spectrum.usedCount(fibres[i])];
             }
             if (rent < lowest) {
-                spectrum.freeStarts(fibres, width, starts);
+                spectrum.freeStarts(fibres, width, choices.starts[choice], starts);
                 lowest = tryEnds(spectrum, holding, choice, rent, lowest);
             }
         }

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.spectrum.Starts;
 
 /** Moves a few lightpaths out of the way of a request that would be blocked. Each move is valid by itself, in order. */
 public final class RoomMaker {
@@ -66,17 +68,20 @@ public final class RoomMaker {
         BitSet firsts = new BitSet();
         firsts.set(0);
         met.forEach(holding -> firsts.set(holding.firstSlot() + holding.width()));
-        firsts.stream().filter(first -> first + width <= slots).forEach(first -> {
-            List<Holding> inTheWay = new ArrayList<>();
-            for (Holding holding : met) {
-                if (holding.firstSlot() < first + width && first < holding.firstSlot() + holding.width()) {
-                    inTheWay.add(holding);
-                }
-            }
-            if (!inTheWay.isEmpty() && inTheWay.size() <= MOST_MOVES) {
-                places.add(new Place(choice, first, inTheWay));
-            }
-        });
+        Starts starts = choices.starts[choice];
+        (choices.startsAnywhere ? firsts.stream() : IntStream.range(0, slots).filter(starts::allows))
+                .filter(first -> first + width <= slots)
+                .forEach(first -> {
+                    List<Holding> inTheWay = new ArrayList<>();
+                    for (Holding holding : met) {
+                        if (holding.firstSlot() < first + width && first < holding.firstSlot() + holding.width()) {
+                            inTheWay.add(holding);
+                        }
+                    }
+                    if (!inTheWay.isEmpty() && inTheWay.size() <= MOST_MOVES) {
+                        places.add(new Place(choice, first, inTheWay));
+                    }
+                });
     }
 
     private boolean clear(Spectrum spectrum, Choices choices, Place place) {

@@ -40,8 +40,4 @@ public final class RouteSetChoices {
         }
         return List.of();
     }
-
-    public boolean hasPorts(int[] freePorts) {
-        return sets.isEmpty() || sets.stream().anyMatch(set -> set.hasPorts(freePorts));
-    }
 }

@@ -6,15 +6,9 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.Words;
 import org.flexgrid.pce.compound.RouteSets;
-import org.flexgrid.pce.plan.BlockReason;
-import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
@@ -25,7 +19,6 @@ import org.flexgrid.pce.plan.Service;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Diagnosis;
 import org.flexgrid.pce.solver.Settings;
-import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
 
@@ -41,6 +34,7 @@ public final class SinglePlacement {
     private final Spectrum spectrum;
     private final int[] freePorts;
     private final SplittableRandom random;
+    private final RouteSets sets;
 
     /** The problem has one demand, and no existing lightpaths besides what is taken. */
     public SinglePlacement(Problem problem, PolicySettings settings) {
@@ -51,6 +45,7 @@ public final class SinglePlacement {
         Occupancy taken = problem.taken();
         this.spectrum = taken.spectrum().withGuard(profile.guardSlots());
         this.freePorts = taken.freePorts();
+        this.sets = new RouteSets(problem);
         this.random = new SplittableRandom(demand.id().hashCode());
     }
 
@@ -66,45 +61,17 @@ public final class SinglePlacement {
         Policy onFixedRoutes = settings.createForFixedRoutes(problem.network(), profile);
         List<Holding> holdings = demand.isProtected()
                 ? routeSets(problem, demand, settings).choose(onFixedRoutes, spectrum, freePorts)
-                : byPolicy(settings.create(problem.network(), profile, random), candidates());
+                : byPolicy(
+                        demand.constraints().limitsRoutes()
+                                ? onFixedRoutes
+                                : settings.create(problem.network(), profile, random),
+                        candidates(demand));
         if (holdings.isEmpty() && hasPorts()) {
             holdings = new RouteSetChoices(
-                            new RouteSets(problem)
-                                    .anyWithRoom(demand, spectrum).stream().collect(toList()),
+                            sets.anyWithRoom(demand, spectrum, freePorts).stream()
+                                    .collect(toList()),
                             profile)
                     .choose(onFixedRoutes, spectrum, freePorts);
-        }
-        return checked(holdings);
-    }
-
-    /**
-     * As {@link #find()}, for a demand with no protection.
-     *
-     * @param route the only route to try
-     * @param channel the only place in the band to try; the demand's {@code slots} must be its width
-     */
-    public List<Lightpath> find(Optional<Route> route, Optional<Channel> channel) throws BlockedException {
-        if (route.isEmpty() && channel.isEmpty()) {
-            return find();
-        }
-        channel.ifPresent(profile.band()::requireHolds);
-        if (route.isPresent() && demand.signal(route.get(), profile).isEmpty()) {
-            throw new BlockedException(Diagnosis.outOfReach(demand, route.get(), "the route " + route.get(), profile));
-        }
-        List<Route> routes = route.map(List::of).orElseGet(this::candidates);
-        List<Holding> holdings = byPolicy(
-                channel.map(this::onChannel).orElseGet(() -> settings.createForFixedRoutes(problem.network(), profile)),
-                routes);
-        if (holdings.isEmpty() && !routes.isEmpty() && hasPorts()) {
-            throw new BlockedException(Blocked.because(
-                    demand,
-                    BlockReason.NO_SPECTRUM,
-                    channel.map(fixed -> "the signal " + fixed + " is not free")
-                                    .orElse("there are too few adjacent free slots")
-                            + " on "
-                            + route.map(Route::toString).orElse("any of its " + Words.count(routes.size(), "route"))
-                            + ". Leave the choice of " + (channel.isPresent() ? "signal" : "route")
-                            + " open, or free those slots."));
         }
         return checked(holdings);
     }
@@ -118,12 +85,8 @@ public final class SinglePlacement {
         Map<Holding, Lightpath> places = new LinkedHashMap<>();
         for (Service service : movable) {
             Lightpath lightpath = service.lightpaths().get(0);
-            Holding holding = new Holding(
-                    service.demand(),
-                    new Choices(
-                            service.demand(),
-                            problem.candidateRoutes(service.demand(), settings.order(), settings.k()),
-                            profile));
+            Holding holding =
+                    new Holding(service.demand(), new Choices(service.demand(), candidates(service.demand()), profile));
             holding.take(
                     lightpath.routeIn(problem.network()),
                     lightpath.slots() + profile.guardSlots(),
@@ -134,15 +97,15 @@ public final class SinglePlacement {
         return new RoomMaker(settings.create(problem.network(), profile, random))
                         .makeRoom(
                                 all,
-                                new Holding(demand, new Choices(demand, candidates(), profile)),
+                                new Holding(demand, new Choices(demand, candidates(demand), profile)),
                                 List.copyOf(places.keySet()))
                         .stream()
                         .map(holding -> new Move(requireNonNull(places.get(holding)), lightpath(holding)))
                         .collect(toList());
     }
 
-    private List<Route> candidates() {
-        return problem.candidateRoutes(demand, settings.order(), settings.k());
+    private List<Route> candidates(Demand any) {
+        return sets.transparent(any, settings.order(), settings.k());
     }
 
     private boolean hasPorts() {
@@ -155,25 +118,13 @@ public final class SinglePlacement {
         return hasPorts() && policy.choose(spectrum, holding) ? List.of(holding) : List.of();
     }
 
-    private Policy onChannel(Channel channel) {
-        int first = profile.band().firstSlot(channel);
-        return (used, holding) -> {
-            Choices choices = holding.choices();
-            OptionalInt free = IntStream.range(0, choices.widths.length)
-                    .filter(choice -> used.isFree(choices.fibres[choice], first, choices.widths[choice]))
-                    .findFirst();
-            free.ifPresent(choice -> holding.take(choice, first));
-            return free.isPresent();
-        };
-    }
-
     private Lightpath lightpath(Holding holding) {
         return Lightpath.of(
                 holding.demand(),
                 holding.route(),
                 holding.demand().signal(holding.route(), profile).orElseThrow(),
                 holding.firstSlot(),
-                profile.band());
+                profile);
     }
 
     private List<Lightpath> checked(List<Holding> holdings) throws BlockedException {
@@ -182,7 +133,7 @@ public final class SinglePlacement {
                     problem,
                     Settings.builder()
                             .solver("first-fit")
-                            .k(demand.isProtected() ? 1 : settings.k())
+                            .k(Math.min(MOST_ROUTE_SETS, settings.k()))
                             .order(settings.order())
                             .build()));
         }

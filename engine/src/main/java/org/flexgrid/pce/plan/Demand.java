@@ -8,8 +8,11 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.transmission.Transceiver;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked for: a rate or a fixed width between two nodes. Immutable. */
@@ -139,9 +142,32 @@ public final class Demand {
 
     /** What one lightpath for the whole demand would send along the route; empty where no mode reaches. */
     public Optional<Signal> signal(Route route, Profile profile) {
-        return slots.isPresent()
-                ? Optional.of(new Signal(Optional.empty(), slots.getAsInt()))
-                : profile.signal(route, gbps.orElseThrow());
+        if (slots.isPresent()) {
+            return Optional.of(
+                    new Signal(Optional.empty(), slots.getAsInt(), starts(route, slots.getAsInt(), profile.band())));
+        }
+        return profile.narrowestMode(route, gbps.orElseThrow(), constraints.ends(route))
+                .map(mode -> {
+                    int needed = profile.slotsFor(mode, gbps.orElseThrow());
+                    // A channel of odd width has an odd n, so an even step needs one slot more.
+                    int width = needed + (needed % 2 == 1 && route.centerStep() % 2 == 0 ? 1 : 0);
+                    return new Signal(Optional.of(mode), width, starts(route, width, profile.band()));
+                });
+    }
+
+    /** Where a lightpath of this width may start, on all of a route or on a segment. */
+    public Starts starts(Route route, int width, Band band) {
+        Transceiver ends = constraints.ends(route);
+        int step = route.centerStep();
+        if (step == 1
+                && constraints.firstSlot().isEmpty()
+                && constraints.transceivers().isEmpty()) {
+            return Starts.ANY;
+        }
+        Starts starts = Starts.of(band, width, ends.lowestN(), ends.highestN(), step);
+        return constraints.firstSlot().isPresent()
+                ? starts.only(constraints.firstSlot().getAsInt())
+                : starts;
     }
 
     private List<Object> fields() {

@@ -10,10 +10,15 @@ import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Mode;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Quality;
 import org.flexgrid.pce.transmission.Signal;
 
 /** A route, a mode and a slot range, as a plan states them. {@link PlanChecker} says whether they are right. */
 public final class Lightpath {
+    /** In standard single-mode fibre, whose group index is 1.468. */
+    private static final double KM_PER_MS = 299.792458 / 1.468;
+
     private final String demand;
     private final List<String> route;
     private final List<String> links;
@@ -24,8 +29,10 @@ public final class Lightpath {
     private final Optional<String> mode;
     private final OptionalDouble gbps;
     private final OptionalDouble lengthKm;
+    private final Optional<Quality> quality;
 
     private Lightpath(Builder builder) {
+        quality = builder.quality;
         demand = builder.demand;
         route = builder.route;
         links = builder.links;
@@ -42,51 +49,58 @@ public final class Lightpath {
         return new Builder(demand, firstSlot, slots, channel);
     }
 
-    public static Lightpath of(Demand demand, Route route, Signal signal, int firstSlot, Band band) {
-        return builder(demand.id(), firstSlot, signal.slots(), band.channel(firstSlot, signal.slots()))
+    public static Lightpath of(Demand demand, Route route, Signal signal, int firstSlot, Profile profile) {
+        return builder(demand.id(), firstSlot, signal.slots(), profile.band().channel(firstSlot, signal.slots()))
                 .route(route)
                 .carrying(signal.mode().map(Mode::name), demand.gbps())
+                .quality(signal.mode()
+                        .flatMap(mode -> profile.model()
+                                .quality(
+                                        mode,
+                                        route,
+                                        demand.constraints().ends(route).accessKm())))
                 .build();
+    }
+
+    /** The time that light takes through so much fibre. */
+    public static double latencyMs(double km) {
+        return km / KM_PER_MS;
+    }
+
+    private Builder copy(int first, int width, Channel other) {
+        return builder(demand, first, width, other)
+                .route(route, links, direction, lengthKm)
+                .carrying(mode, gbps)
+                .quality(quality);
     }
 
     /** The same frequencies, with the slots counted in this band. */
     public Lightpath countedIn(Band band) {
-        return builder(demand, band.firstSlot(channel), channel.m(), channel)
-                .route(route, links, direction, lengthKm)
-                .carrying(mode, gbps)
-                .build();
+        return copy(band.firstSlot(channel), channel.m(), channel).build();
     }
 
     /** The same signal, from another slot on. */
     public Lightpath at(int first, Band band) {
-        return builder(demand, first, slots, band.channel(first, slots))
-                .route(route, links, direction, lengthKm)
-                .carrying(mode, gbps)
-                .build();
+        return copy(first, slots, band.channel(first, slots)).build();
     }
 
-    /** The same signal on this route. */
-    public Lightpath on(Route other) {
-        return builder(demand, firstSlot, slots, channel)
-                .route(other)
-                .carrying(mode, gbps)
-                .build();
+    /** The same signal on the same route, as another network has it. */
+    public Lightpath on(Route same) {
+        return copy(firstSlot, slots, channel).route(same).build();
+    }
+
+    public Lightpath with(Optional<Quality> other) {
+        return copy(firstSlot, slots, channel).quality(other).build();
+    }
+
+    /** Empty unless the noise model chose its mode. */
+    public Optional<Quality> quality() {
+        return quality;
     }
 
     /** This lightpath's route in a network; see {@link Route#through}. */
     public Route routeIn(Network network) {
         return Route.through(network, route, links, direction);
-    }
-
-    /** Whether its ends and direction are those that the demand asks for, and its size too unless it is only a share. */
-    public boolean serves(Demand asked) {
-        boolean sameSize = asked.slots().isPresent()
-                ? asked.slots().getAsInt() == slots
-                : asked.gbps().equals(gbps);
-        return (sameSize || asked.isProtected())
-                && asked.direction() == direction
-                && asked.source().equals(source())
-                && asked.target().equals(target());
     }
 
     /** The id of the demand that it serves. */
@@ -154,6 +168,8 @@ public final class Lightpath {
         private OptionalDouble gbps = OptionalDouble.empty();
         private OptionalDouble lengthKm = OptionalDouble.empty();
 
+        private Optional<Quality> quality = Optional.empty();
+
         private Builder(String demand, int firstSlot, int slots, Channel channel) {
             this.demand = demand;
             this.firstSlot = firstSlot;
@@ -176,6 +192,11 @@ public final class Lightpath {
         public Builder carrying(Optional<String> modeName, OptionalDouble rateGbps) {
             mode = modeName;
             gbps = rateGbps;
+            return this;
+        }
+
+        public Builder quality(Optional<Quality> known) {
+            quality = known;
             return this;
         }
 

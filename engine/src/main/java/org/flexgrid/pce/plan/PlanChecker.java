@@ -1,10 +1,12 @@
 package org.flexgrid.pce.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Profile;
 
@@ -31,6 +34,7 @@ public final class PlanChecker {
     private final Map<String, Demand> demands;
     private final Map<Integer, List<Lightpath>> onFibre = new TreeMap<>();
     private final Map<String, Integer> endsAt = new TreeMap<>();
+    private final Map<String, Integer> regeneratedAt = new TreeMap<>();
     private final Set<String> faults = new LinkedHashSet<>();
 
     private PlanChecker(Problem problem) {
@@ -60,7 +64,7 @@ public final class PlanChecker {
     }
 
     private void checkLightpaths(List<Lightpath> lightpaths) {
-        problem.others().forEach(this::checkPlace);
+        countPorts(problem.others().stream().filter(this::checkPlace).collect(toList()));
         lightpaths.stream()
                 .filter(lightpath -> !demands.containsKey(lightpath.demand()))
                 .forEach(lightpath -> fault(lightpath, "there is no such demand."));
@@ -70,6 +74,7 @@ public final class PlanChecker {
                 routed &= checkPlace(lightpath);
             }
             if (routed) {
+                countPorts(service.lightpaths());
                 new ServiceChecker(
                                 problem,
                                 service,
@@ -78,6 +83,13 @@ public final class PlanChecker {
             }
         }
         onFibre.forEach(this::checkNeighbours);
+        regeneratedAt.forEach((node, used) -> {
+            int free = taken.freePorts(Occupancy.regenerators(network, network.node(node)));
+            if (used > free) {
+                faults.add(
+                        node + " has " + Words.count(free, "free regenerator") + ", and the plan uses " + used + ".");
+            }
+        });
         endsAt.forEach((node, ends) -> {
             int free = taken.freePorts(network.node(node));
             if (ends > free) {
@@ -85,6 +97,14 @@ public final class PlanChecker {
                         + Words.count(ends, "lightpath") + ".");
             }
         });
+    }
+
+    private void countPorts(List<Lightpath> lightpaths) {
+        for (List<Lightpath> chain : Service.chains(lightpaths)) {
+            endsAt.merge(chain.get(0).source(), 1, Integer::sum);
+            endsAt.merge(chain.get(chain.size() - 1).target(), 1, Integer::sum);
+            chain.stream().skip(1).forEach(segment -> regeneratedAt.merge(segment.source(), 1, Integer::sum));
+        }
     }
 
     /** Gives false where the network does not have its route. */
@@ -114,8 +134,13 @@ public final class PlanChecker {
         for (int fibre : route.litFibres()) {
             onFibre.computeIfAbsent(fibre, key -> new ArrayList<>()).add(lightpath);
         }
-        endsAt.merge(lightpath.source(), 1, Integer::sum);
-        endsAt.merge(lightpath.target(), 1, Integer::sum);
+        lightpath.route().stream()
+                .map(name -> network.nodes().get(network.node(name)))
+                .filter(node -> channel.n() % node.centerStep() != 0)
+                .forEach(node -> fault(
+                        lightpath,
+                        node.name() + " cannot centre a channel on " + channel.frequencyTHz() + " THz; its step is "
+                                + Words.number(node.centerStepGHz()) + " GHz."));
         return true;
     }
 
@@ -123,6 +148,7 @@ public final class PlanChecker {
         String link = network.linkId(Network.linkOf(fibre));
         int guard = profile.guardSlots();
         Map<Integer, Lightpath> owners = new HashMap<>();
+        BitSet closed = taken.spectrum().closedSlots(fibre);
         for (Lightpath lightpath : lightpaths) {
             int end = lightpath.firstSlot() + lightpath.slots();
             for (int slot = Math.max(0, lightpath.firstSlot() - guard);
@@ -135,12 +161,15 @@ public final class PlanChecker {
                             "it overlaps " + owner.demand() + (guard > 0 ? " or its guard band" : "") + " on " + link
                                     + ".");
                 }
-                if (taken.spectrum().isUsed(fibre, slot)) {
+                boolean inside = slot >= lightpath.firstSlot() && slot < end;
+                if (closed.get(slot) && inside) {
+                    fault(lightpath, "its slots are reserved, or not offered, on " + link + ".");
+                } else if (taken.spectrum().isUsed(fibre, slot) && !closed.get(slot)) {
                     fault(
                             lightpath,
                             "its slots" + (guard > 0 ? " or guard bands" : "") + " are not free on " + link + ".");
                 }
-                if (slot >= lightpath.firstSlot() && slot < end) {
+                if (inside) {
                     owners.put(slot, lightpath);
                 }
             }
@@ -177,11 +206,13 @@ public final class PlanChecker {
         if (demand == null) {
             faults.add(blocked.demand() + ": there is no such demand.");
         } else if (blocked.reason() == BlockReason.NO_ROUTE
-                && problem.leastReachRoute(demand).isPresent()) {
+                && !problem.routing().allowed(demand, RouteOrder.KM, 1).isEmpty()) {
             faults.add(demand.id() + ": it is blocked as NO_ROUTE, but a route exists.");
         } else if (blocked.reason() == BlockReason.OUT_OF_REACH
                 && !demand.isProtected()
-                && problem.narrowestSignal(demand).isPresent()) {
+                && problem.routing().leastReach(demand).stream()
+                        .anyMatch(route -> demand.constraints().allow(route)
+                                && demand.signal(route, profile).isPresent())) {
             faults.add(demand.id() + ": it is blocked as OUT_OF_REACH, but a route is in reach.");
         } else if (blocked.reason() == BlockReason.NO_DISJOINT_ROUTES && !demand.isProtected()) {
             faults.add(demand.id() + ": it is blocked as NO_DISJOINT_ROUTES, but it has no protection.");

@@ -24,7 +24,7 @@ final class LeastReachRoutes {
     private final Direction direction;
     private final @Nullable Label[] best;
 
-    LeastReachRoutes(Network network, int source, Direction direction) {
+    LeastReachRoutes(Network network, int source, Direction direction, double[] weights) {
         this.network = network;
         this.direction = direction;
         this.best = new Label[network.nodeCount()];
@@ -41,8 +41,8 @@ final class LeastReachRoutes {
                 best[node] = rivals.get(0);
                 for (int fibre : network.fibresFrom(node)) {
                     if (network.carries(fibre, direction)) {
-                        double backKm = direction == Direction.BOTH ? network.lengthKm(Network.reverse(fibre)) : 0;
-                        open.add(new Label(label, fibre, label.outKm + network.lengthKm(fibre), label.backKm + backKm));
+                        double backKm = direction == Direction.BOTH ? weights[Network.reverse(fibre)] : 0;
+                        open.add(new Label(label, fibre, label.outKm + weights[fibre], label.backKm + backKm));
                     }
                 }
             }

@@ -82,6 +82,40 @@ public final class Route {
         return matches[0];
     }
 
+    public Network network() {
+        return network;
+    }
+
+    /** The larger sum of these weights by fibre, of the ways that are lit. */
+    public double heavierWay(double[] weights) {
+        double out = 0;
+        double back = 0;
+        for (int hop = 0; hop < fibres.length; hop++) {
+            out += weights[fibres[hop]];
+            back += direction == Direction.BOTH ? weights[Network.reverse(fibres[hop])] : 0;
+        }
+        return Math.max(out, back);
+    }
+
+    /** The least common multiple of its nodes' {@linkplain Node#centerStep steps}. */
+    public int centerStep() {
+        int step = 1;
+        for (int hop = 0; hop <= fibres.length && network.hasCenterSteps(); hop++) {
+            int own = network.nodes()
+                    .get(hop < fibres.length ? network.from(fibres[hop]) : target())
+                    .centerStep();
+            // Beyond any band, only n = 0 is left.
+            step = Math.min(
+                    1 << 20,
+                    step
+                            / java.math.BigInteger.valueOf(step)
+                                    .gcd(java.math.BigInteger.valueOf(own))
+                                    .intValue()
+                            * own);
+        }
+        return step;
+    }
+
     public Direction direction() {
         return direction;
     }

@@ -30,10 +30,12 @@ public final class Router {
                 List.of(source, target, direction, order, k), key -> search.between(source, target, k));
     }
 
-    /** Of all routes, the one with the least {@link Route#longestKm}; empty where there is no route. */
-    public Optional<Route> leastReach(int source, int target, Direction direction) {
+    /** Of all routes, the one whose {@linkplain Route#heavierWay heavier way} is lightest; empty where there is no route. The array is a key. */
+    public Optional<Route> leastReach(int source, int target, Direction direction, double[] weights) {
         return leastReach
-                .computeIfAbsent(List.of(source, direction), key -> new LeastReachRoutes(network, source, direction))
+                .computeIfAbsent(
+                        List.of(source, direction, weights),
+                        key -> new LeastReachRoutes(network, source, direction, weights))
                 .to(target);
     }
 }

@@ -13,12 +13,13 @@ import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.solver.Diagnosis;
+import org.flexgrid.pce.solver.LastingCause;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
 
 /** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
 final class Pairs {
+    final RouteSets sets;
     private final Problem empty;
     private final Traffic traffic;
     private final PolicySettings policy;
@@ -33,15 +34,19 @@ final class Pairs {
         /** For requests that take several lightpaths; none otherwise. */
         final RouteSetChoices[] routeSets;
 
+        /** How many add/drop ports a request takes at each end. */
+        final int ports;
+
         final float[] sizes;
         /** Why a request is blocked when it has its ports. */
         final BlockReason reason;
 
-        private Pair(Demand[] demands, Problem empty, PolicySettings policy) {
+        private Pair(Demand[] demands, Problem empty, RouteSets sets, PolicySettings policy) {
+            this.ports = demands[0].protection().routes();
             this.demands = demands;
             this.source = empty.network().node(demands[0].source());
             this.target = empty.network().node(demands[0].target());
-            this.reason = Diagnosis.whateverIsFree(empty, new RouteSets(empty), demands[0])
+            this.reason = LastingCause.of(empty, sets, demands[0])
                     .map(Blocked::reason)
                     .orElse(BlockReason.NO_SPECTRUM);
             this.routeSets = Stream.of(demands)
@@ -56,13 +61,14 @@ final class Pairs {
                         ? choices[rate - 1]
                         : new Choices(
                                 demands[rate],
-                                empty.candidateRoutes(demands[rate], policy.order(), policy.k()),
+                                sets.transparent(demands[rate], policy.order(), policy.k()),
                                 empty.profile());
             }
         }
 
         private Pair(Pair original) {
             source = original.source;
+            ports = original.ports;
             target = original.target;
             reason = original.reason;
             routeSets = original.routeSets;
@@ -80,6 +86,7 @@ final class Pairs {
 
     Pairs(Problem empty, Traffic traffic, PolicySettings policy) {
         this.empty = empty;
+        this.sets = new RouteSets(empty);
         this.traffic = traffic;
         this.policy = policy;
         this.known = new AtomicReferenceArray<>(traffic.pairs().count);
@@ -105,6 +112,7 @@ final class Pairs {
                             .mapToObj(rate -> traffic.demand(number, rate))
                             .toArray(Demand[]::new),
                     empty,
+                    sets,
                     policy);
             known.set(number, pair);
         }

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -7,10 +8,12 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.compound.Leg;
 import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.Holding;
 import org.flexgrid.pce.online.Policy;
 import org.flexgrid.pce.online.RoomMaker;
+import org.flexgrid.pce.online.RouteSetChoices;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Occupancy;
@@ -60,7 +63,8 @@ final class Trial {
         this.roomMaker = simulation.defragment ? Optional.of(new RoomMaker(policy)) : Optional.empty();
         this.spectrum = taken.spectrum().withGuard(empty.profile().guardSlots());
         this.calendar = new Calendar(simulation.load);
-        this.freePorts = taken.freePorts();
+        // The last stands for the start of a segment, whose regenerator the segment before it counts.
+        this.freePorts = Arrays.copyOf(taken.freePorts(), 2 * empty.network().nodeCount() + 1);
         this.sharers = new int[simulation.sharing > 1 ? empty.network().fibreCount() : 0][spectrum.slots()];
     }
 
@@ -105,11 +109,10 @@ final class Trial {
         Pair pair = drawnPairs[request];
         tally.requests++;
         tally.askedSize += sizes[request];
-        if (!(pair.routeSets.length == 0 ? placeOne(request, tally) : placeSeveral(request))) {
-            boolean hasPorts =
-                    pair.routeSets.length == 0 ? hasPorts(pair) : pair.routeSets[rates[request]].hasPorts(freePorts);
+        if (!(pair.routeSets.length == 0 ? placeOne(request, tally) : place(pair.routeSets[rates[request]], request))
+                && !regenerate(request)) {
             tally.blocked[
-                    (hasPorts || pair.reason != BlockReason.NO_SPECTRUM ? pair.reason : BlockReason.NO_PORT)
+                    (hasPorts(pair) || pair.reason != BlockReason.NO_SPECTRUM ? pair.reason : BlockReason.NO_PORT)
                             .ordinal()]++;
             tally.blockedSize += sizes[request];
         }
@@ -119,7 +122,7 @@ final class Trial {
     }
 
     private boolean hasPorts(Pair pair) {
-        return freePorts[pair.source] > 0 && freePorts[pair.target] > 0;
+        return freePorts[pair.source] >= pair.ports && freePorts[pair.target] >= pair.ports;
     }
 
     private boolean placeOne(int request, Tally tally) {
@@ -135,15 +138,26 @@ final class Trial {
         return placed;
     }
 
+    private boolean regenerate(int request) {
+        Problem empty = simulation.empty;
+        return empty.routing().mayRegenerate()
+                && hasPorts(drawnPairs[request])
+                && pairs.sets
+                        .anyWithRoom(demands[request], spectrum, freePorts)
+                        .filter(set -> place(new RouteSetChoices(List.of(set), empty.profile()), request))
+                        .isPresent();
+    }
+
     /** Each lightpath is a call of its own, and they all end together. */
-    private boolean placeSeveral(int request) {
-        List<Holding> legs = drawnPairs[request].routeSets[rates[request]].choose(legPolicy, spectrum, freePorts);
+    private boolean place(RouteSetChoices sets, int request) {
+        List<Holding> legs = sets.choose(legPolicy, spectrum, freePorts);
         for (Holding leg : legs) {
             Call call = calendar.blank(demands[request], choices[request]);
             call.become(leg);
             call.isLeg = true;
-            call.source = leg.route().source();
-            call.target = leg.route().target();
+            int[] ports = Leg.ports(leg.demand(), leg.route());
+            call.target = ports[0];
+            call.source = ports.length > 1 ? ports[1] : freePorts.length - 1;
             calendar.add(call, now + holdingTimes[request]);
             occupy(call);
         }

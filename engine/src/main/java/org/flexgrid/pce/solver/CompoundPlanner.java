@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.compound.Leg;
 import org.flexgrid.pce.compound.RouteSet;
-import org.flexgrid.pce.plan.Constraints;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.plan.TradeOff;
@@ -44,11 +44,9 @@ final class CompoundPlanner {
         }
         // Time goes to the draft as far as the choices are its own.
         double share = DRAFT_SHARE
-                * IntStream.range(0, instance.size())
-                        .filter(demand -> instance.demand(demand).isProtected())
-                        .count()
+                * IntStream.range(0, instance.size()).filter(this::isCompound).count()
                 / instance.size();
-        Draft draft = new DraftSearch(greedy, run.stage(0, share, totals -> totals)).best();
+        Draft draft = share > 0 ? new DraftSearch(greedy, run.stage(0, share, totals -> totals)).best() : greedy;
         Draft solved = solveLegs(draft, share);
         solved.fill(order, run);
         if (Arrays.compare(solved.score(), draft.score()) > 0) {
@@ -66,20 +64,24 @@ final class CompoundPlanner {
 
     private Draft solveLegs(Draft draft, double spent) {
         List<Demand> parts = new ArrayList<>();
+        int[] extraPorts = new int[instance.problem().network().nodeCount()];
         int[] firstPart = new int[instance.size() + 1];
         for (int number = 0; number < instance.size(); number++) {
             Demand demand = instance.demand(number);
-            if (isCompound(draft, number)) {
-                // A leg has its whole demand's worth, since all of that is lost with it.
-                draft.place(number).set.legs().forEach(leg -> parts.add(part(parts.size(), demand, leg)));
-            } else if (!demand.isProtected()) {
+            if (isCompound(number) && draft.isPlaced(number)) {
+                for (Leg leg : draft.place(number).set.legs()) {
+                    // A leg has its whole demand's worth, since all of that is lost with it.
+                    parts.add(part(parts.size(), demand, leg));
+                    extraPorts[leg.route().target()] += leg.endsAtRegenerator() ? 2 : 0;
+                }
+            } else if (!isCompound(number)) {
                 parts.add(demand.withId(String.valueOf(parts.size())));
             }
             firstPart[number + 1] = parts.size();
         }
         Totals shown = draft.totals();
         Run rest = run.stage(spent, 1, totals -> shown);
-        Instance legs = new Instance(instance.problemFor(parts), rest);
+        Instance legs = new Instance(instance.problemFor(parts, extraPorts), rest);
         run.settings().solver().requireFit(legs);
         Layout layout = run.settings().solver().solve(legs, rest);
         front = layout.front();
@@ -89,27 +91,37 @@ final class CompoundPlanner {
                     IntStream.range(firstPart[number], firstPart[number + 1]).toArray();
             if (own.length > 0 && Arrays.stream(own).allMatch(layout::isPlaced)) {
                 Candidate chosen = layout.chosen(own[0]);
-                RouteSet set = isCompound(draft, number)
+                RouteSet set = isCompound(number)
                         ? draft.place(number).set
                         : new RouteSet(List.of(new Leg(instance.demand(number), chosen.route(), chosen.signal())));
-                solved.put(
-                        number,
-                        new Draft.Place(
-                                set, Arrays.stream(own).map(layout::firstSlot).toArray()));
+                if (solved.hasPorts(set)) {
+                    solved.put(
+                            number,
+                            new Draft.Place(
+                                    set,
+                                    Arrays.stream(own).map(layout::firstSlot).toArray()));
+                }
             }
         }
         return solved;
     }
 
-    private static boolean isCompound(Draft draft, int demand) {
-        return draft.isPlaced(demand) && draft.place(demand).firsts.length > 1;
+    /** Whether it takes several lightpaths even in an empty network. */
+    private boolean isCompound(int demand) {
+        return instance.demand(demand).isProtected()
+                || instance.routeSets(demand).stream()
+                        .anyMatch(set -> set.legs().size() > 1);
     }
 
     private static Demand part(int number, Demand whole, Leg leg) {
 
+        Network network = leg.route().network();
         return leg.share()
                 .withId(String.valueOf(number))
+                .between(
+                        network.name(leg.route().source()),
+                        network.name(leg.route().target()))
                 .sized(whole.gbps(), OptionalInt.of(leg.slots()))
-                .with(Constraints.along(leg.route()));
+                .with(whole.constraints().along(leg.route()));
     }
 }

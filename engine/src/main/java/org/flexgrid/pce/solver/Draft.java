@@ -93,7 +93,7 @@ final class Draft {
         int[] firsts = new int[set.legs().size()];
         for (int i = 0; i < firsts.length; i++) {
             Leg leg = set.legs().get(i);
-            firsts[i] = spectrum.firstFit(leg.route().litFibres(), leg.slots() + guardSlots);
+            firsts[i] = leg.firstFit(spectrum);
             if (firsts[i] == Spectrum.NO_FIT) {
                 return Optional.empty();
             }
@@ -120,13 +120,19 @@ final class Draft {
         for (int demand : demands) {
             if (!isPlaced(demand)
                     && !run.isOver()
-                    && instance.routeSets(demand).stream().anyMatch(set -> set.hasPorts(freePorts))) {
+                    && !instance.routeSets(demand).isEmpty()
+                    && Math.min(freePorts[instance.source(demand)], freePorts[instance.target(demand)])
+                            >= instance.demand(demand).protection().routes()) {
                 instance.routeSetFinder()
-                        .anyWithRoom(instance.demand(demand), spectrum)
+                        .anyWithRoom(instance.demand(demand), spectrum, freePorts)
                         .flatMap(this::firstFit)
                         .ifPresent(place -> put(demand, place));
             }
         }
+    }
+
+    boolean hasPorts(RouteSet set) {
+        return set.hasPorts(freePorts);
     }
 
     Totals totals() {
@@ -143,11 +149,13 @@ final class Draft {
     /** The objective's terms, the weightiest first. Lower is better. */
     double[] score() {
         Totals totals = totals();
+        int regenerators =
+                placed().map(demand -> place(demand).set.regenerators()).sum();
         return instance.problem().objective() == Objective.SERVED
                 ? new double[] {
-                    -Math.rint(1e6 * placed().mapToDouble(instance::worth).sum()), totals.slotLinks()
+                    -Math.rint(1e6 * placed().mapToDouble(instance::worth).sum()), regenerators, totals.slotLinks()
                 }
-                : new double[] {totals.blocked(), totals.spectrumSlots(), totals.slotLinks()};
+                : new double[] {totals.blocked(), regenerators, totals.spectrumSlots(), totals.slotLinks()};
     }
 
     List<Lightpath> lightpaths(int demand) {
@@ -156,7 +164,7 @@ final class Draft {
                 .mapToObj(leg -> place.set
                         .legs()
                         .get(leg)
-                        .at(place.firsts[leg], instance.problem().profile().band()))
+                        .at(place.firsts[leg], instance.problem().profile()))
                 .collect(toList());
     }
 

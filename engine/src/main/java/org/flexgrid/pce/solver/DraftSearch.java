@@ -149,7 +149,7 @@ final class DraftSearch {
             return serving ? instance.worth(demand) / meanWorth : 1000;
         }
         Draft.Place place = draft.place(demand);
-        double size = place.set.slotLinks() / meanSlotLinks;
+        double size = place.set.slotLinks() / meanSlotLinks + place.set.regenerators();
         return serving
                 ? ROOM_CHARGE * size
                 : size * Math.pow((double) place.top / top, STEEPNESS) + Math.max(0, place.top - top);

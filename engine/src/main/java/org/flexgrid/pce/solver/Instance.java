@@ -41,6 +41,7 @@ public final class Instance {
     private final AtomicReferenceArray<Candidate[]> candidates;
     private final AtomicReferenceArray<List<RouteSet>> routeSets;
     private final RouteSets routeSetFinder;
+    private final boolean compound;
     private final Spectrum guardedSpectrum;
     private final int[] freePorts;
 
@@ -68,22 +69,29 @@ public final class Instance {
                         .max()
                         .orElse(0);
         taken = problem.taken();
-        kept.values().stream().flatMap(List::stream).forEach(taken::add);
-        problem.others().forEach(taken::add);
+        kept.values().forEach(taken::add);
+        taken.add(problem.others());
         guardedSpectrum = taken.spectrum().withGuard(problem.profile().guardSlots());
         freePorts = taken.freePorts();
         routeSets = new AtomicReferenceArray<>(demands.size());
         routeSetFinder = new RouteSets(problem);
+        compound = taken.hasRegenerators() || demands.stream().anyMatch(Demand::isProtected);
     }
 
     /** Whether any demand may take several lightpaths. Solvers never see such an instance. */
     boolean isCompound() {
-        return demands.stream().anyMatch(Demand::isProtected);
+        return compound;
     }
 
-    /** Other demands, around all that is in use or kept here. */
-    Problem problemFor(List<Demand> others) {
-        return new Problem(problem.router(), problem.profile(), others, taken).withObjective(problem.objective());
+    /** Other demands, around all that is in use or kept here. It has no regenerators, but these extra add/drop ports by node. */
+    Problem problemFor(List<Demand> others, int[] extraPorts) {
+        Occupancy around = taken.copy();
+        for (int node = 0; node < extraPorts.length; node++) {
+            int regenerators = Occupancy.regenerators(problem.network(), node);
+            around.takePorts(node, -extraPorts[node]);
+            around.takePorts(regenerators, around.freePorts(regenerators));
+        }
+        return new Problem(problem.router(), problem.profile(), others, around).withObjective(problem.objective());
     }
 
     RouteSets routeSetFinder() {
@@ -190,7 +198,7 @@ public final class Instance {
 
     private Candidate[] findCandidates(int demand) {
         // Once time is up, one route is enough for a plan.
-        return problem.candidateRoutes(demand(demand), settings.order(), run.isOver() ? 1 : settings.k()).stream()
+        return routeSetFinder.transparent(demand(demand), settings.order(), run.isOver() ? 1 : settings.k()).stream()
                 .flatMap(route -> candidate(demand, route).stream())
                 .toArray(Candidate[]::new);
     }
@@ -213,16 +221,22 @@ public final class Instance {
                         < settings.k();
     }
 
-    /** Empty where the demand has no {@linkplain Problem#fittingSignal fitting signal} on the route. */
+    /** Empty where the demand has no {@linkplain Routing#fittingSignal fitting signal} on the route. */
     public Optional<Candidate> candidate(int demand, Route route) {
-        return problem.fittingSignal(demand(demand), route).map(signal -> new Candidate(route, signal));
+        return problem.routing().fittingSignal(demand(demand), route).map(signal -> new Candidate(route, signal));
     }
 
     /** Whether any route could carry the demand in an empty network. */
     public boolean isPlaceable(int demand) {
-        return problem.leastReachRoute(demand(demand))
-                .flatMap(route -> candidate(demand, route))
-                .isPresent();
+        return isRegular(demand)
+                ? problem.routing().leastReach(demand(demand)).stream()
+                        .anyMatch(route -> candidate(demand, route).isPresent())
+                : candidates(demand).length > 0;
+    }
+
+    /** See {@link Routing#isRegular}. */
+    public boolean isRegular(int demand) {
+        return problem.routing().isRegular(demand(demand));
     }
 
     /** What is in use; see {@link Spectrum#withGuard}. It is shared: do not change it. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
@@ -56,12 +57,21 @@ public final class Layout {
 
     /** The lowest slot at which the candidate fits with its guard bands, or {@link Spectrum#NO_FIT}. */
     public int firstFit(Candidate candidate) {
-        return spectrum.firstFit(candidate.route().litFibres(), candidate.slots() + guardSlots);
+        return spectrum.firstFit(
+                candidate.route().litFibres(),
+                candidate.slots() + guardSlots,
+                candidate.signal().starts());
     }
 
     /** Every slot at which the candidate fits. */
     public BitSet freeStarts(Candidate candidate) {
-        return spectrum.freeStarts(candidate.route().litFibres(), candidate.slots() + guardSlots);
+        long[] words = new long[(spectrum.slots() + 63) / 64];
+        spectrum.freeStarts(
+                candidate.route().litFibres(),
+                candidate.slots() + guardSlots,
+                candidate.signal().starts(),
+                words);
+        return BitSet.valueOf(words);
     }
 
     /** Places the demand on the first of its candidates that has room, if any has. */
@@ -78,6 +88,18 @@ public final class Layout {
         IntStream.range(0, chosen.length)
                 .filter(demand -> !isPlaced(demand) && hasPorts(demand))
                 .forEach(this::placeOnFirstRoute);
+    }
+
+    /** As {@link #fill}, on any route, for the first few of these demands and while there is time. */
+    void fillOnAnyRoute(IntPredicate wanted, Run run) {
+        IntStream.range(0, chosen.length)
+                .filter(demand -> !isPlaced(demand) && wanted.test(demand))
+                .limit(Diagnosis.MOST_FLOODS)
+                .filter(demand -> hasPorts(demand) && !run.isOver())
+                .forEach(demand -> instance.routeSetFinder()
+                        .anyTransparent(instance.demand(demand), spectrum)
+                        .map(set -> set.legs().get(0))
+                        .ifPresent(leg -> placeFirstFit(demand, new Candidate(leg.route(), leg.signal()))));
     }
 
     public int firstSlot(int demand) {
@@ -163,7 +185,7 @@ public final class Layout {
                 candidate.route(),
                 candidate.signal(),
                 firstSlots[demand],
-                instance.problem().profile().band());
+                instance.problem().profile());
     }
 
     Diagnosis diagnosis() {

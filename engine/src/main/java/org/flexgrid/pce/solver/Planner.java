@@ -56,6 +56,9 @@ public final class Planner {
         Layout layout = run.settings().solver().solve(instance, run);
         // A search that is cut short may have left room, and no demand may be called blocked beside it.
         layout.fill();
+        // Candidates may miss what constraints allow. And where a demand has no rival, a method's choice of routes
+        // protects none.
+        layout.fillOnAnyRoute(demand -> instance.size() == 1 || !instance.isRegular(demand), run);
         collect(layout::isPlaced, demand -> List.of(layout.lightpath(demand)), layout.diagnosis());
         return layout.front();
     }

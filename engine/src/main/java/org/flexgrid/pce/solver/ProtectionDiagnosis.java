@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.compound.RouteSets;
@@ -17,9 +15,8 @@ import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Protection;
-import org.flexgrid.pce.routing.RouteOrder;
 
-/** Says why a protected demand has no route set, even in an empty network. */
+/** Says why a protected demand has too few disjoint routes. */
 final class ProtectionDiagnosis {
     private ProtectionDiagnosis() {}
 
@@ -27,7 +24,8 @@ final class ProtectionDiagnosis {
         Network network = problem.network();
         Protection protection = demand.protection();
         String needs = demand.protection() + " needs " + protection.routes() + " routes that share no "
-                + (protection.disjoint() == Disjoint.SRLG ? "risk group" : Words.label(protection.disjoint()));
+                + (protection.disjoint() == Disjoint.SRLG ? "risk group" : Words.label(protection.disjoint()))
+                + (demand.constraints().limitsRoutes() ? ", each of which " + demand.constraints() : "");
         String remedy = protection.routes() > 2
                 ? " Add a link, or raise alpha or beta."
                 : " Add a link, or ask for less protection.";
@@ -50,28 +48,10 @@ final class ProtectionDiagnosis {
                     needs + ", and every route passes "
                             + String.join(" or ", sets.flow(demand).bottleneck()) + "." + remedy);
         }
-        if (sets.candidates(demand.sized(OptionalDouble.empty(), OptionalInt.of(1)), RouteOrder.KM, 1)
-                .isEmpty()) {
-            return Blocked.because(
-                    demand,
-                    BlockReason.NO_DISJOINT_ROUTES,
-                    needs + ", and no such set was found." + sharedGroups(problem, sets, demand) + remedy);
-        }
-        if (demand.slots().isEmpty()
-                && sets.candidates(
-                                demand.sized(OptionalDouble.of(Double.MIN_NORMAL), OptionalInt.empty()),
-                                RouteOrder.KM,
-                                1)
-                        .isEmpty()) {
-            return Blocked.because(
-                    demand,
-                    BlockReason.OUT_OF_REACH,
-                    needs + ", and in each such set one route is too long for every mode. Add a mode with more reach.");
-        }
         return Blocked.because(
                 demand,
-                BlockReason.NO_SPECTRUM,
-                "one of its lightpaths would be wider than the band. Split it into smaller demands.");
+                BlockReason.NO_DISJOINT_ROUTES,
+                needs + ", and no such set was found." + sharedGroups(problem, sets, demand) + remedy);
     }
 
     private static String sharedGroups(Problem problem, RouteSets sets, Demand demand) {

@@ -31,6 +31,11 @@ public final class Channel {
         return new Channel((int) ((centreMHz - ANCHOR_MHZ) / STEP_MHZ), m);
     }
 
+    /** How far a frequency lies from 193.1 THz, in steps of n. It is rounded to MHz first. */
+    public static double stepsTo(double frequencyTHz) {
+        return (Math.rint(frequencyTHz * 1e6) - ANCHOR_MHZ) / STEP_MHZ;
+    }
+
     public int n() {
         return n;
     }

@@ -3,6 +3,8 @@ package org.flexgrid.pce.spectrum;
 import java.nio.LongBuffer;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Which slots are in use on each fibre, one bit a slot. Searches allocate nothing. Not thread-safe, even to search. */
 public final class Spectrum {
@@ -14,6 +16,11 @@ public final class Spectrum {
     private final int words;
     private final long[] used;
     private final long[] starts;
+
+    /** Slots that no lightpath may use, but that a guard band may; null where there are none. Copies share it. */
+    private long @Nullable [] closed;
+
+    private int guardSlots;
 
     public Spectrum(int fibreCount, int slots) {
         this.fibreCount = fibreCount;
@@ -30,6 +37,8 @@ public final class Spectrum {
     public Spectrum copy() {
         Spectrum copy = new Spectrum(fibreCount, slots);
         copy.resetTo(this);
+        copy.closed = closed;
+        copy.guardSlots = guardSlots;
         return copy;
     }
 
@@ -42,15 +51,77 @@ public final class Spectrum {
      * A copy in which the band and each range in use are {@code guardSlots} longer at the top. Lightpaths that are
      * widened alike and do not overlap there keep their guard bands here, and need none at the band's edges.
      */
-    public Spectrum withGuard(int guardSlots) {
-        Spectrum guarded = new Spectrum(fibreCount, slots + guardSlots);
+    public Spectrum withGuard(int guard) {
+        Spectrum guarded = empty(fibreCount, slots, guard);
         for (int fibre = 0; fibre < fibreCount; fibre++) {
+            BitSet shut = closedSlots(fibre);
             BitSet busy = usedSlots(fibre);
+            busy.andNot(shut);
             for (int slot = busy.nextSetBit(0); slot >= 0; slot = busy.nextSetBit(slot + 1)) {
-                guarded.occupy(fibre, slot, 1 + guardSlots);
+                guarded.occupy(fibre, slot, 1 + guard);
+            }
+            for (int first = shut.nextSetBit(0); first >= 0; first = shut.nextSetBit(shut.nextClearBit(first))) {
+                int end = shut.nextClearBit(first);
+                // The guard band of a lightpath below may reach into the range. One that fits in a guard band has no
+                // slot left to mark.
+                if (end - first > guard) {
+                    guarded.occupy(fibre, first + guard, end - first - guard);
+                } else {
+                    guarded.markClosed(fibre, IntStream.range(first, end));
+                }
             }
         }
         return guarded;
+    }
+
+    /** As {@link #withGuard} makes it from a spectrum with nothing in use. */
+    public static Spectrum empty(int fibreCount, int slots, int guard) {
+        Spectrum guarded = new Spectrum(fibreCount, slots + guard);
+        guarded.guardSlots = guard;
+        return guarded;
+    }
+
+    public int guardSlots() {
+        return guardSlots;
+    }
+
+    /** Takes slots out of use. Like the band's edges, they need no guard band. Those beyond the band are passed over. */
+    public void close(int fibre, BitSet range) {
+        BitSet inBand = range.get(0, slots);
+        if (!inBand.isEmpty()) {
+            inBand.stream().forEach(slot -> occupy(fibre, slot, 1));
+            markClosed(fibre, inBand.stream());
+        }
+    }
+
+    private void markClosed(int fibre, IntStream range) {
+        long[] marked = closed == null ? new long[used.length] : closed.clone();
+        range.forEach(slot -> marked[fibre * words + (slot >>> 6)] |= 1L << slot);
+        closed = marked;
+    }
+
+    /** With guard bands, only those that {@link #usedSlots} cannot show. */
+    public BitSet closedSlots(int fibre) {
+        return closed == null ? new BitSet() : BitSet.valueOf(LongBuffer.wrap(closed, fibre * words, words));
+    }
+
+    /** As {@link #firstFit(int[], int)}, among these slots. */
+    public int firstFit(int[] fibres, int width, Starts allowed) {
+        if (allowed.isAny()) {
+            return firstFit(fibres, width);
+        }
+        findStarts(fibres, width);
+        keepOnly(allowed);
+        return lowestStart();
+    }
+
+    private void keepOnly(Starts allowed) {
+        for (int word = 0; word < words && !allowed.isAny(); word++) {
+            for (long left = starts[word]; left != 0; left &= left - 1) {
+                starts[word] &=
+                        allowed.allows((word << 6) + Long.numberOfTrailingZeros(left)) ? -1L : ~Long.lowestOneBit(left);
+            }
+        }
     }
 
     public boolean isUsed(int fibre, int slot) {
@@ -97,10 +168,14 @@ public final class Spectrum {
 
     /** The lowest slot at which {@code width} slots are free on all the fibres, or {@link #NO_FIT}. */
     public int firstFit(int[] fibres, int width) {
-        if (words == 2 && width <= 64) {
+        if (words == 2 && width <= 64 && (guardSlots == 0 || closed == null)) {
             return firstFitInTwoWords(fibres, width);
         }
         findStarts(fibres, width);
+        return lowestStart();
+    }
+
+    private int lowestStart() {
         for (int word = 0; word < words; word++) {
             if (starts[word] != 0) {
                 return (word << 6) + Long.numberOfTrailingZeros(starts[word]);
@@ -156,9 +231,10 @@ public final class Spectrum {
         return count;
     }
 
-    /** As {@link #freeStarts(int[], int)}, into the caller's words. */
-    public void freeStarts(int[] fibres, int width, long[] into) {
+    /** As {@link #freeStarts(int[], int)}, among these slots and into the caller's words. */
+    public void freeStarts(int[] fibres, int width, Starts allowed, long[] into) {
         findStarts(fibres, width);
+        keepOnly(allowed);
         System.arraycopy(starts, 0, into, 0, words);
     }
 
@@ -199,6 +275,13 @@ public final class Spectrum {
             }
             starts[words - 1] &= starts[words - 1] >>> shift;
             run += shift;
+        }
+        if (guardSlots > 0 && closed != null) {
+            for (int fibre : fibres) {
+                closedSlots(fibre).stream()
+                        .flatMap(slot -> IntStream.rangeClosed(Math.max(0, slot + 1 + guardSlots - width), slot))
+                        .forEach(first -> starts[first >>> 6] &= ~(1L << first));
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.transmission;
 
+import java.util.OptionalDouble;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 
@@ -12,9 +13,27 @@ public final class Mode {
     private final double reachKm;
     private final double carrierGbps;
     private final int carrierSlots;
+    private final OptionalDouble baudGBd;
+    private final OptionalDouble osnrDb;
 
     /** {@code reachKm} is infinite for no limit. */
     public Mode(String name, double reachKm, double carrierGbps, int carrierSlots) {
+        this(name, reachKm, carrierGbps, carrierSlots, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    /** With what the noise model needs: a carrier's symbol rate, and the least OSNR in 0.1 nm at which it works. */
+    public Mode(
+            String name,
+            double reachKm,
+            double carrierGbps,
+            int carrierSlots,
+            OptionalDouble baudGBd,
+            OptionalDouble osnrDb) {
+        if (baudGBd.orElse(0) > 12.5 * carrierSlots) {
+            throw new InputException("the mode " + Words.quote(name) + " has more GBd than its carrier has GHz.");
+        }
+        this.baudGBd = baudGBd;
+        this.osnrDb = osnrDb;
         if (!(reachKm > 0 && carrierGbps > 0 && carrierSlots > 0)) {
             throw new InputException("the mode " + Words.quote(name) + " needs a reach, a rate and a width above 0.");
         }
@@ -38,6 +57,14 @@ public final class Mode {
 
     public int carrierSlots() {
         return carrierSlots;
+    }
+
+    public OptionalDouble baudGBd() {
+        return baudGBd;
+    }
+
+    public OptionalDouble osnrDb() {
+        return osnrDb;
     }
 
     public boolean reaches(double lengthKm) {

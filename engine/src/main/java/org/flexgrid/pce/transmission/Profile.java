@@ -1,6 +1,5 @@
 package org.flexgrid.pce.transmission;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,15 @@ public final class Profile {
     private final int paddingSlots;
     private final List<Mode> modes;
 
+    private final TransmissionModel model;
+
+    /** With reach by km alone. */
     public Profile(Band band, int guardSlots, int paddingSlots, List<Mode> modes) {
+        this(band, guardSlots, paddingSlots, modes, ReachTable.PLAIN);
+    }
+
+    public Profile(Band band, int guardSlots, int paddingSlots, List<Mode> modes, TransmissionModel model) {
+        this.model = model;
         if (guardSlots < 0 || paddingSlots < 0) {
             throw new InputException(
                     "guardSlots is " + guardSlots + " and paddingSlots " + paddingSlots + "; neither may be negative.");
@@ -57,7 +64,7 @@ public final class Profile {
     }
 
     public TransmissionModel model() {
-        return TransmissionModel.REACH_TABLE;
+        return model;
     }
 
     /** The slots that the rate takes in this mode, with padding. */
@@ -65,12 +72,25 @@ public final class Profile {
         return mode.slotsFor(gbps) + paddingSlots;
     }
 
-    /** The narrowest signal that carries the rate along the route; among equals, the mode with the most reach. */
-    public Optional<Signal> signal(Route route, double gbps) {
-        return modes.stream()
-                .filter(mode -> model().works(mode, route))
-                .min(Comparator.comparingInt((Mode mode) -> mode.slotsFor(gbps))
-                        .thenComparingDouble(mode -> -mode.reachKm()))
-                .map(mode -> new Signal(Optional.of(mode), slotsFor(mode, gbps)));
+    /** The narrowest that carries the rate along the route between these ends; among equals, the one with the most to spare. */
+    public Optional<Mode> narrowestMode(Route route, double gbps, Transceiver ends) {
+        Mode best = null;
+        for (Mode mode : modes) {
+            int wider = best == null ? -1 : mode.slotsFor(gbps) - best.slotsFor(gbps);
+            if ((best == null || wider < 0 || (wider == 0 && isHardier(mode, best)))
+                    && ends.sends(mode, gbps)
+                    && model.works(mode, route, ends.accessKm())) {
+                best = mode;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private boolean isHardier(Mode mode, Mode other) {
+        return model instanceof GaussianNoise
+                ? mode.osnrDb().orElseThrow() / 10 - Math.log10(mode.baudGBd().orElseThrow())
+                        < other.osnrDb().orElseThrow() / 10
+                                - Math.log10(other.baudGBd().orElseThrow())
+                : mode.reachKm() > other.reachKm();
     }
 }

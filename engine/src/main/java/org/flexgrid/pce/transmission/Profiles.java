@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.flexgrid.pce.spectrum.Band;
 
@@ -17,14 +18,22 @@ public final class Profiles {
             0,
             0,
             List.of(
-                    new Mode("100G-QPSK", 2800, 100, 4),
-                    new Mode("200G-16QAM", 600, 200, 4),
-                    new Mode("200G-QPSK", 1400, 200, 7),
-                    new Mode("300G-8QAM", 900, 300, 7),
-                    new Mode("400G-16QAM", 450, 400, 7),
-                    new Mode("400G-QPSK", 1400, 400, 12),
-                    new Mode("800G-16QAM", 300, 800, 12),
-                    new Mode("100G-BPSK", 6000, 100, 7)));
+                    carrier("100G-QPSK", 2800, 100, 4, 31.6, 12),
+                    carrier("200G-16QAM", 600, 200, 4, 31.6, 20.5),
+                    carrier("200G-QPSK", 1400, 200, 7, 63.1, 17),
+                    carrier("300G-8QAM", 900, 300, 7, 63.1, 21),
+                    carrier("400G-16QAM", 450, 400, 7, 63.1, 24),
+                    carrier("400G-QPSK", 1400, 400, 12, 124.1, 20),
+                    carrier("800G-16QAM", 300, 800, 12, 124.1, 27.2),
+                    carrier("100G-BPSK", 6000, 100, 7, 63.1, 11)));
+
+    /** The same modes under the noise model. */
+    public static final Profile COHERENT_GN = new Profile(
+            COHERENT.band(),
+            0,
+            0,
+            COHERENT.modes(),
+            new GaussianNoise(LineSystem.USUAL, COHERENT.band(), COHERENT.modes()));
 
     /** That of Fontes et al., the paper behind the genetic algorithm. */
     public static final Profile OFDM = new Profile(new Band(191.5125, 358), 2, 0, elasticModes(250));
@@ -33,7 +42,7 @@ public final class Profiles {
     public static final Profile DEEPRMSA = new Profile(new Band(191.325, 100), 0, 1, elasticModes(625));
 
     private static final Map<String, Profile> BY_NAME =
-            new TreeMap<>(Map.of("coherent", COHERENT, "ofdm", OFDM, "deeprmsa", DEEPRMSA));
+            new TreeMap<>(Map.of("coherent", COHERENT, "coherent-gn", COHERENT_GN, "ofdm", OFDM, "deeprmsa", DEEPRMSA));
 
     private Profiles() {}
 
@@ -52,5 +61,9 @@ public final class Profiles {
                 new Mode("8QAM", 2 * shortestReachKm, 37.5, 1),
                 new Mode("QPSK", 4 * shortestReachKm, 25, 1),
                 new Mode("BPSK", UNLIMITED, 12.5, 1));
+    }
+
+    private static Mode carrier(String name, double reachKm, double gbps, int slots, double baudGBd, double osnrDb) {
+        return new Mode(name, reachKm, gbps, slots, OptionalDouble.of(baudGBd), OptionalDouble.of(osnrDb));
     }
 }

@@ -45,8 +45,12 @@ class DemandFormatTest {
             source,target,slots~Seattle,Köln,1.5              | a whole number
             id,source,target,gbps~x,Seattle,Köln,1~x,Köln,Seattle,1 | demands.csv:3: the id "x" is already used on line 2.
             from,to,gbps~Seattle,Köln,1                       | demands.csv:1: the header has no column "source"
-            source,target,gbps,protection~Seattle,Köln,1,1+1  | protection "1+1" is not supported
-            source,target,gbps,maxKm~Seattle,Köln,1,500       | is not supported
+            source,target,gbps,protection~Seattle,Köln,1,1:1    | none, 1+1 or squeezed
+            source,target,gbps,alpha~Seattle,Köln,1,0.5         | belong to the protection squeezed
+            source,target,gbps,maxKm~Seattle,Köln,1,-5          | is "-5"; it must be above 0
+            source,target,gbps,exclude~Seattle,Köln,1,Köln      | both pass and avoid "Köln"
+            source,target,gbps,exclude~Seattle,Köln,1,Seatle-Köln | Did you mean "Seattle-Köln"?
+            source,target,gbps,include~Seattle,Köln,1,Bonn      | no node is named "Bonn"
             [~{"source": "Seattle",}]                         | demands.csv:2: malformed JSON
             """)
     void badInputNamesItsLineAndCause(String text, String message) {

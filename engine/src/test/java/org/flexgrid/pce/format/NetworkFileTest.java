@@ -45,7 +45,8 @@ class NetworkFileTest {
             'target': 'B', 'distance': -1                     | a length in km
             'target': 'X', 'distance': 1                      | no node has the id "X"
             'target': 'A', 'distance': 1                      | to itself
-            'target': 'B', 'distance': 1, 'srlgs': ['x']      | "srlgs" is not supported
+            'target': 'B', 'distance': 1, 'reserved': [3, 2] | each [firstSlot, slots]
+            'target': 'B', 'distance': 9, 'spans': [3, 2] | the sum of the spans, 5
             """)
     void aBadLinkNamesItsLineAndCause(String link, String message) {
         assertThatThrownBy(() -> read("{'id': 'A'}, {'id': 'B'}", "'links': [{'source': 'A', " + link + "}]"))

@@ -46,7 +46,7 @@ class PolicyTest {
             Demand demand = Demand.ofRate(
                     "d" + request, network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(2)));
             Holding holding = new Holding(
-                    demand, new Choices(demand, empty.candidateRoutes(demand, RouteOrder.HOPS, 4), profile));
+                    demand, new Choices(demand, empty.routing().candidates(demand, RouteOrder.HOPS, 4), profile));
             boolean placed = policy.choose(spectrum, holding);
             int moved = placed
                     ? 0
@@ -84,7 +84,7 @@ class PolicyTest {
                 holding.route(),
                 holding.demand().signal(holding.route(), profile).orElseThrow(),
                 holding.firstSlot(),
-                profile.band());
+                profile);
     }
 
     @Test

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
@@ -34,14 +34,14 @@ class SinglePlacementTest {
     private final Demand width = new Demand("d", "A", "B", OptionalDouble.empty(), OptionalInt.of(4), Direction.BOTH);
 
     private Lightpath place(Demand demand, List<String> route, Optional<Channel> channel) throws BlockedException {
+        Constraints fixed = Constraints.NONE.at(
+                channel.stream().mapToInt(Profiles.COHERENT.band()::firstSlot).findFirst());
+        Demand asked = demand.with(
+                route.isEmpty() ? fixed : fixed.along(Route.through(network, route, List.of(), Direction.BOTH)));
         return new SinglePlacement(
-                        new Problem(new Router(network), Profiles.COHERENT, List.of(demand), taken),
+                        new Problem(new Router(network), Profiles.COHERENT, List.of(asked), taken),
                         PolicySettings.named("ksp-ff"))
-                .find(
-                        Optional.of(route)
-                                .filter(nodes -> !nodes.isEmpty())
-                                .map(nodes -> Route.through(network, nodes, List.of(), Direction.BOTH)),
-                        channel)
+                .find()
                 .get(0);
     }
 
@@ -68,11 +68,5 @@ class SinglePlacementTest {
                 .hasMessageContaining("NO_SPECTRUM", "A > B");
         assertThatThrownBy(() -> place(rate, List.of("A", "C", "B"), Optional.empty()))
                 .hasMessageContaining("OUT_OF_REACH", "8000 km");
-    }
-
-    @Test
-    void aChannelOffTheSlotEdgesIsBadInput() {
-        assertThatThrownBy(() -> place(width, List.of(), Optional.of(new Channel(-271, 4))))
-                .isInstanceOf(InputException.class);
     }
 }

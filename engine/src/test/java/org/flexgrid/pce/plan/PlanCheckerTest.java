@@ -50,7 +50,7 @@ class PlanCheckerTest {
             "firstSlot": 5, "slots": 2, "n": 12 | "firstSlot": 7, "slots": 2, "n": 16 | outside the band
             "slots": 2, "n": 12, "m": 2 | "slots": 1, "n": 11, "m": 1 | 1 slot cannot carry 100 Gb/s
             "n": 12            | "n": 13           | but its slots are n=12 m=2
-            "mode": "far"      | "mode": "near"    | beyond the reach of near
+            "mode": "far"      | "mode": "near"    | 700 km, and near reaches 500
             "mode": "far"      | "mode": "x"       | the profile has no mode
             "gbps": 100        | "gbps": 50        | it carries 50 of 100 Gb/s
             "km": 700          | "km": 500         | add up to 700

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.transmission.ReachTable;
 
 class RouterTest {
     @Property(seed = "1", tries = 150)
@@ -35,7 +36,9 @@ class RouterTest {
         assertThat(found).doesNotHaveDuplicates().isSubsetOf(all);
         assertThat(found.stream().map(RouterTest::size).toList())
                 .isEqualTo(all.stream().limit(6).map(RouterTest::size).toList());
-        assertThat(router.leastReach(0, 1, direction).map(Route::longestKm))
+        assertThat(router.leastReach(
+                                0, 1, direction, ReachTable.PLAIN.wears(network).get(0))
+                        .map(Route::longestKm))
                 .isEqualTo(all.stream().map(Route::longestKm).min(Double::compare));
     }
 

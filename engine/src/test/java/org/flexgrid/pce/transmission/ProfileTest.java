@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.routing.Route;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +24,9 @@ class ProfileTest {
     })
     void theNarrowestModeInReachIsChosen(String profile, double gbps, double km, String mode, int slots) {
         Route route = new Route(Network.builder().link("A", "B", km).build(), new int[] {0}, Direction.BOTH);
-        Signal signal =
-                Profiles.named(profile).orElseThrow().signal(route, gbps).orElseThrow();
+        Signal signal = Demand.ofRate("d", "A", "B", gbps)
+                .signal(route, Profiles.named(profile).orElseThrow())
+                .orElseThrow();
         assertThat(signal.mode().orElseThrow().name()).isEqualTo(mode);
         assertThat(signal.slots()).isEqualTo(slots);
     }

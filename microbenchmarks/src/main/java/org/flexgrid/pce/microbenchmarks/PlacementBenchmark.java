@@ -54,8 +54,8 @@ public class PlacementBenchmark {
             int[] ends = random.ints(0, network.nodeCount()).distinct().limit(2).toArray();
             Demand demand =
                     Demand.ofRate("d", network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(4)));
-            Choices choices =
-                    new Choices(demand, empty.candidateRoutes(demand, settings.order(), settings.k()), empty.profile());
+            Choices choices = new Choices(
+                    demand, empty.routing().candidates(demand, settings.order(), settings.k()), empty.profile());
             requests.add(new Holding(demand, choices));
             Holding holding = new Holding(demand, choices);
             if (priced.choose(spectrum, holding)) {

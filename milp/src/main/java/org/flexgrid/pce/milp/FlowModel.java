@@ -42,7 +42,12 @@ final class FlowModel {
     static CpModel of(Instance instance, Layout hint) {
         FlowModel flows = new FlowModel(instance);
         IntStream.range(0, instance.size())
-                .filter(instance::isPlaceable)
+                .filter(demand -> instance.problem().objective() == Objective.SPECTRUM
+                        ? instance.isPlaceable(demand)
+                        : instance.problem()
+                                .routing()
+                                .narrowest(instance.demand(demand))
+                                .isPresent())
                 .forEach(demand -> flows.addDemand(demand, hint));
         flows.addCapacities(hint);
         return flows.model;
@@ -50,7 +55,7 @@ final class FlowModel {
 
     private void addDemand(int number, Layout hint) {
         Demand demand = instance.demand(number);
-        int width = instance.problem().narrowestSignal(demand).orElseThrow().slots()
+        int width = instance.problem().routing().narrowest(demand).orElseThrow()
                 + instance.problem().profile().guardSlots();
         BoolVar served = model.newBoolVar("");
         model.addHint(served, hint.isPlaced(number));
@@ -68,6 +73,7 @@ final class FlowModel {
                 : Set.of();
         for (int fibre = 0; fibre < network.fibreCount(); fibre++) {
             if (network.carries(fibre, demand.direction())
+                    && !demand.constraints().bars(network, fibre)
                     && network.to(fibre) != instance.source(number)
                     && network.from(fibre) != instance.target(number)) {
                 BoolVar passes = model.newBoolVar("");

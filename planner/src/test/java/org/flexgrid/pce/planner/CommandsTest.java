@@ -49,7 +49,7 @@ class CommandsTest {
                 "msf");
         assertThat(result.status()).isZero();
         assertThat(result.out())
-                .containsPattern("d1 +100 +100G-QPSK +0-3 +-280 +4 +191.35000 +50.0 +367 +Ithaca = Pittsburgh")
+                .containsPattern("d1 +100 +100G-QPSK +0-3 +-280 +4 +191.35000 +50.0 +367 +1.80 +Ithaca = Pittsburgh")
                 .contains(
                         "d2 is blocked (NO_SPECTRUM): it needs 630 adjacent slots, and the band has 384. Split it",
                         "Served 1 of 2 demands");
@@ -177,6 +177,20 @@ class CommandsTest {
         Result result = pce(("simulate " + NETWORK + " " + options).split(" "));
         assertThat(result.err()).contains(cause).doesNotContain("Exception");
         assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
+    void failuresSayWhatEachCutCostsAndWhatComesBack() throws IOException {
+        String demands = file(
+                "d.csv",
+                "id,source,target,gbps,protection,pinned\na,Ithaca,Pittsburgh,100,,\nb,Ithaca,Pittsburgh,200,,true\nc,Ithaca,Pittsburgh,400,1+1,");
+        String plan = file(
+                "plan.json",
+                pce("plan", NETWORK, demands, "--solver", "msf", "--json").out());
+
+        assertThat(pce("failures", NETWORK, plan).out())
+                .containsPattern("Pittsburgh-Ithaca +3 +700 +300 +100 +200 +b\\n")
+                .contains("20 of 21 cuts");
     }
 
     @Test

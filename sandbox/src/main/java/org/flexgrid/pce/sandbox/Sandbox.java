@@ -80,9 +80,7 @@ public final class Sandbox {
         try {
             launch();
             for (Controller controller : controllers()) {
-                controller.await(
-                        "ONOS",
-                        () -> controller.rest().tryGet(Rest.ONOS + "/intents").isPresent());
+                controller.await("ONOS", () -> isUp(controller));
             }
             install(
                     "org.flexgrid.emulator",
@@ -97,6 +95,14 @@ public final class Sandbox {
                 stop();
             }
         }
+    }
+
+    private boolean isUp(Controller controller) throws IOException, InterruptedException {
+        if (size() > 1 && storage.process().isEmpty()) {
+            throw new IllegalStateException(
+                    "The cluster's storage has ended. Its output is in " + dir.resolve("storage/console.log"));
+        }
+        return controller.rest().tryGet(Rest.ONOS + "/intents").isPresent();
     }
 
     private void layOut(Ports ports, int size) throws IOException, InterruptedException {

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.planner.Commands;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,11 +40,21 @@ final class SandboxCommand {
                             names = "--nodes",
                             paramLabel = "N",
                             description = "Controllers, on successive ports. Default: as many as it had, else 1.")
-                    Optional<Integer> nodes)
+                    Optional<Integer> nodes,
+            @Option(
+                            names = "--emulate",
+                            split = ",",
+                            paramLabel = "OPTION=VALUE",
+                            description =
+                                    "The emulator's equipment, such as transponders=true. docs/sandbox.md lists the options.")
+                    @Nullable
+                    Map<String, String> equipment)
             throws IOException, InterruptedException {
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         sandbox.start(
-                ports.ports(), nodes.orElse(sandbox.size()), new Scenario(network, profile.map(ProfileFormat::load)));
+                ports.ports(),
+                nodes.orElse(sandbox.size()),
+                new Scenario(network, profile.map(ProfileFormat::load), equipment == null ? Map.of() : equipment));
         return status(dir);
     }
 

@@ -1,17 +1,26 @@
 package org.flexgrid.pce.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.NetworkFile;
+import org.flexgrid.pce.format.NetworkFormat;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 
@@ -21,14 +30,20 @@ public final class Scenario {
     public static final Path EXAMPLE = Checkout.file("examples/nsfnet/network.json");
     static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
 
-    private final Optional<Source> network;
+    private final Optional<Network> network;
     private final Optional<Profile> profile;
 
-    /** Reads the network now, so that a bad file is refused before anything boots. */
+    private final Map<String, String> equipment;
+
     public Scenario(Optional<Path> networkFile, Optional<Profile> profile) {
-        this.network = networkFile.map(Source::read);
+        this(networkFile, profile, Map.of());
+    }
+
+    /** Reads the network now, so that a bad file is refused before anything boots. {@code equipment} has the emulator's options. */
+    public Scenario(Optional<Path> networkFile, Optional<Profile> profile, Map<String, String> equipment) {
+        this.network = networkFile.map(Source::read).map(NetworkFile::read).map(NetworkFile::network);
         this.profile = profile;
-        network.ifPresent(NetworkFile::read);
+        this.equipment = equipment;
     }
 
     /** Loads the emulator and configures the application, then waits until each controller sees both. */
@@ -36,12 +51,25 @@ public final class Scenario {
         JsonNode wanted = profile.<JsonNode>map(ProfileFormat::write)
                 .orElse(rest.get(Rest.PCE + "/network").ok().path("profile"));
         Optional<JsonNode> loaded = rest.tryGet(Rest.EMULATOR + "/network");
-        if (network.isPresent() || profile.isPresent() || loaded.isEmpty()) {
-            String file = network.map(Source::text)
+        if (network.isPresent() || profile.isPresent() || !equipment.isEmpty() || loaded.isEmpty()) {
+            String file = network.map(given -> NetworkFormat.write(given).toString())
                     .or(() -> loaded.map(JsonNode::toString))
                     .orElseGet(() -> Source.read(EXAMPLE).text());
-            String band = "?lowestTHz=" + wanted.path("lowestTHz") + "&slots=" + wanted.path("slots");
-            rest.send("PUT", Rest.EMULATOR + "/network" + band, file.getBytes(UTF_8))
+            Map<String, String> options = new TreeMap<>(equipment);
+            loaded.filter(old -> network.isEmpty())
+                    .ifPresent(old -> old.path("equipment").fields().forEachRemaining(option -> {
+                        if (!option.getValue().isNull()) {
+                            options.putIfAbsent(
+                                    option.getKey(), option.getValue().asText());
+                        }
+                    }));
+            Stream.of("lowestTHz", "slots")
+                    .forEach(key -> options.put(key, wanted.path(key).asText()));
+            String query = options.entrySet().stream()
+                    .map(option -> URLEncoder.encode(option.getKey(), UTF_8) + "="
+                            + URLEncoder.encode(option.getValue(), UTF_8))
+                    .collect(joining("&", "?", ""));
+            rest.send("PUT", Rest.EMULATOR + "/network" + query, file.getBytes(UTF_8))
                     .ok();
         }
         if (profile.isPresent()) {
@@ -52,8 +80,13 @@ public final class Scenario {
             rest.post(CONFIGURATION, Json.object().put("profile", builtIn).toString())
                     .ok();
         }
-        int nodes = rest.get(Rest.EMULATOR + "/network").ok().path("nodes").size()
-                - rest.get(Rest.EMULATOR + "/faults").ok().path("offline").size();
+        Set<String> online = new HashSet<>();
+        rest.get(Rest.EMULATOR + "/network")
+                .ok()
+                .path("nodes")
+                .forEach(node -> online.add(node.path("id").asText()));
+        rest.get(Rest.EMULATOR + "/faults").ok().path("offline").forEach(name -> online.remove(name.asText()));
+        int nodes = online.size();
         for (Controller controller : controllers) {
             controller.await(
                     "The network",

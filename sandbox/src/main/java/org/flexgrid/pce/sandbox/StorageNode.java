@@ -1,5 +1,7 @@
 package org.flexgrid.pce.sandbox;
 
+import static java.util.stream.Collectors.toCollection;
+
 import io.atomix.protocols.raft.partition.RaftPartitionGroup;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +19,7 @@ public final class StorageNode {
     static final String CLUSTER = "sandbox";
 
     private static final Pattern LIBRARIES = Pattern.compile(
-            "/(io/atomix|io/netty/netty-[a-z-]+|com/esotericsoftware|org/objenesis|com/google/guava|com/typesafe|io/github/classgraph|org/apache/commons/commons-(lang3|math3)|org/ow2/asm/asm/5.2|slf4j-api)[/-].*\\.jar$");
+            "/(io/atomix|io/netty/netty-[a-z-]+|com/esotericsoftware|org/objenesis|com/google/guava|com/typesafe|io/github/classgraph|org/apache/commons/commons-(lang3|math3)|org/ow2/asm/asm/5.2)[/-].*\\.jar$");
 
     private StorageNode() {}
 
@@ -53,12 +55,13 @@ public final class StorageNode {
 
     /** Its JVM's arguments. It takes its libraries from Karaf's, so that they match the controllers'. */
     static List<String> arguments(Path karaf, Path folder, int port) throws IOException {
-        List<String> classPath = new ArrayList<>(List.of(Path.of(URI.create(StorageNode.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-                .toString()));
+        List<String> classPath = Stream.of(StorageNode.class, org.slf4j.LoggerFactory.class)
+                .map(type -> Path.of(URI.create(type.getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toString()))
+                        .toString())
+                .collect(toCollection(ArrayList::new));
         try (Stream<Path> files = Files.walk(karaf.resolve("system"))) {
             files.filter(file -> LIBRARIES.matcher("/" + karaf.relativize(file)).find())
                     .map(Path::toString)

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import org.flexgrid.pce.format.Json;
 import org.junit.jupiter.api.Test;
 
 class DefragmentationIT extends SystemTest {
@@ -67,34 +70,39 @@ class DefragmentationIT extends SystemTest {
     @Test
     void aMoveThatFailsIsUndone() throws Exception {
         fragment();
-        // With no room for a trial lightpath, the move itself meets the refusal.
-        addSlots("x", 1).ok();
-        addSlots("y", 1).ok();
-        addSlots("z", 1).ok();
-        shell("flexgrid-remove x");
-        rest.post(
-                        Rest.PROBE + "/holds?n=-283&m=1&port="
-                                + find(network().path("links"), "Ithaca-Pittsburgh")
-                                        .path("sourcePort")
-                                        .asText(),
-                        "")
-                .ok();
+        // With no port for a trial lightpath, the move itself meets the refusal.
+        Set<String> inUse = Set.copyOf(connections().findValuesAsText("ingress"));
+        ObjectNode spare = Json.object();
+        for (int number = 101; number <= 132; number++) {
+            if (!inUse.contains(port("Ithaca", number))) {
+                spare.putObject(port("Ithaca", number)).putObject("flexgrid").put("addDrop", false);
+            }
+        }
+        rest.post(Rest.ONOS + "/network/configuration/ports", spare.toString()).ok();
+        try {
+            await().until(() ->
+                    find(network().path("nodes"), "Ithaca").path("freePorts").asInt() == 0);
+            fault("{'refuse': 'Pittsburgh'}");
 
-        Rest.Answer answer = post(DEFRAGMENT, "{'apply': true}");
+            assertRefused(post(DEFRAGMENT, "{'apply': true}"), 502, "The move of a failed and was undone");
+        } finally {
+            rest.delete(Rest.ONOS + "/network/configuration/ports").ok();
+        }
 
-        assertThat(answer.body().toString()).doesNotContain("\"applied\":false");
-        assertLit(5);
+        assertThat(events("b")).containsExactly("CREATED", "UP");
+        repair();
+        await().untilAsserted(() -> assertLit(3));
         assertThat(firstSlot("a")).isEqualTo(1);
     }
 
     @Test
     void aBlockedRequestMovesOthersOnlyWhereThatIsAllowed() throws Exception {
         fragment();
-        assertRefused(addSlots("c", 3), 409, "NO_SPECTRUM");
+        assertRefused(addSlots("c", 2), 409, "NO_SPECTRUM");
 
         post(CONFIGURATION, "{'makeRoom': 'true'}").ok();
         try {
-            await().until(() -> addSlots("c", 3).status() == 201);
+            await().until(() -> addSlots("c", 2).status() == 201);
         } finally {
             post(CONFIGURATION, "{'makeRoom': 'false'}").ok();
         }

@@ -76,13 +76,13 @@ class FailuresIT extends SystemTest {
 
     @Test
     void aRestorationGoesRoundARoadmThatRefuses() throws Exception {
-        add("a", "Seattle", "San Diego", 100).ok();
+        add("a", "Ithaca", "Pittsburgh", 100).ok();
 
-        fault("{'refuse': 'Palo Alto', 'cut': ['Seattle', 'San Diego']}");
+        fault("{'refuse': 'College Park', 'cut': ['Ithaca', 'Pittsburgh']}");
         awaitEvent("a", "RESTORED");
 
         assertThat(events("a")).containsSubsequence("NOT_RESTORED", "RESTORED");
-        assertThat(route("a")).doesNotContain("Palo Alto");
+        assertThat(route("a")).doesNotContain("College Park");
         await().untilAsserted(() -> assertLit(1));
     }
 

@@ -102,6 +102,76 @@ class NetworkChangesIT extends SystemTest {
     }
 
     @Test
+    void aForeignRuleOffOurSlotEdgesTakesTheFourSlotsThatItTouches() throws Exception {
+        String[] line = link("Seattle-San Diego").path("sourcePort").asText().split("/");
+        post(Rest.ONOS + "/flows/" + line[0] + "?appId=org.flexgrid.probe", """
+        {'priority': 9, 'isPermanent': true, 'deviceId': '%s',
+         'selector': {'criteria': [{'type': 'IN_PORT', 'port': 101},
+           {'type': 'OCH_SIGID', 'ochSignalId': {'gridType': 'FLEX', 'channelSpacing': 'CHL_6P25GHZ', 'spacingMultiplier': 0, 'slotGranularity': 3}}]},
+         'treatment': {'instructions': [{'type': 'OUTPUT', 'port': %s}]}}""".formatted(line[0], line[1]))
+                .ok();
+        try {
+            await().untilAsserted(() -> assertThat(
+                            rest.get(Rest.PCE + "/spectrum").ok().toString())
+                    .contains("{\"firstSlot\":140,\"slots\":4,\"use\":\"foreign\"}"));
+            JsonNode added = add("a", "Seattle", "San Diego", "'slots': 1, 'firstSlot': 143")
+                    .ok();
+
+            assertThat(added.findPath("route")).hasSize(3);
+            assertThat(added.findPath("ingress").asText()).endsWith("/102");
+        } finally {
+            rest.delete(Rest.ONOS + "/flows/application/org.flexgrid.probe").ok();
+        }
+        await().until(() -> !rest.get(Rest.PCE + "/spectrum").ok().toString().contains("foreign"));
+    }
+
+    @Test
+    void thePlantsLimitsComeFromTheNetworkConfiguration() throws Exception {
+        JsonNode link = link("Seattle-San Diego");
+        post(Rest.ONOS + "/network/configuration", """
+        {'links': {'%s-%s': {'flexgrid': {'reserved': [[0, 1]]}}}, 'devices': {'%s': {'flexgrid': {'centerStepGHz': 50}}},
+         'ports': {'%s': {'flexgrid': {'addDrop': false}}}}""".formatted(
+                                link.path("sourcePort").asText(),
+                                link.path("targetPort").asText(),
+                                port("Seattle", 1).split("/")[0],
+                                port("Seattle", 101)))
+                .ok();
+        try {
+            await().until(() -> find(network().path("nodes"), "Seattle")
+                                    .path("addDropPorts")
+                                    .asInt()
+                            == 31
+                    && network().path("ready").asBoolean());
+
+            assertThat(add("a", "Seattle", "San Diego", "'slots': 4")
+                            .ok()
+                            .findPath("n")
+                            .asInt())
+                    .isEqualTo(-272);
+        } finally {
+            for (String subjects : List.of("links", "devices", "ports")) {
+                rest.delete(Rest.ONOS + "/network/configuration/" + subjects).ok();
+            }
+        }
+        await().until(() -> link("Seattle-San Diego").equals(link)
+                && find(network().path("nodes"), "Seattle").path("addDropPorts").asInt() == 32);
+    }
+
+    @Test
+    void constraintsHoldThroughARestoration() throws Exception {
+        assertThat(shell("flexgrid-add --id a --exclude College_Park --first-slot 10 Ithaca Pittsburgh 100")
+                        .status())
+                .isZero();
+
+        fault("{'cut': ['Ithaca', 'Pittsburgh']}");
+        await().until(() -> events("a").contains("RESTORED"));
+
+        assertThat(connection("a").findPath("route").toString()).contains("Ann Arbor");
+        assertThat(connection("a").path("lightpaths").get(0).path("firstSlot").asInt())
+                .isEqualTo(10);
+    }
+
+    @Test
     void aConfiguredLengthOutranksTheAnnotation() throws Exception {
         JsonNode link = link("Seattle-San Diego");
         String subject =

@@ -163,8 +163,8 @@ class RestIT extends SystemTest {
                 "no enabled add/drop port 1",
                 "{'source': 'Seattle', 'target': 'Houston', 'gbps': 100, 'protection': 'squeezed'}",
                 "beta",
-                "{'source': 'Seattle', 'target': 'Houston', 'gbps': 100, 'exclude': ['Boulder']}",
-                "is not supported");
+                "{'source': 'Seattle', 'target': 'Houston', 'gbps': 100, 'exclude': ['Bolder']}",
+                "Did you mean \"Boulder\"?");
         for (Map.Entry<String, String> cause : causes.entrySet()) {
             assertRefused(post(CONNECTIONS, cause.getKey()), 400, cause.getValue());
             assertRefused(post(Rest.PCE + "/paths", cause.getKey()), 400, cause.getValue());

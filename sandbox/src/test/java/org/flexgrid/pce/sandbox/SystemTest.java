@@ -34,7 +34,7 @@ abstract class SystemTest {
         if (rest == null) {
             SANDBOX.stop();
             Folders.delete(DIR);
-            org.awaitility.Awaitility.setDefaultTimeout(Duration.ofSeconds(90));
+            org.awaitility.Awaitility.setDefaultTimeout(Duration.ofSeconds(60));
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(SANDBOX)));
             SANDBOX.start(Ports.anyFree(), Scenario.UNCHANGED);
             SANDBOX.installProbe();

@@ -1,10 +1,13 @@
 package org.flexgrid.pce.app.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.LinkFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.LinkTraits;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.config.Config;
 import org.onosproject.net.config.ConfigFactory;
@@ -23,20 +26,20 @@ public final class FlexgridLinkConfig extends Config<LinkKey> {
     /** ONOS shows the message of what is thrown here. */
     @Override
     public boolean isValid() {
-        fields().allowOnly(List.of("lengthKm", "srlgs"));
-        riskGroups();
+        fields(node).allowOnly(List.of("lengthKm", "srlgs", "reserved", "spans"));
+        traits();
         return lengthKm().orElse(0) >= 0;
     }
 
     public OptionalDouble lengthKm() {
-        return fields().findNumber("lengthKm", Element::number);
+        return fields(node).findNumber("lengthKm", Element::number);
     }
 
-    public List<String> riskGroups() {
-        return fields().find("srlgs").map(Element::names).orElse(List.of());
+    public LinkTraits traits() {
+        return LinkFormat.read(fields(node));
     }
 
-    private Element fields() {
-        return JsonReader.read(Source.of("flexgrid", node.toString()));
+    static Element fields(JsonNode json) {
+        return JsonReader.read(Source.of("flexgrid", json.toString()));
     }
 }

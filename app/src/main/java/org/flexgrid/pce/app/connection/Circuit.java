@@ -2,30 +2,60 @@ package org.flexgrid.pce.app.connection;
 
 import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.flexgrid.pce.app.inventory.Claim;
-import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Trails;
+import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 
-/** A lightpath on real ports. The ports and the channel are what counts; names and slot numbers may change. */
+/** A lightpath on real ports. The ports and the channel are what counts; names and slot numbers may change. Immutable. */
 public final class Circuit implements Claim {
     private final Lightpath lightpath;
-    private final ConnectPoint ingress;
-    private final ConnectPoint egress;
-    private final List<LinkKey> hops;
+    private final List<ConnectPoint> ends;
+    private final Trails trails;
+    private final double accessKm;
+    private final Map<ConnectPoint, String> modeNotes;
 
-    public Circuit(Lightpath lightpath, ConnectPoint ingress, ConnectPoint egress, List<LinkKey> hops) {
+    Circuit(
+            Lightpath lightpath,
+            ConnectPoint ingress,
+            ConnectPoint egress,
+            Trails trails,
+            double accessKm,
+            Map<ConnectPoint, String> modeNotes) {
         this.lightpath = lightpath;
-        this.ingress = ingress;
-        this.egress = egress;
-        this.hops = List.copyOf(hops);
+        this.ends = List.of(ingress, egress);
+        this.trails = trails;
+        this.accessKm = accessKm;
+        this.modeNotes = Map.copyOf(modeNotes);
+    }
+
+    /** The lightpath must lie in the snapshot's network. Its quality is worked out again, for these ends. */
+    public static Circuit of(Lightpath lightpath, AddDrop source, AddDrop target, Snapshot snapshot) {
+        Route route = lightpath.routeIn(snapshot.topology().network());
+        Profile profile = snapshot.configuration().profile();
+        double accessKm = source.transceiver().facing(target.transceiver()).accessKm();
+        return new Circuit(
+                lightpath.with(lightpath
+                        .mode()
+                        .flatMap(profile::mode)
+                        .flatMap(mode -> profile.model().quality(mode, route, accessKm))),
+                source.port(),
+                target.port(),
+                Trails.of(source, route, target, snapshot.topology()),
+                accessKm,
+                Map.of());
     }
 
     public Lightpath lightpath() {
@@ -33,34 +63,40 @@ public final class Circuit implements Claim {
     }
 
     public ConnectPoint ingress() {
-        return ingress;
+        return ends.get(0);
     }
 
     public ConnectPoint egress() {
-        return egress;
+        return ends.get(1);
     }
 
-    /** The fibres from source to target. */
+    /** The fibres from ROADM to ROADM, from source to target. */
     public List<LinkKey> hops() {
-        return hops;
+        return trails.fibres().subList(0, trails.fibres().size() / trails.ways().size());
     }
 
     public boolean isTwoWay() {
         return lightpath.direction() == Direction.BOTH;
     }
 
-    @Override
-    public List<ConnectPoint> addDropPorts() {
-        return List.of(ingress, egress);
+    /** Whether its ends and hops say all about its ports. */
+    public boolean isPlain() {
+        return trails.equals(Trails.plain(ingress(), hops(), egress(), isTwoWay()));
+    }
+
+    /** The fibre between its transponders and their ROADMs. */
+    public double accessKm() {
+        return accessKm;
     }
 
     @Override
-    public List<LinkKey> litFibres() {
-        List<LinkKey> lit = new ArrayList<>(hops);
-        if (isTwoWay()) {
-            hops.forEach(hop -> lit.add(LinkKey.linkKey(hop.dst(), hop.src())));
-        }
-        return lit;
+    public List<ConnectPoint> addDropPorts() {
+        return ends;
+    }
+
+    @Override
+    public Trails trails() {
+        return trails;
     }
 
     @Override
@@ -68,35 +104,46 @@ public final class Circuit implements Claim {
         return lightpath.channel();
     }
 
-    /** Every port that the light passes, in order: two on each device. */
-    public List<ConnectPoint> ports() {
-        List<ConnectPoint> ports = new ArrayList<>(List.of(ingress));
-        hops.forEach(hop -> ports.addAll(List.of(hop.src(), hop.dst())));
-        ports.add(egress);
-        return ports;
-    }
-
     public List<DeviceId> devices() {
-        return ports().stream().map(ConnectPoint::deviceId).distinct().collect(toList());
+        return trails.ports().stream().map(ConnectPoint::deviceId).distinct().collect(toList());
     }
 
-    /** Another lightpath between the same add/drop ports. */
-    public Circuit carrying(Lightpath other, OpticalTopology topology) {
-        return new Circuit(other, ingress, egress, topology.hops(other.routeIn(topology.network())));
+    /** Those of its ends that are not on its ROADMs. */
+    public List<ConnectPoint> transponderPorts() {
+        List<DeviceId> roadms = List.of(
+                hops().get(0).src().deviceId(),
+                hops().get(hops().size() - 1).dst().deviceId());
+        return ends.stream().filter(port -> !roadms.contains(port.deviceId())).collect(toList());
     }
 
-    private List<Object> place() {
-        return List.of(ingress, egress, hops, channel(), isTwoWay());
+    /** For each transponder port that has been seen to: empty text where its mode was set, and else why not. */
+    public Map<ConnectPoint, String> modeNotes() {
+        return modeNotes;
+    }
+
+    Circuit noting(Map<ConnectPoint, String> notes) {
+        return new Circuit(lightpath, ingress(), egress(), trails, accessKm, notes);
+    }
+
+    /** Another lightpath between the same add/drop ports, which the snapshot must have. */
+    public Circuit carrying(Lightpath other, Snapshot snapshot) {
+        return of(
+                other,
+                snapshot.topology().addDrop(ingress()).orElseThrow(),
+                snapshot.topology().addDrop(egress()).orElseThrow(),
+                snapshot);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Circuit && place().equals(((Circuit) other).place());
+        return other instanceof Circuit
+                && channel().equals(((Circuit) other).channel())
+                && trails.equals(((Circuit) other).trails);
     }
 
     @Override
     public int hashCode() {
-        return place().hashCode();
+        return Objects.hash(ends, channel());
     }
 
     @Override

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent.Type;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Service;
+import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.Key;
 
@@ -180,6 +182,25 @@ public final class Connection {
         return known || status.state() == State.UP
                 ? this
                 : noting(Type.NOT_RESTORED, why.message(), Optional.of(new Setback(why, List.of())));
+    }
+
+    /** See {@link Circuit#modeNotes}. */
+    public Connection withModeNotes(Circuit circuit, Map<ConnectPoint, String> notes) {
+        return with(placement.noting(circuit, notes));
+    }
+
+    /** The ingress and the egress of each of its routes, without the ports of regenerators. */
+    public List<ConnectPoint> endPorts() {
+        List<Circuit> all = circuits();
+        String source = all.get(0).lightpath().source();
+        String target = all.get(all.size() - 1).lightpath().target();
+        return all.stream()
+                .flatMap(circuit -> Stream.concat(
+                        Stream.of(circuit.ingress())
+                                .filter(port -> circuit.lightpath().source().equals(source)),
+                        Stream.of(circuit.egress())
+                                .filter(port -> circuit.lightpath().target().equals(target))))
+                .collect(toList());
     }
 
     /** These leftovers are no longer reserved. */

@@ -2,7 +2,6 @@ package org.flexgrid.pce.app.connection;
 
 import static java.util.stream.Collectors.toList;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
@@ -13,14 +12,12 @@ import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.LightpathFormat;
 import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.Source;
-import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.spectrum.Channel;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.LinkKey;
 import org.onosproject.net.OduSignalType;
 
 /** A connection as it is stored: JSON with a format version, which no class's layout can break. */
@@ -68,14 +65,14 @@ public final class ConnectionFormat {
     }
 
     private static void write(Placement placement, ObjectNode into) {
-        into.set("circuits", Json.array(placement.circuits(), ConnectionFormat::write));
+        into.set("circuits", Json.array(placement.circuits(), CircuitFormat::write));
         placement
                 .change()
                 .ifPresent(change -> into.putObject("change")
                         .put("purpose", change.purpose().name())
                         .put("phase", change.phase().name())
-                        .set("from", Json.array(change.from(), ConnectionFormat::write)));
-        placement.leftovers().forEach(circuit -> into.withArray("leftovers").add(write(circuit)));
+                        .set("from", Json.array(change.from(), CircuitFormat::write)));
+        placement.leftovers().forEach(circuit -> into.withArray("leftovers").add(CircuitFormat.write(circuit)));
     }
 
     private static Placement readPlacement(Element json) {
@@ -90,7 +87,7 @@ public final class ConnectionFormat {
     }
 
     private static List<Circuit> readCircuits(Element json, String key) {
-        return json.itemsOf(key).stream().map(ConnectionFormat::readCircuit).collect(toList());
+        return json.itemsOf(key).stream().map(CircuitFormat::read).collect(toList());
     }
 
     private static History readHistory(Element json) {
@@ -122,11 +119,8 @@ public final class ConnectionFormat {
                                 .map(index -> (int) index.longInteger())
                                 .collect(toList())),
                 json.find("setback")
-                        .map(setback -> new Setback(
-                                readCause(setback),
-                                setback.itemsOf("refusing").stream()
-                                        .map(device -> DeviceId.deviceId(device.rawText()))
-                                        .collect(toList()))),
+                        .map(setback ->
+                                new Setback(readCause(setback), CircuitFormat.readDevices(setback, "refusing"))),
                 json.get("removal").choice(Connection.Removal.class),
                 readHistory(json));
     }
@@ -136,18 +130,20 @@ public final class ConnectionFormat {
         request.ingress().ifPresent(port -> json.put("ingress", Points.text(port)));
         request.egress().ifPresent(port -> json.put("egress", Points.text(port)));
         request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
-        return json.set("hops", write(request.hops()));
+        request.transponders().forEach(device -> json.withArray("transponders").add(device.toString()));
+        return json.set("hops", CircuitFormat.writeHops(request.hops()));
     }
 
     private static Request readRequest(Element json) {
         return new Request(
-                DemandFormat.read(json.get("demand"), () -> "", name -> name),
+                DemandFormat.read(json.get("demand"), () -> "", Names.AS_WRITTEN),
                 json.find("ingress").map(Points::read),
                 json.find("egress").map(Points::read),
-                readHops(json),
+                CircuitFormat.readHops(json, "hops"),
                 json.find("n")
                         .map(n -> new Channel(
-                                (int) n.longInteger(), (int) json.get("m").longInteger())));
+                                (int) n.longInteger(), (int) json.get("m").longInteger())),
+                CircuitFormat.readDevices(json, "transponders"));
     }
 
     private static ObjectNode write(Owner owner) {
@@ -169,31 +165,5 @@ public final class ConnectionFormat {
                 Owner.key(json.get("key").rawText(), json.get("numericKey").flag(), keyApplication),
                 (int) json.get("priority").longInteger(),
                 json.get("signalType").choice(OduSignalType.class));
-    }
-
-    private static ObjectNode write(Circuit circuit) {
-        return LightpathFormat.write(circuit.lightpath())
-                .put("ingress", Points.text(circuit.ingress()))
-                .put("egress", Points.text(circuit.egress()))
-                .set("hops", write(circuit.hops()));
-    }
-
-    private static Circuit readCircuit(Element json) {
-        return new Circuit(
-                LightpathFormat.read(json, demand -> Direction.BOTH),
-                Points.read(json.get("ingress")),
-                Points.read(json.get("egress")),
-                readHops(json));
-    }
-
-    private static ArrayNode write(List<LinkKey> hops) {
-        return Json.array(
-                hops, hop -> Json.object().put("from", Points.text(hop.src())).put("to", Points.text(hop.dst())));
-    }
-
-    private static List<LinkKey> readHops(Element json) {
-        return json.itemsOf("hops").stream()
-                .map(hop -> LinkKey.linkKey(Points.read(hop.get("from")), Points.read(hop.get("to"))))
-                .collect(toList());
     }
 }

@@ -3,8 +3,11 @@ package org.flexgrid.pce.app.connection;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.onosproject.net.ConnectPoint;
 
 /** Where a connection is, where it is going, and what it has left behind. Immutable. */
 public final class Placement {
@@ -79,11 +82,24 @@ public final class Placement {
 
     /** Back where it came from: at once while nothing is touched, and else by a change of its own. */
     Placement undone() {
+        // The transponders may have been set to the new mode.
         return new Placement(
-                from(),
+                isIn(Change.Phase.LIGHTING)
+                        ? from().stream().map(old -> old.noting(Map.of())).collect(toList())
+                        : from(),
                 isIn(Change.Phase.RESERVING)
                         ? Optional.empty()
                         : Optional.of(new Change(Change.Purpose.UNDO, Change.Phase.CLEARING, circuits)),
+                leftovers);
+    }
+
+    Placement noting(Circuit circuit, Map<ConnectPoint, String> notes) {
+        UnaryOperator<List<Circuit>> noted = all -> all.stream()
+                .map(each -> each.equals(circuit) ? each.noting(notes) : each)
+                .collect(toList());
+        return new Placement(
+                noted.apply(circuits),
+                change.map(going -> new Change(going.purpose(), going.phase(), noted.apply(going.from()))),
                 leftovers);
     }
 

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.flexgrid.pce.app.topology.Directory;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.spectrum.Channel;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 
 /** A demand, with whatever its maker has fixed. Immutable. */
@@ -18,6 +20,7 @@ public final class Request {
     private final Demand demand;
     private final Optional<ConnectPoint> ingress;
     private final Optional<ConnectPoint> egress;
+    private final List<DeviceId> transponders;
     private final List<LinkKey> hops;
     private final Optional<Channel> channel;
 
@@ -27,6 +30,17 @@ public final class Request {
             Optional<ConnectPoint> egress,
             List<LinkKey> hops,
             Optional<Channel> channel) {
+        this(demand, ingress, egress, hops, channel, List.of());
+    }
+
+    Request(
+            Demand demand,
+            Optional<ConnectPoint> ingress,
+            Optional<ConnectPoint> egress,
+            List<LinkKey> hops,
+            Optional<Channel> channel,
+            List<DeviceId> transponders) {
+        this.transponders = transponders;
         this.demand = demand;
         this.ingress = ingress;
         this.egress = egress;
@@ -36,23 +50,27 @@ public final class Request {
 
     /** The demand that was read from the entry, with the add/drop ports that the entry names. */
     public static Request of(Demand demand, Element entry, OpticalTopology topology) {
+        Directory names = topology.directory();
+        String source = entry.get("source").name();
+        String target = entry.get("target").name();
         return new Request(
                 demand,
-                topology.port(entry.get("source").name()),
-                topology.port(entry.get("target").name()),
+                names.port(source),
+                names.port(target),
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                Stream.of(source, target)
+                        .flatMap(typed -> names.transponder(typed).stream())
+                        .collect(toList()));
     }
 
     public Demand demand() {
         return demand;
     }
 
-    /** The demand between the ends of its circuits, under the names that those nodes have now. */
-    public Demand onNodesOf(List<Circuit> circuits, OpticalTopology topology) {
-        return demand.between(
-                topology.name(circuits.get(0).ingress().deviceId()),
-                topology.name(circuits.get(circuits.size() - 1).egress().deviceId()));
+    /** Those that it names as a whole: it ends on any of their ports. */
+    List<DeviceId> transponders() {
+        return transponders;
     }
 
     public Optional<ConnectPoint> ingress() {
@@ -77,7 +95,7 @@ public final class Request {
     }
 
     private List<Object> fields() {
-        return List.of(demand, ingress, egress, hops, channel);
+        return List.of(demand, ingress, egress, hops, channel, transponders);
     }
 
     @Override

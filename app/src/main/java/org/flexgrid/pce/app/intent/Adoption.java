@@ -104,14 +104,15 @@ public final class Adoption {
         Snapshot snapshot = inventory.current();
         snapshot.configuration().requireValid();
         OpticalTopology topology = snapshot.topology();
-        ConnectPoint ingress = topology.requireAddDrop(intent.getSrc());
-        ConnectPoint egress = topology.requireAddDrop(intent.getDst());
+        ConnectPoint ingress = intent.getSrc();
+        ConnectPoint egress = intent.getDst();
+        Stream.of(ingress, egress).forEach(topology.directory()::requireAddDrop);
         Optional<Channel> channel = channel(intent);
         channel.ifPresent(snapshot.band()::requireHolds);
         Demand demand = new Demand(
                 id,
-                topology.name(ingress.deviceId()),
-                topology.name(egress.deviceId()),
+                topology.nodeOf(ingress),
+                topology.nodeOf(egress),
                 OptionalDouble.of(gbps),
                 channel.stream().mapToInt(Channel::m).findFirst(),
                 direction(intent));

@@ -51,7 +51,7 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
         try {
             Connection connection = reserve(connectionOf(intent, installed != null && !installed.isEmpty()));
             List<Intent> lightpaths = onos.installable(connection).stream()
-                    .map(circuit -> Intents.lightpath(connection.owner(), circuit))
+                    .flatMap(circuit -> Intents.lightpaths(connection.owner(), circuit))
                     .collect(toList());
             return lightpaths.isEmpty() ? List.of(Intents.darkness(connection.owner())) : lightpaths;
         } catch (InterruptedException e) {

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Signals;
+import org.flexgrid.pce.app.inventory.Trails;
 import org.flexgrid.pce.network.Direction;
 import org.onosproject.net.DefaultLink;
 import org.onosproject.net.DefaultPath;
@@ -52,19 +54,22 @@ final class Intents {
                 .build();
     }
 
-    /** What our compiler returns; ONOS's own turns it into rules. */
-    static OpticalPathIntent lightpath(Owner owner, Circuit circuit) {
-        return OpticalPathIntent.builder()
-                .appId(owner.application())
-                .key(owner.key())
-                .priority(owner.priority())
-                .src(circuit.ingress())
-                .dst(circuit.egress())
-                .path(path(circuit.hops()))
-                .lambda(Signals.of(circuit.channel()))
-                .signalType(OchSignalType.FLEX_GRID)
-                .bidirectional(circuit.isTwoWay())
-                .build();
+    /** What our compiler returns; ONOS's own turns it into rules. It guesses a way back from ports alone, so an odd one is spelt out. */
+    static Stream<Intent> lightpaths(Owner owner, Circuit circuit) {
+        boolean mirrored = circuit.isTwoWay() && circuit.isPlain();
+        return circuit.trails().ways().stream()
+                .limit(mirrored ? 1 : 2)
+                .map(way -> OpticalPathIntent.builder()
+                        .appId(owner.application())
+                        .key(owner.key())
+                        .priority(owner.priority())
+                        .src(way.get(0))
+                        .dst(way.get(way.size() - 1))
+                        .path(path(Trails.links(way)))
+                        .lambda(Signals.of(circuit.channel()))
+                        .signalType(OchSignalType.FLEX_GRID)
+                        .bidirectional(mirrored)
+                        .build());
     }
 
     /** What our compiler returns between the old light and the new. With no intent at all, ONOS would never finish. */

@@ -35,7 +35,7 @@ public final class Onos {
     /** The circuits that should be lit now, but for those with a port that ONOS does not know, as after a restart. */
     List<Circuit> installable(Connection connection) {
         return connection.placement().lit().stream()
-                .filter(circuit -> circuit.ports().stream().allMatch(port -> devices.getPort(port) != null))
+                .filter(circuit -> circuit.trails().ports().stream().allMatch(port -> devices.getPort(port) != null))
                 .collect(toList());
     }
 }

@@ -61,7 +61,13 @@ public final class Reconciler implements AutoCloseable {
         this.takeover = takeover;
         Installer installer =
                 new Installer(onos, () -> inventory.snapshot().configuration().setupTimeout());
-        this.upkeep = new Upkeep(onos, store, installer, new Mover(onos, store, inventory, installer));
+        this.upkeep = new Upkeep(
+                onos,
+                store,
+                installer,
+                new Mover(onos, store, inventory, installer),
+                new ModeSetter(
+                        onos, store, () -> inventory.snapshot().configuration().profile()));
         this.teardown = new Teardown(onos, store, installer);
     }
 

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.intent.Timers.Condition;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.Trails;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.onlab.util.Tools;
 import org.onosproject.net.DeviceId;
@@ -127,7 +129,8 @@ final class Survey {
                 .filter(device -> !onos.devices.isAvailable(device))
                 .findFirst()
                 .map(device -> new Cause("DEVICE_OFFLINE", topology.name(device) + " is offline."))
-                .or(() -> circuit.litFibres().stream()
+                .or(() -> circuit.trails().ways().stream()
+                        .flatMap(way -> Trails.links(way).stream())
                         .filter(fibre -> !isActive(fibre))
                         .findFirst()
                         .map(fibre -> new Cause(

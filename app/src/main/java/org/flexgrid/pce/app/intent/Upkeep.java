@@ -25,8 +25,10 @@ final class Upkeep {
     private final ConnectionStore store;
     private final Installer installer;
     private final Mover mover;
+    private final ModeSetter modes;
 
-    Upkeep(Onos onos, ConnectionStore store, Installer installer, Mover mover) {
+    Upkeep(Onos onos, ConnectionStore store, Installer installer, Mover mover, ModeSetter modes) {
+        this.modes = modes;
         this.onos = onos;
         this.store = store;
         this.installer = installer;
@@ -35,6 +37,9 @@ final class Upkeep {
 
     /** Takes one step, and gives false while the connection needs more. */
     boolean step(Case at) {
+        if (!modes.areSet(at)) {
+            return false;
+        }
         Connection connection = at.connection;
         Optional<IntentState> state = at.survey.state(connection.key());
         boolean intentStands =

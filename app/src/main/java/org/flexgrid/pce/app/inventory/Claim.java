@@ -12,7 +12,11 @@ import org.onosproject.net.LinkKey;
 public interface Claim {
     List<ConnectPoint> addDropPorts();
 
-    List<LinkKey> litFibres();
+    Trails trails();
+
+    default List<LinkKey> litFibres() {
+        return trails().fibres();
+    }
 
     Channel channel();
 

@@ -26,9 +26,11 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.app.topology.TopologyReader;
 import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.resource.ResourceConsumerId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,6 +55,10 @@ public final class Inventory implements AutoCloseable {
     private final Set<ConnectPoint> staleHolds = ConcurrentHashMap.newKeySet();
     private final Deque<ConnectPoint> sweep = new ArrayDeque<>();
     private final Map<ConnectPoint, PortState> ports = new HashMap<>();
+    private final ForeignRules foreignRules;
+    private final Set<DeviceId> staleRules = ConcurrentHashMap.newKeySet();
+    private final Map<DeviceId, Set<CrossConnect>> foreign = new HashMap<>();
+    private int sweeps;
     private volatile Configuration configuration;
     private volatile Snapshot snapshot;
 
@@ -61,12 +67,14 @@ public final class Inventory implements AutoCloseable {
             TopologyReader reader,
             Reservations reservations,
             Supplier<Set<ResourceConsumerId>> ours,
+            ForeignRules foreignRules,
             Configuration configuration) {
+        this.foreignRules = foreignRules;
         this.reader = reader;
         this.reservations = reservations;
         this.ours = ours;
         this.configuration = configuration;
-        this.snapshot = new Snapshot(OpticalTopology.empty(), Map.of(), configuration);
+        this.snapshot = new Snapshot(OpticalTopology.empty(), Map.of(), Map.of(), configuration);
     }
 
     /** Call it once the listeners are in place, so that no change falls between the first read and the first event. */
@@ -96,6 +104,16 @@ public final class Inventory implements AutoCloseable {
         if (!points.isEmpty()) {
             staleHolds.addAll(points);
             queueRefresh();
+        }
+    }
+
+    /** Rules that may be our own are looked at with the next sweep, so that no set-up waits for them. */
+    public void rulesChanged(DeviceId device, boolean surelyForeign) {
+        if (snapshot.topology().isRoadm(device)) {
+            staleRules.add(device);
+            if (surelyForeign) {
+                queueRefresh();
+            }
         }
     }
 
@@ -129,6 +147,7 @@ public final class Inventory implements AutoCloseable {
     /** Finds what others have let go of, before a demand is called blocked. */
     public Snapshot rereadHeld() throws InterruptedException {
         holdsChanged(snapshot.heldPorts());
+        snapshot.devicesWithForeignRules().forEach(device -> rulesChanged(device, true));
         return current();
     }
 
@@ -169,12 +188,29 @@ public final class Inventory implements AutoCloseable {
                 ports.put(point, offerChanged ? known.offering(reservations.offered(point)) : known);
             }
         }
-        snapshot = new Snapshot(topology, ports, configuration);
+        foreign.keySet().removeIf(device -> !topology.isRoadm(device));
+        topology.roadms().stream()
+                .map(Roadm::id)
+                .filter(device -> !foreign.containsKey(device))
+                .forEach(staleRules::add);
+        readRules(topology);
+        snapshot = new Snapshot(topology, ports, foreign, configuration);
+    }
+
+    /** Gives true where the foreign rules have changed. */
+    private boolean readRules(OpticalTopology topology) {
+        Set<DeviceId> stale = new HashSet<>(staleRules);
+        staleRules.removeAll(stale);
+        stale.removeIf(device -> !topology.isRoadm(device));
+        Map<DeviceId, Set<CrossConnect>> read = stale.isEmpty() ? Map.of() : foreignRules.read(stale);
+        boolean changed = !foreign.entrySet().containsAll(read.entrySet());
+        foreign.putAll(read);
+        return changed;
     }
 
     private static Set<ConnectPoint> portsOf(OpticalTopology topology) {
         Set<ConnectPoint> points = new HashSet<>(linePorts(topology));
-        topology.roadms().forEach(roadm -> points.addAll(roadm.addDropPorts()));
+        topology.roadms().forEach(roadm -> roadm.ends().forEach(end -> points.add(end.port())));
         return points;
     }
 
@@ -197,14 +233,31 @@ public final class Inventory implements AutoCloseable {
         }
         ConnectPoint point = sweep.poll();
         try {
-            if (point != null && ports.containsKey(point)) {
-                PortState state = reservations.read(point, ours);
-                if (!state.equals(ports.put(point, state))) {
-                    snapshot = new Snapshot(snapshot.topology(), ports, configuration);
+            OpticalTopology topology = snapshot.topology();
+            // In a cluster, only a device's master hears of its rules and slices.
+            topology.roadms().stream()
+                    .skip(sweeps++ % Math.max(1, topology.roadms().size()))
+                    .limit(1)
+                    .forEach(roadm -> staleRules.add(roadm.id()));
+            boolean changed = readRules(topology);
+            for (ConnectPoint line : linePorts(topology)) {
+                if (line.equals(point)
+                        || (!snapshot.port(line).offersSlices()
+                                && !reservations.offered(line).isEmpty())) {
+                    changed |= reread(line);
                 }
+            }
+            changed |= point != null && topology.addDrop(point).isPresent() && reread(point);
+            if (changed) {
+                snapshot = new Snapshot(topology, ports, foreign, configuration);
             }
         } catch (RuntimeException e) {
             LOG.debug("Could not read {}: {}", point, e.toString());
         }
+    }
+
+    private boolean reread(ConnectPoint point) {
+        PortState state = reservations.read(point, ours);
+        return !state.equals(ports.put(point, state));
     }
 }

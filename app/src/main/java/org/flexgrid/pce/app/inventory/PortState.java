@@ -1,9 +1,11 @@
 package org.flexgrid.pce.app.inventory;
 
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.app.topology.Frequencies;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Channel;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,12 @@ public final class PortState {
 
     public boolean offersSlices() {
         return !offered.isEmpty();
+    }
+
+    /** For a transceiver, the centres of the channels of 50 GHz that its driver has offered as these slices. */
+    Frequencies centres() {
+        IntSummaryStatistics slices = offered.stream().mapToInt(Channel::n).summaryStatistics();
+        return offered.isEmpty() ? Frequencies.ALL : new Frequencies(slices.getMin() + 3, slices.getMax() - 3);
     }
 
     /** Whether someone else holds the port or any of its slices. */

@@ -43,6 +43,10 @@ public final class Reservations implements AutoCloseable {
             THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LoggerFactory.getLogger(Reservations.class)));
     private final Map<ResourceConsumerId, CompletableFuture<Boolean>> begun = new ConcurrentHashMap<>();
     private final Set<ResourceConsumerId> strays = ConcurrentHashMap.newKeySet();
+    /** Line ports that had no slices when they were last read, and those among them that have been seen with some since. */
+    private final Set<ConnectPoint> silent = ConcurrentHashMap.newKeySet();
+
+    private final Set<ConnectPoint> lateOffers = ConcurrentHashMap.newKeySet();
     private final ResourceService resources;
     private final DeviceService devices;
 
@@ -151,6 +155,8 @@ public final class Reservations implements AutoCloseable {
         return Stream.concat(
                 claim.addDropPorts().stream().map(this::port),
                 claim.litFibres().stream()
+                        .filter(fibre -> !silent.contains(fibre.src())
+                                || !offered(fibre.src()).isEmpty())
                         .map(fibre -> port(fibre.src()))
                         .flatMap(
                                 port -> claim.channel().slices().stream().map(slice -> port.child(Signals.of(slice)))));
@@ -168,10 +174,23 @@ public final class Reservations implements AutoCloseable {
 
     /** The slices that the port's driver has registered: one read. */
     Set<Channel> offered(ConnectPoint point) {
-        return resources.getRegisteredResources(port(point).id()).stream()
+        Set<Channel> slices = resources.getRegisteredResources(port(point).id()).stream()
                 .flatMap(resource -> resource.valueAs(OchSignal.class).stream())
                 .map(Signals::channel)
                 .collect(toSet());
+        if (slices.isEmpty()) {
+            silent.add(point);
+        } else if (silent.remove(point)) {
+            lateOffers.add(point);
+        }
+        return slices;
+    }
+
+    /** The ports that have got their slices since the last call, having had none. */
+    public Set<ConnectPoint> takeLateOffers() {
+        Set<ConnectPoint> ports = Set.copyOf(lateOffers);
+        lateOffers.removeAll(ports);
+        return ports;
     }
 
     /** The port with all that others hold of it: one read for each slice. */

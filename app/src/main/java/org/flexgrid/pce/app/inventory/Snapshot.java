@@ -10,31 +10,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.Configuration;
+import org.flexgrid.pce.app.topology.AddDrop;
+import org.flexgrid.pce.app.topology.Fibre;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.transmission.Transceiver;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 
 /** The network as ONOS had it at one moment, without our own connections. Immutable, and all in memory. */
 public final class Snapshot {
     private final OpticalTopology topology;
     private final Map<ConnectPoint, PortState> ports;
+    private final Map<DeviceId, Set<CrossConnect>> foreign;
     private final Configuration configuration;
     private final Occupancy unavailable;
 
-    public Snapshot(OpticalTopology topology, Map<ConnectPoint, PortState> ports, Configuration configuration) {
+    Snapshot(
+            OpticalTopology topology,
+            Map<ConnectPoint, PortState> ports,
+            Map<DeviceId, Set<CrossConnect>> foreign,
+            Configuration configuration) {
         this.topology = topology;
         this.ports = Map.copyOf(ports);
+        this.foreign = Map.copyOf(foreign);
         this.configuration = configuration;
         Network network = topology.network();
         unavailable = new Occupancy(network, band());
         IntStream.range(0, network.fibreCount()).filter(network::exists).forEach(fibre -> {
-            occupy(unavailable, fibre, missingSlots(topology.ends(fibre)));
-            occupy(unavailable, fibre, heldSlots(topology.ends(fibre)));
+            unavailable.spectrum().close(fibre, missingSlots(topology.fibre(fibre)));
+            occupy(unavailable, fibre, heldSlots(topology.fibre(fibre).ends()));
         });
     }
 
@@ -54,23 +65,57 @@ public final class Snapshot {
         return ports.getOrDefault(point, PortState.UNKNOWN);
     }
 
-    /** The slots that either end does not offer. A receiving port that states no slices passes any. */
-    public BitSet missingSlots(LinkKey fibre) {
-        BitSet missing = port(fibre.src()).missingSlots(band());
-        if (port(fibre.dst()).offersSlices()) {
-            missing.or(port(fibre.dst()).missingSlots(band()));
+    /** The slots that one of its ports does not pass. A port whose driver gives no slices has the band that it states, if any. */
+    public BitSet missingSlots(Fibre fibre) {
+        BitSet missing = new BitSet();
+        for (ConnectPoint point : fibre.ports()) {
+            missing.or(
+                    port(point).offersSlices()
+                            ? port(point).missingSlots(band())
+                            : topology.statedBand(point).outside(band()));
+            missing.or(topology.configuredBand(point).outside(band()));
         }
         return missing;
     }
 
-    /** The slots that other applications hold. */
+    /** The slots that others have reserved, or light by rules of their own. */
     public BitSet heldSlots(LinkKey fibre) {
-        return port(fibre.src()).heldSlots(band());
+        BitSet held = port(fibre.src()).heldSlots(band());
+        Stream.concat(
+                        rulesAt(fibre.src()).filter(rule -> rule.sendsTo(fibre.src())),
+                        rulesAt(fibre.dst()).filter(rule -> rule.takesFrom(fibre.dst())))
+                .forEach(rule -> held.or(rule.touchedSlots(band())));
+        return held;
+    }
+
+    private Stream<CrossConnect> rulesAt(ConnectPoint point) {
+        return foreign.getOrDefault(point.deviceId(), Set.of()).stream();
+    }
+
+    /** Whether someone else has reserved it, or has a rule on its ROADM's side of it. */
+    public boolean isHeld(AddDrop end) {
+        ConnectPoint add = end.adding().get(end.adding().size() - 1);
+        return port(end.port()).isHeld()
+                || rulesAt(add)
+                        .anyMatch(rule -> rule.takesFrom(add)
+                                || rule.sendsTo(end.dropping().get(0)));
+    }
+
+    /** With the tuning range that its driver's slices give. */
+    public Transceiver transceiver(AddDrop end) {
+        return port(end.port()).centres().limiting(end.transceiver());
     }
 
     /** The ports of which other applications hold something. */
     List<ConnectPoint> heldPorts() {
         return ports.keySet().stream().filter(point -> port(point).isHeld()).collect(toList());
+    }
+
+    List<DeviceId> devicesWithForeignRules() {
+        return foreign.entrySet().stream()
+                .filter(rules -> !rules.getValue().isEmpty())
+                .map(Map.Entry::getKey)
+                .collect(toList());
     }
 
     /** What is taken once these claims are counted in. */
@@ -86,6 +131,10 @@ public final class Snapshot {
             taken.takePorts(
                     node,
                     roadm.addDropPorts().size() - freePorts(roadm, claimed).size());
+            taken.takePorts(
+                    Occupancy.regenerators(topology.network(), node),
+                    roadm.regenerators().size()
+                            - freeRegenerators(roadm, claimed).size());
         }
         return taken;
     }
@@ -95,10 +144,18 @@ public final class Snapshot {
     }
 
     /** The add/drop ports that are neither claimed nor held by others, lowest first. */
-    public List<ConnectPoint> freePorts(Roadm roadm, Set<ConnectPoint> claimed) {
-        return roadm.addDropPorts().stream()
-                .filter(point -> !claimed.contains(point) && !port(point).isHeld())
+    public List<AddDrop> freePorts(Roadm roadm, Set<ConnectPoint> claimed) {
+        return roadm.addDropPorts().stream().filter(end -> isFree(end, claimed)).collect(toList());
+    }
+
+    public List<List<AddDrop>> freeRegenerators(Roadm roadm, Set<ConnectPoint> claimed) {
+        return roadm.regenerators().stream()
+                .filter(sides -> sides.stream().allMatch(end -> isFree(end, claimed)))
                 .collect(toList());
+    }
+
+    private boolean isFree(AddDrop end, Set<ConnectPoint> claimed) {
+        return !claimed.contains(end.port()) && !isHeld(end);
     }
 
     private static void occupy(Occupancy taken, int fibre, BitSet slots) {

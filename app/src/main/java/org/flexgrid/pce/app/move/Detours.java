@@ -1,5 +1,6 @@
 package org.flexgrid.pce.app.move;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.failure.Rerouting;
 import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
@@ -32,44 +35,39 @@ final class Detours {
     private final Snapshot snapshot;
     private final OpticalTopology topology;
     private final List<Connection> all;
+    private final Map<Connection, Demand> demands = new LinkedHashMap<>();
     private final Map<Connection, List<Circuit>> found = new LinkedHashMap<>();
     private final Map<Connection, Cause> blocked = new LinkedHashMap<>();
 
+    private interface Attempt {
+        void run() throws BlockedException;
+    }
+
     Detours(Snapshot snapshot, List<Connection> all, List<Connection> victims) {
-        snapshot.configuration().requireValid();
         this.snapshot = snapshot;
         this.topology = snapshot.topology();
         this.all = all;
+        Placer placer = placer(Set.of());
+        victims.forEach(victim -> attempt(victim, () -> {
+            requireEnds(victim);
+            demands.put(victim, placer.toReroute(victim));
+        }));
         List<Connection> together = new ArrayList<>();
-        for (Connection victim : victims) {
-            Optional<ConnectPoint> deadEnd = victim.circuits().stream()
-                    .flatMap(circuit -> circuit.addDropPorts().stream())
-                    .filter(port -> !topology.isUsable(port))
-                    .findFirst();
-            if (deadEnd.isPresent()) {
-                blocked.put(
-                        victim,
-                        new Cause(
-                                "NO_ROUTE",
-                                "It ends at " + topology.name(deadEnd.get().deviceId())
-                                        + ", whose add/drop port cannot be used."));
-            } else if (victim.request().channel().isPresent()) {
-                placeAlone(victim, List.of());
-            } else if (!victim.setback()
-                    .map(Setback::refusing)
-                    .filter(refusing -> !refusing.isEmpty() && placeAlone(victim, refusing))
-                    .isPresent()) {
+        for (Connection victim : demands.keySet()) {
+            List<DeviceId> refusing = victim.setback().map(Setback::refusing).orElse(List.of());
+            if (refusing.isEmpty() || !attempt(victim, () -> placeAround(victim, refusing))) {
                 together.add(victim);
             }
         }
         Rerouting rerouting = new Rerouting(
                 topology.router(),
                 snapshot.configuration().profile(),
-                together.stream().map(this::demand).collect(toList()),
+                together.stream().map(demands::get).collect(toList()),
                 ids -> taken(together, ids));
         for (Connection victim : together) {
             blocked.remove(victim);
-            Optional.ofNullable(rerouting.found().get(victim.id())).ifPresent(lightpaths -> take(victim, lightpaths));
+            Optional.ofNullable(rerouting.found().get(victim.id()))
+                    .ifPresent(lightpaths -> attempt(victim, () -> take(victim, lightpaths)));
             Optional.ofNullable(rerouting.blocked().get(victim.id()))
                     .ifPresent(why -> blocked.put(victim, Cause.of(why)));
         }
@@ -83,38 +81,10 @@ final class Detours {
         return blocked;
     }
 
-    private Demand demand(Connection connection) {
-        return connection.request().onNodesOf(connection.circuits(), topology);
-    }
-
-    /** The victims keep their ports, so the engine is told that those are free. */
-    private Occupancy taken(List<Connection> victims, Set<String> withoutSlotsOf) {
-        List<Circuit> claims =
-                new ArrayList<>(Placer.claims(all, connection -> withoutSlotsOf.contains(connection.id())));
-        found.values().forEach(claims::addAll);
-        Occupancy taken = snapshot.occupancy(claims);
-        victims.stream()
-                .filter(victim -> !withoutSlotsOf.contains(victim.id()))
-                .flatMap(victim -> victim.circuits().stream())
-                .flatMap(circuit -> circuit.addDropPorts().stream())
-                .forEach(port -> taken.takePorts(topology.network().node(topology.name(port.deviceId())), -1));
-        return taken;
-    }
-
-    private boolean placeAlone(Connection victim, List<DeviceId> avoided) {
-        Occupancy taken = taken(List.of(victim), Set.of(victim.id()));
-        IntStream.range(0, topology.network().fibreCount())
-                .filter(fibre -> avoided.contains(
-                        topology.roadms().get(topology.network().from(fibre)).id()))
-                .forEach(fibre ->
-                        taken.spectrum().occupy(fibre, 0, snapshot.band().slots()));
+    /** What one victim lacks must not stop the rest. */
+    private boolean attempt(Connection victim, Attempt attempt) {
         try {
-            Problem problem =
-                    new Problem(topology.router(), snapshot.configuration().profile(), List.of(demand(victim)), taken);
-            take(
-                    victim,
-                    new SinglePlacement(problem, snapshot.configuration().policy())
-                            .find(Optional.empty(), victim.request().channel()));
+            attempt.run();
             return true;
         } catch (BlockedException e) {
             blocked.put(victim, Cause.of(e.blocked()));
@@ -124,11 +94,49 @@ final class Detours {
         return false;
     }
 
-    private void take(Connection victim, List<Lightpath> lightpaths) {
-        found.put(
-                victim,
-                IntStream.range(0, lightpaths.size())
-                        .mapToObj(i -> victim.circuits().get(i).carrying(lightpaths.get(i), topology))
-                        .collect(toList()));
+    private void requireEnds(Connection victim) throws BlockedException {
+        for (ConnectPoint port : victim.endPorts()) {
+            if (!topology.isUsable(port)) {
+                throw new BlockedException(Blocked.because(
+                        victim.request().demand(),
+                        BlockReason.NO_ROUTE,
+                        "it ends at " + topology.nodeOf(port) + ", whose add/drop port cannot be used."));
+            }
+        }
+    }
+
+    private Placer placer(Set<String> without) {
+        List<Circuit> claims = new ArrayList<>(Placer.claims(all, connection -> without.contains(connection.id())));
+        found.values().forEach(claims::addAll);
+        return new Placer(snapshot, claims);
+    }
+
+    /** The victims keep their ports, so the engine is told that those are free. */
+    private Occupancy taken(List<Connection> victims, Set<String> withoutSlotsOf) {
+        Occupancy taken = placer(withoutSlotsOf).taken();
+        victims.stream()
+                .filter(victim -> !withoutSlotsOf.contains(victim.id()))
+                .flatMap(victim -> victim.endPorts().stream())
+                .forEach(port -> taken.takePorts(topology.network().node(topology.nodeOf(port)), -1));
+        return taken;
+    }
+
+    private void placeAround(Connection victim, List<DeviceId> avoided) throws BlockedException {
+        Occupancy taken = taken(List.of(victim), Set.of(victim.id()));
+        IntStream.range(0, topology.network().fibreCount())
+                .filter(fibre -> avoided.contains(
+                        topology.roadms().get(topology.network().from(fibre)).id()))
+                .forEach(fibre ->
+                        taken.spectrum().occupy(fibre, 0, snapshot.band().slots()));
+        Problem problem = new Problem(
+                topology.router(),
+                snapshot.configuration().profile(),
+                List.of(requireNonNull(demands.get(victim))),
+                taken);
+        take(victim, new SinglePlacement(problem, snapshot.configuration().policy()).find());
+    }
+
+    private void take(Connection victim, List<Lightpath> lightpaths) throws BlockedException {
+        found.put(victim, placer(Set.of(victim.id())).reconnect(victim, lightpaths));
     }
 }

@@ -54,7 +54,7 @@ public final class Rearranger {
 
     private ObjectNode planDefragmentation(boolean apply) throws InterruptedException {
         Snapshot snapshot = inventory.rereadHeld();
-        Relocations relocations = new Relocations(snapshot, store.all(), request -> true);
+        Relocations relocations = new Relocations(snapshot, store.all(), connection -> true);
         List<Relocation> moves = relocations.defragmentation();
         if (apply) {
             make(moves, Change.Purpose.DEFRAGMENTATION);
@@ -83,7 +83,11 @@ public final class Rearranger {
         Predicate<Request> isPlain =
                 other -> !other.demand().isProtected() && other.hops().isEmpty();
         List<Relocation> moves = isPlain.test(request)
-                ? new Relocations(inventory.current(), store.all(), isPlain).roomFor(request.demand())
+                ? new Relocations(
+                                inventory.current(),
+                                store.all(),
+                                other -> other.circuits().size() == 1 && isPlain.test(other.request()))
+                        .roomFor(request)
                 : List.of();
         make(moves, Change.Purpose.MAKING_ROOM);
         return !moves.isEmpty();

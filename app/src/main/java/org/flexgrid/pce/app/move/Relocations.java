@@ -23,8 +23,8 @@ import org.flexgrid.pce.online.Move;
 import org.flexgrid.pce.online.SinglePlacement;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
-import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.transmission.Transceiver;
 
 /** Chooses moves for connections that are up, in a snapshot. It is pure: it reads no store and changes nothing. */
 final class Relocations {
@@ -33,7 +33,7 @@ final class Relocations {
     private final List<Connection> all;
     private final Map<Lightpath, Relocation> movable = new LinkedHashMap<>();
 
-    Relocations(Snapshot snapshot, List<Connection> all, Predicate<Request> mayMove) {
+    Relocations(Snapshot snapshot, List<Connection> all, Predicate<Connection> mayMove) {
         this.snapshot = snapshot;
         this.topology = snapshot.topology();
         this.all = all;
@@ -44,9 +44,10 @@ final class Relocations {
                     && connection.placement().leftovers().isEmpty()
                     && !request.demand().isPinned()
                     && request.channel().isEmpty()
-                    && mayMove.test(request)) {
+                    && mayMove.test(connection)) {
                 connection.circuits().stream()
-                        .filter(circuit -> snapshot.band().holds(circuit.channel()))
+                        .filter(circuit -> snapshot.band().holds(circuit.channel())
+                                && circuit.addDropPorts().stream().allMatch(topology::isUsable))
                         .forEach(circuit -> topology.route(
                                         circuit.hops(), request.demand().direction())
                                 .ifPresent(route -> movable.put(
@@ -59,34 +60,45 @@ final class Relocations {
     }
 
     /** What stays has all the ports that are in use, but the room is all that matters here. */
-    private Problem aroundWhatStays(List<Demand> demands) {
+    private Placer aroundWhatStays() {
         Set<Circuit> moving = movable.values().stream().map(Relocation::from).collect(toSet());
         return new Placer(
-                        snapshot,
-                        Placer.claims(all, each -> false).stream()
-                                .filter(claim -> !moving.contains(claim))
-                                .collect(toList()))
-                .problem(demands);
+                snapshot,
+                Placer.claims(all, each -> false).stream()
+                        .filter(claim -> !moving.contains(claim))
+                        .collect(toList()));
+    }
+
+    /** Each lightpath as a service of its own, between the transceivers that it has. */
+    private List<Service> services() {
+        return movable.entrySet().stream()
+                .map(entry -> {
+                    Lightpath lightpath = entry.getKey();
+                    Demand demand = entry.getValue()
+                            .connection()
+                            .request()
+                            .demand()
+                            .between(lightpath.source(), lightpath.target());
+                    Map<String, Transceiver> ends = entry.getValue().from().addDropPorts().stream()
+                            .collect(toMap(
+                                    topology::nodeOf,
+                                    port -> snapshot.transceiver(
+                                            topology.addDrop(port).orElseThrow())));
+                    return new Service(demand.with(demand.constraints().endingOn(ends)), List.of(lightpath));
+                })
+                .collect(toList());
     }
 
     List<Relocation> defragmentation() {
-        return onPorts(Defragmenter.moves(aroundWhatStays(List.of()), List.copyOf(movable.keySet())));
+        return onPorts(Defragmenter.moves(aroundWhatStays().problem(List.of()), services()));
     }
 
     /** Each movable connection must have one circuit. */
-    List<Relocation> roomFor(Demand demand) {
-        List<Service> services = movable.entrySet().stream()
-                .map(entry -> new Service(
-                        entry.getValue()
-                                .connection()
-                                .request()
-                                .onNodesOf(entry.getValue().connection().circuits(), topology),
-                        List.of(entry.getKey())))
-                .collect(toList());
+    List<Relocation> roomFor(Request request) {
         return onPorts(new SinglePlacement(
-                        aroundWhatStays(List.of(demand)),
+                        aroundWhatStays().batch(List.of(request)),
                         snapshot.configuration().policy())
-                .makeRoom(services));
+                .makeRoom(services()));
     }
 
     private List<Relocation> onPorts(List<Move> moves) {
@@ -94,7 +106,7 @@ final class Relocations {
                 .map(move -> {
                     Relocation still = requireNonNull(movable.get(move.from()));
                     return new Relocation(
-                            still.connection(), still.from(), still.from().carrying(move.to(), topology));
+                            still.connection(), still.from(), still.from().carrying(move.to(), snapshot));
                 })
                 .collect(toList());
     }

@@ -117,7 +117,8 @@ public final class Plans implements AutoCloseable {
     }
 
     private static List<Request> requests(List<Element> entries, String idPrefix, Snapshot snapshot) {
-        List<Demand> demands = DemandFormat.read(entries, idPrefix, snapshot.topology()::resolve);
+        List<Demand> demands =
+                DemandFormat.read(entries, idPrefix, snapshot.topology().directory());
         return IntStream.range(0, entries.size())
                 .mapToObj(i -> Request.of(demands.get(i), entries.get(i), snapshot.topology()))
                 .collect(toList());
@@ -146,7 +147,7 @@ public final class Plans implements AutoCloseable {
     private void solve(PlanJob job, Objective objective, Settings settings) {
         try {
             Problem problem = new Placer(inventory.rereadHeld(), store.claims())
-                    .problem(demands(job.requests()))
+                    .batch(job.requests())
                     .withObjective(objective);
             job.start(settings).ifPresent(run -> job.finish(Planner.plan(problem, run)));
         } catch (InterruptedException e) {

@@ -1,11 +1,14 @@
 package org.flexgrid.pce.app.topology;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.flexgrid.pce.network.LinkTraits;
+import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.LinkKey;
 
-/** What ONOS calls a link: one direction, from one ROADM's port to another's. */
+/** One direction, from one ROADM's port to another's: what ONOS calls a link, or a chain of them through amplifiers. */
 public final class Fibre {
+    private final List<ConnectPoint> ports;
     private final LinkKey ends;
     private final boolean up;
     private final OptionalDouble lengthKm;
@@ -20,9 +23,10 @@ public final class Fibre {
         UNKNOWN
     }
 
-    public Fibre(LinkKey ends, boolean up, OptionalDouble lengthKm, LengthSource lengthSource, LinkTraits traits) {
+    Fibre(List<ConnectPoint> ports, boolean up, OptionalDouble lengthKm, LengthSource lengthSource, LinkTraits traits) {
         this.traits = traits;
-        this.ends = ends;
+        this.ports = List.copyOf(ports);
+        this.ends = LinkKey.linkKey(ports.get(0), ports.get(ports.size() - 1));
         this.up = up;
         this.lengthKm = lengthKm;
         this.lengthSource = lengthSource;
@@ -44,7 +48,11 @@ public final class Fibre {
         return lengthSource;
     }
 
-    /** Those of its whole link. */
+    /** All that its light passes, in order. */
+    public List<ConnectPoint> ports() {
+        return ports;
+    }
+
     public LinkTraits traits() {
         return traits;
     }

@@ -3,22 +3,18 @@ package org.flexgrid.pce.app.topology;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.Router;
 import org.onosproject.net.ConnectPoint;
@@ -31,26 +27,41 @@ public final class OpticalTopology {
     private final Map<String, List<Fibre>> links;
     private final List<String> warnings;
     private final Map<DeviceId, Roadm> roadmById = new HashMap<>();
-    private final Map<Integer, LinkKey> endsByFibre = new HashMap<>();
+    private final Map<Integer, Fibre> fibreByNumber = new HashMap<>();
     private final Map<LinkKey, Integer> fibreByEnds = new HashMap<>();
+    private final Map<ConnectPoint, Fibre> fibreFrom = new HashMap<>();
+    private final Map<ConnectPoint, AddDrop> addDrops = new HashMap<>();
+    private final Map<DeviceId, String> transponderNames = new HashMap<>();
+    private final Map<ConnectPoint, List<Frequencies>> bands;
+    private final Set<ConnectPoint> dropPorts = new HashSet<>();
     private final Set<LinkKey> fibresUp;
     private final Router router;
+    private final Directory directory;
 
-    /** Each link has one fibre, or two that join the same ports. */
-    public OpticalTopology(List<Roadm> roadms, Map<String, List<Fibre>> links, List<String> warnings) {
+    /** Each link has one fibre, or that and its way back. {@code bands} has each line port's stated band, then its configured one. */
+    OpticalTopology(
+            List<Roadm> roadms,
+            Map<String, List<Fibre>> links,
+            Map<ConnectPoint, List<Frequencies>> bands,
+            List<String> warnings) {
+        this.bands = bands;
         this.roadms = List.copyOf(roadms);
         this.links = Collections.unmodifiableMap(new LinkedHashMap<>(links));
         this.warnings = List.copyOf(warnings);
         Network.Builder network = Network.builder();
         for (Roadm roadm : roadms) {
             roadmById.put(roadm.id(), roadm);
-            network.node(new Node(
-                    roadm.name(),
-                    roadm.position(),
-                    OptionalInt.of(roadm.addDropPorts().size())));
+            network.node(roadm.node());
+            for (AddDrop end : roadm.ends()) {
+                addDrops.put(end.port(), end);
+                addDrops.put(end.dropping().get(end.dropping().size() - 1), end);
+                dropPorts.add(end.dropping().get(0));
+                transponderNames.put(end.port().deviceId(), end.deviceName());
+            }
         }
         int number = 0;
         for (Map.Entry<String, List<Fibre>> link : links.entrySet()) {
+            link.getValue().forEach(fibre -> fibreFrom.put(fibre.ends().src(), fibre));
             List<Fibre> usable =
                     link.getValue().stream().filter(Fibre::isUsable).collect(toList());
             if (!usable.isEmpty()) {
@@ -61,9 +72,9 @@ public final class OpticalTopology {
                                 name(out.ends().dst().deviceId()),
                                 out.lengthKm().orElseThrow(),
                                 usable.size() > 1 ? usable.get(1).lengthKm() : OptionalDouble.empty())
-                        .having(out.traits());
+                        .having(out.traits(), usable.get(usable.size() - 1).traits());
                 for (int way = 0; way < usable.size(); way++) {
-                    endsByFibre.put(2 * number + way, usable.get(way).ends());
+                    fibreByNumber.put(2 * number + way, usable.get(way));
                     fibreByEnds.put(usable.get(way).ends(), 2 * number + way);
                 }
                 number++;
@@ -75,10 +86,11 @@ public final class OpticalTopology {
                 .filter(Fibre::isUp)
                 .map(Fibre::ends)
                 .collect(Collectors.toUnmodifiableSet());
+        directory = new Directory(this);
     }
 
     public static OpticalTopology empty() {
-        return new OpticalTopology(List.of(), Map.of(), List.of());
+        return new OpticalTopology(List.of(), Map.of(), Map.of(), List.of());
     }
 
     /** In the order of the network's nodes. */
@@ -98,8 +110,40 @@ public final class OpticalTopology {
 
     /** Whether it is an enabled add/drop port of a ROADM that is online. */
     public boolean isUsable(ConnectPoint port) {
-        Roadm roadm = roadmById.get(port.deviceId());
-        return roadm != null && roadm.isAvailable() && roadm.addDropPorts().contains(port);
+        return addDrop(port)
+                .filter(end -> end.isUsable() && roadm(name(end.roadm())).isAvailable())
+                .isPresent();
+    }
+
+    /** The one that sends or receives on this port. */
+    public Optional<AddDrop> addDrop(ConnectPoint port) {
+        return Optional.ofNullable(addDrops.get(port));
+    }
+
+    public Roadm roadm(String name) {
+        return roadms.get(network().node(name));
+    }
+
+    public boolean isRoadm(DeviceId device) {
+        return roadmById.containsKey(device);
+    }
+
+    /** The name of the node to which a port of a ROADM or of a transponder belongs. */
+    public String nodeOf(ConnectPoint port) {
+        return name(addDrop(port).map(AddDrop::roadm).orElse(port.deviceId()));
+    }
+
+    public Directory directory() {
+        return directory;
+    }
+
+    /** What a line port's annotations say. */
+    public Frequencies statedBand(ConnectPoint port) {
+        return requireNonNull(bands.get(port)).get(0);
+    }
+
+    public Frequencies configuredBand(ConnectPoint port) {
+        return requireNonNull(bands.get(port)).get(1);
     }
 
     /** What an operator should know about how the topology was read. */
@@ -115,9 +159,9 @@ public final class OpticalTopology {
         return router.network();
     }
 
-    /** The ports at the ends of one of the network's fibres. */
-    public LinkKey ends(int fibre) {
-        return requireNonNull(endsByFibre.get(fibre));
+    /** One of the network's fibres. */
+    public Fibre fibre(int number) {
+        return requireNonNull(fibreByNumber.get(number));
     }
 
     /** The network's fibre between these ports; empty where it cannot be used. */
@@ -128,56 +172,24 @@ public final class OpticalTopology {
     /** A device's name; its id, where it is no longer known. */
     public String name(DeviceId device) {
         Roadm roadm = roadmById.get(device);
-        return roadm == null ? device.toString() : roadm.name();
+        return roadm == null ? transponderNames.getOrDefault(device, device.toString()) : roadm.name();
     }
 
-    /** The name of the node that a user means by a name, a device id or an add/drop port. */
-    public String resolve(String typed) {
-        return port(typed)
-                .map(point -> name(point.deviceId()))
-                .or(() -> roadms.stream()
-                        .filter(roadm -> !isName(typed) && roadm.id().toString().equalsIgnoreCase(typed))
-                        .map(Roadm::name)
-                        .findFirst())
-                .orElseGet(() -> network().resolve(typed));
-    }
-
-    /** The add/drop port that the text names; empty where it names a whole node. */
-    public Optional<ConnectPoint> port(String typed) {
-        return Points.parse(typed)
-                .filter(point -> !isName(typed) && roadmById.containsKey(point.deviceId()))
-                .map(this::requireAddDrop);
-    }
-
-    private boolean isName(String typed) {
-        return roadms.stream().anyMatch(roadm -> roadm.name().equals(typed));
-    }
-
-    public ConnectPoint requireAddDrop(ConnectPoint point) {
-        Roadm roadm = roadmById.get(point.deviceId());
-        if (roadm == null) {
-            throw new InputException(
-                    "no ROADM has the device id " + Words.quote(point.deviceId().toString()) + ".");
-        }
-        if (!roadm.addDropPorts().contains(point)) {
-            throw new InputException(roadm.name() + " has no enabled add/drop port "
-                    + point.port().toLong() + ". Name one of type OCH.");
-        }
-        return point;
-    }
-
-    /** The ports of the route's fibres, from source to target. */
-    public List<LinkKey> hops(Route route) {
-        return Arrays.stream(route.fibres()).mapToObj(this::ends).collect(toList());
-    }
-
-    /** The route over these fibres; empty while one of them cannot be used. */
+    /** The route over these links of ONOS, or fibres of ours; empty while one of them cannot be used. */
     public Optional<Route> route(List<LinkKey> hops, Direction direction) {
-        int[] fibres = hops.stream()
-                .flatMap(hop -> fibre(hop).stream())
+        List<LinkKey> leaving = hops.stream()
+                .filter(hop -> isRoadm(hop.src().deviceId()) && !dropPorts.contains(hop.src()))
+                .collect(toList());
+        int[] fibres = leaving.stream()
+                .flatMap(hop -> Optional.ofNullable(fibreFrom.get(hop.src()))
+                        .filter(fibre -> fibre.ports().contains(hop.dst()))
+                        .flatMap(fibre -> fibre(fibre.ends()))
+                        .stream())
                 .mapToInt(Integer::intValue)
                 .filter(fibre -> network().carries(fibre, direction))
                 .toArray();
-        return fibres.length == hops.size() ? Optional.of(new Route(network(), fibres, direction)) : Optional.empty();
+        return fibres.length == leaving.size() && fibres.length > 0
+                ? Optional.of(new Route(network(), fibres, direction))
+                : Optional.empty();
     }
 }

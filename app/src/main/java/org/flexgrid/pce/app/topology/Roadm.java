@@ -1,26 +1,36 @@
 package org.flexgrid.pce.app.topology;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import org.flexgrid.pce.network.Position;
-import org.onosproject.net.ConnectPoint;
+import java.util.OptionalInt;
+import org.flexgrid.pce.network.Node;
 import org.onosproject.net.DeviceId;
 
 /** A device that the engine sees as a node. */
 public final class Roadm {
     private final DeviceId id;
-    private final String name;
-    private final Optional<Position> position;
+    private final Node node;
     private final boolean available;
-    private final List<ConnectPoint> addDropPorts;
+    private final List<AddDrop> ends;
+    private final List<AddDrop> addDropPorts;
+    private final List<List<AddDrop>> regenerators;
 
-    public Roadm(
-            DeviceId id, String name, Optional<Position> position, boolean available, List<ConnectPoint> addDropPorts) {
+    /** {@code regenerators} are pairs among {@code ends}. The node's counts are taken from those that can be used. */
+    Roadm(DeviceId id, Node node, boolean available, List<AddDrop> ends, Collection<List<AddDrop>> regenerators) {
         this.id = id;
-        this.name = name;
-        this.position = position;
         this.available = available;
-        this.addDropPorts = List.copyOf(addDropPorts);
+        this.ends = List.copyOf(ends);
+        this.addDropPorts = ends.stream()
+                .filter(end -> end.isUsable() && regenerators.stream().noneMatch(pair -> pair.contains(end)))
+                .collect(toList());
+        this.regenerators = regenerators.stream()
+                .filter(pair -> pair.size() == 2 && pair.stream().allMatch(AddDrop::isUsable))
+                .collect(toList());
+        this.node = new Node(node.name(), node.position(), OptionalInt.of(addDropPorts.size()))
+                .withRegenerators(this.regenerators.size())
+                .withCenterStepGHz(node.centerStepGHz());
     }
 
     public DeviceId id() {
@@ -28,19 +38,29 @@ public final class Roadm {
     }
 
     public String name() {
-        return name;
+        return node.name();
     }
 
-    public Optional<Position> position() {
-        return position;
+    public Node node() {
+        return node;
     }
 
     public boolean isAvailable() {
         return available;
     }
 
-    /** Those that are enabled, lowest first. */
-    public List<ConnectPoint> addDropPorts() {
+    /** All places where lightpaths can end, those of regenerators and those that are down included. */
+    public List<AddDrop> ends() {
+        return ends;
+    }
+
+    /** Those at which a demand can end now, lowest first. */
+    public List<AddDrop> addDropPorts() {
         return addDropPorts;
+    }
+
+    /** Those that can be used now, each as its two sides. */
+    public List<List<AddDrop>> regenerators() {
+        return regenerators;
     }
 }

@@ -1,15 +1,14 @@
 package org.flexgrid.pce.app.topology;
 
-import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,42 +17,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.config.FlexgridLinkConfig;
-import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.network.LinkTraits;
+import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.Position;
 import org.onlab.util.Tools;
-import org.onosproject.net.Annotated;
 import org.onosproject.net.AnnotationKeys;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.Device;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
-import org.onosproject.net.Port;
 import org.onosproject.net.config.NetworkConfigService;
 import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.link.LinkService;
 
-/** Reads ROADMs and the fibres between them from ONOS's services. */
+/** Reads ROADMs, their transponders and the fibres between them from ONOS's services. */
 public final class TopologyReader {
-    private static final Set<Device.Type> ROADMS = EnumSet.of(Device.Type.ROADM, Device.Type.ROADM_OTN);
     private static final Set<Link.Type> PHYSICAL = EnumSet.of(Link.Type.OPTICAL, Link.Type.DIRECT, Link.Type.INDIRECT);
-    private static final Set<Device.Type> OTHER_OPTICAL = EnumSet.of(
-            Device.Type.OTN,
-            Device.Type.TERMINAL_DEVICE,
-            Device.Type.OPTICAL_AMPLIFIER,
-            Device.Type.FIBER_SWITCH,
-            Device.Type.OLS);
 
     private final DeviceService devices;
     private final LinkService links;
     private final NetworkConfigService configs;
+
     /** ONOS forgets a link that is cut. It is kept here, as down, until its ports are gone or have another link. */
     private final Map<LinkKey, Link> seen = new HashMap<>();
 
@@ -64,32 +54,28 @@ public final class TopologyReader {
     }
 
     public OpticalTopology read() {
-        List<String> warnings = new ArrayList<>();
-        List<Device> all = Tools.stream(devices.getDevices())
-                .sorted(comparing(device -> device.id().toString(), Points.NATURAL))
+        Wiring wiring = new Wiring(
+                devices,
+                links,
+                configs,
+                withVanished(Tools.stream(links.getLinks())
+                        .filter(link -> PHYSICAL.contains(link.type()))
+                        .collect(toList())));
+        FibreReader fibres = new FibreReader(wiring);
+        List<Chain> lines = wiring.chains().stream()
+                .filter(chain -> wiring.isRoadm(chain.start()) && wiring.isRoadm(chain.end()))
                 .collect(toList());
-        all.stream()
-                .filter(device -> OTHER_OPTICAL.contains(device.type()))
-                .forEach(device -> warnings.add(
-                        device.id() + " is of type " + device.type() + ", which this version does not route through."));
-        List<Device> optical =
-                all.stream().filter(device -> ROADMS.contains(device.type())).collect(toList());
-        Set<DeviceId> ids = optical.stream().map(Device::id).collect(toSet());
-        Map<LinkKey, Link> between = new LinkedHashMap<>();
-        withVanished(Tools.stream(links.getLinks()).collect(toList()))
-                .filter(link -> joins(link, ids))
-                .sorted(comparing(Link::src, Points.ORDER).thenComparing(Link::dst, Points.ORDER))
-                .forEach(link -> between.put(LinkKey.linkKey(link), link));
-        Set<ConnectPoint> linePorts = between.keySet().stream()
-                .flatMap(ends -> Stream.of(ends.src(), ends.dst()))
-                .collect(toSet());
-        Map<DeviceId, Roadm> roadms = roadms(optical, linePorts, warnings);
-        Map<String, List<Fibre>> paired = pair(between, roadms);
-        warnOfLengths(paired, warnings);
-        return new OpticalTopology(List.copyOf(roadms.values()), paired, warnings);
+        Map<DeviceId, Roadm> roadms = roadms(wiring, new AddDropReader(wiring, fibres), lines);
+        Map<String, List<Fibre>> paired = pair(wiring, fibres, lines, roadms);
+        warnOfLengths(paired, wiring.warnings);
+        Map<ConnectPoint, List<Frequencies>> bands = lines.stream()
+                .flatMap(chain -> chain.ports().stream())
+                .distinct()
+                .collect(toMap(point -> point, point -> List.of(wiring.stated(point), wiring.configured(point))));
+        return new OpticalTopology(List.copyOf(roadms.values()), paired, bands, wiring.warnings);
     }
 
-    private Stream<Link> withVanished(List<Link> present) {
+    private Collection<Link> withVanished(List<Link> present) {
         Set<ConnectPoint> starts = present.stream().map(Link::src).collect(toSet());
         Set<ConnectPoint> ends = present.stream().map(Link::dst).collect(toSet());
         seen.keySet()
@@ -99,118 +85,85 @@ public final class TopologyReader {
                                 .anyMatch(
                                         end -> !(end.elementId() instanceof DeviceId) || devices.getPort(end) == null));
         present.forEach(link -> seen.put(LinkKey.linkKey(link), link));
-        return seen.values().stream();
+        return seen.values();
     }
 
-    private static boolean joins(Link link, Set<DeviceId> roadms) {
-        return PHYSICAL.contains(link.type())
-                && !link.src().elementId().equals(link.dst().elementId())
-                && Stream.of(link.src(), link.dst())
-                        .allMatch(end -> end.elementId() instanceof DeviceId && roadms.contains(end.deviceId()));
-    }
-
-    private Map<DeviceId, Roadm> roadms(List<Device> optical, Set<ConnectPoint> linePorts, List<String> warnings) {
-        Map<String, Long> uses = optical.stream()
-                .flatMap(device ->
-                        Stream.of(device.id().toString(), wantedName(device)).distinct())
+    private static Map<DeviceId, Roadm> roadms(Wiring wiring, AddDropReader addDrops, List<Chain> lines) {
+        Map<String, Long> uses = wiring.roadms().stream()
+                .flatMap(device -> Stream.of(device.id().toString(), wiring.name(device.id()))
+                        .distinct())
                 .collect(groupingBy(name -> name, counting()));
+        Map<DeviceId, List<ConnectPoint>> linePorts = lines.stream()
+                .flatMap(chain -> Stream.of(chain.start(), chain.end()))
+                .collect(groupingBy(ConnectPoint::deviceId));
         Map<DeviceId, Roadm> roadms = new LinkedHashMap<>();
-        for (Device device : optical) {
-            String name = wantedName(device);
+        for (Device device : wiring.roadms()) {
+            String name = wiring.name(device.id());
             if (uses.getOrDefault(name, 0L) > 1 && !name.equals(device.id().toString())) {
-                warnings.add(device.id() + " shares the name " + Words.quote(name)
+                wiring.warnings.add(device.id() + " shares the name " + Words.quote(name)
                         + " with another device, so it goes by its id.");
                 name = device.id().toString();
             }
-            List<ConnectPoint> addDrop = devices.getPorts(device.id()).stream()
-                    .filter(port -> port.type() == Port.Type.OCH && port.isEnabled())
-                    .map(port -> new ConnectPoint(device.id(), port.number()))
-                    .filter(point -> !linePorts.contains(point))
-                    .sorted(comparingLong(point -> point.port().toLong()))
-                    .collect(toList());
-            OptionalDouble latitude = number(device, AnnotationKeys.LATITUDE);
-            OptionalDouble longitude = number(device, AnnotationKeys.LONGITUDE);
-            Optional<Position> position = Position.of(latitude.orElse(Double.NaN), longitude.orElse(Double.NaN));
-            roadms.put(device.id(), new Roadm(device.id(), name, position, devices.isAvailable(device.id()), addDrop));
+            List<AddDrop> ends = addDrops.read(device.id());
+            Map<String, List<AddDrop>> regenerators = new LinkedHashMap<>();
+            ends.forEach(end -> addDrops.regenerator(end)
+                    .ifPresent(id -> regenerators
+                            .computeIfAbsent(id, key -> new ArrayList<>())
+                            .add(end)));
+            regenerators.forEach((id, sides) -> {
+                if (sides.size() != 2) {
+                    wiring.warnings.add("The regenerator " + Words.quote(id) + " of " + device.id()
+                            + " is not used, because it has " + Words.count(sides.size(), "port") + " and needs 2.");
+                }
+            });
+            Optional<Position> position = Position.of(
+                    Annotations.number(device, AnnotationKeys.LATITUDE).orElse(Double.NaN),
+                    Annotations.number(device, AnnotationKeys.LONGITUDE).orElse(Double.NaN));
+            Node node = new Node(name, position, OptionalInt.empty())
+                    .withCenterStepGHz(
+                            centerStepGHz(wiring, device.id(), linePorts.getOrDefault(device.id(), List.of())));
+            roadms.put(
+                    device.id(),
+                    new Roadm(device.id(), node, wiring.isAvailable(device.id()), ends, regenerators.values()));
         }
         return roadms;
     }
 
-    private static String wantedName(Device device) {
-        return name(device, AnnotationKeys.NAME).orElse(device.id().toString());
+    /** Some drivers state a coarser grid than their WSS has, so the configuration comes first. */
+    private static double centerStepGHz(Wiring wiring, DeviceId device, List<ConnectPoint> linePorts) {
+        return wiring.config(device)
+                .map(FlexgridDeviceConfig::centerStepGHz)
+                .orElse(OptionalDouble.empty())
+                .orElseGet(() -> linePorts.stream()
+                        .flatMap(point -> wiring.port(point).stream())
+                        .flatMapToDouble(port -> Annotations.number(port, "grid").stream())
+                        .map(hertz -> hertz / 1e9)
+                        .filter(Node::isCenterStep)
+                        .max()
+                        .orElse(6.25));
     }
 
-    private Map<String, List<Fibre>> pair(Map<LinkKey, Link> between, Map<DeviceId, Roadm> roadms) {
+    private static Map<String, List<Fibre>> pair(
+            Wiring wiring, FibreReader fibres, List<Chain> lines, Map<DeviceId, Roadm> roadms) {
         Map<String, List<Fibre>> paired = new LinkedHashMap<>();
         Set<String> ids = new HashSet<>();
         Set<LinkKey> done = new HashSet<>();
-        between.forEach((ends, link) -> {
-            LinkKey backEnds = LinkKey.linkKey(ends.dst(), ends.src());
-            if (done.add(ends) && done.add(backEnds)) {
-                Roadm from = requireNonNull(roadms.get(ends.src().deviceId()));
-                Roadm to = requireNonNull(roadms.get(ends.dst().deviceId()));
-                Link back = between.get(backEnds);
-                List<Fibre> fibres = back == null
-                        ? List.of(fibre(List.of(link), from, to))
-                        : List.of(fibre(List.of(link, back), from, to), fibre(List.of(back, link), to, from));
-                paired.put(Network.freshId(name(link, "linkId").orElse(from.name() + "-" + to.name()), ids), fibres);
+        for (Chain chain : lines) {
+            if (done.add(chain.ends())) {
+                Node from = requireNonNull(roadms.get(chain.start().deviceId())).node();
+                Node to = requireNonNull(roadms.get(chain.end().deviceId())).node();
+                List<Fibre> both = new ArrayList<>(List.of(fibres.read(chain, from.position(), to.position())));
+                wiring.back(chain)
+                        .filter(back -> done.add(back.ends()))
+                        .ifPresent(back -> both.add(fibres.read(back, to.position(), from.position())));
+                paired.put(
+                        Network.freshId(
+                                Annotations.name(chain.links.get(0), "linkId").orElse(from.name() + "-" + to.name()),
+                                ids),
+                        both);
             }
-        });
+        }
         return paired;
-    }
-
-    /** The fibre is the first of {@code ways}; a length given only for the way back counts for both. */
-    private Fibre fibre(List<Link> ways, Roadm from, Roadm to) {
-        Link link = ways.get(0);
-        Link now = links.getLink(link.src(), link.dst());
-        List<FlexgridLinkConfig> configured = ways.stream()
-                .flatMap(way -> Stream.ofNullable(configs.getConfig(LinkKey.linkKey(way), FlexgridLinkConfig.class)))
-                .collect(toList());
-        LinkTraits traits = new LinkTraits(Stream.concat(
-                        configured.stream().flatMap(config -> config.riskGroups().stream()),
-                        ways.stream()
-                                .flatMap(way ->
-                                        Stream.ofNullable(way.annotations().value("srlgs")))
-                                .flatMap(names -> Stream.of(names.split("\\|")))
-                                .map(String::strip)
-                                .filter(name -> !name.isEmpty()))
-                .collect(toList()));
-        boolean up = now != null
-                && now.state() == Link.State.ACTIVE
-                && from.isAvailable()
-                && to.isAvailable()
-                && isEnabled(link.src())
-                && isEnabled(link.dst());
-        Map<Fibre.LengthSource, OptionalDouble> lengths = new EnumMap<>(Fibre.LengthSource.class);
-        lengths.put(
-                Fibre.LengthSource.CONFIGURATION,
-                configured.stream()
-                        .flatMapToDouble(config -> config.lengthKm().stream())
-                        .findFirst());
-        lengths.put(
-                Fibre.LengthSource.ANNOTATION,
-                ways.stream()
-                        .flatMapToDouble(way -> number(way, "lengthKm").stream())
-                        .filter(km -> km >= 0)
-                        .findFirst());
-        // Two devices in one place most likely have a default position, and 0 km would let any mode through.
-        lengths.put(
-                Fibre.LengthSource.COORDINATES,
-                from.position().flatMap(start -> to.position().map(start::kmTo)).stream()
-                        .mapToDouble(km -> km)
-                        .filter(km -> km > 0)
-                        .findFirst());
-        return lengths.entrySet().stream()
-                .filter(length -> length.getValue().isPresent())
-                .findFirst()
-                .map(length -> new Fibre(LinkKey.linkKey(link), up, length.getValue(), length.getKey(), traits))
-                .orElseGet(() -> new Fibre(
-                        LinkKey.linkKey(link), up, OptionalDouble.empty(), Fibre.LengthSource.UNKNOWN, traits));
-    }
-
-    private boolean isEnabled(ConnectPoint point) {
-        Port port = devices.getPort(point);
-        return port != null && port.isEnabled();
     }
 
     private static void warnOfLengths(Map<String, List<Fibre>> paired, List<String> warnings) {
@@ -229,29 +182,5 @@ public final class TopologyReader {
             warnings.add("The length of " + Words.count(estimated, "link")
                     + " is the distance between coordinates. Real fibre is longer, so a mode may not reach.");
         }
-    }
-
-    /** The annotation as a user would type it, if it is fit to be a name. */
-    private static Optional<String> name(Annotated subject, String key) {
-        try {
-            return annotation(subject, key).map(Element::name);
-        } catch (InputException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static OptionalDouble number(Annotated subject, String key) {
-        try {
-            return annotation(subject, key).stream()
-                    .mapToDouble(Element::number)
-                    .findFirst();
-        } catch (InputException e) {
-            return OptionalDouble.empty();
-        }
-    }
-
-    private static Optional<Element> annotation(Annotated subject, String key) {
-        return Optional.ofNullable(subject.annotations().value(key))
-                .map(value -> Element.of("annotation", Map.of(key, value)).get(key));
     }
 }

@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.view;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
@@ -13,7 +14,9 @@ import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.LightpathFormat;
 import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.spectrum.Band;
+import org.onosproject.net.ConnectPoint;
 
 /** A connection as users see it. */
 public final class ConnectionView {
@@ -58,10 +61,29 @@ public final class ConnectionView {
     }
 
     public static ArrayNode lightpaths(List<Circuit> circuits, Band band) {
-        return Json.array(
-                circuits,
-                lit -> LightpathFormat.write(lit.lightpath().countedIn(band))
-                        .put("ingress", Points.text(lit.ingress()))
-                        .put("egress", Points.text(lit.egress())));
+        return Json.array(circuits, lit -> lightpath(lit, band));
+    }
+
+    private static ObjectNode lightpath(Circuit lit, Band band) {
+        ObjectNode json = LightpathFormat.write(lit.lightpath().countedIn(band))
+                .put("ingress", Points.text(lit.ingress()))
+                .put("egress", Points.text(lit.egress()));
+        if (lit.accessKm() > 0) {
+            json.put("accessKm", Json.rounded(lit.accessKm()))
+                    .put(
+                            "latencyMs",
+                            Json.rounded(Lightpath.latencyMs(
+                                    lit.lightpath().lengthKm().orElse(0) + lit.accessKm())));
+        }
+        for (ConnectPoint port : lit.transponderPorts()) {
+            Optional.ofNullable(lit.modeNotes().get(port)).ifPresent(note -> {
+                ObjectNode entry = json.withArray("transponders")
+                        .addObject()
+                        .put("port", Points.text(port))
+                        .put("modeSet", note.isEmpty());
+                Optional.of(note).filter(text -> !text.isEmpty()).ifPresent(text -> entry.put("message", text));
+            });
+        }
+        return json;
     }
 }

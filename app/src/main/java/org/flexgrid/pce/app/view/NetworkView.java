@@ -7,11 +7,14 @@ import java.util.Set;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.Fibre;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.LinkFormat;
+import org.flexgrid.pce.format.NetworkFormat;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.onosproject.net.ConnectPoint;
 
@@ -33,7 +36,11 @@ public final class NetworkView {
                         roadm -> node(roadm)
                                 .put(
                                         "freePorts",
-                                        snapshot.freePorts(roadm, claimed).size())));
+                                        snapshot.freePorts(roadm, claimed).size())
+                                .put(
+                                        "freeRegenerators",
+                                        snapshot.freeRegenerators(roadm, claimed)
+                                                .size())));
         json.set(
                 "links",
                 Json.array(topology.links().entrySet(), link -> link(link.getKey(), link.getValue(), topology)));
@@ -41,15 +48,16 @@ public final class NetworkView {
     }
 
     private static ObjectNode node(Roadm roadm) {
-        ObjectNode json = Json.object()
-                .put("id", roadm.name())
+        ObjectNode json = NetworkFormat.write(roadm.node())
                 .put("name", roadm.name())
                 .put("device", roadm.id().toString())
                 .put("available", roadm.isAvailable());
-        roadm.position()
-                .ifPresent(
-                        position -> json.put("latitude", position.latitude()).put("longitude", position.longitude()));
-        return json.put("addDropPorts", roadm.addDropPorts().size());
+        roadm.ends().stream()
+                .filter(AddDrop::isOnTransponder)
+                .map(AddDrop::deviceName)
+                .distinct()
+                .forEach(name -> json.withArray("transponders").add(name));
+        return json;
     }
 
     private static ObjectNode link(String id, List<Fibre> fibres, OpticalTopology topology) {
@@ -64,10 +72,8 @@ public final class NetworkView {
                 .forEach(km -> json.put("distanceBack", Json.rounded(km)));
         String state =
                 !fibres.stream().allMatch(Fibre::isUp) ? "DOWN" : out.lengthKm().isEmpty() ? "UNKNOWN_LENGTH" : "UP";
-        if (!out.traits().riskGroups().isEmpty()) {
-            json.set("srlgs", Json.strings(out.traits().riskGroups()));
-        }
-        return json.put("lengthSource", Words.label(out.lengthSource()))
+        return LinkFormat.write(out.traits(), json)
+                .put("lengthSource", Words.label(out.lengthSource()))
                 .put("state", state)
                 .put("twoWay", fibres.size() > 1)
                 .put("sourcePort", Points.text(out.ends().src()))
@@ -80,12 +86,24 @@ public final class NetworkView {
         warnings.addAll(snapshot.topology().warnings());
         snapshot.topology().links().forEach((id, fibres) -> {
             if (fibres.stream()
-                    .anyMatch(fibre -> snapshot.missingSlots(fibre.ends()).cardinality()
+                    .anyMatch(fibre -> snapshot.missingSlots(fibre).cardinality()
                             == snapshot.band().slots())) {
                 warnings.add("The ports of the link " + id
                         + " offer no slot of the profile's band. Check the profile, and the driver's LambdaQuery.");
             }
         });
+        long unknown = snapshot.topology().links().values().stream()
+                .flatMap(List::stream)
+                .map(fibre -> fibre.ends().src())
+                .filter(port -> !snapshot.port(port).offersSlices()
+                        && !snapshot.topology().statedBand(port).isBounded()
+                        && !snapshot.topology().configuredBand(port).isBounded())
+                .count();
+        if (unknown > 0) {
+            warnings.add(
+                    "No band is known for " + Words.count(unknown, "line port")
+                            + ", so the profile's is assumed. Set ports/DEVICE/PORT/flexgrid/lowestTHz and highestTHz where it is narrower.");
+        }
         return warnings;
     }
 }

@@ -62,7 +62,10 @@ public final class SpectrumView {
                 .forEach((id, slots) ->
                         add.accept(slots, Json.object().put("use", "connection").put("connection", id)));
         add.accept(snapshot.heldSlots(ends), Json.object().put("use", "foreign"));
-        add.accept(snapshot.missingSlots(ends), Json.object().put("use", "not-offered"));
+        add.accept(
+                fibre.traits().reserved().get(0, snapshot.band().slots()),
+                Json.object().put("use", "reserved"));
+        add.accept(snapshot.missingSlots(fibre), Json.object().put("use", "not-offered"));
         ranges.sort(comparingInt(range -> range.path("firstSlot").asInt()));
         BitSet free = (BitSet) used.clone();
         free.flip(0, snapshot.band().slots());

@@ -9,7 +9,8 @@ import org.onosproject.store.service.Versioned;
 
 class MirrorTest {
     private final Mirror mirror = new Mirror();
-    private final Connection down = ConnectionFormatTest.FORMAT.read(ConnectionFormatTest.FORMAT_1);
+    private final Connection down =
+            ConnectionFormatTest.FORMAT.read(ConnectionFormatTest.FORMAT_1.replace("LEAVING_INTENT", "NONE"));
 
     @Test
     void aLateEventUndoesNeitherAChangeNorARemoval() {

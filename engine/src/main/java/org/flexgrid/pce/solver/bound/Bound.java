@@ -43,7 +43,8 @@ public final class Bound {
     public static Bound of(Problem problem, List<Demand> demands, Occupancy taken, DoubleSupplier spent) {
         Network network = problem.network();
         int guard = problem.profile().guardSlots();
-        boolean split = demands.stream().anyMatch(Demand::isProtected);
+        boolean uneven = demands.stream()
+                .anyMatch(demand -> demand.isProtected() || !problem.routing().isRegular(demand));
         RouteSets sets = new RouteSets(problem);
         List<Need> needs = demands.stream()
                 .filter(demand -> !demand.isProtected() || sets.hasEnoughRoutes(demand))
@@ -52,7 +53,14 @@ public final class Bound {
         if (needs.isEmpty()) {
             return new Bound(0, new double[network.fibreCount()]);
         }
-        CheapestRoutes routes = new CheapestRoutes(network, problem.profile().modes(), needs);
+        CheapestRoutes routes = new CheapestRoutes(
+                network,
+                problem.profile().modes().stream()
+                        .mapToDouble(mode -> problem.routing().mayRegenerate()
+                                ? Double.POSITIVE_INFINITY
+                                : problem.profile().model().longestKm(mode, network))
+                        .toArray(),
+                needs);
         Spectrum spectrum = taken.spectrum().withGuard(guard);
         if (problem.objective() == Objective.SPECTRUM) {
             SpectrumRelaxation relaxation = new SpectrumRelaxation(routes, spectrum, network.fibreCount());
@@ -65,8 +73,8 @@ public final class Bound {
                     .orElse(1 + guard);
             // In an empty band, a plan can be pushed down until every lightpath starts on a multiple of all widths.
             boolean empty = IntStream.range(0, network.fibreCount())
-                    .allMatch(fibre -> spectrum.usedSlots(fibre).isEmpty());
-            int unit = empty && !split
+                    .allMatch(fibre -> taken.spectrum().usedSlots(fibre).isEmpty());
+            int unit = empty && !uneven
                     ? needs.stream()
                             .flatMapToInt(
                                     need -> IntStream.concat(IntStream.of(need.narrowest), Arrays.stream(need.widths)))
@@ -103,14 +111,16 @@ public final class Bound {
                 : profile.modes().stream()
                         .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()) + profile.guardSlots())
                         .toArray();
-        return problem.leastReachRoute(demand)
-                .flatMap(route -> problem.fittingSignal(demand, route))
-                .map(signal -> new Need(
+        return problem.routing().narrowest(demand).stream()
+                .filter(slots -> slots <= profile.band().slots())
+                .boxed()
+                .findFirst()
+                .map(slots -> new Need(
                         problem.network().node(demand.source()),
                         problem.network().node(demand.target()),
                         demand.direction(),
                         problem.worth(demand),
-                        signal.slots() + profile.guardSlots(),
+                        slots + profile.guardSlots(),
                         widths));
     }
 
@@ -122,11 +132,10 @@ public final class Bound {
                 mode -> (int) Math.max(1, Math.min(Band.MAX_SLOTS, reserved * mode.carrierSlots() / mode.carrierGbps()))
                         + profile.paddingSlots()
                         + profile.guardSlots();
-        return problem.leastReachRoute(demand)
-                .flatMap(route -> demand.slots().isPresent()
+        return (demand.slots().isPresent()
                         ? Optional.of((int) reserved + profile.guardSlots())
-                        : profile.modes().stream()
-                                .filter(mode -> profile.model().works(mode, route))
+                                .filter(slots -> problem.routing().mayBeRouted(demand))
+                        : problem.routing().possibleModes(demand).stream()
                                 .map(width::applyAsInt)
                                 .min(Integer::compare))
                 .map(narrowest -> new Need(

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.MinHeap;
-import org.flexgrid.pce.transmission.Mode;
 
 /**
  * Sends each demand along its cheapest route of all, at given prices for a slot of each fibre.
@@ -77,16 +76,16 @@ final class CheapestRoutes {
         double slots;
     }
 
-    CheapestRoutes(Network network, List<Mode> modes, List<Need> needs) {
+    /** {@code longestKm} has, for each mode, a length beyond which it never works. */
+    CheapestRoutes(Network network, double[] longestKm, List<Need> needs) {
         this.network = network;
         this.bySource = List.copyOf(needs.stream()
                 .collect(groupingBy(need -> 2 * need.source + need.direction.ordinal(), TreeMap::new, toList()))
                 .values());
         boolean follow = needs.stream().anyMatch(need -> need.widths.length > 0)
                 && (long) bySource.size() * network.fibreCount() <= FOLLOW_LENGTHS_UP_TO;
-        this.reachesKm = follow
-                ? modes.stream().mapToDouble(mode -> mode.reachKm() + SLACK_KM).toArray()
-                : new double[0];
+        this.reachesKm =
+                follow ? Arrays.stream(longestKm).map(km -> km + SLACK_KM).toArray() : new double[0];
         this.shortestKm = new double[network.nodeCount()];
         this.lastLabel = new int[network.nodeCount()];
         this.cheapestOpen = new double[network.nodeCount()];

@@ -82,7 +82,7 @@ final class Board {
                 return Spectrum.NO_FIT;
             }
         }
-        return spectrum.firstFit(way.lanes, way.width);
+        return spectrum.firstFit(way.lanes, way.width, way.starts);
     }
 
     /** The caller has made sure of the room and the ports. */

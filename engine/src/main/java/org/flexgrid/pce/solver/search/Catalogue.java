@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
-import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.routing.KShortestRoutes;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.solver.Candidate;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Workers;
@@ -39,12 +39,17 @@ final class Catalogue {
         workers.forEach(grid.size(), (worker, demand) -> {
             Instance instance = grid.instance;
             int wanted = run.timeSpent() > TIME_SHARE ? 1 : k;
-            boolean free = instance.demand(demand).constraints().equals(Constraints.NONE);
+            boolean free = !instance.demand(demand).constraints().limitsRoutes();
             Set<Route> routes = new LinkedHashSet<>(
                     free
                             ? byCost[grid.direction(demand).ordinal()].between(
                                     instance.source(demand), instance.target(demand), wanted)
-                            : instance.problem().candidateRoutes(instance.demand(demand), RouteOrder.HOPS, wanted));
+                            : instance.problem()
+                                    .routing()
+                                    .candidates(instance.demand(demand), RouteOrder.HOPS, wanted));
+            if (!instance.isRegular(demand)) {
+                Stream.of(instance.candidates(demand)).map(Candidate::route).forEach(routes::add);
+            }
             if (free && instance.demand(demand).slots().isEmpty()) {
                 // A shorter route may allow a narrower mode.
                 routes.addAll(instance.problem()
@@ -55,7 +60,7 @@ final class Catalogue {
                                 grid.direction(demand),
                                 RouteOrder.KM,
                                 (wanted + 1) / 2));
-                instance.problem().leastReachRoute(instance.demand(demand)).ifPresent(routes::add);
+                routes.addAll(instance.problem().routing().leastReach(instance.demand(demand)));
             }
             ways[demand] =
                     cheapest(routes.stream().flatMap(route -> grid.way(demand, route.fibres()).stream()), wanted);

@@ -3,6 +3,7 @@ package org.flexgrid.pce.solver.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.flexgrid.pce.spectrum.Starts;
 
 /**
  * On a fixed grid, finds the best route through the demand's corridor on every wavelength at once, by dynamic
@@ -68,7 +69,7 @@ final class CorridorScan implements Scan {
             }
         }
         if (chosen >= 0) {
-            choice.way = grid.way(demand, trace(corridor, chosen, choice.first), 1);
+            choice.way = grid.way(demand, trace(corridor, chosen, choice.first), 1, Starts.ANY);
         }
     }
 

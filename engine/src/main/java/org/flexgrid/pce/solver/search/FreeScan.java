@@ -54,6 +54,7 @@ final class FreeScan {
                     Way way = grid.way(demand, trace(source, target)).orElse(null);
                     if (way != null
                             && way.width <= width
+                            && way.starts.allows(first)
                             && choice.takes(displaced[target] + weights.charge(way.cost - base))) {
                         choice.way = way;
                         choice.first = first;

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.solver.search;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Distances;
@@ -18,6 +18,7 @@ import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.bound.Bound;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 
 /**
@@ -49,16 +50,31 @@ final class Grid {
         lanesAreLinks = demands().allMatch(demand -> demand.direction() == Direction.BOTH);
         laneCount = lanesAreLinks ? network.linkCount() : network.fibreCount();
         Spectrum used = instance.guardedSpectrum();
-        slotsPerCell = IntStream.concat(IntStream.range(0, instance.size()).flatMap(this::guardedWidths), edges(used))
-                .reduce(0, Grid::gcd);
+        // Slots that a demand may not start on make every slot a cell.
+        slotsPerCell = !IntStream.range(0, instance.size()).allMatch(demand -> startsAnywhere(instance.demand(demand)))
+                ? 1
+                : IntStream.concat(IntStream.range(0, instance.size()).flatMap(this::guardedWidths), edges(used))
+                        .reduce(0, Grid::gcd);
         cells = used.slots() / slotsPerCell;
         taken = new Spectrum(laneCount, Math.max(1, cells));
         IntStream.range(0, network.fibreCount())
-                .forEach(fibre -> used.usedSlots(fibre).stream()
+                .forEach(fibre -> unusable(used, fibre).stream()
                         .map(slot -> slot / slotsPerCell)
                         .filter(cell -> cell < cells)
                         .forEach(cell -> taken.occupy(lane(fibre), cell, 1)));
         costs = Stream.of(Direction.values()).map(this::costsFor).toArray(double[][]::new);
+    }
+
+    private boolean startsAnywhere(Demand demand) {
+        return !network.hasCenterSteps()
+                && demand.constraints().firstSlot().isEmpty()
+                && demand.constraints().transceivers().isEmpty();
+    }
+
+    private static BitSet unusable(Spectrum used, int fibre) {
+        BitSet slots = used.usedSlots(fibre);
+        slots.or(used.closedSlots(fibre));
+        return slots;
     }
 
     private Stream<Demand> demands() {
@@ -72,13 +88,15 @@ final class Grid {
                 ? demand.slots().stream()
                 : profile.modes().stream()
                         .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()));
-        return slots.map(width -> width + guard);
+        return slots.flatMap(width ->
+                        network.hasCenterSteps() ? IntStream.of(width, width + width % 2) : IntStream.of(width))
+                .map(width -> width + guard);
     }
 
     /** The slots at which a used range ends. */
     private IntStream edges(Spectrum used) {
         return IntStream.range(0, network.fibreCount())
-                .mapToObj(used::usedSlots)
+                .mapToObj(fibre -> unusable(used, fibre))
                 .flatMapToInt(slots -> slots.stream().map(slot -> slot + 1).filter(end -> !slots.get(end)));
     }
 
@@ -126,7 +144,7 @@ final class Grid {
     boolean isFixedGrid() {
         return IntStream.range(0, size())
                 .allMatch(demand -> !takesTwoLanes(demand)
-                        && instance.demand(demand).constraints().equals(Constraints.NONE)
+                        && instance.isRegular(demand)
                         && instance.demand(demand).slots().equals(OptionalInt.of(slotsPerCell - guard)));
     }
 
@@ -159,10 +177,14 @@ final class Grid {
     /** Empty where the route is out of reach, or its signal is wider than the band. */
     Optional<Way> way(int demand, int[] fibres) {
         return instance.candidate(demand, new Route(network, fibres, direction(demand)))
-                .map(candidate -> way(demand, fibres, (candidate.slots() + guard) / slotsPerCell));
+                .map(candidate -> way(
+                        demand,
+                        fibres,
+                        (candidate.slots() + guard) / slotsPerCell,
+                        candidate.signal().starts()));
     }
 
-    Way way(int demand, int[] fibres, int width) {
+    Way way(int demand, int[] fibres, int width, Starts starts) {
         boolean twoLanes = takesTwoLanes(demand);
         double[] fibreCosts = costs(direction(demand));
         int[] lanes = new int[twoLanes ? 2 * fibres.length : fibres.length];
@@ -174,7 +196,7 @@ final class Grid {
             }
             cost += fibreCosts[fibres[hop]];
         }
-        return new Way(fibres, lanes, width, slots(width) * fibres.length, cost * width * (twoLanes ? 2 : 1));
+        return new Way(fibres, lanes, width, slots(width) * fibres.length, cost * width * (twoLanes ? 2 : 1), starts);
     }
 
     /** The slots of a lightpath, or of a whole plan, that takes this many cells. */

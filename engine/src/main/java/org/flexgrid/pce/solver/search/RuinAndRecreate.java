@@ -164,7 +164,7 @@ final class RuinAndRecreate implements Searcher {
         while (cell + step >= 0 && cell + step < grid.cells && owners[cell + step] == owners[cell]) {
             cell += step;
         }
-        return Math.max(0, Math.min(grid.cells - way.width, step < 0 ? cell : cell + 1 - way.width));
+        return way.starts.near(Math.min(grid.cells - way.width, step < 0 ? cell : cell + 1 - way.width));
     }
 
     /** A rough measure of what a place displaces. */

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.solver.search;
 
+import org.flexgrid.pce.spectrum.Starts;
+
 /** A route as the search sees it. Immutable. */
 final class Way {
     /** From source to target. */
@@ -15,7 +17,11 @@ final class Way {
     /** One bit for each lane, modulo 64: two ways with no common bit share no lane. */
     final long footprint;
 
-    Way(int[] fibres, int[] lanes, int width, int slotLinks, double cost) {
+    /** In cells. */
+    final Starts starts;
+
+    Way(int[] fibres, int[] lanes, int width, int slotLinks, double cost, Starts starts) {
+        this.starts = starts;
         this.fibres = fibres;
         this.lanes = lanes;
         this.width = width;

@@ -92,7 +92,9 @@ final class WayScan implements Scan {
         }
         for (int first = 0; first <= last; first++) {
             long cost = inside + heldOnWay[first];
-            if (cost <= choice.cost && choice.takes(withGaps((int) cost, way, first, last, choice.cost))) {
+            if (cost <= choice.cost
+                    && way.starts.allows(first)
+                    && choice.takes(withGaps((int) cost, way, first, last, choice.cost))) {
                 choice.way = way;
                 choice.first = first;
             }

@@ -19,7 +19,7 @@ import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Protection;
-import org.flexgrid.pce.solver.Diagnosis;
+import org.flexgrid.pce.solver.LastingCause;
 import org.flexgrid.pce.transmission.Profiles;
 
 /** Solves the paper's model for one network, in one of three ways. docs/protection.md compares them. */
@@ -124,8 +124,7 @@ public final class Groomer {
                             + ": the paper's model takes a rate and protection against the cut of a link. It has no slots, constraints, node or srlg; use pce plan.");
         }
         Problem problem = new Problem(network, Profiles.OFDM, List.of());
-        Diagnosis.whateverIsFree(
-                        problem, new RouteSets(problem), demand.sized(OptionalDouble.empty(), OptionalInt.of(1)))
+        LastingCause.of(problem, new RouteSets(problem), demand.sized(OptionalDouble.empty(), OptionalInt.of(2)))
                 .ifPresent(blocked -> {
                     throw new InputException(blocked.message());
                 });

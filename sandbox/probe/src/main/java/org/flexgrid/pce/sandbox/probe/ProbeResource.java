@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
 import javax.ws.rs.POST;
@@ -14,8 +12,6 @@ import javax.ws.rs.PathParam;
 import javax.ws.rs.Produces;
 import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.MediaType;
-import org.flexgrid.pce.app.event.ConnectionEventService;
-import org.flexgrid.pce.app.event.ConnectionListener;
 import org.onlab.util.KryoNamespace;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
@@ -40,8 +36,6 @@ import org.onosproject.store.service.StorageService;
 @Path("")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ProbeResource extends AbstractWebResource {
-    private static final Queue<String> HEARD = new ConcurrentLinkedQueue<>();
-    private static final ConnectionListener LISTENER = event -> HEARD.add(event.subject() + " " + event.type());
 
     private final IntentService intents = get(IntentService.class);
     private final ResourceService resources = get(ResourceService.class);
@@ -112,12 +106,9 @@ public final class ProbeResource extends AbstractWebResource {
     @POST
     @Path("events")
     public String events() {
-        get(ConnectionEventService.class).addListener(LISTENER);
-        ObjectNode json = mapper().createObjectNode();
-        for (String event = HEARD.poll(); event != null; event = HEARD.poll()) {
-            json.withArray("events").add(event);
-        }
-        return json.toString();
+        return mapper().createObjectNode()
+                .set("events", mapper().valueToTree(Eavesdropper.heard()))
+                .toString();
     }
 
     /** Deletes a connection's record behind Flexgrid PCE's back, which orphans its intent and its reservation. */

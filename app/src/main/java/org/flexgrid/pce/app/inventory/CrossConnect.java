@@ -1,0 +1,114 @@
+package org.flexgrid.pce.app.inventory;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.spectrum.Band;
+import org.jspecify.annotations.Nullable;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.Lambda;
+import org.onosproject.net.OchSignal;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.criteria.Criterion;
+import org.onosproject.net.flow.criteria.OchSignalCriterion;
+import org.onosproject.net.flow.criteria.PortCriterion;
+import org.onosproject.net.flow.instructions.Instruction;
+import org.onosproject.net.flow.instructions.Instructions;
+import org.onosproject.net.flow.instructions.L0ModificationInstruction;
+
+/** What a flow rule does on a ROADM or a transponder: it passes a signal from one port to another. */
+public final class CrossConnect {
+    private final DeviceId device;
+    private final List<Long> ports;
+    private final Set<Lambda> signals;
+
+    /** A transponder's two rules differ only in this: the one that sends matches no signal. */
+    private final boolean matchesSignal;
+
+    private CrossConnect(DeviceId device, List<Long> ports, Set<Lambda> signals, boolean matchesSignal) {
+        this.device = device;
+        this.ports = ports;
+        this.signals = signals;
+        this.matchesSignal = matchesSignal;
+    }
+
+    /** Those that the lightpath needs. */
+    public static Stream<CrossConnect> of(Claim claim) {
+        Set<Lambda> signal = Set.of(Signals.of(claim.channel()));
+        Trails trails = claim.trails();
+        return trails.ways().stream()
+                .flatMap(passed -> IntStream.range(0, passed.size() / 2)
+                        .filter(i ->
+                                !trails.amplifiers().contains(passed.get(2 * i).deviceId()))
+                        .mapToObj(i -> new CrossConnect(
+                                passed.get(2 * i).deviceId(),
+                                List.of(
+                                        passed.get(2 * i).port().toLong(),
+                                        passed.get(2 * i + 1).port().toLong()),
+                                signal,
+                                i > 0)));
+    }
+
+    /** An add rule only sets the signal, and a drop rule only matches it. */
+    public static CrossConnect of(FlowRule rule) {
+        Set<Lambda> signals = new HashSet<>();
+        List<Long> ports = new ArrayList<>();
+        PortCriterion in = (PortCriterion) rule.selector().getCriterion(Criterion.Type.IN_PORT);
+        OchSignalCriterion matched = (OchSignalCriterion) rule.selector().getCriterion(Criterion.Type.OCH_SIGID);
+        ports.add(in == null ? -1 : in.port().toLong());
+        if (matched != null) {
+            signals.add(matched.lambda());
+        }
+        for (Instruction instruction : rule.treatment().allInstructions()) {
+            if (instruction instanceof Instructions.OutputInstruction) {
+                ports.add(((Instructions.OutputInstruction) instruction).port().toLong());
+            } else if (instruction instanceof L0ModificationInstruction.ModOchSignalInstruction) {
+                signals.add(((L0ModificationInstruction.ModOchSignalInstruction) instruction).lambda());
+            }
+        }
+        return new CrossConnect(rule.deviceId(), ports, signals, matched != null);
+    }
+
+    public DeviceId device() {
+        return device;
+    }
+
+    boolean takesFrom(ConnectPoint point) {
+        return ports.get(0) == point.port().toLong();
+    }
+
+    boolean sendsTo(ConnectPoint point) {
+        return ports.subList(1, ports.size()).contains(point.port().toLong());
+    }
+
+    /** A rule with no signal switches the whole fibre. */
+    BitSet touchedSlots(Band band) {
+        BitSet slots = new BitSet();
+        slots.set(0, signals.isEmpty() ? band.slots() : 0);
+        signals.forEach(signal -> slots.or(band.touchedSlots(Signals.channel((OchSignal) signal))));
+        return slots;
+    }
+
+    private List<Object> fields() {
+        return List.of(
+                device,
+                ports,
+                signals,
+                matchesSignal && ports.size() == 2 && ports.get(0).equals(ports.get(1)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CrossConnect && fields().equals(((CrossConnect) other).fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+}

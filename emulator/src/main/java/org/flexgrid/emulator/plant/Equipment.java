@@ -1,0 +1,94 @@
+package org.flexgrid.emulator.plant;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.network.Node;
+
+/** How the emulated network is built and behaves, besides what its file says. Immutable. */
+public final class Equipment {
+    private static final int MAX_ADD_DROP_PORTS = 1000;
+    private static final List<String> FLAGS =
+            List.of("transponders", "amplifiers", "oneWayPorts", "namedPorts", "packetSwitches", "pollOnly");
+
+    final Passband band;
+    final Passband tuning;
+    final int addDropPorts;
+    final double accessKm;
+    final Optional<String> narrowNode;
+    private final Lambdas lambdas;
+    private final ObjectNode json = Json.object();
+
+    /** How a driver's LambdaQuery answers for a line port. */
+    public enum Lambdas {
+        SLICES,
+        /** Of 50 GHz. */
+        CHANNELS,
+        LATE,
+        NONE,
+        /** Each of the others, ROADM by ROADM. */
+        MIXED
+    }
+
+    public Equipment(Element options) {
+        double lowestTHz =
+                options.findNumber("lowestTHz", value -> value.positive(1000)).orElse(191.325);
+        int slots = options.findInteger("slots", 1, 4096).orElse(384);
+        int untunable = options.findInteger("untunableSlots", 0, slots - 1).orElse(0);
+        band = Passband.band(lowestTHz, slots);
+        tuning = band.above(untunable);
+        addDropPorts =
+                options.findInteger("addDropPorts", 0, MAX_ADD_DROP_PORTS).orElse(32);
+        accessKm = options.findNumber("accessKm", km -> km.within(0, 1000)).orElse(0);
+        narrowNode = options.find("narrowNode").map(Element::name);
+        lambdas = options.find("lambdaQuery")
+                .map(value -> value.choice(Lambdas.class))
+                .orElse(Lambdas.SLICES);
+        json.put("lowestTHz", lowestTHz)
+                .put("slots", slots)
+                .put("untunableSlots", untunable)
+                .put("addDropPorts", addDropPorts)
+                .put("accessKm", accessKm)
+                .put("narrowNode", narrowNode.orElse(null))
+                .put("lambdaQuery", Words.label(lambdas))
+                .put("lengths", options.find("lengths").map(Element::flag).orElse(true));
+        FLAGS.forEach(
+                flag -> json.put(flag, options.find(flag).map(Element::flag).orElse(false)));
+        if (!has("transponders") && (untunable > 0 || accessKm > 0)) {
+            throw options.error("accessKm and untunableSlots describe transponders. Add transponders=true.");
+        }
+    }
+
+    /** The keys of all its options. */
+    public List<String> keys() {
+        List<String> keys = new ArrayList<>();
+        json.fieldNames().forEachRemaining(keys::add);
+        return keys;
+    }
+
+    public ObjectNode toJson() {
+        return json.deepCopy();
+    }
+
+    /** Whether the option is on. */
+    public boolean has(String flag) {
+        return json.required(flag).asBoolean();
+    }
+
+    Lambdas lambdasOf(int node) {
+        return lambdas == Lambdas.MIXED ? Lambdas.values()[node % Lambdas.MIXED.ordinal()] : lambdas;
+    }
+
+    int addDropPorts(Node node) {
+        if (node.addDropPorts().orElse(0) > MAX_ADD_DROP_PORTS || node.regenerators() > MAX_ADD_DROP_PORTS) {
+            throw new InputException("an emulated ROADM has at most " + MAX_ADD_DROP_PORTS
+                    + " add/drop ports, and as many regenerators. " + node.name() + " has more.");
+        }
+        return node.addDropPorts().orElse(addDropPorts);
+    }
+}

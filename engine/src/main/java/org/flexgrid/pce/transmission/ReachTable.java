@@ -1,0 +1,69 @@
+package org.flexgrid.pce.transmission;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.routing.Route;
+
+/** A mode works as far as its {@code reachKm}, in each direction that is lit. Each ROADM between the ends counts as some km. */
+public final class ReachTable implements TransmissionModel {
+    public static final ReachTable PLAIN = new ReachTable(0);
+
+    private final double nodePenaltyKm;
+
+    public ReachTable(double nodePenaltyKm) {
+        this.nodePenaltyKm = nodePenaltyKm;
+    }
+
+    public double nodePenaltyKm() {
+        return nodePenaltyKm;
+    }
+
+    private double chargedKm(Route route, double accessKm) {
+        return route.longestKm() + accessKm + nodePenaltyKm * (route.hops() - 1);
+    }
+
+    @Override
+    public boolean works(Mode mode, Route route, double accessKm) {
+        return mode.reaches(chargedKm(route, accessKm));
+    }
+
+    @Override
+    public Optional<Quality> quality(Mode mode, Route route, double accessKm) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<double[]> wears(Network network) {
+        return network.derived(
+                this,
+                () -> List.of(IntStream.range(0, network.fibreCount())
+                        .mapToDouble(fibre -> network.lengthKm(fibre) + nodePenaltyKm)
+                        .toArray()));
+    }
+
+    @Override
+    public double longestKm(Mode mode, Network network) {
+        return mode.reachKm();
+    }
+
+    @Override
+    public String shortfall(List<Mode> modes, Route route, double accessKm) {
+        Mode farthest = Collections.max(modes, comparingDouble(Mode::reachKm));
+        double km = chargedKm(route, accessKm);
+        return "is " + Words.number(km) + " km"
+                + (accessKm > 0 ? " with the transponders' own fibre" : "")
+                + (km > route.longestKm() + accessKm
+                        ? (accessKm > 0 ? " and" : " with") + " the penalty of its ROADMs"
+                        : "")
+                + (modes.size() > 1
+                        ? ", and the farthest mode, " + farthest.name() + ", reaches "
+                        : ", and " + farthest.name() + " reaches ")
+                + Words.number(farthest.reachKm()) + " km.";
+    }
+}

@@ -1,0 +1,144 @@
+package org.flexgrid.pce.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.PlanChecker;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.simulation.Outcome;
+import org.flexgrid.pce.simulation.Simulation;
+import org.flexgrid.pce.simulation.Traffic;
+import org.flexgrid.pce.solver.Planner;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Settings;
+import org.flexgrid.pce.transmission.Profiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Constraints, limits of the plant, regenerators and noise, on seeded random problems. The planner checks each plan itself. */
+class ConstraintsTest {
+    private static Plan plan(Problem problem, String solver) {
+        return Planner.plan(
+                problem,
+                new Run(Settings.builder()
+                        .solver(solver)
+                        .k(2)
+                        .steps(1)
+                        .threads(1)
+                        .build()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.flexgrid.pce.planner.SolverContractTest#solvers")
+    void everyPlanPassesTheCheckerAlsoFromAFile(String solver) {
+        int regenerated = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Problem made =
+                    ConstrainedProblems.of(seed, 6, 8, seed % 2 == 0).withObjective(Objective.values()[seed / 2 % 2]);
+            Problem problem = seed % 5 == 0 ? RandomProblems.protecting(made, seed) : made;
+            Plan read = PlanFormat.read(
+                    JsonReader.read(Source.of(
+                            "plan", PlanFormat.write(plan(problem, solver)).toString())),
+                    List.of(),
+                    Profiles.COHERENT);
+
+            assertThat(PlanChecker.faults(problem, read)).as("seed %d", seed).isEmpty();
+            assertThat(read.demands()).isEqualTo(problem.demands());
+            assertThat(problem.withExisting(read.lightpaths()).kept())
+                    .hasSize(read.summary().totals().served());
+            regenerated +=
+                    read.lightpaths().size() - Service.chains(read.lightpaths()).size();
+        }
+        assertThat(regenerated).isPositive();
+    }
+
+    @Test
+    void noSolverBeatsTheBoundOfAnother() {
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = ConstrainedProblems.of(seed, 5, 6, seed % 3 == 0);
+            List<Plan> plans = Stream.of("msf", "search", "exact")
+                    .map(solver -> plan(problem, solver))
+                    .toList();
+
+            assertThat(plans.stream().mapToDouble(Plan::value).max().orElseThrow())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(plans.stream()
+                            .mapToDouble(plan -> plan.summary().bound().orElseThrow())
+                            .min()
+                            .orElseThrow());
+        }
+    }
+
+    @Test
+    void aSoleDemandIsBlockedOnlyWhereBruteForceFindsNothingAndTakesTheFewestRegenerators() {
+        Set<OptionalInt> seen = new HashSet<>();
+        for (int seed = 0; seed < 700; seed++) {
+            Problem problem = ConstrainedProblems.of(seed, 4 + seed % 3, 1, seed % 2 == 0);
+            OptionalInt fewest = SoleDemandSearch.fewestRegenerators(problem);
+            seen.add(fewest);
+
+            for (String solver : List.of("first-fit", "search")) {
+                assertThat(plan(problem, solver).lightpaths().size())
+                        .as("seed %d, %s", seed, solver)
+                        .isEqualTo(fewest.orElse(-1) + 1);
+            }
+            for (String policy : List.of("ksp-ff", "priced", "integral-ga")) {
+                assertThat(segments(problem, policy))
+                        .as("seed %d, %s", seed, policy)
+                        .isEqualTo(fewest.orElse(-1) + 1);
+            }
+        }
+        assertThat(seen).contains(OptionalInt.empty(), OptionalInt.of(0), OptionalInt.of(1), OptionalInt.of(2));
+    }
+
+    private static int segments(Problem problem, String policy) {
+        try {
+            return new SinglePlacement(
+                            problem, PolicySettings.named(policy).withK(1).withOptions(Map.of("iterations", "1")))
+                    .find()
+                    .size();
+        } catch (BlockedException e) {
+            return 0;
+        }
+    }
+
+    @Test
+    void theSimulatorRegeneratesAndGivesRegeneratorsBack() {
+        Network network = Network.builder()
+                .node(new Node("B", Optional.empty(), OptionalInt.empty()).withRegenerators(1))
+                .link("A", "B", 4000)
+                .link("B", "C", 4000)
+                .build();
+        Outcome outcome = new Simulation(
+                        new Problem(network, Profiles.COHERENT, List.of()),
+                        Traffic.like(List.of(Demand.ofRate("d", "A", "C", 100)), Map.of()),
+                        PolicySettings.named("priced"),
+                        1)
+                .counting(100, 4000)
+                .run(1, 1, 1, share -> {});
+
+        assertThat(outcome.blockingPercent())
+                .as("Erlang B for one server at 1 Erlang")
+                .isCloseTo(50, within(3.0));
+    }
+}
