@@ -11,11 +11,13 @@
   <modules>
     <module>engine</module>
     <module>milp</module>
+    <module>web-ui</module>
     <module>planner</module>
     <module>microbenchmarks</module>
     <module>app</module>
     <module>cli</module>
     <module>emulator</module>
+    <module>compatibility</module>
     <module>dist</module>
     <module>sandbox/default-driver</module>
     <module>sandbox/probe</module>
@@ -137,6 +139,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>

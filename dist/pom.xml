@@ -9,9 +9,15 @@
 
   <artifactId>flexgrid-dist</artifactId>
   <packaging>pom</packaging>
-  <description>The ONOS application archives</description>
+  <description>The two ONOS application archives, and the planner's</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-planner</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-app</artifactId>
@@ -44,7 +50,7 @@
             </goals>
             <configuration>
               <target>
-                <ant antfile="oar.xml" inheritAll="true" />
+                <ant antfile="archives.xml" inheritAll="true" />
               </target>
             </configuration>
           </execution>

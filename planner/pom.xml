@@ -17,6 +17,12 @@
       <artifactId>flexgrid-engine</artifactId>
     </dependency>
     <dependency>
+      <!-- The report shares the page's files. -->
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-web-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -6,10 +6,10 @@ import org.flexgrid.emulator.plant.Equipment;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.NetworkFile;
-import org.flexgrid.pce.format.NetworkFormat;
-import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.network.NetworkFormat;
+import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.network.Network;
 
 /** A network file with the options that it was loaded with: all that is needed to build the plant again. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.api.FlexgridService;
@@ -24,8 +25,9 @@ import org.flexgrid.pce.app.plan.Plans;
 import org.flexgrid.pce.app.view.ConnectionView;
 import org.flexgrid.pce.app.view.NetworkView;
 import org.flexgrid.pce.app.view.SpectrumView;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.BlockedException;
 
@@ -39,6 +41,7 @@ final class FlexgridManager implements FlexgridService {
     private final Rearranger rearranger;
     private final Cluster cluster;
     private final LongSupplier numbers;
+    private final AtomicLong changes = new AtomicLong();
 
     FlexgridManager(
             Inventory inventory,
@@ -48,6 +51,7 @@ final class FlexgridManager implements FlexgridService {
             Rearranger rearranger,
             Cluster cluster,
             LongSupplier numbers) {
+        store.onChange((before, after) -> changes.incrementAndGet());
         this.relay = new PlanRelay(cluster, plans);
         this.rearranger = rearranger;
         this.cluster = cluster;
@@ -145,13 +149,18 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public ObjectNode startPlan(Element request) throws InterruptedException {
-        return plans.start(request);
+    public ObjectNode startPlan(Source file, Element settings) throws InterruptedException {
+        return plans.start(file, settings);
     }
 
     @Override
-    public ObjectNode startPlan(List<Element> demands, Element settings) throws InterruptedException {
-        return plans.start(demands, settings);
+    public ObjectNode finishPlan(String id) throws InterruptedException {
+        return relay.request(PlanRelay.Verb.FINISH, id);
+    }
+
+    @Override
+    public String revision() {
+        return System.identityHashCode(inventory.snapshot()) + "-" + changes.get();
     }
 
     @Override

@@ -8,8 +8,8 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.FlexgridService;
-import org.flexgrid.pce.format.PlanText;
 import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.plan.Lightpath;
 
 @Service

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.app.api.FlexgridService;
-import org.flexgrid.pce.format.PlanText;
+import org.flexgrid.pce.format.plan.PlanText;
 
 @Service
 @Command(

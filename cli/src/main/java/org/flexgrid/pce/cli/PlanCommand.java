@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
@@ -21,12 +20,9 @@ import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.PlanFormat;
-import org.flexgrid.pce.format.PlanText;
-import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.transmission.Profiles;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +37,8 @@ public final class PlanCommand extends FlexgridCommand {
 
     @Argument(
             name = "file",
-            description = "Demands as CSV or JSON, or a plan that was made offline. Without one, the plans are listed")
+            description =
+                    "Demands as CSV, TSV, xlsx or JSON, or a plan that was made offline. Without one, the plans are listed")
     @Completion(FileCompleter.class)
     private @Nullable String file;
 
@@ -88,21 +85,8 @@ public final class PlanCommand extends FlexgridCommand {
         if (file == null) {
             return show != null ? service.plan(show) : cancel != null ? service.cancelPlan(cancel) : service.plans();
         }
-        return follow(service, start(service, file(file), settings).path("id").asText());
-    }
-
-    private static JsonNode start(FlexgridService service, Source source, Element settings)
-            throws InterruptedException {
-        Optional<Element> offline = Optional.of(source)
-                .filter(Source::looksLikeJson)
-                .map(JsonReader::read)
-                .filter(json -> json.isObject() && json.find("lightpaths").isPresent());
-        if (offline.isPresent() && !settings.fields().isEmpty()) {
-            throw new InputException(source.name() + " is a finished plan, so it takes no settings.");
-        }
-        return offline.isPresent()
-                ? service.startPlan(offline.get())
-                : service.startPlan(DemandFormat.entries(source), settings);
+        return follow(
+                service, service.startPlan(file(file), settings).path("id").asText());
     }
 
     private JsonNode follow(FlexgridService service, String id) throws InterruptedException {
@@ -137,7 +121,10 @@ public final class PlanCommand extends FlexgridCommand {
         }
         return answer.has("lightpaths")
                 ? PlanText.of(PlanFormat.read(element(answer), List.of(), Profiles.COHERENT))
-                        + "To provision it: flexgrid-apply " + answer.path("id").asText()
+                        + items(answer.path("notes")).stream()
+                                .map(note -> note.asText() + "\n")
+                                .collect(joining()) + "To provision it: flexgrid-apply "
+                        + answer.path("id").asText()
                 : status(answer);
     }
 

@@ -11,8 +11,8 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.PlanText;
 import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.format.plan.PlanText;
 import org.jspecify.annotations.Nullable;
 
 @Service

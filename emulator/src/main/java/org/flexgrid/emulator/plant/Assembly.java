@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.LinkFormat;
+import org.flexgrid.pce.format.network.LinkFormat;
 import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;

@@ -76,6 +76,45 @@ public final class Element {
         return kind == Kind.OBJECT;
     }
 
+    /** A value on this element's line. */
+    public Element value(String otherKey, String otherText) {
+        return new Element(source, line, otherKey, Kind.VALUE, otherText, List.of());
+    }
+
+    /** An object on this element's line. */
+    public Element object(String otherKey, List<Element> fields) {
+        return new Element(source, line, otherKey, Kind.OBJECT, "", fields);
+    }
+
+    /** An array on this element's line. */
+    public Element list(String otherKey, List<Element> items) {
+        return new Element(source, line, otherKey, Kind.ARRAY, "", items);
+    }
+
+    /** The same under another key. */
+    public Element as(String otherKey) {
+        return new Element(source, line, otherKey, kind, text, children);
+    }
+
+    /** This object with the field, in place of any under its key. */
+    public Element with(Element field) {
+        return object(
+                key,
+                Stream.concat(fields().stream().filter(old -> !old.key.equalsIgnoreCase(field.key)), Stream.of(field))
+                        .collect(toList()));
+    }
+
+    /** All that lie under these keys, one within the other, where keys may repeat as in XML. */
+    public List<Element> below(String... path) {
+        Stream<Element> found = Stream.of(this);
+        for (String step : path) {
+            found = found.filter(Element::isObject)
+                    .flatMap(parent -> parent.children.stream())
+                    .filter(child -> child.key.equalsIgnoreCase(step));
+        }
+        return found.collect(toList());
+    }
+
     /** An error that names this element's file and line. */
     public InputException error(String cause) {
         return source.error(line, cause);
@@ -156,7 +195,7 @@ public final class Element {
         return text;
     }
 
-    static String clean(String raw) {
+    public static String clean(String raw) {
         return Normalizer.normalize(raw, Normalizer.Form.NFC)
                 .replace('\u00a0', ' ')
                 .strip();
@@ -232,10 +271,10 @@ public final class Element {
     }
 
     public boolean flag() {
-        if (!text().equalsIgnoreCase("true") && !text().equalsIgnoreCase("false")) {
+        if (!text().matches("(?i)true|false|yes|no|1|0")) {
             throw invalid("true or false");
         }
-        return Boolean.parseBoolean(text());
+        return text().matches("(?i)true|yes|1");
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {

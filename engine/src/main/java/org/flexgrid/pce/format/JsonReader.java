@@ -10,11 +10,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
 
 /** Reads JSON into {@link Element}s. */
 public final class JsonReader {
-    private static final int MAX_DEPTH = 64;
 
     /** Python, and so NetworkX, writes NaN and Infinity. They are refused only where a number is read. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -32,10 +32,11 @@ public final class JsonReader {
 
     public static Element read(Source source) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
+            requireWithinLimits(source);
             if (parser.nextToken() == null) {
                 throw source.error(0, "it is empty; JSON was expected.");
             }
-            Element root = new JsonReader(source, parser).element("the top level", 0);
+            Element root = new JsonReader(source, parser).element("the top level");
             if (parser.nextToken() != null) {
                 throw source.error(
                         parser.getTokenLocation().getLineNr(), "malformed JSON: there is more after its end.");
@@ -53,25 +54,45 @@ public final class JsonReader {
         }
     }
 
-    private Element element(String key, int depth) throws IOException {
-        int line = parser.getTokenLocation().getLineNr();
-        if (depth > MAX_DEPTH) {
-            throw source.error(line, "the JSON is nested more than " + MAX_DEPTH + " deep.");
+    /** A first pass that keeps nothing, so that a file past a limit cannot fill the memory. */
+    private static void requireWithinLimits(Source source) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(source.text())) {
+            int depth = 0;
+            int values = 0;
+            for (JsonToken token = parser.nextToken(); token != null; token = depth == 0 ? null : parser.nextToken()) {
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                values += token.isStructStart() || token.isScalarValue() ? 1 : 0;
+                if (depth > Limits.NESTING
+                        || values > Limits.JSON_VALUES
+                        || parser.getParsingContext().getCurrentIndex() >= Limits.LIST_ITEMS) {
+                    throw source.error(
+                            parser.getTokenLocation().getLineNr(),
+                            depth > Limits.NESTING
+                                    ? "the JSON is nested more than " + Limits.NESTING + " deep."
+                                    : values > Limits.JSON_VALUES
+                                            ? Limits.exceeded("values", Limits.JSON_VALUES)
+                                            : Limits.exceeded("items in one list", Limits.LIST_ITEMS));
+                }
+            }
         }
+    }
+
+    private Element element(String key) throws IOException {
+        int line = parser.getTokenLocation().getLineNr();
         List<Element> children = new ArrayList<>();
         switch (parser.currentToken()) {
             case START_OBJECT:
                 while (parser.nextToken() != JsonToken.END_OBJECT) {
                     String field = parser.getCurrentName();
                     if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                        children.add(element(Element.clean(field), depth + 1));
+                        children.add(element(Element.clean(field)));
                     }
                 }
                 return new Element(source, line, key, Element.Kind.OBJECT, "", children);
             case START_ARRAY:
                 String itemKey = "an item of " + key;
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    children.add(element(itemKey, depth + 1));
+                    children.add(element(itemKey));
                 }
                 return new Element(source, line, key, Element.Kind.ARRAY, "", children);
             default:

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.GaussianNoise;
 import org.flexgrid.pce.transmission.LineSystem;

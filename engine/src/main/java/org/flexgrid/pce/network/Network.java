@@ -6,10 +6,10 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,13 +38,15 @@ public final class Network implements Names {
     private final double[] fibreKm;
     private final int[][] fibresFrom;
     private final int[][] fibresTo;
+    private final Map<String, String> aliases;
     private final boolean hasCenterSteps;
     private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
         hasCenterSteps = nodes.stream().anyMatch(node -> node.centerStep() > 1);
-        nodeByName = Map.copyOf(builder.nodeByName);
+        nodeByName = new HashMap<>(builder.nodeByName);
+        aliases = new HashMap<>(builder.aliases);
         traits = List.copyOf(builder.traits);
         fibreStart = builder.fibreStart.stream().mapToInt(Integer::intValue).toArray();
         fibreKm = builder.fibreKm.stream().mapToDouble(Double::doubleValue).toArray();
@@ -59,23 +61,35 @@ public final class Network implements Names {
         fibresTo = fibresBy(this::to);
     }
 
-    private Network(Network whole, int cutLink) {
+    /** A fibre that exists takes its link's new length; an infinite one removes it. */
+    private Network(Network whole, Map<Integer, Double> kmByLink) {
+        aliases = whole.aliases;
         nodes = whole.nodes;
         hasCenterSteps = whole.hasCenterSteps;
         nodeByName = whole.nodeByName;
-        traits = whole.traits;
+        traits = new ArrayList<>(whole.traits);
         linkIds.addAll(whole.linkIds);
         linkById.putAll(whole.linkById);
         fibreStart = whole.fibreStart;
         fibreKm = whole.fibreKm.clone();
-        Arrays.fill(fibreKm, 2 * cutLink, 2 * cutLink + 2, Double.POSITIVE_INFINITY);
+        kmByLink.forEach((link, km) -> IntStream.of(2 * link, 2 * link + 1)
+                .filter(whole::exists)
+                .forEach(fibre -> {
+                    fibreKm[fibre] = km;
+                    traits.set(fibre, traits.get(fibre).withSpans(List.of()));
+                }));
         fibresFrom = fibresBy(this::from);
         fibresTo = fibresBy(this::to);
     }
 
     /** The network after a cut, with the same numbers. Neither fibre of the link exists in it. */
     public Network without(int link) {
-        return new Network(this, link);
+        return withLengths(Map.of(link, Double.POSITIVE_INFINITY));
+    }
+
+    /** The same network, with other lengths for these links. */
+    public Network withLengths(Map<Integer, Double> kmByLink) {
+        return kmByLink.isEmpty() ? this : new Network(this, kmByLink);
     }
 
     private int[][] fibresBy(Function<Integer, Integer> end) {
@@ -92,13 +106,20 @@ public final class Network implements Names {
         return new Builder();
     }
 
-    /** Adds to {@code taken} the wanted id or, where that is in use, the first free one of "wanted#2", "wanted#3"... */
+    /** Adds to {@code taken} the wanted id or, where that is in use, a free one of "wanted#2", "wanted#3"... */
     public static String freshId(String wanted, Set<String> taken) {
-        String id = wanted;
-        for (int copy = 2; !taken.add(id); copy++) {
-            id = wanted + "#" + copy;
+        if (taken.add(wanted)) {
+            return wanted;
         }
-        return id;
+        // Copies are numbered without gaps, so halving finds the end, also after thousands.
+        int used = 1;
+        for (int step = Integer.highestOneBit(taken.size()); step > 0; step /= 2) {
+            used += taken.contains(wanted + "#" + (used + step)) ? step : 0;
+        }
+        while (!taken.add(wanted + "#" + (used + 1))) {
+            used++;
+        }
+        return wanted + "#" + (used + 1);
     }
 
     public static int linkOf(int fibre) {
@@ -131,14 +152,16 @@ public final class Network implements Names {
         return node;
     }
 
-    /** The name of the node that a user means: the exact one, else the only one that differs just in letter case. */
+    /** The name of the node that a user means: the exact one or an alias's, else the only one that differs just in letter case. */
     @Override
     public String resolve(String typed) {
         if (nodeByName.containsKey(typed)) {
             return typed;
         }
-        List<String> matches =
-                nodes.stream().map(Node::name).filter(typed::equalsIgnoreCase).collect(toList());
+        List<String> matches = aliases.containsKey(typed)
+                ? List.of(aliases.get(typed))
+                : derived(Locale.class, () -> nodes.stream().map(Node::name).collect(groupingBy(Network::folded)))
+                        .getOrDefault(folded(typed), List.of());
         return matches.size() == 1 ? matches.get(0) : name(node(typed));
     }
 
@@ -166,6 +189,11 @@ public final class Network implements Names {
         Object known = derived.get(key);
         // Not computeIfAbsent, since a maker may ask for other values.
         return (T) (known != null ? known : derived.merge(key, maker.get(), (first, second) -> first));
+    }
+
+    /** Upper case first, since that turns ß into SS. */
+    private static String folded(String name) {
+        return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 
     public int linkCount() {
@@ -241,6 +269,7 @@ public final class Network implements Names {
         private final List<Node> nodes = new ArrayList<>();
         private final Map<String, Integer> nodeByName = new HashMap<>();
         private final List<Optional<String>> linkIds = new ArrayList<>();
+        private final Map<String, String> aliases = new HashMap<>();
         private final Set<String> givenIds = new HashSet<>();
         private final List<LinkTraits> traits = new ArrayList<>();
         private final List<Integer> fibreStart = new ArrayList<>();
@@ -253,6 +282,12 @@ public final class Network implements Names {
                 throw new InputException("two nodes are named " + Words.quote(node.name()) + ".");
             }
             nodes.add(node);
+            return this;
+        }
+
+        /** Another name that users may give to a node. */
+        public Builder alias(String other, String name) {
+            aliases.put(other, name);
             return this;
         }
 

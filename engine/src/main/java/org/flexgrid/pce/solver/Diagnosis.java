@@ -55,13 +55,14 @@ public final class Diagnosis {
         for (int node : new int[] {instance.source(number), instance.target(number)}) {
             if (freePorts[node] < ports) {
                 return Blocked.because(
-                        demand,
-                        BlockReason.NO_PORT,
-                        network.name(node)
-                                + (freePorts[node] < 1
-                                        ? " has no free add/drop port"
-                                        : " has fewer free add/drop ports than the " + ports + " that it needs")
-                                + ". Add one, or remove a lightpath that ends there.");
+                                demand,
+                                BlockReason.NO_PORT,
+                                network.name(node)
+                                        + (freePorts[node] < 1
+                                                ? " has no free add/drop port"
+                                                : " has fewer free add/drop ports than the " + ports + " that it needs")
+                                        + ". Add one, or remove a lightpath that ends there.")
+                        .atNode(network.name(node));
             }
         }
         if (sets.stream().noneMatch(set -> set.hasPorts(freePorts))) {
@@ -76,10 +77,10 @@ public final class Diagnosis {
                                     .collect(joining(" and "))
                             + ", and too few are free. Add one, or remove a connection that uses one.");
         }
-        return Blocked.because(demand, BlockReason.NO_SPECTRUM, noRoom(demand, sets));
+        return noRoom(demand, sets);
     }
 
-    private String noRoom(Demand demand, List<RouteSet> sets) {
+    private Blocked noRoom(Demand demand, List<RouteSet> sets) {
         Comparator<Leg> byLack = comparingInt(leg -> leg.slots() - widestRun(leg.route()));
         Leg nearest = sets.stream()
                 .map(set -> Collections.max(set.legs(), byLack))
@@ -91,7 +92,7 @@ public final class Diagnosis {
                 .boxed()
                 .max(comparingInt(spectrum::usedCount))
                 .orElseThrow();
-        return (sets.get(0).legs().size() > 1
+        String cause = (sets.get(0).legs().size() > 1
                         ? "no set of routes was found with room for all its lightpaths. In the best set, one " + needs
                                 + route
                         : "it " + needs
@@ -109,6 +110,9 @@ public final class Diagnosis {
                                         .isPresent()
                                 ? "A longer route has room: raise k, or free slots on that link."
                                 : "No other route was found with room: free slots on that link, or ask for less.");
+        return Blocked.because(demand, BlockReason.NO_SPECTRUM, cause)
+                .along(route)
+                .atLink(network.linkId(Network.linkOf(fullest)));
     }
 
     private int widestRun(Route route) {

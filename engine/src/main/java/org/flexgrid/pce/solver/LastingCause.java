@@ -73,9 +73,9 @@ public final class LastingCause {
                 && !inReach(shortest.get())
                 && !isPossible(demand.with(anywhere.endingOn(ends))
                         .sized(OptionalDouble.of(Double.MIN_NORMAL), OptionalInt.empty()))) {
-            return outOfReach(shortest.get());
+            return outOfReach(shortest.get()).along(shortest.get());
         }
-        return noPlace(shortest.get());
+        return noPlace(shortest.get()).along(shortest.get());
     }
 
     private boolean inReach(Route route) {

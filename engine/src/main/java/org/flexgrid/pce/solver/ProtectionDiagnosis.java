@@ -36,9 +36,10 @@ final class ProtectionDiagnosis {
                     .count();
             if (degree < protection.routes()) {
                 return Blocked.because(
-                        demand,
-                        BlockReason.NO_DISJOINT_ROUTES,
-                        needs + ", and " + end + " has only " + Words.count(degree, "link") + "." + remedy);
+                                demand,
+                                BlockReason.NO_DISJOINT_ROUTES,
+                                needs + ", and " + end + " has only " + Words.count(degree, "link") + "." + remedy)
+                        .atNode(end);
             }
         }
         if (!sets.hasEnoughRoutes(demand)) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Mode;

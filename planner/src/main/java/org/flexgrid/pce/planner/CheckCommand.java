@@ -1,19 +1,15 @@
 package org.flexgrid.pce.planner;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.PlanText;
-import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.format.plan.PlanText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -24,27 +20,14 @@ final class CheckCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private NetworkArgument networkFile;
-
-    @Parameters(index = "1", paramLabel = "DEMANDS", description = "Demands, as CSV or JSON.")
-    private Path demandFile;
-
-    @Parameters(index = "2", paramLabel = "PLAN", description = "A plan, as JSON.")
-    private Path planFile;
-
-    @Option(
-            names = "--profile",
-            paramLabel = "P",
-            description = "coherent, ofdm, deeprmsa or a file. Default: the one that the plan states.")
-    private Optional<String> profileName = Optional.empty();
+    private PlanArguments arguments;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
     @Override
     public Integer call() {
-        Network network = networkFile.read(spec.commandLine().getErr()).network();
-        StatedPlan stated = new StatedPlan(network, Optional.of(demandFile), planFile, profileName);
+        PlanArguments.Stated stated = arguments.read(spec.commandLine().getErr());
         List<String> faults = stated.faults();
 
         PrintWriter out = spec.commandLine().getOut();

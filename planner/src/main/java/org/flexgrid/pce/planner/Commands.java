@@ -2,8 +2,11 @@ package org.flexgrid.pce.planner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import picocli.CommandLine;
@@ -35,6 +38,28 @@ public final class Commands {
                         .description("Show this help.")
                         .build());
         return commandLine;
+    }
+
+    static void write(Path file, String text) {
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new InputException(Words.printable(file.toString())
+                    + ": it cannot be written. Check that its folder exists and is writable.");
+        }
+    }
+
+    /** Gives the exit status. */
+    public static int execute(CommandLine commandLine, String... args) {
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            commandLine
+                    .getErr()
+                    .println("The " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory are too few for this input. Give Java more, as with JAVA_OPTS=-Xmx4g.");
+            return FAILED;
+        }
     }
 
     private static int badUsage(ParameterException error) {

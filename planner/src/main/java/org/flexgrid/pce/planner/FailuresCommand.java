@@ -6,10 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
@@ -17,17 +14,14 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.failure.CutAnalysis;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.TextTable;
-import org.flexgrid.pce.network.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "failures",
-        customSynopsis = "pce failures [--json] NETWORK [DEMANDS] PLAN",
         description =
                 "Show what the cut of each link would cost a plan, and how much of that restoration would bring back.")
 final class FailuresCommand implements Callable<Integer> {
@@ -35,36 +29,18 @@ final class FailuresCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private NetworkArgument networkFile;
-
-    @Parameters(
-            index = "1..2",
-            arity = "1..2",
-            paramLabel = "[DEMANDS] PLAN",
-            description = "A plan, as JSON, after its demands if it does not list them.")
-    private List<Path> files = new ArrayList<>();
-
-    @Option(
-            names = "--profile",
-            paramLabel = "P",
-            description = "coherent, ofdm, deeprmsa or a file. Default: the one that the plan states.")
-    private Optional<String> profileName = Optional.empty();
+    private PlanArguments arguments;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
     @Override
     public Integer call() {
-        Network network = networkFile.read(spec.commandLine().getErr()).network();
-        StatedPlan stated = new StatedPlan(
-                network,
-                files.size() > 1 ? Optional.of(files.get(0)) : Optional.empty(),
-                files.get(files.size() - 1),
-                profileName);
+        PlanArguments.Stated stated = arguments.read(spec.commandLine().getErr());
         stated.faults().stream().findFirst().ifPresent(fault -> {
-            throw new InputException(files.get(files.size() - 1) + ": the plan fails its check. " + fault);
+            throw new InputException(stated.file + ": the plan fails its check. " + fault);
         });
-        List<CutAnalysis> cuts = IntStream.range(0, network.linkCount())
+        List<CutAnalysis> cuts = IntStream.range(0, stated.problem.network().linkCount())
                 .parallel()
                 .mapToObj(link -> new CutAnalysis(stated.problem, stated.plan, link))
                 .sorted(comparingDouble((CutAnalysis cut) -> cut.restoredGbps() - cut.lostGbps())

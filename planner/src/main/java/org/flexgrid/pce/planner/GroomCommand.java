@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Durations;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.milp.grooming.Fibres;
 import org.flexgrid.pce.milp.grooming.Groomer;
 import org.flexgrid.pce.milp.grooming.Grooming;
@@ -115,7 +115,7 @@ final class GroomCommand implements Callable<Integer> {
             throw new InputException("give a file of demands or --gbps, not both.");
         }
         List<Demand> demands = demandFile
-                .map(file -> DemandFormat.read(Source.read(file), network))
+                .map(file -> DemandFile.read(Source.read(file), network))
                 .orElseGet(() -> Groomer.allPairs(network, gbps.orElse(20.0)));
         if (demands.isEmpty()) {
             throw new InputException("there are no demands to groom.");

@@ -2,9 +2,11 @@ package org.flexgrid.pce.planner;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import org.flexgrid.pce.planner.benchmark.BenchmarkCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands that work on files. */
 @Command(
@@ -17,17 +19,26 @@ import picocli.CommandLine.Command;
             GroomCommand.class,
             InspectCommand.class,
             SimulateCommand.class,
-            BenchmarkCommand.class
+            BenchmarkCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(Commands.execute(commandLine(), args));
     }
 
     static CommandLine commandLine() {
         CommandLine commandLine = Commands.create(new Main());
+        commandLine
+                .getCommandSpec()
+                .version("Flexgrid PCE "
+                        + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
         PlanCommand.addSolverOptions(
                 requireNonNull(commandLine.getSubcommands().get("plan")).getCommandSpec());
         SimulateCommand.addPolicyOptions(

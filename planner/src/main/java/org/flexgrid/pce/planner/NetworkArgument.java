@@ -2,19 +2,26 @@ package org.flexgrid.pce.planner;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.flexgrid.pce.format.NetworkFile;
-import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The network file that each command starts with. */
 final class NetworkArgument {
-    @Parameters(index = "0", paramLabel = "NETWORK", description = "A network, as node-link JSON.")
+    @Parameters(
+            index = "0",
+            paramLabel = "NETWORK",
+            description = "Node-link JSON, SNDlib, GML, GraphML, GNPy, Net2Plan or an edge list.")
     private Path file;
 
-    /** Reads it, and tells the user what had to be assumed. */
+    @Mixin
+    private LengthOptions lengths;
+
     NetworkFile read(PrintWriter err) {
-        NetworkFile read = NetworkFile.read(Source.read(file));
-        read.notes().forEach(note -> err.println(file + ": " + note));
-        return read;
+        return lengths.read(file, err);
+    }
+
+    boolean is(Path other) {
+        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 }

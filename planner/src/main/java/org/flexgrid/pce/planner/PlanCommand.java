@@ -1,12 +1,14 @@
 package org.flexgrid.pce.planner;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.PlanFormat;
-import org.flexgrid.pce.format.PlanText;
+import org.flexgrid.pce.format.plan.PlanCsv;
+import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.RouteOrder;
@@ -49,6 +51,15 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the plan as JSON.")
     private boolean json;
 
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write its lightpaths here, as CSV.")
+    private Optional<Path> csv = Optional.empty();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write it here as one HTML file, with a map and the spectrum.")
+    private Optional<Path> report = Optional.empty();
+
     /** Offers each solver's own options as flags. */
     static void addSolverOptions(CommandSpec spec) {
         for (String name : Solvers.optionNames()) {
@@ -74,6 +85,8 @@ final class PlanCommand implements Callable<Integer> {
             Plan plan = terminal.plan(problem, settings);
             terminal.print(
                     spec.commandLine().getOut(), json ? Json.pretty(PlanFormat.write(plan)) + "\n" : PlanText.of(plan));
+            csv.ifPresent(file -> Commands.write(file, PlanCsv.ofPlan(PlanFormat.write(plan))));
+            report.ifPresent(file -> Commands.write(file, Report.html(problem.network(), plan)));
         }
         return Commands.DONE;
     }

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.NetworkFile;
-import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
@@ -35,13 +34,14 @@ final class ProblemOptions {
             index = "1",
             arity = "0..1",
             paramLabel = "DEMANDS",
-            description = "Demands, as CSV or JSON. Default: those in the network file, in Gb/s.")
+            description = "CSV, TSV, xlsx, JSON or GNPy services. Default: those in the network file.")
     private Optional<Path> demandFile = Optional.empty();
 
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description = "coherent, ofdm, deeprmsa or a file. Default: that of --existing, else coherent.")
+            description =
+                    "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: that of --existing, else coherent.")
     private Optional<String> profileName = Optional.empty();
 
     @Option(
@@ -53,14 +53,15 @@ final class ProblemOptions {
     @Option(names = "--existing", paramLabel = "PLAN", description = "A plan whose lightpaths stay where they are.")
     private Optional<Path> existingFile = Optional.empty();
 
+    @Mixin
+    private DemandOptions demandOptions;
+
     Problem read(PrintWriter err) {
         NetworkFile file = networkFile.read(err);
-        if (demandFile.isEmpty() && file.demands().isEmpty()) {
+        List<Demand> demands = demandOptions.read(demandFile, networkFile, file, err);
+        if (demandFile.isEmpty() && demands.isEmpty()) {
             throw new InputException("the network file has no demands. Name a file of demands after it.");
         }
-        List<Demand> demands = demandFile
-                .map(path -> DemandFormat.read(Source.read(path), file.network()))
-                .orElse(file.demands());
         Optional<Plan> existing = existingFile.map(
                 path -> PlanFormat.read(JsonReader.read(Source.read(path)), List.of(), Profiles.COHERENT));
         Profile profile = profileName

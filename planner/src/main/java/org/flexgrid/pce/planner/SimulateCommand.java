@@ -2,8 +2,6 @@ package org.flexgrid.pce.planner;
 
 import static java.util.stream.Collectors.toList;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.online.RoomMaker;
 import org.flexgrid.pce.plan.Problem;
@@ -112,9 +110,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Network network = networkFile.read(spec.commandLine().getErr()).network();
-        Problem empty = new Problem(network, traffic.profile(), List.of());
-        Traffic offered = traffic.traffic(network);
+        NetworkFile read = networkFile.read(spec.commandLine().getErr());
+        Problem empty = new Problem(read.network(), traffic.profile(), List.of());
+        Traffic offered = traffic.traffic(networkFile, read, spec.commandLine().getErr());
         List<Simulation> sweep = policies().stream()
                 .flatMap(policy -> loads.stream()
                         .sorted()
@@ -135,8 +133,8 @@ final class SimulateCommand implements Callable<Integer> {
                 .getOut()
                 .append(json ? OutcomeFormat.json(outcomes) : OutcomeFormat.table(outcomes))
                 .flush();
-        csv.ifPresent(file -> write(file, OutcomeFormat.csv(outcomes)));
-        svg.ifPresent(file -> write(file, BlockingPlot.svg(outcomes)));
+        csv.ifPresent(file -> Commands.write(file, OutcomeFormat.csv(outcomes)));
+        svg.ifPresent(file -> Commands.write(file, BlockingPlot.svg(outcomes)));
         return Commands.DONE;
     }
 
@@ -161,14 +159,5 @@ final class SimulateCommand implements Callable<Integer> {
                         .withOrder(order.map(text -> Words.choice("--order", text, RouteOrder.class))
                                 .orElse(policy.order())))
                 .collect(toList());
-    }
-
-    private static void write(Path file, String text) {
-        try {
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw new InputException(Words.printable(file.toString())
-                    + ": it cannot be written. Check that its folder exists and is writable.");
-        }
     }
 }

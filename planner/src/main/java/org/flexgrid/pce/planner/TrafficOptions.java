@@ -1,5 +1,6 @@
 package org.flexgrid.pce.planner;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +9,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
-import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.simulation.Traffic;
 import org.flexgrid.pce.transmission.Profile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a simulation asks of its network. */
@@ -26,13 +28,15 @@ final class TrafficOptions {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description = "coherent, ofdm, deeprmsa or a file. Default: deeprmsa with that traffic, else coherent.")
+            description =
+                    "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: deeprmsa with that traffic, else coherent.")
     private Optional<String> profile = Optional.empty();
 
     @Option(
             names = "--traffic",
             paramLabel = "T",
-            description = "deeprmsa, poisson, or a file of demands. Default: deeprmsa with that profile, else poisson.")
+            description =
+                    "deeprmsa, poisson, or a file of demands, which may be the network's own. Default: deeprmsa with that profile, else poisson.")
     private Optional<String> traffic = Optional.empty();
 
     @Option(
@@ -50,7 +54,11 @@ final class TrafficOptions {
                 profile.or(() -> traffic.filter(DEEPRMSA::equals)).orElse("coherent"));
     }
 
-    Traffic traffic(Network network) {
+    @Mixin
+    private DemandOptions demandOptions;
+
+    Traffic traffic(NetworkArgument argument, NetworkFile file, PrintWriter err) {
+        Network network = file.network();
         String name = traffic.or(() -> profile.filter(DEEPRMSA::equals)).orElse(POISSON);
         if ((name.equals(DEEPRMSA) && !rates.isEmpty()) || (oneWay && !name.equals(POISSON))) {
             throw new InputException("the traffic " + Words.quote(name) + " sets its own "
@@ -64,7 +72,7 @@ final class TrafficOptions {
                         network,
                         oneWay ? Direction.ONE_WAY : Direction.BOTH,
                         mix(rates.isEmpty() ? List.of("100", "200", "400") : rates))
-                : Traffic.like(DemandFormat.read(Source.read(Path.of(name)), network), mix(rates));
+                : Traffic.like(demandOptions.read(Optional.of(Path.of(name)), argument, file, err), mix(rates));
     }
 
     private static Map<Double, Double> mix(List<String> entries) {

@@ -2,10 +2,10 @@ package org.flexgrid.pce.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.flexgrid.pce.format.DemandFormat;
-import org.flexgrid.pce.format.NetworkFile;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Lightpath;
@@ -36,7 +36,7 @@ class FieldCasesTest {
                 new Problem(
                         network,
                         ProfileFormat.load(profile.replace('\'', '"')),
-                        DemandFormat.read(Source.of("d.csv", demands), network)),
+                        DemandFile.read(Source.of("d.csv", demands), network)),
                 new Run(Settings.builder().solver(solver).steps(3).threads(1).build()));
     }
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.format.DemandFormat;
-import org.flexgrid.pce.format.NetworkFile;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
@@ -64,7 +64,7 @@ class PaperSolversTest {
         Problem problem = new Problem(
                 network,
                 Profiles.COHERENT,
-                DemandFormat.read(Source.read(Path.of("../examples/nsfnet/demands.csv")), network));
+                DemandFile.read(Source.read(Path.of("../examples/nsfnet/demands.csv")), network));
         Plan plan = plan(
                 problem,
                 Settings.builder()

@@ -3,8 +3,8 @@ package org.flexgrid.pce.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
@@ -57,7 +57,7 @@ class ProtectionTest {
     }
 
     private Plan plan(Network network, String csv) {
-        return plan(new Problem(network, Profiles.COHERENT, DemandFormat.read(Source.of("d.csv", csv), network)), 1);
+        return plan(new Problem(network, Profiles.COHERENT, DemandFile.read(Source.of("d.csv", csv), network)), 1);
     }
 
     @Test

@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.NetworkFile;
-import org.flexgrid.pce.format.PlanFormat;
-import org.flexgrid.pce.format.PlanText;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.planner.Commands;
@@ -79,15 +80,16 @@ final class DemoCommand implements Callable<Integer> {
                 .ok()
                 .path("connections")
                 .forEach(connection -> present.add(connection.path("id").asText()));
-        return DemandFormat.read(Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")), network).stream()
+        return DemandFile.read(Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")), network).stream()
                 .filter(demand -> !present.contains(demand.id()))
                 .toList();
     }
 
     private static void printNextSteps(PrintWriter out, Rest rest) {
-        out.printf("""
+        out.printf(
+                """
 
-                The sandbox is still running. Try:
+                The sandbox is still running. Its page is %s (onos / rocks). Try too:
                   ./pce shell flexgrid-connections
                   ./pce shell flexgrid-spectrum
                   ./pce shell flexgrid-add Seattle Houston 200
@@ -95,6 +97,9 @@ final class DemoCommand implements Callable<Integer> {
                   curl -u onos:rocks %s
                   ./pce plan examples/nsfnet/network.json examples/nsfnet/demands.csv --objective spectrum
                   ./pce sandbox stop
-                """, rest.address(Rest.PCE + "/connections"), rest.address(Rest.EMULATOR + "/light"));
+                """,
+                rest.address(Rest.PAGE),
+                rest.address(Rest.PCE + "/connections"),
+                rest.address(Rest.EMULATOR + "/light"));
     }
 }

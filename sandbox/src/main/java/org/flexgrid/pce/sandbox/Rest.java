@@ -20,6 +20,7 @@ import java.util.Set;
 public final class Rest {
     public static final String PCE = "/flexgrid/v1";
     public static final String EMULATOR = "/flexgrid-emulator/v1";
+    public static final String PAGE = "/flexgrid/ui/";
     public static final String ONOS = "/v1";
     public static final String PROBE = "/probe";
     public static final String USER = "onos";

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.planner.LengthOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,7 @@ final class SandboxCommand {
     int start(
             @Mixin DirOption dir,
             @Mixin PortOptions ports,
+            @Mixin LengthOptions lengths,
             @Option(
                             names = "--network",
                             paramLabel = "FILE",
@@ -34,7 +36,8 @@ final class SandboxCommand {
             @Option(
                             names = "--profile",
                             paramLabel = "P",
-                            description = "coherent, ofdm, deeprmsa or a file. Default: the one it had, else coherent.")
+                            description =
+                                    "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: the one it had, else coherent.")
                     Optional<String> profile,
             @Option(
                             names = "--nodes",
@@ -54,7 +57,11 @@ final class SandboxCommand {
         sandbox.start(
                 ports.ports(),
                 nodes.orElse(sandbox.size()),
-                new Scenario(network, profile.map(ProfileFormat::load), equipment == null ? Map.of() : equipment));
+                new Scenario(
+                        network.map(file ->
+                                lengths.read(file, spec.commandLine().getErr()).network()),
+                        profile.map(ProfileFormat::load),
+                        equipment == null ? Map.of() : equipment));
         return status(dir);
     }
 
@@ -91,6 +98,7 @@ final class SandboxCommand {
                                 .path("connections")
                                 .size(),
                         "connection") + ".");
+        out.println("  Page   " + rest.address(Rest.PAGE));
         out.println("  REST     " + rest.address(Rest.PCE) + "  (onos / rocks; read-only: guest / guest)");
         out.println("  Shell    pce shell, or SSH on " + Ports.LOOPBACK + ":"
                 + sandbox.anyController().ports().ssh());

@@ -16,10 +16,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.NetworkFile;
-import org.flexgrid.pce.format.NetworkFormat;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
@@ -36,12 +36,12 @@ public final class Scenario {
     private final Map<String, String> equipment;
 
     public Scenario(Optional<Path> networkFile, Optional<Profile> profile) {
-        this(networkFile, profile, Map.of());
+        this(networkFile.map(Source::read).map(NetworkFile::read).map(NetworkFile::network), profile, Map.of());
     }
 
-    /** Reads the network now, so that a bad file is refused before anything boots. {@code equipment} has the emulator's options. */
-    public Scenario(Optional<Path> networkFile, Optional<Profile> profile, Map<String, String> equipment) {
-        this.network = networkFile.map(Source::read).map(NetworkFile::read).map(NetworkFile::network);
+    /** {@code equipment} has the emulator's options. */
+    public Scenario(Optional<Network> network, Optional<Profile> profile, Map<String, String> equipment) {
+        this.network = network;
         this.profile = profile;
         this.equipment = equipment;
     }

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.List;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.plan.Demand;
 import org.junit.jupiter.api.Test;
 

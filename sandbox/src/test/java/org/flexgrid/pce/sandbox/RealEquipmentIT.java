@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.AfterAll;
@@ -50,7 +51,8 @@ class RealEquipmentIT extends SystemTest {
         SANDBOX.start(
                 SANDBOX.ports(),
                 new Scenario(
-                        Optional.of(Files.writeString(DIR.resolve("odd.json"), NETWORK)),
+                        Optional.of(
+                                NetworkFile.read(Source.of("odd.json", NETWORK)).network()),
                         Optional.of(ProfileFormat.load(PROFILE)),
                         equipment));
         await().until(() ->

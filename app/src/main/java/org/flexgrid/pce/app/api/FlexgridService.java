@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Source;
 
 /**
  * What the REST routes and the shell commands can do. Answers are the JSON of the REST routes. Bad input is thrown as
@@ -26,11 +27,17 @@ public interface FlexgridService {
     /** Waits for the connections to go, and gives those that are still going, as when a device cannot be reached. */
     List<String> remove(List<String> ids) throws InterruptedException;
 
-    /** Queues a plan for the key "demands" of the request, or checks and keeps a plan that was made offline. */
-    ObjectNode startPlan(Element request) throws InterruptedException;
+    /**
+     * Queues a plan for a file of demands, or checks and keeps a plan that was made offline. JSON may hold settings beside its
+     * "demands".
+     */
+    ObjectNode startPlan(Source file, Element settings) throws InterruptedException;
 
-    /** Queues a plan for these demands. */
-    ObjectNode startPlan(List<Element> demands, Element settings) throws InterruptedException;
+    /** Has a plan that is running stop with the best that it has found. */
+    ObjectNode finishPlan(String id) throws InterruptedException;
+
+    /** Text that changes whenever the network, its spectrum or a connection does. */
+    String revision();
 
     ObjectNode plans() throws InterruptedException;
 

@@ -2,8 +2,11 @@ package org.flexgrid.pce.app.api;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Blocked;
 
 /** A well-formed request that cannot be met. The message is written for the user. */
@@ -12,6 +15,7 @@ public final class RefusedException extends IllegalStateException {
 
     private final Kind kind;
     private final String reason;
+    private final transient ObjectNode details;
 
     /** Where the trouble lies. */
     public enum Kind {
@@ -26,13 +30,27 @@ public final class RefusedException extends IllegalStateException {
     }
 
     public RefusedException(Kind kind, String reason, String message) {
+        this(kind, reason, message, Json.object());
+    }
+
+    private RefusedException(Kind kind, String reason, String message, ObjectNode details) {
         super(message);
+        this.details = details;
         this.kind = kind;
         this.reason = reason;
     }
 
     public static RefusedException blocked(Blocked blocked) {
-        return conflict(blocked.reason().name(), blocked.message());
+        return new RefusedException(
+                Kind.CONFLICT,
+                blocked.reason().name(),
+                blocked.message(),
+                PlanFormat.write(blocked).retain("where"));
+    }
+
+    /** More keys for the answer. */
+    public ObjectNode details() {
+        return details;
     }
 
     public static RefusedException conflict(String reason, String message) {

@@ -10,7 +10,7 @@ import org.flexgrid.pce.app.inventory.Trails;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.LightpathFormat;
+import org.flexgrid.pce.format.plan.LightpathFormat;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.onosproject.net.ConnectPoint;

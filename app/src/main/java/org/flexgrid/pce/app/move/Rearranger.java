@@ -21,7 +21,7 @@ import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.LightpathFormat;
+import org.flexgrid.pce.format.plan.LightpathFormat;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.online.Fragmentation;
 import org.flexgrid.pce.plan.BlockedException;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.solver.Progress;
 import org.flexgrid.pce.solver.Run;
@@ -16,6 +16,7 @@ import org.flexgrid.pce.solver.Settings;
 final class PlanJob {
     private final String id;
     private final List<Request> requests;
+    private final List<String> notes;
     private State state = State.QUEUED;
     private Optional<Run> run = Optional.empty();
     private Optional<Progress> progress = Optional.empty();
@@ -30,7 +31,8 @@ final class PlanJob {
         FAILED
     }
 
-    PlanJob(String id, List<Request> requests) {
+    PlanJob(String id, List<Request> requests, List<String> notes) {
+        this.notes = List.copyOf(notes);
         this.id = id;
         this.requests = List.copyOf(requests);
     }
@@ -77,6 +79,11 @@ final class PlanJob {
         }
     }
 
+    /** One that is still queued has nothing to keep. */
+    synchronized void cutShort() {
+        run.ifPresentOrElse(Run::cancel, this::cancel);
+    }
+
     synchronized boolean isActive() {
         return state == State.QUEUED || state == State.RUNNING;
     }
@@ -100,6 +107,7 @@ final class PlanJob {
                 .or(() -> progress.map(Progress::best))
                 .ifPresent(best -> done.set("best", PlanFormat.write(best)));
         progress.ifPresent(latest -> done.set("bound", Json.number(Json.rounded(latest.bound()))));
+        notes.forEach(note -> json.withArray("notes").add(note));
         failure.ifPresent(message -> json.put("message", message));
         return json;
     }

@@ -25,6 +25,7 @@ public final class PlanRelay {
         LIST(Duration.ofSeconds(10)),
         GET(Duration.ofSeconds(30)),
         CANCEL(Duration.ofSeconds(10)),
+        FINISH(Duration.ofSeconds(10)),
         APPLY(Duration.ofMinutes(30));
 
         @SuppressWarnings("ImmutableEnumChecker") // A Duration is immutable.
@@ -79,6 +80,8 @@ public final class PlanRelay {
                 return plans.list();
             case GET:
                 return plans.get(id);
+            case FINISH:
+                return plans.finish(id);
             case CANCEL:
                 return plans.cancel(id);
             default:

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +25,13 @@ import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.view.ConnectionView;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.PlanFormat;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
@@ -75,29 +79,54 @@ public final class Plans implements AutoCloseable {
         solver.shutdownNow();
     }
 
-    public ObjectNode start(Element request) throws InterruptedException {
-        if (request.find("plan", "lightpaths").isEmpty()) {
-            return start(request.get("demands").items(), request);
+    public ObjectNode start(Source file, Element settings) throws InterruptedException {
+        Snapshot snapshot = inventory.current();
+        snapshot.configuration().requireValid();
+        Optional<Element> json = Optional.of(file)
+                .filter(Source::looksLikeJson)
+                .map(JsonReader::read)
+                .filter(Element::isObject);
+        if (json.flatMap(request -> request.find("plan", "lightpaths")).isPresent()) {
+            if (!settings.fields().isEmpty()) {
+                throw file.error(0, "this is a finished plan, so it takes no settings.");
+            }
+            return adopt(json.get(), snapshot);
         }
+        if (json.filter(request -> request.find("path-request").isEmpty()).isPresent()) {
+            return queue(
+                    json.get().get("demands").items(),
+                    settings.fields().stream().reduce(json.get(), Element::with),
+                    List.of(),
+                    snapshot);
+        }
+        List<String> notes = new ArrayList<>();
+        return queue(
+                DemandFile.entries(
+                        file,
+                        snapshot.topology().directory(),
+                        snapshot.topology().network(),
+                        notes::add),
+                settings,
+                notes,
+                snapshot);
+    }
+
+    private ObjectNode adopt(Element request, Snapshot snapshot) {
         Element file = request.find("plan").orElse(request);
         if (request.find("plan").isPresent()) {
             request.allowOnly(List.of("plan", "demands"));
         }
-        Snapshot snapshot = inventory.current();
-        snapshot.configuration().requireValid();
         List<Request> requests = requests(
                 request.find("demands").orElseGet(() -> file.get("demands")).items(), "d", snapshot);
         Plan offline = PlanFormat.read(
                 file, demands(requests), snapshot.configuration().profile());
         Plan plan = file.locate(() -> OfflinePlan.adapt(offline, demands(requests), snapshot));
-        PlanJob job = keep(new PlanJob(nextId(), requests));
+        PlanJob job = keep(new PlanJob(nextId(), requests, List.of()));
         job.finish(plan);
         return job.brief();
     }
 
-    public ObjectNode start(List<Element> demands, Element request) throws InterruptedException {
-        Snapshot snapshot = inventory.current();
-        snapshot.configuration().requireValid();
+    private ObjectNode queue(List<Element> demands, Element request, List<String> notes, Snapshot snapshot) {
         Settings settings =
                 PlanRequest.settings(request, snapshot.configuration().planSettings());
         Objective objective = PlanRequest.objective(request);
@@ -107,7 +136,7 @@ public final class Plans implements AutoCloseable {
         String id = nextId();
         List<Request> requests = requests(demands, id + "-", snapshot);
         requests.forEach(wanted -> admission.requireUnused(wanted.demand().id()));
-        PlanJob job = keep(new PlanJob(id, requests));
+        PlanJob job = keep(new PlanJob(id, requests, notes));
         solver.execute(() -> solve(job, objective, settings));
         return job.brief();
     }
@@ -167,6 +196,12 @@ public final class Plans implements AutoCloseable {
 
     ObjectNode get(String id) {
         return job(id).full();
+    }
+
+    ObjectNode finish(String id) {
+        PlanJob job = job(id);
+        job.cutShort();
+        return job.brief();
     }
 
     ObjectNode cancel(String id) {

@@ -1,27 +1,37 @@
 package org.flexgrid.pce.app.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.ws.rs.Consumes;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
 import javax.ws.rs.POST;
 import javax.ws.rs.Path;
 import javax.ws.rs.PathParam;
+import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
 import javax.ws.rs.core.UriInfo;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.plan.PlanCsv;
+import org.flexgrid.pce.solver.Solvers;
+import org.jspecify.annotations.Nullable;
 import org.onlab.osgi.DefaultServiceDirectory;
 
 /** The routes under /onos/flexgrid/v1. */
@@ -29,6 +39,25 @@ import org.onlab.osgi.DefaultServiceDirectory;
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public final class FlexgridResource {
     private final FlexgridService service = DefaultServiceDirectory.getService(FlexgridService.class);
+
+    @GET
+    @Path("status")
+    public Response status(@Context javax.ws.rs.core.SecurityContext login) {
+        return ok(Json.object()
+                .put("revision", service.revision())
+                .put("user", login.getUserPrincipal().getName())
+                .put("canWrite", login.isUserInRole("admin"))
+                .set("solvers", Json.strings(Solvers.names())));
+    }
+
+    @GET
+    @Path("openapi.json")
+    public Response description() throws IOException {
+        try (InputStream json = requireNonNull(FlexgridResource.class.getResourceAsStream("openapi.json"))) {
+            return Response.ok(json.readAllBytes(), MediaType.APPLICATION_JSON_TYPE)
+                    .build();
+        }
+    }
 
     @GET
     @Path("network")
@@ -57,8 +86,9 @@ public final class FlexgridResource {
 
     @GET
     @Path("connections")
-    public Response connections() {
-        return ok(service.connections());
+    public Response connections(@QueryParam("format") @Nullable String format) {
+        JsonNode json = service.connections();
+        return wantsCsv(format) ? csv(PlanCsv.ofConnections(json.path("connections"))) : ok(json);
     }
 
     @GET
@@ -85,7 +115,16 @@ public final class FlexgridResource {
     @POST
     @Path("plans")
     public Response startPlan(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
-        return located(202, service.startPlan(read(body)), uri);
+        Map<String, String> settings = new LinkedHashMap<>();
+        uri.getQueryParameters().forEach((key, values) -> settings.put(key, values.get(0)));
+        Source file = Source.read(Objects.requireNonNullElse(settings.remove("file"), "body"), body);
+        return located(202, service.startPlan(file, Element.of("query", settings)), uri);
+    }
+
+    @POST
+    @Path("plans/{id}/finish")
+    public Response finishPlan(@PathParam("id") String id) throws InterruptedException {
+        return ok(service.finishPlan(id));
     }
 
     @GET
@@ -96,8 +135,14 @@ public final class FlexgridResource {
 
     @GET
     @Path("plans/{id}")
-    public Response plan(@PathParam("id") String id) throws InterruptedException {
-        return ok(service.plan(id));
+    public Response plan(@PathParam("id") String id, @QueryParam("format") @Nullable String format)
+            throws InterruptedException {
+        JsonNode json = service.plan(id);
+        if (wantsCsv(format) && !json.has("lightpaths")) {
+            throw RefusedException.conflict(
+                    "NOT_DONE", "The plan " + id + " is " + json.path("state").asText() + ", so it has no rows yet.");
+        }
+        return wantsCsv(format) ? csv(PlanCsv.ofPlan(json)) : ok(json);
     }
 
     @DELETE
@@ -123,6 +168,19 @@ public final class FlexgridResource {
 
     private static Element read(InputStream body) throws IOException {
         return JsonReader.read(Source.read("body", body));
+    }
+
+    private static boolean wantsCsv(@Nullable String format) {
+        if (format != null && !format.matches("json|csv")) {
+            throw new InputException("format is " + Words.quote(format) + "; use json or csv.");
+        }
+        return "csv".equals(format);
+    }
+
+    private static Response csv(String text) {
+        return Response.ok(text.getBytes(UTF_8), "text/csv; charset=utf-8")
+                .header("X-Content-Type-Options", "nosniff")
+                .build();
     }
 
     private static Response ok(JsonNode json) {

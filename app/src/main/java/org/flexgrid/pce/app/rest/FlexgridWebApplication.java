@@ -7,6 +7,6 @@ import org.onlab.rest.AbstractWebApplication;
 public final class FlexgridWebApplication extends AbstractWebApplication {
     @Override
     public Set<Class<?>> getClasses() {
-        return getClasses(FlexgridResource.class, RefusalMapper.class, SameOriginFilter.class);
+        return getClasses(FlexgridResource.class, RefusalMapper.class, SameOriginFilter.class, CodeInBodyFilter.class);
     }
 }

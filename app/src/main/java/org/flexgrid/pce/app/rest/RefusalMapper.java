@@ -28,7 +28,8 @@ public final class RefusalMapper implements ExceptionMapper<RefusedException> {
                         Json.object()
                                 .put("code", status)
                                 .put("reason", refusal.reason())
-                                .put("message", refusal.getMessage()))
+                                .put("message", refusal.getMessage())
+                                .setAll(refusal.details()))
                 .build();
     }
 }

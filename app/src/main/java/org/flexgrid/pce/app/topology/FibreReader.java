@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.LinkFormat;
+import org.flexgrid.pce.format.network.LinkFormat;
 import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Position;
 import org.flexgrid.pce.network.Span;

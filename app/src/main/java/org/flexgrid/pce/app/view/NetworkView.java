@@ -13,9 +13,9 @@ import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.LinkFormat;
-import org.flexgrid.pce.format.NetworkFormat;
 import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.network.LinkFormat;
+import org.flexgrid.pce.format.network.NetworkFormat;
 import org.onosproject.net.ConnectPoint;
 
 /** The network as users see it. Its nodes and links read as a network file does. */

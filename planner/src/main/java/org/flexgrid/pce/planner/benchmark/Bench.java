@@ -10,19 +10,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.CsvReader;
-import org.flexgrid.pce.format.DemandFormat;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.NetworkFile;
-import org.flexgrid.pce.format.PlanFormat;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.format.table.Csv;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
@@ -47,7 +46,7 @@ final class Bench {
 
     /** The set's published figures, a row for each instance. */
     List<Element> expected(String set) {
-        return CsvReader.rows(Source.read(data.resolve(set).resolve("expected.csv")), List.of("instance"), Set.of());
+        return Csv.records(Source.read(data.resolve(set).resolve("expected.csv")));
     }
 
     /** A file in the folder that holds the sets' own. */
@@ -70,7 +69,7 @@ final class Bench {
         return new Problem(
                         network,
                         ProfileFormat.read(JsonReader.read(Source.read(folder.resolve("profile.json")))),
-                        DemandFormat.read(Source.read(folder.resolve("demands.csv")), network))
+                        DemandFile.read(Source.read(folder.resolve("demands.csv")), network))
                 .withObjective(objective);
     }
 

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.flexgrid.pce.format.CsvReader;
 import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.NetworkFile;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.table.Csv;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.online.PolicySettings;
@@ -70,8 +69,7 @@ final class Blocking {
                 "Its standard deviation",
                 "Ours",
                 "Deviations apart");
-        for (Element row :
-                CsvReader.rows(Source.read(bench.beside("blocking/doherty2025.csv")), List.of("topology"), Set.of())) {
+        for (Element row : Csv.records(Source.read(bench.beside("blocking/doherty2025.csv")))) {
             double load = row.get("load_erlang").number();
             double theirs = row.get("ksp5_km_pct").number();
             double deviation = row.get("ksp5_km_sd").number();

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.format.PlanText;
+import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;

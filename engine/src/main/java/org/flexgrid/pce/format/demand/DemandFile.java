@@ -1,0 +1,154 @@
+package org.flexgrid.pce.format.demand;
+
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.table.Csv;
+import org.flexgrid.pce.format.table.Row;
+import org.flexgrid.pce.format.table.Workbook;
+import org.flexgrid.pce.network.Names;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
+
+/** Reads a file of demands, whose kind it tells by its content: CSV, TSV, xlsx, JSON, or GNPy's service requests. */
+public final class DemandFile {
+    private static final String SEPARATORS = ",;\t| ";
+
+    private DemandFile() {}
+
+    /** Those with no id are called d1, d2... by their position. */
+    public static List<Demand> read(Source source, Network network) {
+        return read(source, network, note -> {});
+    }
+
+    /** {@code notes} hears of what had to be assumed. */
+    public static List<Demand> read(Source source, Network network, Consumer<String> notes) {
+        return DemandFormat.read(entries(source, network, network, notes), "d", network);
+    }
+
+    /** An object for each demand, for {@link DemandFormat} to read. */
+    public static List<Element> entries(Source source, Names names, Network network, Consumer<String> notes) {
+        if (source.isZip()) {
+            return fromWorkbook(source, names, notes);
+        }
+        if (!source.isText()) {
+            return inTheOnlyCodePage(source, names, network, notes);
+        }
+        if (!source.looksLikeJson()) {
+            return fromText(source, names, notes);
+        }
+        Element root = JsonReader.read(source);
+        return root.isObject() && root.find("path-request").isPresent()
+                ? new GnpyServices(names, network, notes).entries(root)
+                : (root.isObject() ? root.get("demands") : root).items();
+    }
+
+    /** The network's names tell the code page. Where several would do, they must give the same demands. */
+    private static List<Element> inTheOnlyCodePage(
+            Source source, Names names, Network network, Consumer<String> notes) {
+        Map<List<Demand>, Source> readings = new HashMap<>();
+        List<InputException> faults = new ArrayList<>();
+        source.inCodePages().takeWhile(reading -> readings.size() < 2).forEach(reading -> {
+            try {
+                readings.putIfAbsent(
+                        DemandFormat.read(entries(reading, names, network, note -> {}), "d", names), reading);
+            } catch (InputException e) {
+                faults.add(e);
+            }
+        });
+        if (readings.isEmpty() && !faults.isEmpty()) {
+            throw new InputException(faults.get(0).getMessage()
+                    + " The file is not UTF-8, so its letters may be misread: save it with the encoding UTF-8.");
+        }
+        return entries(
+                readings.size() == 1 ? readings.values().iterator().next() : Source.of(source.name(), source.text()),
+                names,
+                network,
+                notes);
+    }
+
+    private static List<Element> fromWorkbook(Source source, Names names, Consumer<String> notes) {
+        Map<String, List<Row>> sheets = Workbook.sheets(source);
+        List<String> tables = sheets.entrySet().stream()
+                .filter(sheet -> new DemandTable(sheet.getValue(), names, (char) 0)
+                        .header()
+                        .isPresent())
+                .map(Map.Entry::getKey)
+                .collect(toList());
+        if (tables.size() > 1) {
+            throw source.error(
+                    0,
+                    "the sheets " + tables.stream().map(Words::quote).collect(joining(" and "))
+                            + " all hold demands. Keep one, or hide the others.");
+        }
+        if (tables.isEmpty()) {
+            throw noHeader(
+                    source, sheets.values().stream().flatMap(List::stream).collect(toList()));
+        }
+        return new DemandTable(requireNonNull(sheets.get(tables.get(0))), names, (char) 0).entries(notes);
+    }
+
+    private static List<Element> fromText(Source source, Names names, Consumer<String> notes) {
+        List<Row> likeliest = List.of();
+        for (char separator : SEPARATORS.toCharArray()) {
+            List<Row> top = top(source, separator);
+            if (new DemandTable(top, names, separator).header().isPresent()) {
+                return new DemandTable(
+                                Csv.rows(source, separator, Limits.DEMANDS + 2 * DemandTable.MOST_TITLE_ROWS),
+                                names,
+                                separator)
+                        .entries(notes);
+            }
+            likeliest =
+                    widest(top) > widest(likeliest) && (separator != ' ' || widest(likeliest) < 2) ? top : likeliest;
+        }
+        throw noHeader(source, likeliest.isEmpty() ? Csv.rows(source, ',', 1) : likeliest);
+    }
+
+    /** As many of the first rows as can be read: under the wrong separator, quotes look broken. */
+    private static List<Row> top(Source source, char separator) {
+        List<Row> rows = List.of();
+        try {
+            for (int count : new int[] {1, 2, 8, DemandTable.MOST_TITLE_ROWS + 1}) {
+                rows = Csv.rows(source, separator, count);
+            }
+            return rows;
+        } catch (InputException e) {
+            return rows;
+        }
+    }
+
+    private static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    }
+
+    private static InputException noHeader(Source source, List<Row> rows) {
+        if (rows.isEmpty()) {
+            return source.error(0, "it is empty; a header with source and target was expected.");
+        }
+        Row header = rows.stream()
+                .limit(DemandTable.MOST_TITLE_ROWS)
+                .max(comparingLong(row ->
+                        row.cells().stream().filter(cell -> !cell.isEmpty()).count()))
+                .orElseThrow();
+        boolean hasSource = header.cells().stream().map(Headings::key).anyMatch("source"::equals);
+        return header.place()
+                .error(
+                        "the header has no column " + (hasSource ? "\"target\"" : "\"source\"") + "; it reads "
+                                + Words.quote(String.join(",", header.cells()))
+                                + ". A list needs source, target and gbps; a matrix has the network's nodes along its top and its side.");
+    }
+}

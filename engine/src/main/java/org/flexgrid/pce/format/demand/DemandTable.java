@@ -1,0 +1,161 @@
+package org.flexgrid.pce.format.demand;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.table.Row;
+import org.flexgrid.pce.network.Names;
+
+/** Demands in rows and columns: a list under a header, or a matrix of rates from node to node. Titles may stand above either. */
+final class DemandTable {
+    static final int MOST_TITLE_ROWS = 50;
+
+    private static final Set<String> NUMERIC = Set.of("gbps", "slots", "alpha", "beta", "maxKm", "firstSlot");
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "x", "X");
+
+    private final List<Row> rows;
+    private final Names names;
+    private final char separator;
+
+    /** The separator is 0 for a workbook. */
+    DemandTable(List<Row> rows, Names names, char separator) {
+        this.rows = rows;
+        this.names = names;
+        this.separator = separator;
+    }
+
+    /** The index of its header; empty where it has none. */
+    OptionalInt header() {
+        return IntStream.range(0, Math.min(rows.size(), MOST_TITLE_ROWS))
+                .filter(row -> isListHeader(rows.get(row)) || cornerOf(row).isPresent())
+                .findFirst();
+    }
+
+    /** Where nodes are called A and B, a matrix's header could pass for a list's. */
+    private boolean isListHeader(Row row) {
+        List<String> keys = row.cells().stream().map(Headings::key).collect(toList());
+        return keys.containsAll(List.of("source", "target"))
+                && (keys.contains("gbps")
+                        || keys.contains("slots")
+                        || row.cells().stream().filter(this::isNode).count() < 2);
+    }
+
+    private boolean isNode(String cell) {
+        try {
+            return !cell.isEmpty() && !names.resolve(cell).isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** For the header of a matrix, the column of its rows' labels: the next row names a node there, and this one does not. */
+    private OptionalInt cornerOf(int index) {
+        Row row = rows.get(index);
+        Row next = rows.get(Math.min(index + 1, rows.size() - 1));
+        int corner = (int) next.cells().stream().takeWhile(String::isEmpty).count();
+        List<String> labels = row.cells().stream()
+                .skip(corner + 1L)
+                .filter(cell -> !cell.isEmpty())
+                .limit(20)
+                .collect(toList());
+        return !labels.isEmpty()
+                        && index + 1 < rows.size()
+                        && isNode(next.cell(corner))
+                        && !isNode(row.cell(corner))
+                        && 2 * labels.stream().filter(this::isNode).count() > labels.size()
+                ? OptionalInt.of(corner)
+                : OptionalInt.empty();
+    }
+
+    /** It must have a header. */
+    List<Element> entries(Consumer<String> notes) {
+        int header = header().orElseThrow();
+        for (Row title : rows.subList(0, header)) {
+            if (title.cells().stream().filter(this::isNode).count() > 1) {
+                throw title.place().error("this looks like a demand, but it stands above the header.");
+            }
+        }
+        List<Row> body = rows.subList(header + 1, rows.size()).stream()
+                .filter(row ->
+                        !row.cell(0).startsWith("#") || row.cells().stream().anyMatch(this::isNode))
+                .collect(toList());
+        return isListHeader(rows.get(header)) ? list(rows.get(header), body) : matrix(header, body, notes);
+    }
+
+    private List<Element> list(Row header, List<Row> body) {
+        List<String> keys = header.cells().stream().map(Headings::key).collect(toList());
+        for (int column = 0; column < keys.size(); column++) {
+            int first = keys.indexOf(keys.get(column));
+            if (first < column && !List.of("", "note").contains(keys.get(column))) {
+                throw header.place()
+                        .error("the columns " + Words.quote(header.cell(first)) + " and "
+                                + Words.quote(header.cell(column)) + " both give " + Words.quote(keys.get(column))
+                                + ". Remove one.");
+            }
+        }
+        char ratePrefix = header.cells().stream()
+                .flatMap(heading -> Headings.rateUnit(heading).stream())
+                .findFirst()
+                .orElse('g');
+        List<Element> entries = body.stream()
+                .limit(Limits.DEMANDS + 1L)
+                .map(row -> row.under(keys))
+                .collect(toList());
+        Numerals numerals = Numerals.of(
+                entries.stream()
+                        .flatMap(entry -> entry.fields().stream())
+                        .filter(cell -> NUMERIC.contains(cell.key()))
+                        .map(Element::text)
+                        .collect(toList()),
+                separator);
+        entries.replaceAll(entry -> entry.object(
+                entry.key(),
+                entry.fields().stream()
+                        .map(cell -> NUMERIC.contains(cell.key()) ? numerals.plain(cell, ratePrefix) : cell)
+                        .collect(toList())));
+        return entries;
+    }
+
+    private List<Element> matrix(int headerIndex, List<Row> body, Consumer<String> notes) {
+        Row header = rows.get(headerIndex);
+        int corner = cornerOf(headerIndex).orElseThrow();
+        List<String> keys = new ArrayList<>(header.cells());
+        keys.set(corner, "source");
+        char ratePrefix = rows.stream()
+                .limit(headerIndex + 1L)
+                .flatMap(row -> row.cells().stream().limit(corner + 1L))
+                .flatMap(cell -> Stream.of(cell.split("[\\s()\\[\\],]+")))
+                .flatMap(word -> Headings.rateUnit(word).stream())
+                .findFirst()
+                .orElse('g');
+        Numerals numerals = Numerals.of(
+                body.stream()
+                        .flatMap(row -> row.cells().stream().skip(corner + 1L))
+                        .collect(toList()),
+                separator);
+        List<Element> entries = new ArrayList<>();
+        for (Row row : body) {
+            List<Element> cells = row.under(keys).fields();
+            if (row.cell(corner).isEmpty()) {
+                throw row.place().error("this row of the matrix names no node.");
+            }
+            for (Element cell : cells.subList(1, cells.size())) {
+                Element rate = numerals.plain(cell.as("gbps"), ratePrefix);
+                if (!NOTHING.contains(rate.text()) && rate.number() != 0 && entries.size() <= Limits.DEMANDS) {
+                    entries.add(cell.object("the cell", List.of(cells.get(0), cell.value("target", cell.key()), rate)));
+                }
+            }
+        }
+        return DemandFormat.directed(entries, notes);
+    }
+}

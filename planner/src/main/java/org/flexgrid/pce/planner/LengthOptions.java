@@ -1,0 +1,56 @@
+package org.flexgrid.pce.planner;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.table.Csv;
+import picocli.CommandLine.Option;
+
+/** Lengths that a network file lacks. */
+public final class LengthOptions {
+    private static final double MAX_KM = 100_000;
+
+    @Option(
+            names = "--lengths",
+            paramLabel = "FILE",
+            description = "A CSV file of link,km or source,target,km, whose lengths come before the network's.")
+    private Optional<Path> file = Optional.empty();
+
+    @Option(
+            names = "--default-km",
+            paramLabel = "KM",
+            description = "For each link that has neither a length nor coordinates.")
+    private Optional<String> defaultKm = Optional.empty();
+
+    /** Reads a network, and tells the user what had to be assumed. */
+    public NetworkFile read(Path networkFile, PrintWriter err) {
+        NetworkFile read = NetworkFile.read(Source.read(networkFile));
+        read.notes().forEach(note -> err.println(networkFile + ": " + note));
+        Map<String, Double> lengths = new HashMap<>();
+        for (Element row : file.map(Source::read).map(Csv::records).orElse(List.of())) {
+            String typed = row.find("link")
+                    .map(Element::text)
+                    .orElseGet(() ->
+                            row.get("source").text() + "-" + row.get("target").text());
+            String link = row.locate(() -> read.outline().resolveNodeOrLink(typed));
+            if (read.outline().link(link).isEmpty()
+                    || lengths.put(link, row.get("km", "distance").within(0, MAX_KM)) != null) {
+                throw row.error(Words.quote(typed) + " is no link, or is given twice.");
+            }
+        }
+        return read.measured(
+                lengths,
+                defaultKm.stream()
+                        .mapToDouble(km -> Element.of("arguments", Map.of("--default-km", km))
+                                .get("--default-km")
+                                .within(0, MAX_KM))
+                        .findFirst());
+    }
+}

@@ -1,0 +1,43 @@
+/** @import {Connection, Marks, Scene, Selection, Spectrum} from './types.js' */
+
+/**
+ * By link, the share of its fuller fibre that cannot be had.
+ * @param {Spectrum} spectrum
+ */
+export function fullness(spectrum) {
+  return new Map(spectrum.links.map((link) => [link.id, Math.max(0, ...link.fibres.map((fibre) => fibre.usedSlots)) / spectrum.slots]));
+}
+
+/**
+ * @param {Connection} connection
+ * @param {Selection} selection
+ */
+function touches(connection, { kind, id }) {
+  if (kind === 'connection') {
+    return connection.id === id;
+  }
+  return kind === 'link'
+    ? connection.lightpaths.some((lightpath) => lightpath.links.includes(id))
+    : connection.source === id || connection.target === id || connection.lightpaths.some((lightpath) => lightpath.route.includes(id));
+}
+
+/**
+ * What each view marks for a selection.
+ * @param {Scene} scene
+ * @param {Selection | undefined} selection
+ * @returns {Marks}
+ */
+export function marksOf(scene, selection) {
+  const connections = selection ? scene.connections.filter((connection) => touches(connection, selection)) : [];
+  const marks = { nodes: new Set(), links: new Set(), connections: new Set(connections.map((connection) => connection.id)) };
+  if (selection?.kind === 'connection') {
+    marks.nodes = new Set(connections.flatMap((connection) => [connection.source, connection.target]));
+    marks.links = new Set(connections.flatMap((connection) => connection.lightpaths).flatMap((lightpath) => lightpath.links));
+  } else if (selection?.kind === 'link') {
+    marks.links.add(selection.id);
+  } else if (selection) {
+    marks.nodes.add(selection.id);
+    marks.links = new Set(scene.network.links.filter((link) => link.source === selection.id || link.target === selection.id).map((link) => link.id));
+  }
+  return marks;
+}

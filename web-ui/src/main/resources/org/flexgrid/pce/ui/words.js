@@ -1,0 +1,66 @@
+/** @import {Demand, Lightpath, Plan} from './types.js' */
+import { facts, h } from './dom.js';
+
+const NUMBERS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
+const SIGNS = new Map([['UP', '●'], ['DEGRADED', '◐'], ['DOWN', '✕'], ['BLOCKED', '✕'], ['PENDING', '○'], ['PLANNED', '●']]);
+
+/**
+ * Empty where there is no value.
+ * @param {number | undefined} value
+ */
+export function number(value, unit = '') {
+  return value === undefined ? '' : `${NUMBERS.format(value)} ${unit}`.trim();
+}
+
+/**
+ * @param {number} value
+ * @param {string} noun
+ */
+export function count(value, noun) {
+  return number(value, value === 1 ? noun : `${noun}s`);
+}
+
+/** @param {Demand} demand */
+export function size(demand) {
+  return demand.slots === undefined ? number(demand.gbps, 'Gb/s') : count(demand.slots, 'slot');
+}
+
+/** @param {{firstSlot: number, slots: number}} range */
+export function slotRange({ firstSlot, slots }) {
+  return slots === 1 ? String(firstSlot) : `${firstSlot}–${firstSlot + slots - 1}`;
+}
+
+/** @param {Lightpath} lightpath */
+export function route(lightpath) {
+  return lightpath.route.join(lightpath.direction === 'both' ? ' – ' : ' → ');
+}
+
+/** @param {string} state */
+export function badge(state) {
+  return h('span', { class: `state ${state.toLowerCase()}` }, h('span', { 'aria-hidden': 'true' }, `${SIGNS.get(state) ?? '?'} `), state);
+}
+
+/** @param {Lightpath} lightpath */
+export function lightpathFacts(lightpath) {
+  return facts([
+    ['Route', h('span', {}, route(lightpath), ' ', lightpath.state === 'DOWN' && badge('DOWN'))],
+    ['Signal', [number(lightpath.gbps, 'Gb/s'), lightpath.mode].filter(Boolean).join(' in ')],
+    ['Slots', `${slotRange(lightpath)} (n = ${lightpath.n}, m = ${lightpath.m})`],
+    ['Centre', `${lightpath.frequencyTHz.toFixed(5)} THz, ${lightpath.widthGHz} GHz wide`],
+    ['Length', lightpath.km !== undefined && `${number(Math.round(lightpath.km), 'km')}, ${lightpath.latencyMs?.toFixed(2)} ms`],
+    ['GSNR', lightpath.gsnrDb !== undefined && `${number(lightpath.gsnrDb, 'dB')}, margin ${number(lightpath.marginDb, 'dB')}`],
+    ['Ports', lightpath.ingress && `${lightpath.ingress} to ${lightpath.egress}`],
+    ['Mode', lightpath.transponders?.flatMap(({ port, message }) => (message ? [`${port}: ${message}`] : [])).join(' ')],
+  ]);
+}
+
+/** @param {Plan} plan */
+export function planFacts({ summary, objective, solver, demands }) {
+  const unit = objective === 'spectrum' || demands.every((demand) => demand.gbps === undefined) ? 'slots' : 'Gb/s';
+  return facts([
+    ['Served', `${summary.served} of ${count(summary.served + summary.blocked, 'demand')}${summary.servedGbps ? `, ${number(summary.servedGbps, 'Gb/s')}` : ''}`],
+    ['Spectrum', count(summary.spectrumSlots, 'slot')],
+    ['Bound', summary.bound !== undefined && `${number(summary.bound, unit)}${summary.optimal ? ': this plan is optimal' : ''}`],
+    ['Solver', `${solver}, objective ${objective}, ${number(summary.seconds, 's')}`],
+  ]);
+}
