@@ -35,7 +35,7 @@
     <oar name="emulator">
       <bundle into="emulator" module="emulator"/>
     </oar>
-  <property name="folder" value="flexgrid-planner-${project.version}"/>
+    <property name="folder" value="flexgrid-planner-${project.version}"/>
     <tar destfile="target/flexgrid-planner.tar.gz" compression="gzip" longfile="posix">
       <tarfileset dir="src/planner" prefix="${folder}/bin" filemode="755"/>
       <tarfileset dir="../planner/target/lib" prefix="${folder}/lib"/>

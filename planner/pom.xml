@@ -26,7 +26,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-milp</artifactId>
       <version>${project.version}</version>

@@ -4,6 +4,6 @@
     <feature>onos-api</feature>
     <bundle>mvn:org.flexgrid.pce/flexgrid-app/@version@</bundle>
     <bundle>mvn:org.flexgrid.pce/flexgrid-cli/@version@</bundle>
-  <bundle>mvn:org.flexgrid.pce/flexgrid-web-ui/@version@</bundle>
+    <bundle>mvn:org.flexgrid.pce/flexgrid-web-ui/@version@</bundle>
   </feature>
 </features>

@@ -18,20 +18,17 @@ class InterruptTest {
     @org.junit.jupiter.api.Timeout(300)
     void anInterruptedSearchShowsItsProgressAndPrintsItsPlan(@TempDir Path dir) throws Exception {
         Path plan = dir.resolve("plan.json");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        Process process = Jvm.planner(
                         "-Dpce.terminal=true",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "plan",
-                        "../examples/nsfnet/network.json",
-                        "../examples/nsfnet/demands.csv",
-                        "--solver",
-                        "ga",
-                        "--time-limit",
-                        "1h",
-                        "--json")
+                        List.of(
+                                "plan",
+                                "../examples/nsfnet/network.json",
+                                "../examples/nsfnet/demands.csv",
+                                "--solver",
+                                "ga",
+                                "--time-limit",
+                                "1h",
+                                "--json"))
                 .redirectOutput(plan.toFile())
                 .start();
         assertThat(new Scanner(process.getErrorStream(), UTF_8)

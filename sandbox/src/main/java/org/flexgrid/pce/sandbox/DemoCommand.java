@@ -9,15 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
-import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.format.plan.PlanText;
-import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.transmission.Profiles;
@@ -51,12 +48,10 @@ final class DemoCommand implements Callable<Integer> {
             spec.commandLine()
                     .getErr()
                     .println("Planning " + Words.count(missing.size(), "demand") + " with the genetic algorithm...");
-            JsonNode plan = rest.plan(
-                    Json.object().put("solver", "ga").set("demands", Json.array(missing, DemandFormat::write)));
+            JsonNode plan = rest.plan("ga", missing);
             out.println(PlanText.of(PlanFormat.read(
                     JsonReader.read(Source.of("the plan", plan.toString())), missing, Profiles.COHERENT)));
-            rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
-                    .ok();
+            rest.apply(plan);
         }
 
         JsonNode connections = rest.connections();
@@ -73,14 +68,17 @@ final class DemoCommand implements Callable<Integer> {
         return Commands.DONE;
     }
 
+    static List<Demand> demands() {
+        return DemandFile.read(
+                Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")),
+                NetworkFile.read(Source.read(Scenario.EXAMPLE)).network());
+    }
+
     private static List<Demand> missingDemands(Rest rest) throws IOException, InterruptedException {
-        Network network = NetworkFile.read(Source.read(Scenario.EXAMPLE)).network();
         Set<String> present = new HashSet<>();
-        rest.get(Rest.PCE + "/connections")
-                .ok()
-                .path("connections")
+        rest.connections()
                 .forEach(connection -> present.add(connection.path("id").asText()));
-        return DemandFile.read(Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")), network).stream()
+        return demands().stream()
                 .filter(demand -> !present.contains(demand.id()))
                 .toList();
     }

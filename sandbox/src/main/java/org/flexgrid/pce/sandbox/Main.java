@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             ShellCommand.class,
             DemoCommand.class,
             SoakCommand.class,
+            ScreenshotsCommand.class,
             BenchmarkCommand.class
         })
 public final class Main {
@@ -23,6 +24,6 @@ public final class Main {
         CommandLine commandLine = Commands.create(new Main());
         // What follows the first word of a shell command belongs to that command.
         requireNonNull(commandLine.getSubcommands().get("shell")).setStopAtPositional(true);
-        System.exit(commandLine.execute(args));
+        System.exit(Commands.execute(commandLine, args));
     }
 }

@@ -12,9 +12,13 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.plan.Demand;
 
 /** A client of the sandbox's REST routes. Paths start after /onos. */
 public final class Rest {
@@ -122,5 +126,21 @@ public final class Rest {
             plan = get(PCE + "/plans/" + plan.path("id").asText()).ok();
         }
         return plan;
+    }
+
+    /** Applies a plan that is done, and gives its connections. */
+    public JsonNode apply(JsonNode plan) throws IOException, InterruptedException {
+        return post(PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
+                .ok()
+                .path("connections");
+    }
+
+    public JsonNode plan(String solver, List<Demand> demands) throws IOException, InterruptedException {
+        return plan(Json.object().put("solver", solver).set("demands", Json.array(demands, DemandFormat::write)));
+    }
+
+    /** Plans and applies, and gives the connections. */
+    public JsonNode provision(String solver, List<Demand> demands) throws IOException, InterruptedException {
+        return apply(plan(solver, demands));
     }
 }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.planner.Commands;
 import picocli.CommandLine.Command;
@@ -47,11 +45,9 @@ final class RestorationBenchmark implements Callable<Integer> {
                             ? Demand.ofRate("d" + i, "Ithaca", "Pittsburgh", 100)
                             : Demand.ofRate("d" + i, "Ann Arbor", "Atlanta", 100))
                     .toList();
-            JsonNode plan = rest.plan(
-                    Json.object().put("solver", "first-fit").set("demands", Json.array(demands, DemandFormat::write)));
+            JsonNode plan = rest.plan("first-fit", demands);
             long start = System.currentTimeMillis();
-            rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
-                    .ok();
+            rest.apply(plan);
             long cut = System.currentTimeMillis();
             setUps.add(cut
                     - start

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.app.event.ConnectionEvent.Type;
+import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Service;
 import org.onosproject.net.ConnectPoint;
@@ -47,7 +47,7 @@ public final class Connection {
         this.status = Status.PENDING;
         this.setback = Optional.empty();
         this.removal = Removal.NONE;
-        this.history = History.EMPTY.with(Type.CREATED, request.demand() + ".");
+        this.history = History.EMPTY.with(ConnectionEvent.Type.CREATED, request.demand() + ".");
     }
 
     Connection(
@@ -72,7 +72,7 @@ public final class Connection {
         return isRemoving() ? this : new Connection(this, other, status, setback, removal, history);
     }
 
-    private Connection noting(Type event, String message, Optional<Setback> last) {
+    private Connection noting(ConnectionEvent.Type event, String message, Optional<Setback> last) {
         return isRemoving()
                 ? this
                 : new Connection(this, placement, status, last, removal, history.with(event, message));
@@ -86,7 +86,7 @@ public final class Connection {
         return other.state() == State.PENDING
                 ? changed
                 : changed.noting(
-                        Type.valueOf(other.state().name()),
+                        ConnectionEvent.Type.valueOf(other.state().name()),
                         other.cause().map(Cause::message).orElse(""),
                         other.state() == State.UP ? Optional.empty() : setback);
     }
@@ -116,7 +116,12 @@ public final class Connection {
 
     private Connection leaving(Cause why, Removal how) {
         return new Connection(
-                this, placement, Status.down(why), Optional.empty(), how, history.with(Type.REMOVING, why.message()));
+                this,
+                placement,
+                Status.down(why),
+                Optional.empty(),
+                how,
+                history.with(ConnectionEvent.Type.REMOVING, why.message()));
     }
 
     Connection movingTo(List<Circuit> others, Change.Purpose purpose) {
@@ -148,7 +153,9 @@ public final class Connection {
         String way = "From " + describe(change.from(), circuits()) + " to " + describe(circuits(), change.from()) + ".";
         return with(placement.arrived())
                 .noting(
-                        change.purpose() == Change.Purpose.RESTORATION ? Type.RESTORED : Type.MOVED,
+                        change.purpose() == Change.Purpose.RESTORATION
+                                ? ConnectionEvent.Type.RESTORED
+                                : ConnectionEvent.Type.MOVED,
                         way,
                         Optional.empty())
                 .with(Status.UP);
@@ -170,7 +177,7 @@ public final class Connection {
                 .collect(toList());
         return with(placement.undone())
                 .noting(
-                        restoring ? Type.NOT_RESTORED : Type.MOVE_FAILED,
+                        restoring ? ConnectionEvent.Type.NOT_RESTORED : ConnectionEvent.Type.MOVE_FAILED,
                         why.message(),
                         Optional.of(new Setback(why, all)));
     }
@@ -181,7 +188,7 @@ public final class Connection {
                 .isPresent();
         return known || status.state() == State.UP
                 ? this
-                : noting(Type.NOT_RESTORED, why.message(), Optional.of(new Setback(why, List.of())));
+                : noting(ConnectionEvent.Type.NOT_RESTORED, why.message(), Optional.of(new Setback(why, List.of())));
     }
 
     /** See {@link Circuit#modeNotes}. */

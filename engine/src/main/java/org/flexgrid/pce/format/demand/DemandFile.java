@@ -25,7 +25,7 @@ import org.flexgrid.pce.plan.Demand;
 
 /** Reads a file of demands, whose kind it tells by its content: CSV, TSV, xlsx, JSON, or GNPy's service requests. */
 public final class DemandFile {
-    private static final String SEPARATORS = ",;\t| ";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
 
     private DemandFile() {}
 
@@ -103,7 +103,7 @@ public final class DemandFile {
 
     private static List<Element> fromText(Source source, Names names, Consumer<String> notes) {
         List<Row> likeliest = List.of();
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<Row> top = top(source, separator);
             if (new DemandTable(top, names, separator).header().isPresent()) {
                 return new DemandTable(

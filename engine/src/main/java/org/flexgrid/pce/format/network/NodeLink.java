@@ -77,7 +77,7 @@ final class NodeLink {
     static List<Element> take(Element from, String... renamings) {
         return Stream.of(renamings)
                 .flatMap(renaming -> {
-                    String[] keys = renaming.split("[=|]");
+                    String[] keys = renaming.split("[=|]", -1);
                     return from
                             .find(Arrays.copyOfRange(keys, keys.length > 1 ? 1 : 0, keys.length))
                             .filter(value -> value.isObject()

@@ -94,7 +94,8 @@ public final class Workbook {
                 int count = super.read(buffer, start, length);
                 unpacked += Math.max(0, count);
                 if (unpacked > 4L * Limits.BYTES) {
-                    throw source.error(0, "it unpacks to more than the limit of " + (4 * Limits.BYTES >> 20) + " MB.");
+                    throw source.error(
+                            0, "it unpacks to more than the limit of " + (4 * (Limits.BYTES >> 20)) + " MB.");
                 }
                 return count;
             }

@@ -1,15 +1,19 @@
 package org.flexgrid.pce.planner.benchmark;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
@@ -23,6 +27,7 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.format.table.Csv;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
@@ -63,7 +68,11 @@ final class Bench {
     }
 
     Problem problem(String set, Element row, Objective objective) {
-        Path folder = data.resolve(set).resolve(name(row));
+        return problem(set, name(row), objective);
+    }
+
+    Problem problem(String set, String instance, Objective objective) {
+        Path folder = data.resolve(set).resolve(instance);
         Network network =
                 NetworkFile.read(Source.read(folder.resolve("network.json"))).network();
         return new Problem(
@@ -115,5 +124,46 @@ final class Bench {
 
     static String percent(double part, double whole) {
         return tenths(100 * part / whole) + "%";
+    }
+
+    /** One of the data's networks, by its path under networks/. */
+    Network network(String file) {
+        return NetworkFile.read(Source.read(beside("networks/" + file))).network();
+    }
+
+    /** Two-way demands of 100 to 400 Gb/s between random pairs. */
+    static List<Demand> randomDemands(Network network, int count) {
+        Random random = new Random(2);
+        int nodes = network.nodeCount();
+        return IntStream.range(0, count)
+                .mapToObj(number -> {
+                    int source = random.nextInt(nodes);
+                    return Demand.ofRate(
+                            "d" + number,
+                            network.name(source),
+                            network.name((source + 1 + random.nextInt(nodes - 1)) % nodes),
+                            100 * (1 + random.nextInt(4)));
+                })
+                .collect(toList());
+    }
+
+    /** The folders of a set that has no published figures. */
+    List<String> instances(String set) {
+        try (Stream<Path> folders = Files.list(data.resolve(set))) {
+            return folders.filter(Files::isDirectory)
+                    .map(folder -> folder.getFileName().toString())
+                    .sorted()
+                    .collect(toList());
+        } catch (IOException e) {
+            throw new InputException(data.resolve(set) + ": there is no such folder.");
+        }
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    static String hundredths(double value) {
+        return String.format(Locale.ROOT, "%.2f", value);
     }
 }

@@ -34,7 +34,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes, ksp-ff, priced, integral-ga. Default: all.")
+                    "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes, protected, grooming, noise, reading, ksp-ff, priced, integral-ga. Default: all.")
     private List<String> only = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -63,6 +63,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
         parts.put("ils", Papers::iteratedLocalSearch);
         parts.put("scale", Scale::demands);
         parts.put("routes", Scale::routes);
+        parts.put("protected", Resilience::protection);
+        parts.put("grooming", Resilience::grooming);
+        parts.put("noise", Noise::speed);
+        parts.put("reading", Reading::growth);
         parts.put("ksp-ff", Blocking::firstFit);
         parts.put("priced", Blocking::priced);
         parts.put("integral-ga", Blocking::integralGa);

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
-import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.table.Csv;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -45,8 +44,7 @@ final class Blocking {
     }
 
     private static Network network(Bench bench, String name) {
-        return NetworkFile.read(Source.read(bench.beside("networks/" + name + ".json")))
-                .network();
+        return bench.network(name + ".json");
     }
 
     private static Simulation deepRmsa(Network network, PolicySettings policy, double load) {

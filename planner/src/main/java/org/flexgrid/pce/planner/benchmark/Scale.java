@@ -1,17 +1,16 @@
 package org.flexgrid.pce.planner.benchmark;
 
-import static java.util.stream.Collectors.toList;
-
 import java.time.Duration;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.protection.DisjointRoutes;
 import org.flexgrid.pce.routing.KShortestRoutes;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
@@ -47,20 +46,8 @@ final class Scale {
     }
 
     private static Problem problem(int demands) {
-        Random random = new Random(2);
-        return new Problem(
-                network(),
-                Profiles.COHERENT,
-                IntStream.range(0, demands)
-                        .mapToObj(number -> {
-                            int source = random.nextInt(NODES);
-                            return Demand.ofRate(
-                                    "d" + number,
-                                    "n" + source,
-                                    "n" + (source + 1 + random.nextInt(NODES - 1)) % NODES,
-                                    100 * (1 + random.nextInt(4)));
-                        })
-                        .collect(toList()));
+        Network network = network();
+        return new Problem(network, Profiles.COHERENT, Bench.randomDemands(network, demands));
     }
 
     static void demands(Bench bench) {
@@ -99,31 +86,60 @@ final class Scale {
         return seconds;
     }
 
-    static void routes(Bench bench) {
-        bench.table(
-                "Shortest routes",
-                "The " + K + " shortest routes of " + PAIRS + " pairs among " + NODES
-                        + " nodes, in the second of two rounds.",
-                "Yen's algorithm",
-                "Total km",
-                "ms");
-        Network network = network();
+    private static Graph<Integer, Integer> graph(Network network) {
         Graph<Integer, Integer> graph = new SimpleDirectedWeightedGraph<>(null, null);
         IntStream.range(0, NODES).forEach(graph::addVertex);
         for (int fibre = 0; fibre < network.fibreCount(); fibre++) {
             graph.addEdge(network.from(fibre), network.to(fibre), fibre);
             graph.setEdgeWeight(fibre, network.lengthKm(fibre));
         }
+        return graph;
+    }
+
+    static void routes(Bench bench) {
+        bench.table(
+                "Shortest routes",
+                "The " + K + " shortest routes, and the 2 shortest disjoint ones, of " + PAIRS + " pairs among " + NODES
+                        + " nodes, in the second of two rounds.",
+                "Algorithm",
+                "Total km",
+                "ms");
+        Network network = network();
+        Graph<Integer, Integer> graph = graph(network);
+        double[] lengths = IntStream.range(0, network.fibreCount())
+                .mapToDouble(network::lengthKm)
+                .toArray();
+        // JGraphT's Suurballe makes edges of its own.
+        Graph<Integer, org.jgrapht.graph.DefaultWeightedEdge> copy =
+                new SimpleDirectedWeightedGraph<>(org.jgrapht.graph.DefaultWeightedEdge.class);
+        graph.edgeSet()
+                .forEach(fibre -> org.jgrapht.Graphs.addEdgeWithVertices(
+                        copy, network.from(fibre), network.to(fibre), lengths[fibre]));
+        DisjointRoutes disjoint = new DisjointRoutes(network);
         timeRoutes(
                 bench,
-                "JGraphT 1.5",
+                "Suurballe, JGraphT 1.5",
+                (source, target) -> new org.jgrapht.alg.shortestpath.SuurballeKDisjointShortestPaths<>(copy)
+                        .getPaths(source, target, 2).stream()
+                                .mapToDouble(path -> path.getWeight())
+                                .sum());
+        timeRoutes(
+                bench,
+                "Suurballe, ours",
+                (source, target) ->
+                        disjoint.find(source, target, 2, Disjoint.LINK, lengths).routes(Direction.BOTH).stream()
+                                .mapToDouble(Route::lengthKm)
+                                .sum());
+        timeRoutes(
+                bench,
+                "Yen, JGraphT 1.5",
                 (source, target) -> new YenKShortestPath<>(graph)
                         .getPaths(source, target, K).stream()
                                 .mapToDouble(path -> path.getWeight())
                                 .sum());
         timeRoutes(
                 bench,
-                "Ours",
+                "Yen, ours",
                 (source, target) ->
                         KShortestRoutes.by(RouteOrder.KM, network, Direction.BOTH).between(source, target, K).stream()
                                 .mapToDouble(Route::lengthKm)

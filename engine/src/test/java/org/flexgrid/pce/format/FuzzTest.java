@@ -1,0 +1,141 @@
+package org.flexgrid.pce.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whatever the damage, a reader gives a result or an error that names the file. */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
+    private static final List<String> ODDITIES = List.of(
+            "",
+            "0",
+            "-1",
+            "1e999",
+            "99999999999999999999",
+            "1,200",
+            ".",
+            "NaN",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "\"",
+            "\"\"",
+            "[",
+            "]",
+            "(",
+            ")",
+            "<",
+            ">",
+            "<a/>",
+            "&#0;",
+            "&#99999999;",
+            "\n",
+            ",",
+            ";",
+            "|",
+            "#",
+            "\0",
+            "\ud83d",
+            "ß",
+            "x".repeat(300));
+
+    private static void read(String kind, Source source) {
+        switch (kind) {
+            case "network" -> {
+                NetworkFile file = NetworkFile.read(source);
+                file.demands();
+                file.network();
+            }
+            case "demands" -> DemandFile.read(source, Samples.LINE);
+            default -> ProfileFormat.read(JsonReader.read(source));
+        }
+    }
+
+    /** Replaces, repeats or drops a few tokens. */
+    private static String damaged(String text, Random random) {
+        List<String> tokens = new ArrayList<>(Pattern.compile("(?U)[\\w.]+|\\W")
+                .matcher(text)
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .toList());
+        for (int edits = 1 + random.nextInt(3); edits > 0 && !tokens.isEmpty(); edits--) {
+            int at = random.nextInt(tokens.size());
+            switch (random.nextInt(4)) {
+                case 0 ->
+                    tokens.subList(at, Math.min(tokens.size(), at + 1 + random.nextInt(20)))
+                            .clear();
+                case 1 -> tokens.set(at, tokens.get(random.nextInt(tokens.size())));
+                case 2 ->
+                    tokens.addAll(
+                            at, List.copyOf(tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(30)))));
+                default -> tokens.set(at, ODDITIES.get(random.nextInt(ODDITIES.size())));
+            }
+        }
+        return String.join("", tokens);
+    }
+
+    private static void assertSurvives(String kind, byte[] clean, Function<Random, byte[]> damage) {
+        read(kind, Samples.source("sample", clean));
+        int refused = 0;
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            Random random = new Random(seed * 7919L);
+            byte[] bytes = damage.apply(random);
+            if (seed % 5 == 0 && bytes.length > 0) {
+                bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+            }
+            try {
+                read(kind, Samples.source("sample", bytes));
+            } catch (InputException e) {
+                assertThat(e.getMessage())
+                        .as("seed %d", seed)
+                        .startsWith("sample")
+                        .doesNotContain("Exception", "\n");
+                refused++;
+            } catch (RuntimeException e) {
+                throw new AssertionError("seed " + seed + ": " + new String(bytes, UTF_8), e);
+            }
+        }
+        assertThat(refused).isStrictlyBetween(0, ROUNDS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "network,sndlib.txt",
+        "network,sndlib.xml",
+        "network,zoo.gml",
+        "network,zoo.graphml",
+        "network,net2plan.n2p",
+        "network,net2plan-old.n2p",
+        "network,edges.txt",
+        "network,node-link.json",
+        "network,gnpy.json",
+        "demands,gnpy-services.json",
+        "demands,list.csv",
+        "demands,matrix.csv",
+        "profile,profile.json"
+    })
+    void text(String kind, String name) {
+        String text = Samples.text(name);
+        assertSurvives(
+                kind, text.getBytes(UTF_8), random -> damaged(text, random).getBytes(UTF_8));
+    }
+
+    @Test
+    void workbook() {
+        String rows = Samples.rows("<c r='D4'><v>100</v></c>");
+        assertSurvives("demands", Samples.workbook(rows), random -> Samples.workbook(damaged(rows, random)));
+    }
+}
