@@ -19,7 +19,7 @@ import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Installation;
 
 /** One ONOS of a sandbox. */
-final class Controller {
+public final class Controller {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final Duration POLL = Duration.ofMillis(200);
@@ -56,7 +56,7 @@ final class Controller {
         return Rest.anonymous(ports().http()).as(Rest.USER, Rest.PASSWORD);
     }
 
-    Optional<ProcessHandle> process() throws IOException {
+    public Optional<ProcessHandle> process() throws IOException {
         return jvm.process();
     }
 
@@ -79,7 +79,7 @@ final class Controller {
     }
 
     /** As kill -9 does. */
-    void kill() throws IOException, InterruptedException {
+    public void kill() throws IOException, InterruptedException {
         jvm.kill();
     }
 

@@ -11,8 +11,6 @@ import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
-import org.flexgrid.pce.format.demand.DemandFile;
-import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.format.plan.PlanText;
 import org.flexgrid.pce.plan.Demand;
@@ -68,17 +66,11 @@ final class DemoCommand implements Callable<Integer> {
         return Commands.DONE;
     }
 
-    static List<Demand> demands() {
-        return DemandFile.read(
-                Source.read(Scenario.EXAMPLE.resolveSibling("demands.csv")),
-                NetworkFile.read(Source.read(Scenario.EXAMPLE)).network());
-    }
-
     private static List<Demand> missingDemands(Rest rest) throws IOException, InterruptedException {
         Set<String> present = new HashSet<>();
         rest.connections()
                 .forEach(connection -> present.add(connection.path("id").asText()));
-        return demands().stream()
+        return Scenario.exampleDemands().stream()
                 .filter(demand -> !present.contains(demand.id()))
                 .toList();
     }

@@ -3,6 +3,9 @@ package org.flexgrid.pce.sandbox;
 import static java.util.Objects.requireNonNull;
 
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.benchmark.BenchmarkCommand;
+import org.flexgrid.pce.sandbox.page.ScreenshotsCommand;
+import org.flexgrid.pce.sandbox.soak.SoakCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

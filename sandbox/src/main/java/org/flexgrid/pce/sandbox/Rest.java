@@ -60,7 +60,7 @@ public final class Rest {
         return new Rest(port, more);
     }
 
-    /** An answer; the body is missing where it is not JSON. */
+    /** An answer; a body that is no JSON object comes as text. */
     public record Answer(int status, JsonNode body) {
         /** The body of a success. A failure is thrown, in the server's words. */
         public JsonNode ok() {
@@ -107,7 +107,9 @@ public final class Rest {
         HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
         return new Answer(
                 response.statusCode(),
-                response.body().startsWith("{") ? MAPPER.readTree(response.body()) : MAPPER.missingNode());
+                response.body().startsWith("{")
+                        ? MAPPER.readTree(response.body())
+                        : com.fasterxml.jackson.databind.node.TextNode.valueOf(response.body()));
     }
 
     public JsonNode connections() throws IOException, InterruptedException {

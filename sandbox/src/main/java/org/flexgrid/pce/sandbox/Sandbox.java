@@ -30,7 +30,7 @@ public final class Sandbox {
     private final Daemon storage;
 
     /** Something that is done with a sandbox. */
-    interface Use {
+    public interface Use {
         void of(Sandbox sandbox) throws IOException, InterruptedException;
     }
 
@@ -47,7 +47,7 @@ public final class Sandbox {
     }
 
     /** Boots one with the example network and the probe, on free ports. Its folder stays only where the use fails. */
-    static void temporarily(PrintWriter progress, Use use) throws IOException, InterruptedException {
+    public static void temporarily(PrintWriter progress, Use use) throws IOException, InterruptedException {
         Sandbox sandbox = new Sandbox(Files.createTempDirectory("flexgrid-sandbox"), progress);
         try {
             sandbox.start(Ports.anyFree(), Scenario.UNCHANGED);
@@ -217,7 +217,7 @@ public final class Sandbox {
     }
 
     /** The first that runs, or else the first. */
-    Controller anyController() throws IOException {
+    public Controller anyController() throws IOException {
         for (Controller controller : all) {
             if (controller.process().isPresent()) {
                 return controller;

@@ -18,9 +18,11 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 
@@ -28,7 +30,7 @@ import org.flexgrid.pce.transmission.Profiles;
 public final class Scenario {
     public static final Scenario UNCHANGED = new Scenario(Optional.empty(), Optional.empty());
     public static final Path EXAMPLE = Checkout.file("examples/nsfnet/network.json");
-    static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
+    public static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
 
     private final Optional<Network> network;
     private final Optional<Profile> profile;
@@ -44,6 +46,12 @@ public final class Scenario {
         this.network = network;
         this.profile = profile;
         this.equipment = equipment;
+    }
+
+    public static List<Demand> exampleDemands() {
+        return DemandFile.read(
+                Source.read(EXAMPLE.resolveSibling("demands.csv")),
+                NetworkFile.read(Source.read(EXAMPLE)).network());
     }
 
     /** Loads the emulator and configures the application, then waits until each controller sees both. */

@@ -2,7 +2,6 @@ package org.flexgrid.pce.sandbox;
 
 import static java.util.stream.Collectors.toCollection;
 
-import io.atomix.protocols.raft.partition.RaftPartitionGroup;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The Atomix node in which a cluster of controllers keeps its stores. It runs in a JVM of its own. */
-public final class StorageNode {
+final class StorageNode {
     static final String ID = "storage";
     static final String CLUSTER = "sandbox";
 
@@ -22,32 +21,6 @@ public final class StorageNode {
             "/(io/atomix|io/netty/netty-[a-z-]+|com/esotericsoftware|org/objenesis|com/google/guava|com/typesafe|io/github/classgraph|org/apache/commons/commons-(lang3|math3)|org/ow2/asm/asm/5.2)[/-].*\\.jar$");
 
     private StorageNode() {}
-
-    /** Takes its folder and its port. */
-    public static void main(String[] args) throws InterruptedException {
-        Path folder = Path.of(args[0]);
-        io.atomix.core.Atomix.builder()
-                .withClusterId(CLUSTER)
-                .withMemberId(ID)
-                .withHost(Ports.LOOPBACK)
-                .withPort(Integer.parseInt(args[1]))
-                .withMessagingInterface(Ports.LOOPBACK)
-                .withManagementGroup(group("system", folder))
-                .withPartitionGroups(group("raft", folder))
-                .withShutdownHookEnabled()
-                .build()
-                .start()
-                .join();
-        Thread.currentThread().join();
-    }
-
-    private static RaftPartitionGroup group(String name, Path folder) {
-        return RaftPartitionGroup.builder(name)
-                .withNumPartitions(1)
-                .withMembers(ID)
-                .withDataDirectory(folder.resolve(name).toFile())
-                .build();
-    }
 
     static String marker(Path folder) {
         return "-Dflexgrid.storage=" + folder;
@@ -72,7 +45,7 @@ public final class StorageNode {
         arguments.addAll(List.of(
                 "-cp",
                 String.join(File.pathSeparator, classPath),
-                StorageNode.class.getName(),
+                StorageMain.class.getName(),
                 folder.toString(),
                 String.valueOf(port)));
         return arguments;

@@ -23,7 +23,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.flexgrid");
     private static final String[] OUTSIDE_THE_ENGINE = {
-        "..pce.app..", "..pce.cli..", "..pce.planner..", "..pce.sandbox..", "..pce.milp..", "..emulator.."
+        "..pce.app..", "..pce.cli..", "..pce.planner..", "..pce.sandbox..", "..pce.milp..", "..pce.ui..", "..emulator.."
     };
 
     @Test

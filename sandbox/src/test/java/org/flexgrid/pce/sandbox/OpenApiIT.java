@@ -95,7 +95,7 @@ class OpenApiIT extends SystemTest {
         assertThat(response.isObject())
                 .as("%s %s gave %d", method, path, answer.status())
                 .isTrue();
-        if (!answer.body().isMissingNode()) {
+        if (answer.status() != 204) {
             assertConforms(
                     answer.body(),
                     response.path("content").path("application/json").path("schema"),

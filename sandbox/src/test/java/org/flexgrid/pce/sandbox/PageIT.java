@@ -2,13 +2,14 @@ package org.flexgrid.pce.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.flexgrid.pce.sandbox.Browser.keyed;
+import static org.flexgrid.pce.sandbox.page.Browser.keyed;
 
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.flexgrid.pce.sandbox.page.Browser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;

@@ -6,8 +6,12 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.plan.Demand;
@@ -121,5 +125,29 @@ class PlansIT extends SystemTest {
         assertRefused(post(PLANS, "{'timelimt': 3, 'demands': " + DEMANDS + "}"), 400, "Did you mean \"timeLimit\"?");
         assertRefused(post(PLANS, "{'demands': " + DEMANDS.replace("Ithaca", "Utica") + "}"), 400, "no node is named");
         assertRefused(rest.get(PLANS + "/p0"), 404, "There is no plan");
+    }
+
+    @Test
+    void aWorkbookIsReadInsideOnosAndItsPlanExportsToCsv() throws Exception {
+        Path workbook = DIR.resolve("demands.xlsx");
+        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(workbook, Map.of("create", "true"))) {
+            Files.createDirectories(zip.getPath("xl/_rels"));
+            Files.writeString(zip.getPath("xl/workbook.xml"), "<workbook><sheet name='Demands' id='a'/></workbook>");
+            Files.writeString(
+                    zip.getPath("xl/_rels/workbook.xml.rels"),
+                    "<Relationships><Relationship Id='a' Target='a.xml'/></Relationships>");
+            Files.writeString(
+                    zip.getPath("xl/a.xml"),
+                    "<sheetData><row><c><v>From</v></c><c><v>To</v></c><c><v>Rate</v></c></row><row><c><v>Ithaca</v></c><c><v>Pittsburgh</v></c><c><v>0.4T</v></c></row></sheetData>");
+        }
+        String plan = PLANS + "/"
+                + rest.send("POST", PLANS + "?solver=msf", Files.readAllBytes(workbook))
+                        .ok()
+                        .path("id")
+                        .asText();
+        await().until(() -> rest.get(plan).ok().at("/summary/servedGbps").asInt() == 400);
+        assertThat(rest.get(plan + "?format=csv").body().asText())
+                .contains("Ithaca,Pittsburgh,PLANNED,400,both,Ithaca|Pittsburgh");
+        assertThat(shell("flexgrid-plan " + workbook).out()).contains("Served 1 of 1 demand");
     }
 }

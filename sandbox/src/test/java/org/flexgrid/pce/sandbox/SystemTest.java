@@ -189,14 +189,16 @@ abstract class SystemTest {
                 err.toString());
     }
 
-    /** Runs one of pce's sandbox or planner commands in a JVM of its own. */
+    /** Runs one of pce's sandbox or planner commands in a JVM of its own, on the class path that ./pce gives it. */
     static Result pce(Class<?> main, String... args) throws Exception {
         Path err = Files.createTempFile(DIR, "pce", ".err");
         List<String> command = new ArrayList<>(List.of(
                 Checkout.java(),
                 "-Dpce.root=" + Checkout.file(""),
                 "-cp",
-                System.getProperty("java.class.path"),
+                Checkout.file("sandbox/target/flexgrid-sandbox.jar")
+                        + java.io.File.pathSeparator
+                        + Checkout.file("sandbox/target/lib/*"),
                 main.getName()));
         command.addAll(List.of(args));
         Process process =

@@ -11,9 +11,9 @@ const [WIDTH, HEIGHT] = [300, 150];
  */
 function frame(label, [xTitle, xs], [yTitle, ys]) {
   const extent = (/** @type {number[]} */ values) => [Math.min(...values), Math.max(...values, Math.min(...values) + 1)];
-  const x = d3.scaleLinear(extent(xs), [48, WIDTH - 14]).nice(3);
+  const x = d3.scaleLinear(extent(xs), [60, WIDTH - 24]).nice(3);
   const y = d3.scaleLinear(extent(ys), [HEIGHT - 34, 20]).nice(3);
-  const [bottom, left] = [s('g', { transform: `translate(0 ${HEIGHT - 28})` }), s('g', { transform: 'translate(42 0)' })];
+  const [bottom, left] = [s('g', { transform: `translate(0 ${HEIGHT - 28})` }), s('g', { transform: 'translate(54 0)' })];
   d3.select(bottom).call(d3.axisBottom(x).ticks(3).tickSizeOuter(0));
   d3.select(left).call(d3.axisLeft(y).ticks(3).tickSizeOuter(0));
   const svg = s('svg', { class: 'chart axis', viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': label }, bottom, left,

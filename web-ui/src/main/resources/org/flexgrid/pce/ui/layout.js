@@ -43,26 +43,37 @@ export function positions(network) {
 }
 
 /**
- * Finds each label a side of its node where it covers no node and no other label, and crosses the fewest of the node's links.
- * @param {{text: string, at: Point, neighbours: Point[]}[]} labels The first have the first choice.
+ * Whether the line passes through the box: their bounds meet, and the box has corners on both its sides.
+ * @param {[Point, Point]} line
+ * @param {number[]} box
+ */
+function crosses([[x, y], [u, v]], [left, top, right, bottom]) {
+  return Math.max(x, u) > left && Math.min(x, u) < right && Math.max(y, v) > top && Math.min(y, v) < bottom
+    && Math.abs((u - x) * ((top + bottom) / 2 - y) - (v - y) * ((left + right) / 2 - x)) < (Math.abs(u - x) * (bottom - top) + Math.abs(v - y) * (right - left)) / 2;
+}
+
+/**
+ * Finds each label a side of its node where it covers no node and no other label, and crosses the fewest links.
+ * @param {{text: string, at: Point}[]} labels The first have the first choice.
+ * @param {[Point, Point][]} lines
  * @param {number} width
  * @param {number} height
- * @returns {({x: number, y: number} | undefined)[]} The start of each baseline; none where there is no room.
+ * @returns {({x: number, y: number} | undefined)[]} The middle of each baseline; none where there is no room.
  */
-export function placeLabels(labels, width, height) {
+export function placeLabels(labels, lines, width, height) {
   const taken = labels.map(({ at: [x, y] }) => [x - 5, y - 5, x + 5, y + 5]);
-  return labels.map(({ text, at: [x, y], neighbours }) => {
+  return labels.map(({ text, at: [x, y] }) => {
     const length = text.length * LETTER_WIDTH;
-    const crowding = (/** @type {number[]} */ [dx, dy]) => d3.max(neighbours, ([u, v]) => Math.cos(Math.atan2(v - y, u - x) - Math.atan2(dy, dx))) ?? 0;
-    const box = d3.sort([[1, 0], [-1, 0], [0, -1], [0, 1], [1, -1], [1, 1], [-1, -1], [-1, 1]], crowding)
+    const free = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [1, 1], [-1, -1], [-1, 1]]
       .map(([dx, dy]) => {
         const gap = dx && dy ? 5 : 8;
         const left = x + dx * (gap + length / 2) - length / 2;
         const top = y + dy * (gap + LABEL_HEIGHT / 2) - LABEL_HEIGHT / 2;
         return [left, top, left + length, top + LABEL_HEIGHT];
       })
-      .find(([left, top, right, bottom]) => left >= 0 && top >= 0 && right <= width && bottom <= height
+      .filter(([left, top, right, bottom]) => left >= 0 && top >= 0 && right <= width && bottom <= height
         && taken.every((other) => other[0] >= right || other[2] <= left || other[1] >= bottom || other[3] <= top));
+    const box = d3.least(free, (each) => lines.filter((line) => crosses(line, each)).length);
     taken.push(...(box ? [box] : []));
     return box && { x: (box[0] + box[2]) / 2, y: box[3] - 3 };
   });

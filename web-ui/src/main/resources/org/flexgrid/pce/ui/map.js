@@ -6,6 +6,7 @@ import { fullness } from './scene.js';
 
 const USE_STEPS = [0, 0.25, 0.5, 0.75];
 const PARALLEL_GAP = 16;
+const MOST_EXPLAINED = 3;
 const LONGEST_LABEL = 22;
 
 /**
@@ -98,7 +99,7 @@ export class MapView {
    */
   #fit(width, height) {
     const [[left = 0, right = 0], [top = 0, bottom = 0]] = [0, 1].map((axis) => d3.extent(this.#places.values(), (point) => point[axis]));
-    const across = Math.max(1, width - 90) / Math.max(1e-9, right - left);
+    const across = Math.max(1, width - 130) / Math.max(1e-9, right - left);
     const down = Math.max(1, height - 56) / Math.max(1e-9, bottom - top);
     // A little stretching gives the labels room, and keeps the shape known.
     const [scaleX, scaleY] = [Math.min(across, 1.5 * down), Math.min(down, 1.5 * across)];
@@ -142,10 +143,9 @@ export class MapView {
    * @param {number} height
    */
   #drawNodes({ network }, width, height) {
-    const neighbours = d3.group(network.links.flatMap((link) => [[link.source, link.target], [link.target, link.source]]), ([from]) => from);
     const texts = network.nodes.map(({ id }) => (id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL - 1)}…` : id));
-    const labels = placeLabels(network.nodes.map(({ id }, index) =>
-      ({ text: texts[index], at: this.#at(id), neighbours: (neighbours.get(id) ?? []).map(([, to]) => this.#at(to)) })), width, height);
+    const labels = placeLabels(network.nodes.map(({ id }, index) => ({ text: texts[index], at: this.#at(id) })),
+      network.links.map((link) => [this.#at(link.source), this.#at(link.target)]), width, height);
     redraw(this.#nodes, ...network.nodes.map((node, index) => {
       const [cx, cy] = this.#at(node.id);
       const isDead = node.available === false;
@@ -170,11 +170,13 @@ export class MapView {
     const rings = (/** @type {Iterable<string>} */ ids, /** @type {string} */ kind) =>
       [...new Set(ids)].map((id) => s('circle', { class: kind, cx: this.#at(id)[0], cy: this.#at(id)[1], r: 10 }));
     const blocked = preview.blocked ?? [];
-    const culprits = [...new Set(blocked.flatMap((where) => where.links ?? []))].flatMap((id) => this.#curves.get(id) ?? []);
+    // The routes of many blocked demands would hide the map, so then only their fullest links show.
+    const isCrowd = blocked.length > MOST_EXPLAINED;
+    const culprits = isCrowd ? [] : [...new Set(blocked.flatMap((where) => where.links ?? []))].flatMap((id) => this.#curves.get(id) ?? []);
     redraw(this.#under, s('path', { class: 'halo', d: along(marks.links) }), ...rings(marks.nodes, 'halo'));
     redraw(this.#over,
       s('path', { class: 'proposed', d: along((preview.lightpaths ?? []).flatMap((lightpath) => lightpath.links)) }),
-      s('path', { class: 'obstacle', d: along(blocked.flatMap((where) => where.route ?? [])) }),
+      s('path', { class: 'obstacle', d: along(blocked.flatMap((where) => (isCrowd ? where.links : where.route) ?? [])) }),
       ...rings(blocked.flatMap((where) => where.nodes ?? []), 'obstacle'),
       ...culprits.map(({ middle: [x, y] }) => s('text', { class: 'full', x, y: y + 4 }, 'no room')));
   }

@@ -29,7 +29,7 @@ export class PlanForm {
    */
   constructor(board, solvers) {
     this.#board = board;
-    this.#solver = choice('solver', [['', 'The configured one'], ...solvers.map((name) => /** @type {[string, string]} */ ([name, name]))]);
+    this.#solver = choice('solver', [['', 'Default'], ...solvers.map((name) => /** @type {[string, string]} */ ([name, name]))]);
     this.element = h('form', {
       submit: (event) => {
         event.preventDefault();

@@ -6,7 +6,7 @@ import { slotRange } from './words.js';
 const SLOT_THZ = 0.0125;
 const LABEL_WIDTH = 150;
 const SHARE_WIDTH = 40;
-const LONGEST_LABEL = 24;
+const LONGEST_LABEL = 23;
 const USES = [['connection', 'lightpath'], ['dark', 'no light'], ['reserved', 'reserved'], ['foreign', 'foreign'], ['not-offered', 'not offered']];
 
 /**
@@ -112,13 +112,14 @@ export class SpectrumView {
     this.#drawAxes(spectrum.lowestTHz);
     this.#drawRows(new Set(network.links.filter((link) => (link.state ?? 'UP') !== 'UP').map((link) => link.id)), fullness(spectrum), width);
 
-    const dark = new Set(connections.flatMap((connection) => connection.lightpaths.filter((lightpath) => lightpath.state === 'DOWN')
+    // A connection that has moved holds its old slots, unlit, until every device has dropped their rules.
+    const lit = new Set(connections.flatMap((connection) => connection.lightpaths.filter((lightpath) => lightpath.state !== 'DOWN')
       .flatMap((lightpath) => lightpath.links.map((link) => `${connection.id}\n${link}`))));
     const byUse = new Map(USES.map(([use]) => [use, '']));
     this.#blocksOf = new Map();
     spectrum.links.forEach((link, row) => link.fibres.forEach((fibre, way) => fibre.ranges.forEach((range) => {
       const block = this.#block(range, row, way / link.fibres.length, (way + 1) / link.fibres.length);
-      const use = dark.size && dark.has(`${range.connection}\n${link.id}`) ? 'dark' : range.use;
+      const use = range.connection && !lit.has(`${range.connection}\n${link.id}`) ? 'dark' : range.use;
       byUse.set(use, (byUse.get(use) ?? '') + block);
       this.#blocksOf.set(range.connection ?? '', (this.#blocksOf.get(range.connection ?? '') ?? '') + block);
     })));

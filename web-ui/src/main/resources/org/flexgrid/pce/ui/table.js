@@ -24,6 +24,15 @@ function perLightpath(title, text, figure) {
   };
 }
 
+/**
+ * None or one. The UP that ends a move says less than the move.
+ * @param {NonNullable<Connection['history']>} history
+ */
+function lastEvent(history) {
+  const [before, last] = history.slice(-2);
+  return last?.event === 'UP' && ['RESTORED', 'MOVED'].includes(before.event) ? [before] : history.slice(-1);
+}
+
 /** @type {Column[]} */
 const COLUMNS = [
   { title: 'Connection', key: (connection) => connection.id, cell: (connection) => [h('div', { title: connection.id }, connection.id)] },
@@ -38,11 +47,11 @@ const COLUMNS = [
   perLightpath('n', (lightpath) => String(lightpath.n), (lightpath) => lightpath.n),
   perLightpath('m', (lightpath) => String(lightpath.m), (lightpath) => lightpath.m),
   perLightpath('THz', (lightpath) => lightpath.frequencyTHz.toFixed(5), (lightpath) => lightpath.frequencyTHz),
-  perLightpath('Margin', (lightpath) => number(lightpath.marginDb, 'dB'), (lightpath) => lightpath.marginDb),
+  perLightpath('Margin', (lightpath) => number(lightpath.marginDb, 'dB') || number(lightpath.spareKm, 'km'), (lightpath) => lightpath.marginDb ?? lightpath.spareKm),
   {
     title: 'Last event',
     key: (connection) => connection.history?.at(-1)?.time,
-    cell: ({ history = [] }) => history.slice(-1).map((entry) => `${d3.timeFormat('%H:%M:%S')(new Date(entry.time))} ${entry.event}`),
+    cell: ({ history = [] }) => lastEvent(history).map((entry) => `${d3.timeFormat('%H:%M:%S')(new Date(entry.time))} ${entry.event}`),
   },
 ];
 

@@ -3,15 +3,16 @@
  *
  * @typedef {{id: string, latitude?: number, longitude?: number, device?: string, available?: boolean, addDropPorts?: number,
  *   freePorts?: number, regenerators?: number, freeRegenerators?: number, centerStepGHz?: number, transponders?: string[]}} Site
- * @typedef {{id: string, source: string, target: string, distance?: number, state?: string, lengthSource?: string,
+ * @typedef {{id: string, source: string, target: string, distance?: number, distanceBack?: number, state?: string, lengthSource?: string,
  *   srlgs?: string[], reserved?: [number, number][]}} Link
- * @typedef {{nodes: Site[], links: Link[], warnings?: string[], controller?: string}} Network
+ * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object}} Profile
+ * @typedef {{nodes: Site[], links: Link[], profile: Profile, warnings?: string[]}} Network
  * @typedef {{firstSlot: number, slots: number, use: string, connection?: string}} SlotRange
  * @typedef {{source: string, target: string, usedSlots: number, widestFreeRun?: number, ranges: SlotRange[]}} Fibre
  * @typedef {{lowestTHz: number, slots: number, links: {id: string, fibres: Fibre[]}[]}} Spectrum
  * @typedef {{demand: string, route: string[], links: string[], direction: string, firstSlot: number, slots: number, n: number,
  *   m: number, frequencyTHz: number, widthGHz: number, mode?: string, gbps?: number, km?: number, latencyMs?: number,
- *   gsnrDb?: number, marginDb?: number, state?: string, ingress?: string, egress?: string,
+ *   gsnrDb?: number, marginDb?: number, accessKm?: number, spareKm?: number, state?: string, ingress?: string, egress?: string,
  *   transponders?: {port: string, message?: string}[]}} Lightpath
  * @typedef {{nodes?: string[], links?: string[], route?: string[]}} Where
  * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean}} Demand
@@ -19,7 +20,7 @@
  *   notRestored?: {message: string}, history?: {time: string, event: string, message: string}[]}} Connection
  * @typedef {{served: number, blocked: number, servedGbps: number, spectrumSlots: number}} Totals
  * @typedef {{km: number, spectrumSlots: number, slotKm: number, chosen: boolean}} TradeOff
- * @typedef {{solver: string, objective: string, profile: {lowestTHz: number, slots: number}, demands: Demand[], lightpaths: Lightpath[],
+ * @typedef {{solver: string, objective: string, profile: Profile, demands: Demand[], lightpaths: Lightpath[],
  *   existing?: Lightpath[], blocked: {demand: string, reason: string, message: string, where?: Where}[], front?: TradeOff[],
  *   summary: Totals & {bound?: number, optimal: boolean, seconds: number}}} Plan
  */

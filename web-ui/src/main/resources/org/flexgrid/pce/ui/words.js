@@ -48,6 +48,7 @@ export function lightpathFacts(lightpath) {
     ['Slots', `${slotRange(lightpath)} (n = ${lightpath.n}, m = ${lightpath.m})`],
     ['Centre', `${lightpath.frequencyTHz.toFixed(5)} THz, ${lightpath.widthGHz} GHz wide`],
     ['Length', lightpath.km !== undefined && `${number(Math.round(lightpath.km), 'km')}, ${lightpath.latencyMs?.toFixed(2)} ms`],
+    ['Reach', lightpath.spareKm !== undefined && `${number(lightpath.spareKm, 'km')} to spare`],
     ['GSNR', lightpath.gsnrDb !== undefined && `${number(lightpath.gsnrDb, 'dB')}, margin ${number(lightpath.marginDb, 'dB')}`],
     ['Ports', lightpath.ingress && `${lightpath.ingress} to ${lightpath.egress}`],
     ['Mode', lightpath.transponders?.flatMap(({ port, message }) => (message ? [`${port}: ${message}`] : [])).join(' ')],

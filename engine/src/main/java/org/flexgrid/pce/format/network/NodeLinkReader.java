@@ -36,7 +36,13 @@ final class NodeLinkReader {
     NodeLinkReader(Element root, List<String> notes) {
         this.root = root;
         this.notes = new ArrayList<>(notes);
-        this.nodes = new NodeReader(root.get("nodes").items(), builder, this.notes);
+        this.nodes = new NodeReader(
+                root.find("nodes")
+                        .orElseThrow(() -> root.error(
+                                "this JSON is no network: it has neither \"nodes\" nor GNPy's \"elements\"."))
+                        .items(),
+                builder,
+                this.notes);
     }
 
     NetworkFile read() {

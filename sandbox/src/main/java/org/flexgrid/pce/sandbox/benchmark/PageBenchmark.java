@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +16,10 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.Rest;
+import org.flexgrid.pce.sandbox.Sandbox;
+import org.flexgrid.pce.sandbox.Scenario;
+import org.flexgrid.pce.sandbox.page.Browser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -57,7 +61,7 @@ final class PageBenchmark implements Callable<Integer> {
 
     private void measure(Browser browser, Sandbox sandbox, Network network) throws IOException, InterruptedException {
         Rest rest = sandbox.rest();
-        List<Demand> demo = DemoCommand.demands();
+        List<Demand> demo = Scenario.exampleDemands();
         rest.provision("ga", demo);
         double[] few = medians(browser, rest);
         for (Demand demand : demo) {

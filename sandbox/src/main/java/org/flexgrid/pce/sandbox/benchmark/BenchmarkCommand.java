@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.benchmark;
 
 import picocli.CommandLine.Command;
 
@@ -6,4 +6,4 @@ import picocli.CommandLine.Command;
         name = "benchmark",
         description = "Measure the figures of the docs.",
         subcommands = {SetupBenchmark.class, RestorationBenchmark.class, PageBenchmark.class})
-final class BenchmarkCommand {}
+public final class BenchmarkCommand {}

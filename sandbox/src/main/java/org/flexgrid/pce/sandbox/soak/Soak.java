@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.soak;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -21,9 +21,13 @@ import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Protection;
+import org.flexgrid.pce.sandbox.Rest;
+import org.flexgrid.pce.sandbox.Sandbox;
+import org.flexgrid.pce.sandbox.Scenario;
+import org.flexgrid.pce.sandbox.Witness;
 
 /** Random operations on a single controller, which is killed in the middle of some. Its {@link Ledger} judges the result. */
-final class Soak {
+public final class Soak {
     private static final int USUAL_CONNECTIONS = 60;
     private static final int PLAN_SIZE = 8;
     private static final int LONGEST_FUSE_MILLIS = 150;
@@ -38,7 +42,7 @@ final class Soak {
     private final List<String> nodes;
     private final List<String> links;
 
-    Soak(Sandbox sandbox, long seed, PrintWriter progress) throws IOException, InterruptedException {
+    public Soak(Sandbox sandbox, long seed, PrintWriter progress) throws IOException, InterruptedException {
         this.sandbox = sandbox;
         this.rest = sandbox.rest();
         this.random = new Random(seed);
@@ -53,7 +57,7 @@ final class Soak {
      *
      * @throws IllegalStateException at the first thing that is wrong
      */
-    String run(int operations, int kills) throws IOException, InterruptedException {
+    public String run(int operations, int kills) throws IOException, InterruptedException {
         rest.post(Scenario.CONFIGURATION, "{\"holdOffSeconds\": \"0.05\"}").ok();
         Set<Integer> fatal =
                 random.ints(0, operations).distinct().limit(kills).boxed().collect(toSet());
@@ -142,8 +146,7 @@ final class Soak {
         List<Demand> demands = IntStream.range(0, PLAN_SIZE)
                 .mapToObj(i -> demand(id + "-" + i, own))
                 .toList();
-        JsonNode plan =
-                rest.plan(Json.object().put("solver", "msf").set("demands", Json.array(demands, DemandFormat::write)));
+        JsonNode plan = rest.plan("msf", demands);
         ledger.askedTogether(Set.copyOf(plan.path("lightpaths").findValuesAsText("demand")));
         Rest.Answer answer = rest.post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "");
         if (accepted(answer, "plans")) {

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,6 +11,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.Rest;
+import org.flexgrid.pce.sandbox.Sandbox;
+import org.flexgrid.pce.sandbox.Scenario;
+import org.flexgrid.pce.sandbox.Witness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -8,6 +8,9 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.Rest;
+import org.flexgrid.pce.sandbox.Sandbox;
+import org.flexgrid.pce.sandbox.Witness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.page;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.Rest;
+import org.flexgrid.pce.sandbox.Sandbox;
+import org.flexgrid.pce.sandbox.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "screenshots",
         description = "Take pictures of the page with the demo's connections, on a sandbox of its own.")
-final class ScreenshotsCommand implements Callable<Integer> {
+public final class ScreenshotsCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -35,10 +38,11 @@ final class ScreenshotsCommand implements Callable<Integer> {
     }
 
     private void take(Browser browser, Rest rest) throws IOException, InterruptedException {
-        rest.provision("ga", DemoCommand.demands());
+        rest.provision("ga", Scenario.exampleDemands());
         browser.logIn(rest, Rest.USER, Rest.PASSWORD);
         browser.set("source", "Seattle");
         browser.set("target", "Houston");
+        browser.set("gbps", "200");
         browser.await("#actions", "THz");
         browser.click("#connections tbody tr:nth-child(3)");
         for (int width : List.of(1440, 900)) {

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.soak;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.flexgrid.pce.sandbox.Witness;
 
 /** What a client has been told, to be held against what the controller lists. */
 final class Ledger {

@@ -1,10 +1,11 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.soak;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.Sandbox;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Spec;
         name = "soak",
         description =
                 "On a sandbox of its own, add, remove, cut, repair and kill -9 at random, and check that nothing is lost.")
-final class SoakCommand implements Callable<Integer> {
+public final class SoakCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.page;
 
 import java.io.File;
 import java.time.Duration;
@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.sandbox.Rest;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
@@ -26,8 +27,8 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium. Elements are named by CSS selectors, and each action waits for its element. */
-final class Browser implements AutoCloseable {
-    static final String HOW_TO_GET =
+public final class Browser implements AutoCloseable {
+    public static final String HOW_TO_GET =
             "Chromium and chromedriver must be on the PATH; on Debian: apt-get install chromium chromium-driver";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     // Held, since a logger that is collected forgets its level.
@@ -35,7 +36,7 @@ final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         if (!isInstalled()) {
             throw new IllegalStateException("This needs a browser. " + HOW_TO_GET);
         }
@@ -58,7 +59,7 @@ final class Browser implements AutoCloseable {
         resize(1440, 900);
     }
 
-    static boolean isInstalled() {
+    public static boolean isInstalled() {
         return chromium().isPresent() && onPath("chromedriver").isPresent();
     }
 
@@ -74,32 +75,32 @@ final class Browser implements AutoCloseable {
                 .findFirst();
     }
 
-    void resize(int width, int height) {
+    public void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     /** Opens the page as one who has typed this login, which the browser then keeps. */
-    void logIn(Rest rest, String user, String password) {
+    public void logIn(Rest rest, String user, String password) {
         String page = rest.address(Rest.PAGE);
         open(page.replace("://", "://" + user + ":" + password + "@") + "icon.svg");
         open(page);
         await("#status", "Live");
     }
 
-    void open(String address) {
+    public void open(String address) {
         driver.get(address);
     }
 
-    void click(String selector) {
+    public void click(String selector) {
         retry(selector, () -> {
             find(selector).click();
             return true;
         });
     }
 
-    void type(String selector, CharSequence... keys) {
+    public void type(String selector, CharSequence... keys) {
         retry(selector, () -> {
             find(selector).sendKeys(keys);
             return true;
@@ -107,7 +108,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Fills a field, or picks an option by its value. */
-    void set(String name, String value) {
+    public void set(String name, String value) {
         String selector = "[name=" + name + "]";
         await(selector, "");
         if (find(selector).getTagName().equals("select")) {
@@ -119,7 +120,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** The selector of a button, row, link or node in a part of the page. */
-    static String keyed(String part, String key) {
+    public static String keyed(String part, String key) {
         return part + " [data-key=" + quoted(key) + "]";
     }
 
@@ -128,31 +129,31 @@ final class Browser implements AutoCloseable {
     }
 
     /** Waits until the element is there, with this among its text. */
-    void await(String selector, String text) {
+    public void await(String selector, String text) {
         retry(
                 selector + " with the text " + Words.quote(text),
                 () -> text(selector).contains(text));
     }
 
-    String text(String selector) {
+    public String text(String selector) {
         return String.valueOf(find(selector).getDomProperty("textContent"));
     }
 
-    int count(String selector) {
+    public int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 
     /** Runs the body of a function, and gives what it returns or promises. */
-    Object run(String script, Object... arguments) {
+    public Object run(String script, Object... arguments) {
         return Objects.requireNonNullElse(driver.executeScript(script, arguments), "");
     }
 
-    byte[] picture() {
+    public byte[] picture() {
         return driver.getScreenshotAs(OutputType.BYTES);
     }
 
     /** The console's warnings and errors since the last call. */
-    List<String> complaints() {
+    public List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
                 .map(LogEntry::getMessage)
@@ -160,7 +161,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** The addresses that were asked for since the last call. */
-    List<String> requests() {
+    public List<String> requests() {
         return driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
                 .map(LogEntry::getMessage)
                 .filter(message -> message.contains("\"Network.requestWillBeSent\""))
