@@ -58,7 +58,7 @@ final class DemandTable {
         }
     }
 
-    /** For the header of a matrix, the column of its rows' labels: the next row names a node there, and this one does not. */
+    /** For the header of a matrix, the column of its rows' labels: the first that the next row fills, and in which this one names no node. */
     private OptionalInt cornerOf(int index) {
         Row row = rows.get(index);
         Row next = rows.get(Math.min(index + 1, rows.size() - 1));
@@ -70,7 +70,8 @@ final class DemandTable {
                 .collect(toList());
         return !labels.isEmpty()
                         && index + 1 < rows.size()
-                        && isNode(next.cell(corner))
+                        && (isNode(next.cell(corner))
+                                || (labels.size() > 1 && labels.stream().allMatch(this::isNode)))
                         && !isNode(row.cell(corner))
                         && 2 * labels.stream().filter(this::isNode).count() > labels.size()
                 ? OptionalInt.of(corner)

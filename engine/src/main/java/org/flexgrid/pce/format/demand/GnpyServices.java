@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -84,8 +85,7 @@ final class GnpyServices {
                 .ifPresent(objects -> objects.itemsOf("route-object-include-exclude").stream()
                         .sorted(comparingDouble(
                                 hop -> hop.findNumber("index", Element::number).orElse(0)))
-                        .collect(groupingBy(hop ->
-                                hop.get("explicit-route-usage").text().contains("exclude") ? "exclude" : "include"))
+                        .collect(groupingBy(hop -> usage(hop.get("explicit-route-usage"))))
                         .forEach((usage, hops) -> fields.add(objects.list(
                                 usage,
                                 hops.stream()
@@ -93,6 +93,13 @@ final class GnpyServices {
                                                 node(hop.get("num-unnum-hop").get("node-id"), usage))
                                         .collect(toList())))));
         return request.object("the request", fields);
+    }
+
+    private static String usage(Element given) {
+        if (!given.text().matches("(?i)route-(in|ex)clude-ero")) {
+            throw given.invalid("route-include-ero or route-exclude-ero");
+        }
+        return given.text().toLowerCase(Locale.ROOT).contains("exclude") ? "exclude" : "include";
     }
 
     /** A network that came from GNPy's topology by way of ONOS has only the places' names. */

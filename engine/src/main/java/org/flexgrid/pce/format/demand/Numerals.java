@@ -34,7 +34,7 @@ final class Numerals {
         this.hasDecimalCommas = hasDecimalCommas;
     }
 
-    /** Learns the decimal mark from the cells that leave no doubt. The separator is 0 for a workbook, whose numbers have points. */
+    /** Learns the decimal mark from the cells that leave no doubt. The separator is 0 for a workbook. */
     static Numerals of(List<String> cells, char separator) {
         List<String> clear = cells.stream()
                 .map(QUANTITY::matcher)
@@ -44,8 +44,7 @@ final class Numerals {
                 .collect(toList());
         boolean points = clear.stream().anyMatch(digits -> digits.matches("[^.]*\\.\\d+"));
         boolean commas = clear.stream().anyMatch(digits -> digits.matches("[^,]*,\\d+"));
-        return new Numerals(
-                separator != 0 && (commas || (separator == ';' && !points)), points && !commas, commas && !points);
+        return new Numerals(commas || (separator == ';' && !points), points && !commas, commas && !points);
     }
 
     /** The cell as a plain number in its key's unit. One that is no number stays as it is, for its reader to refuse. */

@@ -19,6 +19,9 @@ import org.flexgrid.pce.format.Element;
 
 /** Reads GNPy's topology. A node is a ROADM, and a fibre is the chain of elements between two. */
 final class GnpyReader {
+    private static final List<String> TYPES =
+            List.of("Roadm", "Transceiver", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
+
     /** GNPy's own design adds amplifiers to a longer fibre. */
     private static final double LONGEST_SPAN_KM = 150;
 
@@ -40,6 +43,9 @@ final class GnpyReader {
 
     private NetworkFile translate(Element root) {
         for (Element element : root.get("elements").items()) {
+            if (TYPES.stream().noneMatch(element.get("type").text()::equalsIgnoreCase)) {
+                throw element.get("type").invalid("one of " + String.join(", ", TYPES));
+            }
             if (byUid.put(element.get("uid").text(), element) != null) {
                 throw element.error("two elements have the uid "
                         + Words.quote(element.get("uid").text()) + ".");

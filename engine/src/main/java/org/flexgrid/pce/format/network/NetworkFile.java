@@ -56,7 +56,7 @@ public final class NetworkFile {
                         .filter(western -> GML.matcher(western.text()).find())
                         .findFirst()
                         .orElse(given);
-        if (source.looksLikeJson() || source.start() == ' ') {
+        if (source.looksLikeJson() || " /".indexOf(source.start()) >= 0) {
             Element root = JsonReader.read(source);
             return root.find("elements").isPresent()
                     ? GnpyReader.read(root)

@@ -111,4 +111,19 @@ class SavedDemandsTest {
                 .containsExactly(List.of("Köln", "Bonn"), List.of("Köln", "Trier", "Bonn"));
         assertThatThrownBy(() -> read(services)).hasMessageContaining("no disjoint routes were found");
     }
+
+    @Test
+    void aMatrixNamesTheNodeThatIsMisspelt() {
+        assertThatThrownBy(() ->
+                        read(Source.of("matrix", Samples.text("matrix.csv").replace("\nKöln", "\nKoln"))))
+                .hasMessageContaining("matrix:2: no node is named \"Koln\"");
+    }
+
+    @Test
+    void aPointAmongDecimalCommasIsAmbiguousInAWorkbookToo() {
+        String rows = Samples.rows("<c t='str'><v>1.200</v></c>")
+                + "<row><c r='B5' t='s'><v>0</v></c><c t='s'><v>1</v></c><c t='str'><v>37,5</v></c></row>";
+        assertThatThrownBy(() -> read(Samples.source("book", Samples.workbook(rows))))
+                .hasMessageContaining("book:4: gbps is \"1.200\", which is ambiguous");
+    }
 }

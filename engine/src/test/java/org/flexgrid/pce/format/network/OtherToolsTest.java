@@ -91,7 +91,8 @@ class OtherToolsTest {
         zoo.gml      | 111.2 ]            | 111.2          | a [ is not closed
         edges.txt    | Bonn Trier 111.2   | #              | net:2: it announces 2 links, and lists 1.
         gnpy.json    | "to_node": "f2"    | "to_node": "f" | no element has the uid "f"
-        zoo.graphml  | </graph>           | </graf>        | net:12: malformed XML
+        gnpy.json    | "Edfa"             | "Amp"          | net:7: type is "Amp"; it must be one of Roadm
+            zoo.graphml  | </graph>           | </graf>        | net:12: malformed XML
         """)
     void damageIsNamed(String name, String sound, String damaged, String message) {
         assertThatThrownBy(() ->
