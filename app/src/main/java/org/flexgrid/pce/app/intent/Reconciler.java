@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.inventory.Inventory;
@@ -33,6 +35,7 @@ public final class Reconciler implements AutoCloseable {
     private static final Duration BUSY_PAUSE = Duration.ofMillis(25);
     private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
     private static final Duration FULL_PASS_PAUSE = Duration.ofSeconds(10);
+    private static final Duration TIDYING_DELAY = Duration.ofSeconds(2);
     /** ONOS resubmits whatever has waited 5 s in its queue, so a long queue only grows. */
     private static final int MAX_IN_FLIGHT = 48;
 
@@ -52,6 +55,7 @@ public final class Reconciler implements AutoCloseable {
     private final Map<List<Object>, Timers> timers = new HashMap<>();
     private final Map<List<Object>, Errand> errands = new HashMap<>();
     private long lastFullPassNanos;
+    private OptionalLong restorationStartNanos = OptionalLong.empty();
     private volatile boolean closed;
 
     public Reconciler(Onos onos, ConnectionStore store, Inventory inventory, Takeover takeover) {
@@ -140,10 +144,16 @@ public final class Reconciler implements AutoCloseable {
         Survey survey = new Survey(onos, inventory.snapshot().topology());
         unsettled.clear();
         int inFlight = 0;
+        boolean tidyingWaits = isRestorationFresh(due);
         for (Connection connection : due) {
             unsettled.add(connection.id());
             if (!onos.intents.isLocal(connection.key())) {
                 unsettled.remove(connection.id());
+                continue;
+            }
+            if (tidyingWaits
+                    && connection.isAtRest()
+                    && !connection.placement().leftovers().isEmpty()) {
                 continue;
             }
             // One that waits for an offline device must not hold up the rest.
@@ -161,6 +171,18 @@ public final class Reconciler implements AutoCloseable {
             timers.keySet().retainAll(local);
             errands.keySet().retainAll(local);
         }
+    }
+
+    /** Freeing the old slots of those that have their light back would slow down those that are still dark. */
+    private boolean isRestorationFresh(List<Connection> due) {
+        if (due.stream()
+                .flatMap(connection -> connection.placement().change().stream())
+                .noneMatch(change -> change.purpose() == Change.Purpose.RESTORATION)) {
+            restorationStartNanos = OptionalLong.empty();
+        } else if (restorationStartNanos.isEmpty()) {
+            restorationStartNanos = OptionalLong.of(System.nanoTime());
+        }
+        return restorationStartNanos.stream().anyMatch(start -> System.nanoTime() - start < TIDYING_DELAY.toNanos());
     }
 
     /** Looking at every connection is costly, so changes in the network share a pass. */

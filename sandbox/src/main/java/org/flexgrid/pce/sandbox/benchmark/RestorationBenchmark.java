@@ -25,8 +25,8 @@ import picocli.CommandLine.Spec;
                 "Time the restoration of 50 connections against their set-up as one plan, on a sandbox of its own.")
 final class RestorationBenchmark implements Callable<Integer> {
     private static final int CONNECTIONS = 50;
-    private static final int WARM_UP_ROUNDS = 2;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 4;
+    private static final int ROUNDS = 11;
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     @Spec
