@@ -1,5 +1,6 @@
 package org.flexgrid.pce.plan;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,8 +18,8 @@ public final class Blocked {
         this(demand, reason, message, Map.of());
     }
 
-    private Blocked(String demand, BlockReason reason, String message, Map<String, List<String>> where) {
-        this.where = where;
+    public Blocked(String demand, BlockReason reason, String message, Map<String, List<String>> where) {
+        this.where = Collections.unmodifiableMap(new TreeMap<>(where));
         this.demand = demand;
         this.reason = reason;
         this.message = message;

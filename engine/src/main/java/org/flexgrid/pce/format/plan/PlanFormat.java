@@ -91,7 +91,10 @@ public final class PlanFormat {
         return new Blocked(
                 json.get("demand").name(),
                 json.get("reason").choice(BlockReason.class),
-                Words.printable(json.find("message").map(Element::text).orElse("")));
+                Words.printable(json.find("message").map(Element::text).orElse("")),
+                json.below("where").stream()
+                        .flatMap(where -> where.fields().stream())
+                        .collect(toMap(Element::key, Element::names, (first, repeated) -> first)));
     }
 
     public static Totals readTotals(Element json) {

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.sandbox.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Spec;
 final class PageBenchmark implements Callable<Integer> {
     private static final int CONNECTIONS = 600;
     private static final int LOADS = 15;
+    private static final int CHANGES = 10;
     private static final String TIMES = """
         const draw = performance.getEntriesByName('draw')[0];
         const selections = ['#connections tbody tr', '#map .link', '#map .node'].flatMap((kind) => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((index) => {
@@ -93,6 +95,25 @@ final class PageBenchmark implements Callable<Integer> {
             table.add(List.of(TIMED.get(i), tenths(few[i]), tenths(many[i]), tenths(many[i] / few[i])));
         }
         spec.commandLine().getOut().println(table);
+        spec.commandLine()
+                .getOut()
+                .println("The slowest of " + CHANGES + " removals elsewhere showed after "
+                        + slowestChangeMillis(browser, rest) + " ms.");
+    }
+
+    private static long slowestChangeMillis(Browser browser, Rest rest) throws IOException, InterruptedException {
+        browser.logIn(rest, Rest.USER, Rest.PASSWORD);
+        JsonNode connections = rest.connections();
+        long slowest = 0;
+        for (int removed = 1; removed <= CHANGES; removed++) {
+            long start = System.currentTimeMillis();
+            rest.delete(Rest.PCE + "/connections/"
+                            + connections.get(removed).path("id").asText())
+                    .ok();
+            browser.await("#summary", (connections.size() - removed) + " connections");
+            slowest = Math.max(slowest, System.currentTimeMillis() - start);
+        }
+        return slowest;
     }
 
     private static String tenths(double value) {
