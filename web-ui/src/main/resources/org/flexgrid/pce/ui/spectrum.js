@@ -4,9 +4,9 @@ import { fullness } from './scene.js';
 import { slotRange } from './words.js';
 
 const SLOT_THZ = 0.0125;
-const LABEL_WIDTH = 150;
+const LABEL_WIDTH = 158;
 const SHARE_WIDTH = 40;
-const LONGEST_LABEL = 23;
+const LONGEST_LABEL = 24;
 const USES = [['connection', 'lightpath'], ['dark', 'no light'], ['reserved', 'reserved'], ['foreign', 'foreign'], ['not-offered', 'not offered']];
 
 /**

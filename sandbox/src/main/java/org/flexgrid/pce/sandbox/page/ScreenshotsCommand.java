@@ -46,7 +46,7 @@ public final class ScreenshotsCommand implements Callable<Integer> {
         browser.await("#actions", "THz");
         browser.click("#connections tbody tr:nth-child(3)");
         for (int width : List.of(1440, 900)) {
-            browser.resize(width, width > 1200 ? 900 : 1560);
+            browser.resize(width, width > 1200 ? 900 : 1430);
             for (String theme : List.of("light", "dark")) {
                 browser.run(
                         "document.documentElement.dataset.theme = arguments[0]; return new Promise((done) => setTimeout(done, 300))",
