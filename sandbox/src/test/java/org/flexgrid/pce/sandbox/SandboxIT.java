@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -94,7 +95,8 @@ class SandboxIT extends SystemTest {
     }
 
     @Test
-    void aKilledControllerComesBackWithItsConnectionsAndSettings() throws Exception {
+    void aKilledControllerComesBackFromASnapshotWithItsConnectionsAndSettings() throws Exception {
+        fillTheLogUntilASnapshot();
         post(CONFIGURATION, "{'profile': 'deeprmsa'}").ok();
         await().until(() -> network().path("profile").path("slots").asInt() == 100);
         add("a", "Seattle", "Houston", 100).ok();
@@ -118,6 +120,21 @@ class SandboxIT extends SystemTest {
         post(CONFIGURATION, "{'profile': 'coherent'}").ok();
         shell("flexgrid-remove --all");
         assertThat(reservations()).isEmpty();
+    }
+
+    /** Raft takes one once a segment of its log, 32 MB, is full. */
+    private static void fillTheLogUntilASnapshot() throws Exception {
+        String ballast = Rest.ONOS + "/network/configuration/apps/org.onosproject.ballast";
+        for (int round = 0; round < 140; round++) {
+            post(ballast, "{'ballast': {'text': '" + "x".repeat(250_000) + round + "'}}")
+                    .ok();
+        }
+        post(ballast, "{'ballast': {}}").ok();
+        await().atMost(Duration.ofMinutes(3)).until(() -> {
+            try (Stream<Path> files = Files.list(DIR.resolve("node-1/karaf/data/db/partitions/data/partitions/1"))) {
+                return files.noneMatch(file -> file.endsWith("raft-partition-1-1.log"));
+            }
+        });
     }
 
     @Test

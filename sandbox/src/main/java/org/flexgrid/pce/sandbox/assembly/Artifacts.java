@@ -4,20 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.sandbox.Checkout;
@@ -78,7 +71,7 @@ public final class Artifacts {
                 .map(Artifacts::artifactItem)
                 .distinct()
                 .collect(joining("\n"));
-        String pom = POM.formatted(KARAF_VERSION, items);
+        String pom = POM.formatted(KARAF_VERSION, items) + "<!-- Repairs " + Repairs.REVISION + " -->\n";
         Path fetched = folder.resolve("fetched.xml");
         if (Files.exists(fetched) && Files.readString(fetched).equals(pom)) {
             return;
@@ -96,7 +89,7 @@ public final class Artifacts {
         if (maven.waitFor() != 0) {
             throw new IllegalStateException("Maven could not fetch Karaf and ONOS. Its log is " + log);
         }
-        widenPersistenceImports();
+        Repairs.apply(karaf().resolve("system"));
         Files.writeString(fetched, pom);
     }
 
@@ -114,21 +107,5 @@ public final class Artifacts {
                 address.group(3));
         return "<artifactItem><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>%s<outputDirectory>%s</outputDirectory></artifactItem>"
                 .formatted(group, address.group(2), address.group(3), variant, place);
-    }
-
-    /** The last onos-core-persistence to be published is 1.13, which works with ONOS 2 but does not say so. */
-    private void widenPersistenceImports() throws IOException {
-        Path jar =
-                karaf().resolve("system/org/onosproject/onos-core-persistence/1.13.6/onos-core-persistence-1.13.6.jar");
-        try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-            Path file = zip.getPath(JarFile.MANIFEST_NAME);
-            Manifest manifest = new Manifest(new ByteArrayInputStream(Files.readAllBytes(file)));
-            Attributes headers = manifest.getMainAttributes();
-            headers.putValue(
-                    "Import-Package", headers.getValue("Import-Package").replace("[1.13,2)", "[1.13,3)"));
-            try (OutputStream stream = Files.newOutputStream(file)) {
-                manifest.write(stream);
-            }
-        }
     }
 }
