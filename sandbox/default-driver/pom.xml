@@ -10,12 +10,24 @@
 
   <artifactId>flexgrid-default-driver</artifactId>
   <packaging>bundle</packaging>
-  <description>The driver named "default", which the sandbox's ONOS waits for</description>
+  <description>What the sandbox's ONOS needs before its flow and intent services start</description>
 
   <dependencies>
     <dependency>
       <groupId>org.onosproject</groupId>
       <artifactId>onos-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.atomix</groupId>
+      <artifactId>atomix</artifactId>
+      <version>3.1.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.core</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 

@@ -20,8 +20,15 @@ public final class DefaultDriverLoader {
     @Reference
     private DriverAdminService drivers;
 
+    /** Only to wait for the stores. */
+    @Reference
+    @SuppressWarnings("unused")
+    private org.onosproject.store.service.StorageService storage;
+
+    /** Nothing reserves before those services start, so this is the moment to clear up after a crash. */
     @Activate
-    void activate() {
+    void activate(org.osgi.framework.BundleContext context) throws ReflectiveOperationException {
+        AbandonedTransactions.finish(context);
         drivers.registerProvider(provider);
     }
 
