@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.flexgrid.pce.spectrum.Band;
 
-/** The built-in profiles. docs/files.md says where their figures come from. */
+/** The built-in profiles. docs/transmission.md says where their figures come from. */
 public final class Profiles {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
