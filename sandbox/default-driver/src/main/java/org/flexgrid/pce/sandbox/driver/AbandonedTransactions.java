@@ -26,7 +26,7 @@ final class AbandonedTransactions {
 
     /** Call it before anything reserves. In a cluster it does nothing, since a transaction may be another member's. */
     static void finish(BundleContext context) throws ReflectiveOperationException {
-        // That class is of an older ONOS than the one that we compile against.
+        // That class is internal to ONOS, and is not in onos-api.
         Object manager =
                 context.getService(context.getServiceReference("org.onosproject.store.atomix.impl.AtomixManager"));
         Atomix atomix = (Atomix) manager.getClass().getMethod("getAtomix").invoke(manager);
