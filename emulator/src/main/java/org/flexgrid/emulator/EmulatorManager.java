@@ -4,23 +4,22 @@ import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiPredicate;
+import org.flexgrid.emulator.driver.Descriptions;
 import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
+import org.flexgrid.emulator.plant.Socket;
 import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
@@ -31,12 +30,9 @@ import org.onosproject.mastership.MastershipService;
 import org.onosproject.mastership.MastershipTermService;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.Port;
 import org.onosproject.net.device.DeviceAdminService;
 import org.onosproject.net.device.DeviceProviderRegistry;
 import org.onosproject.net.driver.DriverAdminService;
-import org.onosproject.net.driver.DriverProvider;
-import org.onosproject.net.driver.XmlDriverLoader;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.link.LinkAdminService;
@@ -104,10 +100,10 @@ public final class EmulatorManager implements EmulatorService {
     private ClusterCommunicationService messages;
 
     private final Object loading = new Object();
-    private final Set<DeviceId> connected = new HashSet<>();
-    private final Set<DeviceId> answering = new HashSet<>();
+
     private final Map<ConnectPoint, org.onosproject.net.ModulationScheme> modulations = new ConcurrentHashMap<>();
-    private DriverProvider driver;
+    private Drivers ownDrivers;
+    private Interruptions interruptions;
     private TopologyAnnouncer topology;
     private RuleReporter reporter;
     private RuleStore rules;
@@ -120,12 +116,10 @@ public final class EmulatorManager implements EmulatorService {
 
     @Activate
     void activate() throws IOException {
-        try (InputStream xml = getClass().getResourceAsStream("driver.xml")) {
-            driver = new XmlDriverLoader(getClass().getClassLoader(), drivers).loadDrivers(xml, drivers);
-        }
-        drivers.registerProvider(driver);
+        ownDrivers = new Drivers(drivers);
         reporter = new RuleReporter(ruleProviders);
-        rules = new RuleStore(storage, terms);
+        interruptions = new Interruptions(storage);
+        rules = new RuleStore(storage, terms, mastership::isLocalMaster, interruptions);
         stored = storage.<String, String>consistentMapBuilder()
                 .withName("flexgrid-emulator")
                 .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
@@ -147,7 +141,7 @@ public final class EmulatorManager implements EmulatorService {
         peers.close();
         topology.close();
         reporter.close();
-        drivers.unregisterProvider(driver);
+        ownDrivers.close();
     }
 
     private void catchUp() {
@@ -164,7 +158,7 @@ public final class EmulatorManager implements EmulatorService {
                 readPlant();
                 break;
             case "devices":
-                announceDevices();
+                topology.updateDevices(devices);
                 break;
             case "links":
                 topology.updateLinks(links);
@@ -183,6 +177,7 @@ public final class EmulatorManager implements EmulatorService {
             blueprint = Optional.of(Blueprint.decode(text));
             blueprintText = text;
             plant = blueprint.get().build();
+            ownDrivers.standInFor(plant.equipment().dialect());
             old.fibres().forEach(fibre -> links.removeLink(fibre.from(), fibre.to()));
             old.units().stream()
                     .map(Unit::id)
@@ -192,25 +187,8 @@ public final class EmulatorManager implements EmulatorService {
         List<Unit> refused = plant.units().stream().filter(Unit::isRefusing).collect(toList());
         storedFaults().applyTo(plant);
         refused.stream()
-                .filter(unit -> !unit.isRefusing() && mastership.isLocalMaster(unit.id()))
+                .filter(unit -> !unit.isRefusing() && unit.isReachable() && mastership.isLocalMaster(unit.id()))
                 .forEach(reporter::reportAll);
-    }
-
-    private void announceDevices() {
-        for (Unit unit : plant.units()) {
-            boolean portsUnknown = mastership.isLocalMaster(unit.id())
-                    && devices.getPorts(unit.id()).stream()
-                                    .filter(Port::isEnabled)
-                                    .count()
-                            < unit.sockets().size();
-            boolean startsToAnswer = unit.isOnline() && plant.answers(unit) && answering.add(unit.id());
-            if (unit.isOnline() && (!connected.contains(unit.id()) || portsUnknown || startsToAnswer)) {
-                topology.connect(unit);
-                connected.add(unit.id());
-            } else if (!unit.isOnline() && connected.remove(unit.id())) {
-                topology.disconnect(unit);
-            }
-        }
     }
 
     private Faults storedFaults() {
@@ -232,13 +210,14 @@ public final class EmulatorManager implements EmulatorService {
         synchronized (loading) {
             Blueprint wanted = Blueprint.after(blueprint, network, options);
             // A band that cannot be built is refused before it is stored.
-            wanted.build();
+            ownDrivers.requireNameFree(wanted.build().equipment().dialect());
             if (blueprint.filter(wanted::buildsTheSameAs).isEmpty()) {
                 if (asItStands().units().stream().anyMatch(unit -> !unit.rules().isEmpty())) {
                     throw new IllegalStateException(
                             "The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
                 }
                 stored.remove(FAULTS);
+                interruptions.clear();
                 stored.put(BLUEPRINT, wanted.encode());
                 STEPS.forEach(peers::everywhere);
             }
@@ -251,7 +230,7 @@ public final class EmulatorManager implements EmulatorService {
     /** ONOS registers ports one at a time, in the background. */
     private void awaitPorts(Unit unit) throws InterruptedException {
         Instant deadline = Instant.now().plus(PORT_PATIENCE);
-        while (unit.isOnline() && !isRegistered(unit)) {
+        while (unit.isReachable() && !isRegistered(unit)) {
             if (Instant.now().isAfter(deadline)) {
                 throw new IllegalStateException("ONOS did not register the ports of " + unit.name() + ".");
             }
@@ -259,16 +238,21 @@ public final class EmulatorManager implements EmulatorService {
         }
     }
 
+    /** ONOS registers no port that is disabled. */
     private boolean isRegistered(Unit unit) {
+        List<Socket> lit = unit.sockets().stream()
+                .filter(socket -> plant.hasSignal(unit.point(socket)))
+                .collect(toList());
         return resources
                                 .getRegisteredResources(
                                         Resources.discrete(unit.id()).id())
                                 .size()
-                        >= unit.sockets().size()
-                && unit.sockets().stream()
+                        >= lit.size()
+                && lit.stream()
                         .allMatch(socket -> resources
-                                        .getRegisteredResources(Resources.discrete(unit.id(), topology.number(socket))
-                                                .id())
+                                        .getRegisteredResources(
+                                                Resources.discrete(unit.id(), Descriptions.number(plant, socket))
+                                                        .id())
                                         .size()
                                 >= plant.lambdas(unit, socket.number()).size());
     }
@@ -280,18 +264,23 @@ public final class EmulatorManager implements EmulatorService {
 
     @Override
     public void inflict(Element request) {
-        request.allowOnly(List.of("cut", "offline", "refuse", "reboot"));
+        request.allowOnly(List.of("cut", "offline", "unreachable", "refuse", "reboot"));
         if (request.fields().isEmpty()) {
-            throw request.error("name a fault: cut, offline, refuse or reboot.");
+            throw request.error("name a fault: cut, offline, unreachable, refuse or reboot.");
         }
         Faults asked = Faults.asked(request, plant);
         Optional<Unit> rebooted = request.find("reboot").map(name -> Faults.unit(name, plant));
+        Plant copy = asItStands();
+        List<Beam> before = copy.light();
+        storedFaults().add(asked).applyTo(copy);
+        rebooted.flatMap(unit -> copy.unit(unit.id())).ifPresent(unit -> unit.setRules(List.of()));
+        interruptions.count(before, copy.light());
         stored.compute(
                 FAULTS,
                 (key, standing) -> Faults.decode(standing).add(asked).toJson().toString());
         STEPS.forEach(peers::everywhere);
         rebooted.ifPresent(unit -> {
-            if (unit.isOnline()) {
+            if (unit.isReachable()) {
                 peers.everywhere(unit.id().toString());
             } else {
                 reboot(unit);
@@ -305,7 +294,7 @@ public final class EmulatorManager implements EmulatorService {
             unit.setRules(List.of());
             return had;
         });
-        if (unit.isOnline() && !plant.equipment().has("pollOnly")) {
+        if (unit.isReachable() && !plant.isPolled(unit)) {
             reporter.report(unit, lost);
         }
     }
@@ -326,8 +315,8 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     @Override
-    public List<Beam> light() {
-        return asItStands().light();
+    public ObjectNode light() {
+        return interruptions.toJson(asItStands().light());
     }
 
     private Plant asItStands() {
@@ -339,7 +328,7 @@ public final class EmulatorManager implements EmulatorService {
 
     @Override
     public List<FlowRule> rules(DeviceId device) {
-        return plant.unit(device).map(unit -> rules.with(unit, unit::rules)).orElse(List.of());
+        return plant.unit(device).map(unit -> rules.with(unit, unit::readBack)).orElse(List.of());
     }
 
     /** Unless it is to poll, ONOS is told at once what became of the rules, which it would otherwise learn at its next poll. */
@@ -347,12 +336,8 @@ public final class EmulatorManager implements EmulatorService {
     public List<FlowRule> change(DeviceId device, Collection<FlowRule> asked, BiPredicate<Unit, FlowRule> change) {
         return plant.unit(device)
                 .map(unit -> {
-                    List<FlowRule> changed = rules.with(
-                            unit,
-                            () -> asked.stream()
-                                    .filter(rule -> change.test(unit, rule))
-                                    .collect(toList()));
-                    if (!plant.equipment().has("pollOnly")) {
+                    List<FlowRule> changed = rules.change(plant, unit, asked, change);
+                    if (!plant.isPolled(unit)) {
                         reporter.report(unit, changed);
                     }
                     return changed;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
@@ -29,7 +28,7 @@ public interface EmulatorService {
      */
     void load(Source network, Element options) throws InterruptedException;
 
-    /** Causes the faults named by the keys cut, offline, refuse and reboot. */
+    /** Causes the faults named by the keys cut, offline, unreachable, refuse and reboot. */
     void inflict(Element faults);
 
     /** One link's cut, or else every fault. */
@@ -42,9 +41,9 @@ public interface EmulatorService {
     ObjectNode faults();
 
     /** The light as the rules of all ROADMs guide it, whichever controllers are their masters. */
-    List<Beam> light();
+    ObjectNode light();
 
-    /** The rules of a ROADM whose master is this controller. */
+    /** The rules of a ROADM whose master is this controller, as its driver reads them back. */
     List<FlowRule> rules(DeviceId device);
 
     /** Installs or removes rules on such a ROADM, and gives those for which that succeeded. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Faults {
     private final Set<String> cut = new TreeSet<>();
     private final Set<String> offline = new TreeSet<>();
+    private final Set<String> unreachable = new TreeSet<>();
     private final Set<String> refusing = new TreeSet<>();
 
     static Faults decode(@Nullable String stored) {
@@ -31,16 +32,19 @@ final class Faults {
             faults.cut.addAll(json.get("cut").names());
             faults.offline.addAll(json.get("offline").names());
             faults.refusing.addAll(json.get("refuse").names());
+            json.find("unreachable").map(Element::names).ifPresent(faults.unreachable::addAll);
         }
         return faults;
     }
 
-    /** Those that a request asks for, under the keys cut, offline and refuse. */
+    /** Those that a request asks for, under the keys cut, offline, unreachable and refuse. */
     static Faults asked(Element request, Plant plant) {
         Faults faults = new Faults();
         request.find("cut").ifPresent(link -> faults.cut.addAll(links(link, plant)));
         request.find("offline")
                 .ifPresent(name -> faults.offline.add(unit(name, plant).name()));
+        request.find("unreachable")
+                .ifPresent(name -> faults.unreachable.add(unit(name, plant).name()));
         request.find("refuse")
                 .ifPresent(name -> faults.refusing.add(unit(name, plant).name()));
         return faults;
@@ -80,6 +84,7 @@ final class Faults {
     Faults add(Faults more) {
         cut.addAll(more.cut);
         offline.addAll(more.offline);
+        unreachable.addAll(more.unreachable);
         refusing.addAll(more.refusing);
         return this;
     }
@@ -88,6 +93,7 @@ final class Faults {
         plant.fibres().forEach(fibre -> fibre.setCut(cut.contains(fibre.linkId())));
         for (Unit unit : plant.units()) {
             unit.setOnline(!offline.contains(unit.name()));
+            unit.setReachable(!unreachable.contains(unit.name()));
             unit.setRefusing(refusing.contains(unit.name()));
         }
     }
@@ -96,6 +102,7 @@ final class Faults {
         ObjectNode json = Json.object();
         json.set("cut", Json.strings(cut));
         json.set("offline", Json.strings(offline));
+        json.set("unreachable", Json.strings(unreachable));
         return json.set("refuse", Json.strings(refusing));
     }
 }

@@ -46,7 +46,7 @@ final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
     void reportAll(Unit unit) {
         executor.execute(() -> service.pushFlowMetrics(
                 unit.id(),
-                unit.rules().stream()
+                unit.readBack().stream()
                         .map(rule -> new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED))
                         .collect(toList())));
     }

@@ -1,29 +1,26 @@
 package org.flexgrid.emulator;
 
-import static java.util.stream.Collectors.toList;
-
-import java.util.Map;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flexgrid.emulator.driver.Descriptions;
 import org.flexgrid.emulator.plant.Fibre;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Socket;
 import org.flexgrid.emulator.plant.Unit;
-import org.onlab.packet.ChassisId;
-import org.onosproject.net.AnnotationKeys;
+import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DefaultAnnotations;
-import org.onosproject.net.Device;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.Link;
 import org.onosproject.net.MastershipRole;
-import org.onosproject.net.OduSignalType;
 import org.onosproject.net.Port;
 import org.onosproject.net.PortNumber;
-import org.onosproject.net.device.DefaultDeviceDescription;
-import org.onosproject.net.device.DefaultPortDescription;
 import org.onosproject.net.device.DeviceProvider;
 import org.onosproject.net.device.DeviceProviderRegistry;
 import org.onosproject.net.device.DeviceProviderService;
-import org.onosproject.net.device.PortDescription;
+import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.link.DefaultLinkDescription;
 import org.onosproject.net.link.LinkDescription;
 import org.onosproject.net.link.LinkProvider;
@@ -37,23 +34,15 @@ import org.onosproject.net.provider.ProviderId;
 final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider, LinkProvider {
     static final ProviderId ID = new ProviderId(Plant.SCHEME, "org.flexgrid.emulator");
 
-    /** What a tunable port reports before it is tuned: 193.1 THz, 50 GHz wide. */
-    private static final String UNTUNED =
-            "{\"channelSpacing\":\"CHL_6P25GHZ\",\"gridType\":\"FLEX\",\"slotGranularity\":4,\"spacingMultiplier\":0}";
-
-    private static final Map<Socket.Role, Port.Type> TYPES = Map.of(
-            Socket.Role.ADD_DROP,
-            Port.Type.OCH,
-            Socket.Role.TRANSCEIVER,
-            Port.Type.OCH,
-            Socket.Role.PACKET,
-            Port.Type.COPPER);
-
     private final DeviceProviderRegistry deviceRegistry;
     private final LinkProviderRegistry linkRegistry;
     private final Supplier<Plant> plant;
     private final DeviceProviderService devices;
     private final LinkProviderService links;
+    private final Set<DeviceId> connected = new HashSet<>();
+    private final Set<DeviceId> answering = new HashSet<>();
+    /** Those whose session dropped. ONOS disabled their ports then and, as with NETCONF, nothing announces them again. */
+    private final Set<DeviceId> portsForgotten = new HashSet<>();
 
     TopologyAnnouncer(DeviceProviderRegistry deviceRegistry, LinkProviderRegistry linkRegistry, Supplier<Plant> plant) {
         super(ID);
@@ -69,80 +58,68 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
         deviceRegistry.unregister(this);
     }
 
-    void connect(Unit unit) {
-        DefaultAnnotations.Builder annotations = DefaultAnnotations.builder()
-                .set(AnnotationKeys.NAME, unit.name())
-                .set(
-                        AnnotationKeys.DRIVER,
-                        unit.type() == Device.Type.TERMINAL_DEVICE
-                                ? "flexgrid-emulator-transponder"
-                                : "flexgrid-emulator");
-        unit.node()
-                .position()
-                .ifPresent(position -> annotations
-                        .set(AnnotationKeys.LATITUDE, String.valueOf(position.latitude()))
-                        .set(AnnotationKeys.LONGITUDE, String.valueOf(position.longitude())));
-        devices.deviceConnected(
-                unit.id(),
-                new DefaultDeviceDescription(
-                        unit.id().uri(),
-                        unit.type(),
-                        "Flexgrid PCE",
-                        "emulated",
-                        "1",
-                        unit.id().toString(),
-                        new ChassisId(),
-                        annotations.build()));
-        devices.updatePorts(
-                unit.id(),
-                unit.sockets().stream().map(socket -> describe(unit, socket)).collect(toList()));
-    }
-
-    void disconnect(Unit unit) {
-        devices.deviceDisconnected(unit.id());
-    }
-
-    /** The annotations are those from which ONOS's optical model makes an OmsPort or an OchPort. */
-    private PortDescription describe(Unit unit, Socket socket) {
-        Port.Type type = TYPES.getOrDefault(socket.role(), Port.Type.OMS);
-        DefaultAnnotations.Builder annotations = DefaultAnnotations.builder().putAll(socket.annotations());
-        if (type == Port.Type.OMS || socket.role() == Socket.Role.TRANSCEIVER) {
-            annotations
-                    .set("minFrequency", socket.band().lowMHz() + "000000")
-                    .set("maxFrequency", socket.band().highMHz() + "000000");
+    /** Reports each unit that has come or gone, and the ports that have changed on those of which this is the master. */
+    void updateDevices(DeviceService known) {
+        for (Unit unit : plant.get().units()) {
+            if (!unit.isOnline()) {
+                portsForgotten.remove(unit.id());
+            }
+            if (unit.isReachable()) {
+                if (connected.add(unit.id())) {
+                    devices.deviceConnected(unit.id(), Descriptions.device(unit));
+                }
+                updatePorts(unit, known);
+            } else if (connected.remove(unit.id())) {
+                devices.deviceDisconnected(unit.id());
+                if (unit.isOnline()) {
+                    portsForgotten.add(unit.id());
+                }
+            }
         }
-        if (type == Port.Type.OMS) {
-            // ONOS asks for a port's slices again only when the port changes.
-            annotations
-                    .set("grid", String.valueOf(Math.round(unit.node().centerStepGHz() * 1e9)))
-                    .set("answers", String.valueOf(plant.get().answers(unit)));
-        } else if (type == Port.Type.OCH) {
-            annotations
-                    .set("signalType", OduSignalType.ODU4.name())
-                    .set("tunable", "true")
-                    .set("lambda", UNTUNED);
-        }
-        return DefaultPortDescription.builder()
-                .withPortNumber(number(socket))
-                .isEnabled(true)
-                .type(type)
-                .portSpeed(0)
-                .annotations(annotations.build())
-                .build();
     }
 
-    /** Links cite the plain number, whether or not the port has a name. */
-    PortNumber number(Socket socket) {
-        return plant.get().equipment().has("namedPorts")
-                ? PortNumber.portNumber(socket.number(), socket.role().name().replace('_', '-') + "-" + socket.number())
-                : PortNumber.portNumber(socket.number());
+    private void updatePorts(Unit unit, DeviceService known) {
+        List<Port> ports = known.getPorts(unit.id());
+        if (ports.isEmpty() || ports.stream().anyMatch(Port::isEnabled)) {
+            portsForgotten.remove(unit.id());
+        }
+        if (portsForgotten.contains(unit.id()) || known.getRole(unit.id()) != MastershipRole.MASTER) {
+            return;
+        }
+        boolean startsToAnswer = plant.get().answers(unit) && answering.add(unit.id());
+        if (startsToAnswer || ports.size() < unit.sockets().size()) {
+            devices.updatePorts(unit.id(), Descriptions.ports(plant.get(), unit));
+            return;
+        }
+        for (Port port : ports) {
+            Socket socket = unit.socket(port.number().toLong());
+            if (port.isEnabled() ? reportsLoss(unit.point(socket)) : plant.get().hasSignal(unit.point(socket))) {
+                devices.portStatusChanged(unit.id(), Descriptions.port(plant.get(), unit, socket));
+            }
+        }
+    }
+
+    /** A cut between units that both answer shows only as a lost link, as where a driver sends no alarms. */
+    private boolean reportsLoss(ConnectPoint port) {
+        return !plant.get().hasSignal(port)
+                && !plant.get()
+                        .at(plant.get().fibreTo(port).orElseThrow().from())
+                        .isReachable();
+    }
+
+    /** ONOS's link providers drop the links of a device that they cannot reach, and find none on disabled ports. */
+    private boolean isDiscovered(Fibre fibre) {
+        return plant.get().isLit(fibre)
+                && Stream.of(fibre.from(), fibre.to())
+                        .map(plant.get()::at)
+                        .allMatch(unit -> unit.isReachable() && !portsForgotten.contains(unit.id()));
     }
 
     /** Reports each fibre that has come or gone. ONOS heeds only the master of the device at its far end. */
     void updateLinks(LinkService known) {
         for (Fibre fibre : plant.get().fibres()) {
             Link present = known.getLink(fibre.from(), fibre.to());
-            if (plant.get().isLit(fibre) == (present != null && present.state() == Link.State.ACTIVE)) {
+            if (isDiscovered(fibre) == (present != null && present.state() == Link.State.ACTIVE)) {
                 continue;
             }
             DefaultAnnotations.Builder annotations =
@@ -155,7 +132,7 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
                     isPacket ? Link.Type.DIRECT : Link.Type.OPTICAL,
                     true,
                     annotations.build());
-            if (plant.get().isLit(fibre)) {
+            if (isDiscovered(fibre)) {
                 links.linkDetected(link);
             } else {
                 links.linkVanished(link);
@@ -170,7 +147,7 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
 
     @Override
     public boolean isReachable(DeviceId device) {
-        return plant.get().unit(device).filter(Unit::isOnline).isPresent();
+        return plant.get().unit(device).filter(Unit::isReachable).isPresent();
     }
 
     @Override

@@ -28,7 +28,8 @@ import org.onosproject.net.intent.OpticalPathIntent;
 final class Assembly {
     private static final int FIRST_REGENERATOR_PORT = 3001;
     private static final int PARTNER = 10_000;
-    private static final int CLIENT_PORT = 5001;
+    private static final int FIRST_CLIENT_PORT = 4001;
+    private static final int PACKET_PORT = 5001;
     private static final int NARROWED_SLOTS = 8;
 
     final List<Unit> units = new ArrayList<>();
@@ -78,8 +79,17 @@ final class Assembly {
                 DeviceId.deviceId(Plant.SCHEME + ":" + (firstDevice + units.size())),
                 type,
                 node,
-                type == Device.Type.ROADM ? equipment.lambdasOf(units.size()) : Equipment.Lambdas.NONE));
+                type == Device.Type.ROADM ? equipment.lambdasOf(units.size()) : Equipment.Lambdas.NONE,
+                type == Device.Type.ROADM && hasDialect(node) ? equipment.dialect() : Dialect.FLEXGRID));
         return units.get(units.size() - 1);
+    }
+
+    private boolean hasDialect(Node node) {
+        return equipment.dialectNodes.isEmpty()
+                || equipment.dialectNodes.stream()
+                        .map(network::resolve)
+                        .collect(toList())
+                        .contains(node.name());
     }
 
     private Unit unit(Device.Type type, String name) {
@@ -146,9 +156,11 @@ final class Assembly {
             IntStream.range(0, count)
                     .forEach(port ->
                             roadm.add(new Socket(firstPort + port, Socket.Role.ADD_DROP, equipment.band, Map.of())));
+            addClientPorts(roadm);
             return;
         }
         Unit transponder = unit(Device.Type.TERMINAL_DEVICE, roadm.name() + " transponder");
+        addClientPorts(transponder);
         for (int port = 0; port < count; port++) {
             join(
                     transponder.name() + " " + (port + 1),
@@ -156,6 +168,12 @@ final class Assembly {
                     plug(roadm, firstPort + port, Socket.Role.ACCESS, equipment.band),
                     equipment.accessKm);
         }
+    }
+
+    private void addClientPorts(Unit unit) {
+        IntStream.range(0, equipment.clientPorts)
+                .forEach(port ->
+                        unit.add(new Socket(FIRST_CLIENT_PORT + port, Socket.Role.CLIENT, equipment.band, Map.of())));
     }
 
     /** One beside each ROADM or transponder, all in a line: a way from each node to each other that carries no light. */
@@ -167,7 +185,7 @@ final class Assembly {
         Optional<Plug> previous = Optional.empty();
         for (Unit unit : served) {
             Unit packetSwitch = unit(Device.Type.SWITCH, unit.name() + " switch");
-            ConnectPoint client = unit.add(new Socket(CLIENT_PORT, Socket.Role.PACKET, equipment.band, Map.of()));
+            ConnectPoint client = unit.add(new Socket(PACKET_PORT, Socket.Role.PACKET, equipment.band, Map.of()));
             join(
                     packetSwitch.name(),
                     new Plug(client, client),

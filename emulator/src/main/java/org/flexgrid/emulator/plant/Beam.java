@@ -41,6 +41,19 @@ public final class Beam {
         return this;
     }
 
+    public ConnectPoint transmitter() {
+        return transmitter;
+    }
+
+    public boolean isDelivered() {
+        return receiver.isPresent();
+    }
+
+    /** Whether both reach the same receiver on the same channel. */
+    boolean arrivesLike(Beam other) {
+        return receiver.equals(other.receiver) && channel.contains(other.channel) && other.channel.contains(channel);
+    }
+
     public ObjectNode toJson() {
         ObjectNode json = Json.object();
         json.set("route", Json.strings(route));

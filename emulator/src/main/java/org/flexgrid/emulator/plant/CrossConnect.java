@@ -2,6 +2,7 @@ package org.flexgrid.emulator.plant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.flow.criteria.Criterion;
@@ -28,7 +29,8 @@ final class CrossConnect {
     }
 
     /** @throws IllegalArgumentException where the rule is no cross-connect */
-    static CrossConnect of(FlowRule rule) {
+    static CrossConnect of(FlowRule rule, Dialect dialect) {
+        Optional<Passband> programmed = dialect.programmed(rule);
         PortCriterion input = (PortCriterion) rule.selector().getCriterion(Criterion.Type.IN_PORT);
         OchSignalCriterion matched = (OchSignalCriterion) rule.selector().getCriterion(Criterion.Type.OCH_SIGID);
         List<Passband> channels = new ArrayList<>();
@@ -53,6 +55,7 @@ final class CrossConnect {
         if (!channels.stream().allMatch(other -> other.contains(channel) && channel.contains(other))) {
             throw new IllegalArgumentException("a WSS cannot change a channel's frequency or width");
         }
-        return new CrossConnect(input.port().toLong(), outputs.get(0).toLong(), channel, matched != null);
+        return new CrossConnect(
+                input.port().toLong(), outputs.get(0).toLong(), programmed.orElse(channel), matched != null);
     }
 }

@@ -21,6 +21,11 @@ public final class Equipment {
     final int addDropPorts;
     final double accessKm;
     final Optional<String> narrowNode;
+    final int clientPorts;
+    /** Empty for all ROADMs. */
+    final List<String> dialectNodes;
+
+    private final Dialect dialect;
     private final Lambdas lambdas;
     private final ObjectNode json = Json.object();
 
@@ -49,12 +54,20 @@ public final class Equipment {
         lambdas = options.find("lambdaQuery")
                 .map(value -> value.choice(Lambdas.class))
                 .orElse(Lambdas.SLICES);
+        clientPorts = options.findInteger("clientPorts", 0, 100).orElse(0);
+        dialect = options.find("dialect")
+                .map(value -> value.choice(Dialect.class))
+                .orElse(Dialect.FLEXGRID);
+        dialectNodes = options.find("dialectNodes").map(Element::names).orElse(List.of());
         json.put("lowestTHz", lowestTHz)
                 .put("slots", slots)
                 .put("untunableSlots", untunable)
                 .put("addDropPorts", addDropPorts)
                 .put("accessKm", accessKm)
                 .put("narrowNode", narrowNode.orElse(null))
+                .put("clientPorts", clientPorts)
+                .put("dialect", Words.label(dialect))
+                .put("dialectNodes", dialectNodes.isEmpty() ? null : String.join("|", dialectNodes))
                 .put("lambdaQuery", Words.label(lambdas))
                 .put("lengths", options.find("lengths").map(Element::flag).orElse(true));
         FLAGS.forEach(
@@ -78,6 +91,10 @@ public final class Equipment {
     /** Whether the option is on. */
     public boolean has(String flag) {
         return json.required(flag).asBoolean();
+    }
+
+    public Dialect dialect() {
+        return dialect;
     }
 
     Lambdas lambdasOf(int node) {

@@ -17,7 +17,7 @@ public final class Passband {
     private final long lowMHz;
     private final long highMHz;
 
-    private Passband(long lowMHz, long highMHz) {
+    Passband(long lowMHz, long highMHz) {
         this.lowMHz = lowMHz;
         this.highMHz = highMHz;
     }

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toMap;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,6 @@ import org.flexgrid.pce.network.Network;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.OchSignal;
-import org.onosproject.net.PortNumber;
 
 /** The emulated devices and the fibres between them. */
 public final class Plant {
@@ -34,6 +34,7 @@ public final class Plant {
     private final List<Unit> units;
     private final Map<DeviceId, Unit> unitById;
     private final Map<ConnectPoint, Fibre> fibreFrom = new LinkedHashMap<>();
+    private final Map<ConnectPoint, Fibre> fibreTo = new HashMap<>();
     private final long builtNanos = System.nanoTime();
 
     /** {@code firstDevice} is the number in the first device id. */
@@ -44,6 +45,7 @@ public final class Plant {
         this.units = List.copyOf(assembly.units);
         this.unitById = units.stream().collect(toMap(Unit::id, unit -> unit));
         assembly.fibres.forEach(fibre -> fibreFrom.put(fibre.from(), fibre));
+        assembly.fibres.forEach(fibre -> fibreTo.put(fibre.to(), fibre));
     }
 
     public Network network() {
@@ -86,6 +88,11 @@ public final class Plant {
                 && (unit.lambdas() != Equipment.Lambdas.LATE || System.nanoTime() - builtNanos > LATENESS.toNanos());
     }
 
+    /** Whether ONOS learns of its rules only by asking, as with every stock driver. */
+    public boolean isPolled(Unit unit) {
+        return equipment.has("pollOnly") || unit.dialect() != Dialect.FLEXGRID;
+    }
+
     public Collection<Fibre> fibres() {
         return Collections.unmodifiableCollection(fibreFrom.values());
     }
@@ -99,37 +106,22 @@ public final class Plant {
         return requireNonNull(unitById.get(point.deviceId()));
     }
 
-    /** Follows each transmitter through the cross-connects as they stand. It knows nothing of intents or connections. */
-    public List<Beam> light() {
-        return units.stream()
-                .flatMap(unit ->
-                        unit.crossConnects().stream().filter(unit::sends).map(add -> follow(unit, add)))
-                .collect(toList());
+    Optional<Fibre> fibreFrom(ConnectPoint port) {
+        return Optional.ofNullable(fibreFrom.get(port));
     }
 
-    /** No beam can circle for ever: a second way into a port at its frequency is an overlap, which a WSS refuses. */
-    private Beam follow(Unit first, CrossConnect add) {
-        Beam beam = new Beam(new ConnectPoint(first.id(), PortNumber.portNumber(add.in)), add.channel);
-        beam.reach(first);
-        Unit unit = first;
-        long out = add.out;
-        for (boolean isSent = false; unit.isOnline(); isSent = true) {
-            ConnectPoint exit = new ConnectPoint(unit.id(), PortNumber.portNumber(out));
-            if (unit.has(out, Socket.Role.ADD_DROP) || (isSent && unit.has(out, Socket.Role.TRANSCEIVER))) {
-                return beam.deliveredAt(exit);
-            }
-            Fibre fibre = fibreFrom.get(exit);
-            if (fibre == null || fibre.isCut()) {
-                return beam.lost("the fibre from port " + out + " is cut");
-            }
-            unit = at(fibre.to());
-            beam.reach(unit);
-            Optional<Long> onward = unit.exit(fibre.to().port().toLong(), add.channel);
-            if (onward.isEmpty()) {
-                return beam.lost("no rule passes it from port " + fibre.to().port());
-            }
-            out = onward.get();
-        }
-        return beam.lost("the device is offline");
+    public Optional<Fibre> fibreTo(ConnectPoint port) {
+        return Optional.ofNullable(fibreTo.get(port));
+    }
+
+    /** False where a fibre leads to the port, and brings no light. */
+    public boolean hasSignal(ConnectPoint port) {
+        return fibreTo(port).map(this::isLit).orElse(true);
+    }
+
+    /** The beam of each transmitter. */
+    public List<Beam> light() {
+        Tracer tracer = new Tracer(this, unit -> {});
+        return units.stream().flatMap(unit -> tracer.from(unit, add -> true)).collect(toList());
     }
 }

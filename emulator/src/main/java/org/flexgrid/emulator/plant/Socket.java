@@ -19,6 +19,8 @@ public final class Socket {
         ACCESS,
         /** A transponder's line port. Its band is where it can centre its carrier. */
         TRANSCEIVER,
+        /** Takes a client's signal to a transceiver of the same unit. */
+        CLIENT,
         PACKET
     }
 
@@ -47,6 +49,8 @@ public final class Socket {
     }
 
     boolean passes(Passband channel) {
-        return role != Role.PACKET && (role == Role.TRANSCEIVER ? band.holdsCentreOf(channel) : band.contains(channel));
+        return role != Role.PACKET
+                && role != Role.CLIENT
+                && (role == Role.TRANSCEIVER ? band.holdsCentreOf(channel) : band.contains(channel));
     }
 }

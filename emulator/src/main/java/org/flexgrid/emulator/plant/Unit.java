@@ -1,17 +1,25 @@
 package org.flexgrid.emulator.plant;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.flexgrid.pce.network.Node;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.Device;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.criteria.Criterion;
+import org.onosproject.net.flow.criteria.PortCriterion;
+import org.onosproject.net.flow.instructions.Instructions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,12 +31,18 @@ public final class Unit {
     private final Device.Type type;
     private final Node node;
     private final Equipment.Lambdas lambdas;
+    private final Dialect dialect;
     private final Map<Long, Socket> sockets = new TreeMap<>();
     private final Map<FlowRule, CrossConnect> crossConnects = new LinkedHashMap<>();
+    /** Those between a client port and a transceiver, which guide no light. */
+    private final Set<FlowRule> clientRules = new LinkedHashSet<>();
+
     private volatile boolean online = true;
+    private volatile boolean reachable = true;
     private volatile boolean refusing;
 
-    Unit(DeviceId id, Device.Type type, Node node, Equipment.Lambdas lambdas) {
+    Unit(DeviceId id, Device.Type type, Node node, Equipment.Lambdas lambdas, Dialect dialect) {
+        this.dialect = dialect;
         this.id = id;
         this.type = type;
         this.node = node;
@@ -37,6 +51,10 @@ public final class Unit {
 
     ConnectPoint add(Socket socket) {
         sockets.put(socket.number(), socket);
+        return point(socket);
+    }
+
+    public ConnectPoint point(Socket socket) {
         return new ConnectPoint(id, PortNumber.portNumber(socket.number()));
     }
 
@@ -61,6 +79,10 @@ public final class Unit {
         return lambdas;
     }
 
+    public Dialect dialect() {
+        return dialect;
+    }
+
     public Collection<Socket> sockets() {
         return sockets.values();
     }
@@ -83,6 +105,16 @@ public final class Unit {
         online = value;
     }
 
+    /** Whether it answers a controller. */
+    public boolean isReachable() {
+        return online && reachable;
+    }
+
+    /** One that cannot be reached keeps its rules, and passes light. */
+    public void setReachable(boolean value) {
+        reachable = value;
+    }
+
     public boolean isRefusing() {
         return refusing;
     }
@@ -94,8 +126,15 @@ public final class Unit {
 
     /** Installs the rule, or replaces the one with its match. Gives false where the unit refuses. */
     public synchronized boolean install(FlowRule rule) {
+        if (isForClient(rule)) {
+            boolean accepted = isReachable() && !refusing;
+            if (accepted) {
+                clientRules.add(rule);
+            }
+            return accepted;
+        }
         try {
-            CrossConnect wanted = CrossConnect.of(rule);
+            CrossConnect wanted = CrossConnect.of(rule, dialect);
             check(rule, wanted);
             crossConnects.remove(rule);
             crossConnects.put(rule, wanted);
@@ -106,8 +145,18 @@ public final class Unit {
         }
     }
 
+    private boolean isForClient(FlowRule rule) {
+        return Stream.concat(
+                        Stream.ofNullable((PortCriterion) rule.selector().getCriterion(Criterion.Type.IN_PORT))
+                                .map(PortCriterion::port),
+                        rule.treatment().allInstructions().stream()
+                                .filter(Instructions.OutputInstruction.class::isInstance)
+                                .map(output -> ((Instructions.OutputInstruction) output).port()))
+                .anyMatch(port -> has(port.toLong(), Socket.Role.CLIENT));
+    }
+
     private void check(FlowRule rule, CrossConnect wanted) {
-        if (!online || (refusing && crossConnects.keySet().stream().noneMatch(rule::exactMatch))) {
+        if (!isReachable() || (refusing && crossConnects.keySet().stream().noneMatch(rule::exactMatch))) {
             throw new IllegalArgumentException("it has a fault");
         }
         if (type == Device.Type.OPTICAL_AMPLIFIER || (type == Device.Type.TERMINAL_DEVICE && wanted.in != wanted.out)) {
@@ -143,29 +192,65 @@ public final class Unit {
     /** Where light that enters here goes. An amplifier has two ports, and passes all. */
     Optional<Long> exit(long in, Passband channel) {
         return type == Device.Type.OPTICAL_AMPLIFIER
-                ? Optional.of(3 - in)
+                ? Optional.of(otherAmplifierPort(in))
                 : crossConnects().stream()
                         .filter(rule -> rule.in == in && !sends(rule) && rule.channel.contains(channel))
                         .map(rule -> rule.out)
                         .findFirst();
     }
 
+    static long otherAmplifierPort(long port) {
+        return 3 - port;
+    }
+
+    /** The cross-connect from which light of this channel leaves by the port. */
+    Optional<CrossConnect> feeding(long out, Passband channel) {
+        return crossConnects().stream()
+                .filter(rule -> rule.out == out && rule.channel.overlaps(channel) && (rule.in != out || sends(rule)))
+                .findFirst();
+    }
+
     /** Gives false where the unit cannot be reached. A rule that it never had counts as removed. */
     public synchronized boolean remove(FlowRule rule) {
-        if (online) {
+        if (isReachable()) {
             crossConnects.remove(rule);
+            clientRules.remove(rule);
         }
-        return online;
+        return isReachable();
     }
 
     /** Puts back rules that it once took, in place of all that it has. */
     public synchronized void setRules(List<FlowRule> rules) {
         crossConnects.clear();
-        rules.forEach(rule -> crossConnects.put(rule, CrossConnect.of(rule)));
+        clientRules.clear();
+        for (FlowRule rule : rules) {
+            if (isForClient(rule)) {
+                clientRules.add(rule);
+            } else {
+                crossConnects.put(rule, CrossConnect.of(rule, dialect));
+            }
+        }
     }
 
     public synchronized List<FlowRule> rules() {
-        return List.copyOf(crossConnects.keySet());
+        return Stream.concat(crossConnects.keySet().stream(), clientRules.stream())
+                .collect(toList());
+    }
+
+    /** Its rules as its driver reports them. */
+    public synchronized List<FlowRule> readBack() {
+        if (!isReachable()) {
+            throw new IllegalStateException(name() + " does not answer.");
+        }
+        return Stream.concat(
+                        crossConnects.entrySet().stream().map(made -> dialect.readBack(made.getKey(), made.getValue())),
+                        clientRules.stream())
+                .collect(toList());
+    }
+
+    /** The one that installing or removing this rule would replace. */
+    synchronized Optional<CrossConnect> crossConnect(FlowRule rule) {
+        return Optional.ofNullable(crossConnects.get(rule));
     }
 
     synchronized List<CrossConnect> crossConnects() {

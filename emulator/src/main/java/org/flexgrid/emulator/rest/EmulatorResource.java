@@ -17,7 +17,6 @@ import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.UriInfo;
 import org.flexgrid.emulator.EmulatorService;
-import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
@@ -76,6 +75,6 @@ public final class EmulatorResource {
     @GET
     @Path("light")
     public String light() {
-        return Json.pretty(Json.object().set("beams", Json.array(emulator.light(), Beam::toJson)));
+        return Json.pretty(emulator.light());
     }
 }

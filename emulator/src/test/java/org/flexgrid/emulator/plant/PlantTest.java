@@ -2,8 +2,10 @@ package org.flexgrid.emulator.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.network.Network;
 import org.junit.jupiter.api.Test;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.onosproject.core.DefaultApplicationId;
 import org.onosproject.net.ChannelSpacing;
+import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.GridType;
 import org.onosproject.net.OchSignal;
 import org.onosproject.net.PortNumber;
@@ -74,6 +77,33 @@ class PlantTest {
 
         plant.fibres().stream().filter(fibre -> fibre.linkId().equals("B-C")).forEach(fibre -> fibre.setCut(true));
         assertThat(beam()).contains("\"delivered\":false", "at B, the fibre from port 2 is cut");
+    }
+
+    @Test
+    void aBeamThatLosesSeveralRulesIsInterruptedOnceAndOneThatGetsARuleAgainIsNot() {
+        install("A", 101, 1, 4, 4);
+        install("B", 1, 2, 4, 4);
+        install("C", 1, 102, 4, 4);
+        List<ConnectPoint> darkened = new ArrayList<>();
+        Tracer tracer = new Tracer(plant, unit -> {});
+        plant.units().forEach(unit -> tracer.change(unit, unit.rules().get(0), Unit::install, darkened::add));
+        assertThat(darkened).isEmpty();
+
+        Stream.of("C", "A", "B")
+                .map(plant::named)
+                .forEach(unit -> tracer.change(unit, unit.rules().get(0), Unit::remove, darkened::add));
+        assertThat(darkened).map(ConnectPoint::toString).containsExactly("emulator:1/101");
+    }
+
+    @Test
+    void anUnreachableRoadmPassesLightAndTakesNoOrder() {
+        install("A", 101, 1, 4, 4);
+        install("B", 1, 102, 4, 4);
+        Unit unit = plant.named("B");
+        unit.setReachable(false);
+        assertThat(unit.remove(unit.rules().get(0))).isFalse();
+        assertThat(install("B", 101, 2, 4, 4)).isFalse();
+        assertThat(beam()).contains("\"delivered\":true");
     }
 
     private String beam() {

@@ -120,6 +120,11 @@ public final class Rest {
         return get(EMULATOR + "/light").ok().path("beams");
     }
 
+    /** How often a delivered beam has gone dark since the network was loaded. */
+    public int interruptions() throws IOException, InterruptedException {
+        return get(EMULATOR + "/light").ok().required("interruptions").asInt();
+    }
+
     /** Asks for a plan, and waits until it is no longer queued or running. */
     public JsonNode plan(JsonNode request) throws IOException, InterruptedException {
         JsonNode plan = post(PCE + "/plans", request.toString()).ok();

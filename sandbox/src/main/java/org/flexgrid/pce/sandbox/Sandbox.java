@@ -23,6 +23,7 @@ public final class Sandbox {
     static final int MOST_NODES = 5;
 
     private static final int JDK = 17;
+    private static final String PCE = "org.flexgrid.pce";
 
     private final Path dir;
     private final PrintWriter progress;
@@ -86,7 +87,7 @@ public final class Sandbox {
                     "org.flexgrid.emulator",
                     Checkout.file("dist/target/flexgrid-emulator.oar"),
                     Rest.EMULATOR + "/light");
-            install("org.flexgrid.pce", Checkout.file("dist/target/flexgrid-pce.oar"), Rest.PCE + "/network");
+            installPce();
             progress.println("Loading the network...");
             scenario.load(rest(), controllers());
             ready = true;
@@ -186,6 +187,16 @@ public final class Sandbox {
         for (Controller controller : controllers()) {
             controller.await(name, () -> controller.rest().tryGet(readyPath).isPresent());
         }
+    }
+
+    /** Deletes Flexgrid PCE and installs its archive again, as an operator upgrades it. */
+    public void upgrade() throws IOException, InterruptedException {
+        Files.deleteIfExists(dir.resolve(PCE + ".oar"));
+        installPce();
+    }
+
+    private void installPce() throws IOException, InterruptedException {
+        install(PCE, Checkout.file("dist/target/flexgrid-pce.oar"), Rest.PCE + "/network");
     }
 
     /** Adds the bundle that plays another application to one controller, until its next boot. */

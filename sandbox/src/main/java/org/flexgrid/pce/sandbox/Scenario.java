@@ -93,7 +93,9 @@ public final class Scenario {
                 .ok()
                 .path("nodes")
                 .forEach(node -> online.add(node.path("id").asText()));
-        rest.get(Rest.EMULATOR + "/faults").ok().path("offline").forEach(name -> online.remove(name.asText()));
+        JsonNode faults = rest.get(Rest.EMULATOR + "/faults").ok();
+        Stream.of("offline", "unreachable")
+                .forEach(kind -> faults.path(kind).forEach(name -> online.remove(name.asText())));
         int nodes = online.size();
         for (Controller controller : controllers) {
             controller.await(

@@ -41,27 +41,32 @@ final class BareLightpath {
     private final int ruleCount;
 
     BareLightpath(ApplicationId application, List<ConnectPoint> ports, int n, int m) {
-        List<Link> links = new ArrayList<>();
-        for (int i = 1; i < ports.size() - 1; i += 2) {
-            links.add(DefaultLink.builder()
-                    .providerId(PROVIDER)
-                    .src(ports.get(i))
-                    .dst(ports.get(i + 1))
-                    .type(Link.Type.OPTICAL)
-                    .build());
-            slices.addAll(slices(ports.get(i), n, m));
-            slices.addAll(slices(ports.get(i + 1), n, m));
-        }
+        List<ConnectPoint> linePorts = ports.subList(1, ports.size() - 1);
+        linePorts.forEach(port -> slices.addAll(slices(port, n, m)));
         ruleCount = ports.size();
         intent = OpticalPathIntent.builder()
                 .appId(application)
                 .src(ports.get(0))
                 .dst(ports.get(ports.size() - 1))
-                .path(new DefaultPath(PROVIDER, links, null))
+                .path(path(linePorts))
                 .lambda(new OchSignal(GridType.FLEX, ChannelSpacing.CHL_6P25GHZ, n, m))
                 .signalType(OchSignalType.FLEX_GRID)
                 .bidirectional(true)
                 .build();
+    }
+
+    /** From the two ports of each link. */
+    static org.onosproject.net.Path path(List<ConnectPoint> linePorts) {
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < linePorts.size(); i += 2) {
+            links.add(DefaultLink.builder()
+                    .providerId(PROVIDER)
+                    .src(linePorts.get(i))
+                    .dst(linePorts.get(i + 1))
+                    .type(Link.Type.OPTICAL)
+                    .build());
+        }
+        return new DefaultPath(PROVIDER, links, null);
     }
 
     static List<Resource> slices(ConnectPoint port, int n, int m) {

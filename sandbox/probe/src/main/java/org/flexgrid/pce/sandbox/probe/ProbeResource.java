@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
 import javax.ws.rs.POST;
@@ -15,6 +16,8 @@ import javax.ws.rs.core.MediaType;
 import org.onlab.util.KryoNamespace;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
+import org.onosproject.net.ChannelSpacing;
+import org.onosproject.net.CltSignalType;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.Device;
 import org.onosproject.net.OchSignal;
@@ -24,6 +27,7 @@ import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.Key;
+import org.onosproject.net.intent.OpticalCircuitIntent;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.onosproject.net.resource.DiscreteResourceId;
 import org.onosproject.net.resource.ResourceService;
@@ -82,9 +86,15 @@ public final class ProbeResource extends AbstractWebResource {
         return Key.of("holds", application);
     }
 
+    /** {@code via} has the two ports of each link of a suggested path, and {@code channel} the number of a 50 GHz channel. */
     @POST
     @Path("intents/{key}")
-    public void submit(@PathParam("key") String key, @QueryParam("from") String from, @QueryParam("to") String to) {
+    public void submit(
+            @PathParam("key") String key,
+            @QueryParam("from") String from,
+            @QueryParam("to") String to,
+            @QueryParam("via") List<String> via,
+            @QueryParam("channel") List<Integer> channel) {
         intents.submit(OpticalConnectivityIntent.builder()
                 .appId(application)
                 .key(Key.of(key, application))
@@ -92,7 +102,33 @@ public final class ProbeResource extends AbstractWebResource {
                 .bidirectional(true)
                 .src(ConnectPoint.deviceConnectPoint(from))
                 .dst(ConnectPoint.deviceConnectPoint(to))
+                .suggestedPath(Optional.of(via)
+                        .filter(ports -> !ports.isEmpty())
+                        .map(ProbeResource::points)
+                        .map(BareLightpath::path))
+                .ochSignal(channel.stream()
+                        .map(number -> OchSignal.newDwdmSlot(ChannelSpacing.CHL_50GHZ, number))
+                        .findFirst())
                 .build());
+    }
+
+    /** Between two client ports. ONOS submits an OpticalConnectivityIntent of its own under it. */
+    @POST
+    @Path("circuits/{key}")
+    public void submitCircuit(
+            @PathParam("key") String key, @QueryParam("from") String from, @QueryParam("to") String to) {
+        intents.submit(OpticalCircuitIntent.builder()
+                .appId(application)
+                .key(Key.of(key, application))
+                .signalType(CltSignalType.CLT_100GBE)
+                .bidirectional(true)
+                .src(ConnectPoint.deviceConnectPoint(from))
+                .dst(ConnectPoint.deviceConnectPoint(to))
+                .build());
+    }
+
+    private static List<ConnectPoint> points(List<String> ports) {
+        return ports.stream().map(ConnectPoint::deviceConnectPoint).collect(toList());
     }
 
     /** Withdraws the intent, and does not purge it. */
@@ -128,11 +164,7 @@ public final class ProbeResource extends AbstractWebResource {
     @Path("bare")
     public String bare(@QueryParam("port") List<String> ports, @QueryParam("n") int n, @QueryParam("m") int m)
             throws InterruptedException {
-        BareLightpath lightpath = new BareLightpath(
-                application,
-                ports.stream().map(ConnectPoint::deviceConnectPoint).collect(toList()),
-                n,
-                m);
+        BareLightpath lightpath = new BareLightpath(application, points(ports), n, m);
         return mapper().createObjectNode()
                 .put(
                         "nanos",
