@@ -19,13 +19,14 @@ public final class Words {
         return '"' + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
     }
 
-    /** Escapes control characters. */
+    /** Escapes control characters, and halves of surrogate pairs that stand alone. */
     public static String printable(String text) {
         StringBuilder escaped = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            escaped.append(Character.isISOControl(c) ? String.format("\\u%04x", (int) c) : String.valueOf(c));
-        }
+        text.codePoints()
+                .forEach(c -> escaped.append(
+                        Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE
+                                ? String.format("\\u%04x", c)
+                                : Character.toString(c)));
         return escaped.toString();
     }
 

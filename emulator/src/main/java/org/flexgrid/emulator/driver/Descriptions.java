@@ -1,5 +1,6 @@
 package org.flexgrid.emulator.driver;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -47,6 +48,11 @@ public final class Descriptions {
                 .ifPresent(position -> annotations
                         .set(AnnotationKeys.LATITUDE, String.valueOf(position.latitude()))
                         .set(AnnotationKeys.LONGITUDE, String.valueOf(position.longitude())));
+        if (!unit.node().fixedGridGHz().isEmpty()) {
+            annotations.set(
+                    "fixedGridGHz",
+                    unit.node().fixedGridGHz().stream().map(String::valueOf).collect(joining("|")));
+        }
         return new DefaultDeviceDescription(
                 unit.id().uri(),
                 unit.type(),

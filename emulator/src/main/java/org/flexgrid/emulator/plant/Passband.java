@@ -72,6 +72,11 @@ public final class Passband {
         return new Passband(Math.min(highMHz, lowMHz + slots * SLOT_MHZ), highMHz);
     }
 
+    boolean isOnFixedGrid(double spacingGHz) {
+        long spacingMHz = Math.round(1000 * spacingGHz);
+        return highMHz - lowMHz == spacingMHz && (lowMHz + spacingMHz / 2 - ANCHOR_MHZ) % spacingMHz == 0;
+    }
+
     boolean holdsCentreOf(Passband other) {
         return 2 * lowMHz <= other.lowMHz + other.highMHz && other.lowMHz + other.highMHz <= 2 * highMHz;
     }

@@ -165,6 +165,9 @@ public final class Unit {
         if (!socket(wanted.in).passes(wanted.channel) || !socket(wanted.out).passes(wanted.channel)) {
             throw new IllegalArgumentException("the channel leaves the band");
         }
+        if (!node.fixedGridGHz().isEmpty() && node.fixedGridGHz().stream().noneMatch(wanted.channel::isOnFixedGrid)) {
+            throw new IllegalArgumentException("its fixed grid has no such channel");
+        }
         if (wanted.channel.n() % node.centerStep() != 0) {
             throw new IllegalArgumentException("it cannot centre a channel there");
         }

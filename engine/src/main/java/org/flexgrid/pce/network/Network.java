@@ -44,7 +44,8 @@ public final class Network implements Names {
 
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
-        hasCenterSteps = nodes.stream().anyMatch(node -> node.centerStep() > 1);
+        hasCenterSteps = nodes.stream()
+                .anyMatch(node -> node.centerStep() > 1 || !node.grid().isFlexible());
         nodeByName = new HashMap<>(builder.nodeByName);
         aliases = new HashMap<>(builder.aliases);
         traits = List.copyOf(builder.traits);
@@ -178,7 +179,7 @@ public final class Network implements Names {
                                         this::linkId, link -> List.of(name(from(2 * link)), name(to(2 * link)))))));
     }
 
-    /** Whether any node limits where channels are centred. */
+    /** Whether any node limits where channels are centred, by a step or by a fixed grid. */
     public boolean hasCenterSteps() {
         return hasCenterSteps;
     }

@@ -1,8 +1,10 @@
 package org.flexgrid.pce.network;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 
 /** A ROADM. Immutable. */
 public final class Node {
@@ -14,13 +16,21 @@ public final class Node {
     private final OptionalInt addDropPorts;
     private final int regenerators;
     private final int centerStep;
+    private final ChannelGrid grid;
 
     /** With no regenerator, and a WSS that can centre a channel anywhere on the flexible grid. */
     public Node(String name, Optional<Position> position, OptionalInt addDropPorts) {
-        this(name, position, addDropPorts, 0, 1);
+        this(name, position, addDropPorts, 0, 1, ChannelGrid.FLEXIBLE);
     }
 
-    private Node(String name, Optional<Position> position, OptionalInt addDropPorts, int regenerators, int centerStep) {
+    private Node(
+            String name,
+            Optional<Position> position,
+            OptionalInt addDropPorts,
+            int regenerators,
+            int centerStep,
+            ChannelGrid grid) {
+        this.grid = grid;
         this.name = name;
         this.position = position;
         this.addDropPorts = addDropPorts;
@@ -29,11 +39,15 @@ public final class Node {
     }
 
     public Node withRegenerators(int count) {
-        return new Node(name, position, addDropPorts, count, centerStep);
+        return new Node(name, position, addDropPorts, count, centerStep, grid);
     }
 
     public Node withCenterStepGHz(double stepGHz) {
-        return new Node(name, position, addDropPorts, regenerators, centerStep(stepGHz));
+        return new Node(name, position, addDropPorts, regenerators, centerStep(stepGHz), grid);
+    }
+
+    public Node withGrid(ChannelGrid other) {
+        return new Node(name, position, addDropPorts, regenerators, centerStep, other);
     }
 
     /** The step in units of n. */
@@ -70,6 +84,16 @@ public final class Node {
     /** The n of every channel that it adds, drops or passes is a multiple of this. */
     public int centerStep() {
         return centerStep;
+    }
+
+    /** It adds, drops and passes only these channels. */
+    public ChannelGrid grid() {
+        return grid;
+    }
+
+    /** The spacings of its {@link #grid}; none where that is flexible. */
+    public List<Double> fixedGridGHz() {
+        return grid.spacingsGHz();
     }
 
     public double centerStepGHz() {

@@ -9,6 +9,7 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
@@ -150,7 +151,7 @@ public final class Demand {
                 .map(mode -> {
                     int needed = profile.slotsFor(mode, gbps.orElseThrow());
                     // A channel of odd width has an odd n, so an even step needs one slot more.
-                    int width = needed + (needed % 2 == 1 && route.centerStep() % 2 == 0 ? 1 : 0);
+                    int width = grid(route).widened(needed + (needed % 2 == 1 && route.centerStep() % 2 == 0 ? 1 : 0));
                     return new Signal(Optional.of(mode), width, starts(route, width, profile.band()));
                 });
     }
@@ -158,7 +159,12 @@ public final class Demand {
     /** Where a lightpath of this width may start, on all of a route or on a segment. */
     public Starts starts(Route route, int width, Band band) {
         Transceiver ends = constraints.ends(route);
-        int step = route.centerStep();
+        ChannelGrid grid = grid(route);
+        if (!grid.hasWidth(width)) {
+            return Starts.NONE;
+        }
+        int step =
+                grid.isFlexible() ? route.centerStep() : Starts.commonStep(route.centerStep(), grid.centerStep(width));
         if (step == 1
                 && constraints.firstSlot().isEmpty()
                 && constraints.transceivers().isEmpty()) {
@@ -168,6 +174,10 @@ public final class Demand {
         return constraints.firstSlot().isPresent()
                 ? starts.only(constraints.firstSlot().getAsInt())
                 : starts;
+    }
+
+    private ChannelGrid grid(Route route) {
+        return route.grid().and(constraints.ends(route).grid());
     }
 
     private List<Object> fields() {

@@ -141,6 +141,13 @@ public final class PlanChecker {
                         lightpath,
                         node.name() + " cannot centre a channel on " + channel.frequencyTHz() + " THz; its step is "
                                 + Words.number(node.centerStepGHz()) + " GHz."));
+        lightpath.route().stream()
+                .map(name -> network.nodes().get(network.node(name)))
+                .filter(node -> !node.grid().has(channel))
+                .forEach(node -> fault(
+                        lightpath,
+                        node.name() + " passes " + node.grid() + ", and not " + Words.number(channel.widthGHz())
+                                + " GHz at " + channel.frequencyTHz() + " THz."));
         return true;
     }
 

@@ -11,6 +11,9 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.Starts;
 import org.jspecify.annotations.Nullable;
 
 /** A way through a network, in one direction or both. Its arrays are shared: do not change them. */
@@ -101,19 +104,22 @@ public final class Route {
     public int centerStep() {
         int step = 1;
         for (int hop = 0; hop <= fibres.length && network.hasCenterSteps(); hop++) {
-            int own = network.nodes()
-                    .get(hop < fibres.length ? network.from(fibres[hop]) : target())
-                    .centerStep();
-            // Beyond any band, only n = 0 is left.
-            step = Math.min(
-                    1 << 20,
-                    step
-                            / java.math.BigInteger.valueOf(step)
-                                    .gcd(java.math.BigInteger.valueOf(own))
-                                    .intValue()
-                            * own);
+            step = Starts.commonStep(step, node(hop).centerStep());
         }
         return step;
+    }
+
+    /** The channels that all its nodes pass. */
+    public ChannelGrid grid() {
+        ChannelGrid grid = ChannelGrid.FLEXIBLE;
+        for (int hop = 0; hop <= fibres.length && network.hasCenterSteps(); hop++) {
+            grid = grid.and(node(hop).grid());
+        }
+        return grid;
+    }
+
+    private Node node(int hop) {
+        return network.nodes().get(hop < fibres.length ? network.from(fibres[hop]) : target());
     }
 
     public Direction direction() {

@@ -24,6 +24,7 @@ import org.flexgrid.pce.protection.Shares;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
 import org.flexgrid.pce.transmission.Transceiver;
@@ -50,7 +51,7 @@ public final class LastingCause {
     private Blocked explain() {
         Constraints anywhere = demand.constraints().at(OptionalInt.empty());
         Demand thin = demand.with(anywhere.endingOn(Map.of()))
-                .sized(OptionalDouble.empty(), OptionalInt.of(problem.network().hasCenterSteps() ? 2 : 1));
+                .sized(OptionalDouble.empty(), OptionalInt.of(narrowestEverywhere()));
         Optional<Route> shortest = Stream.concat(
                         problem.routing().leastReach(demand).stream().filter(anywhere::allow),
                         Stream.of(thin.with(Protection.NONE))
@@ -76,6 +77,14 @@ public final class LastingCause {
             return outOfReach(shortest.get()).along(shortest.get());
         }
         return noPlace(shortest.get()).along(shortest.get());
+    }
+
+    /** A width that no node's step or grid keeps out, where there is one. */
+    private int narrowestEverywhere() {
+        return problem.network().nodes().stream()
+                .map(Node::grid)
+                .reduce(ChannelGrid.FLEXIBLE, ChannelGrid::and)
+                .widened(problem.network().hasCenterSteps() ? 2 : 1);
     }
 
     private boolean inReach(Route route) {
@@ -188,6 +197,18 @@ public final class LastingCause {
                                 .map(node -> " " + node.name() + " centres channels in steps of "
                                         + Words.number(node.centerStepGHz()) + " GHz"
                                         + (node.centerStep() % 2 == 0 ? ", which needs an even width." : ".")),
+                        route.nodeNames().stream()
+                                .map(name -> route.network()
+                                        .nodes()
+                                        .get(route.network().node(name)))
+                                .filter(node -> !node.grid().isFlexible())
+                                .min(comparingInt(
+                                        node -> node.grid().spacingsGHz().size()))
+                                .stream()
+                                .map(node -> " " + node.name() + " passes " + node.grid() + "."),
+                        Stream.of(ends.grid())
+                                .filter(grid -> !grid.isFlexible())
+                                .map(grid -> " Its transceivers take " + grid + "."),
                         Stream.of(ends)
                                 .filter(limited ->
                                         limited.lowestN() > Integer.MIN_VALUE && limited.highestN() < Integer.MAX_VALUE)

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.spectrum;
 
+import java.math.BigInteger;
+
 /** The slots at which a lightpath may start: an arithmetic progression. Immutable. */
 public final class Starts {
     public static final Starts ANY = new Starts(0, Integer.MAX_VALUE, 1);
@@ -24,6 +26,12 @@ public final class Starts {
             first++;
         }
         return first > last ? NONE : new Starts((int) first, (int) last, step % 2 == 0 ? step / 2 : step);
+    }
+
+    /** The least common multiple of two steps of n. Beyond any band only n = 0 is left, so it is capped there. */
+    public static int commonStep(int one, int other) {
+        int divisor = BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).intValue();
+        return (int) Math.min(1 << 20, (long) one / divisor * other);
     }
 
     public Starts only(int slot) {

@@ -2,6 +2,7 @@ package org.flexgrid.pce.transmission;
 
 import java.util.List;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.jspecify.annotations.Nullable;
 
 /** What limits a lightpath at one of its ends. Immutable. */
@@ -13,8 +14,14 @@ public final class Transceiver {
     private final int lowestN;
     private final int highestN;
     private final boolean oneCarrier;
+    private final ChannelGrid grid;
 
     public Transceiver(double accessKm, int lowestN, int highestN, boolean oneCarrier) {
+        this(accessKm, lowestN, highestN, oneCarrier, ChannelGrid.FLEXIBLE);
+    }
+
+    private Transceiver(double accessKm, int lowestN, int highestN, boolean oneCarrier, ChannelGrid grid) {
+        this.grid = grid;
         this.accessKm = accessKm;
         this.lowestN = lowestN;
         this.highestN = highestN;
@@ -39,6 +46,16 @@ public final class Transceiver {
         return oneCarrier;
     }
 
+    /** The channels that it can be given. */
+    public ChannelGrid grid() {
+        return grid;
+    }
+
+    /** Held to those of its channels that the other grid has too. */
+    public Transceiver on(ChannelGrid other) {
+        return new Transceiver(accessKm, lowestN, highestN, oneCarrier, grid.and(other));
+    }
+
     /** What can be done whichever of the two is used. */
     public Transceiver worstWith(Transceiver other) {
         return with(other, Math.max(accessKm, other.accessKm));
@@ -54,7 +71,8 @@ public final class Transceiver {
                 km,
                 Math.max(lowestN, other.lowestN),
                 Math.min(highestN, other.highestN),
-                oneCarrier || other.oneCarrier);
+                oneCarrier || other.oneCarrier,
+                grid.and(other.grid));
     }
 
     /** Whether it can do all that the other can. */
@@ -63,7 +81,7 @@ public final class Transceiver {
     }
 
     public boolean tunesTo(Channel channel) {
-        return channel.n() >= lowestN && channel.n() <= highestN;
+        return channel.n() >= lowestN && channel.n() <= highestN && grid.has(channel);
     }
 
     /** An elastic mode is one carrier at any rate. */
@@ -72,7 +90,7 @@ public final class Transceiver {
     }
 
     private List<Object> fields() {
-        return List.of(accessKm, lowestN, highestN, oneCarrier);
+        return List.of(accessKm, lowestN, highestN, oneCarrier, grid);
     }
 
     @Override

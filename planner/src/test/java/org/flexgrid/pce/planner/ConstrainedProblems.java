@@ -17,6 +17,7 @@ import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.flexgrid.pce.transmission.GaussianNoise;
 import org.flexgrid.pce.transmission.LineSystem;
 import org.flexgrid.pce.transmission.Mode;
@@ -26,6 +27,9 @@ import org.flexgrid.pce.transmission.TransmissionModel;
 
 /** Small problems with every kind of constraint and limit. */
 final class ConstrainedProblems {
+    private static final List<ChannelGrid> FIXED_GRIDS =
+            List.of(ChannelGrid.fixed(List.of(25.0)), ChannelGrid.fixed(List.of(25.0, 50.0)));
+
     private ConstrainedProblems() {}
 
     static Problem of(long seed, int nodes, int demandCount, boolean regenerators) {
@@ -60,7 +64,8 @@ final class ConstrainedProblems {
         Network.Builder builder = Network.builder();
         plain.nodes()
                 .forEach(node -> builder.node(node.withRegenerators(regenerators ? random.nextInt(3) : 0)
-                        .withCenterStepGHz(random.nextInt(6) == 0 ? 12.5 * (1 + random.nextInt(3)) : 6.25)));
+                        .withCenterStepGHz(random.nextInt(6) == 0 ? 12.5 * (1 + random.nextInt(3)) : 6.25)
+                        .withGrid(random.nextInt(8) == 0 ? FIXED_GRIDS.get(random.nextInt(2)) : ChannelGrid.FLEXIBLE)));
         for (int fibre = 0; fibre < plain.fibreCount(); fibre += 2) {
             BitSet reserved = new BitSet();
             random.ints(random.nextInt(3), 0, 8).forEach(reserved::set);

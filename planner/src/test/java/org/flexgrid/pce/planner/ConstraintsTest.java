@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
@@ -19,17 +20,21 @@ import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.online.SinglePlacement;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.simulation.Outcome;
 import org.flexgrid.pce.simulation.Simulation;
 import org.flexgrid.pce.simulation.Traffic;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
+import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,5 +145,24 @@ class ConstraintsTest {
         assertThat(outcome.blockingPercent())
                 .as("Erlang B for one server at 1 Erlang")
                 .isCloseTo(50, within(3.0));
+    }
+
+    @Test
+    void aFixedGridWidensASignalAndIsNamedWhereItBlocksOne() {
+        Network network = NetworkFile.read(Source.of("n.json", """
+            {"nodes": [{"id": "A"}, {"id": "B", "fixedGridGHz": [50, 100]}], "links": [{"source": "A", "target": "B", "distance": 80}]}""")).network();
+        List<Demand> demands = List.of(Demand.ofRate("fits", "A", "B", 400), Demand.ofRate("wide", "A", "B", 800));
+
+        Plan plan = plan(
+                new Problem(
+                        new Router(network),
+                        Profiles.COHERENT,
+                        demands,
+                        new Occupancy(network, Profiles.COHERENT.band())),
+                "first-fit");
+
+        assertThat(plan.lightpaths()).map(Lightpath::channel).containsExactly(new Channel(-272, 8));
+        assertThat(plan.blocked().get(0).message())
+                .contains("B passes only channels of 50 or 100 GHz on the fixed grid.");
     }
 }

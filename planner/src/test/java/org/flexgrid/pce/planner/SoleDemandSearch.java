@@ -90,7 +90,14 @@ final class SoleDemandSearch {
         int needed = demand.slots()
                 .orElseGet(() -> mode.map(known -> profile.slotsFor(known, demand.amount()))
                         .orElse(1));
-        return IntStream.rangeClosed(needed, needed + (route.centerStep() % 2 == 0 ? needed % 2 : 0))
+        return IntStream.rangeClosed(
+                        needed,
+                        demand.slots().isPresent() ? needed : profile.band().slots())
+                .filter(width -> width % 2 == 0 || route.centerStep() % 2 == 1)
+                .filter(width -> route.nodeNames().stream()
+                        .map(name -> network.nodes().get(network.node(name)).fixedGridGHz())
+                        .allMatch(spacings -> spacings.isEmpty() || spacings.contains(12.5 * width)))
+                .limit(1)
                 .boxed()
                 .flatMap(width -> IntStream.rangeClosed(0, profile.band().slots() - width)
                         .mapToObj(first ->

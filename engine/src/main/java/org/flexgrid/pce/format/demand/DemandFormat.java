@@ -35,6 +35,9 @@ public final class DemandFormat {
     /** 1 Pb/s. More is a rate in the wrong unit. */
     public static final double MAX_GBPS = 1e6;
 
+    /** 1 kb/s. Less is no rate that anyone means. */
+    private static final double MIN_GBPS = 1e-6;
+
     private static final List<String> KEYS = List.of(
             "id",
             "source",
@@ -77,6 +80,15 @@ public final class DemandFormat {
 
     /** For entries whose figures are not yet in Gb/s, and whose names are right. */
     public static List<Demand> readUnscaled(List<Element> entries) {
+        return readAnyRate(entries, 1e18);
+    }
+
+    /** For demands that were accepted once, when the least rate may have been lower. */
+    public static List<Demand> readStored(List<Element> entries) {
+        return readAnyRate(entries, MAX_GBPS);
+    }
+
+    private static List<Demand> readAnyRate(List<Element> entries, double maxGbps) {
         List<Demand> demands = read(
                 entries.stream()
                         .map(entry -> entry.find("gbps")
@@ -88,7 +100,12 @@ public final class DemandFormat {
         return IntStream.range(0, demands.size())
                 .mapToObj(i -> demands.get(i)
                         .sized(
-                                entries.get(i).findNumber("gbps", rate -> rate.positive(1e18)),
+                                entries.get(i)
+                                        .findNumber(
+                                                "gbps",
+                                                rate -> Numerals.PLAIN
+                                                        .plain(rate, 'g')
+                                                        .positive(maxGbps)),
                                 demands.get(i).slots()))
                 .collect(toList());
     }
@@ -120,8 +137,7 @@ public final class DemandFormat {
         String id = entry.find("id").map(Element::name).orElseGet(defaultId);
         String source = node(entry.get("source"), nodeNames);
         String target = node(entry.get("target"), nodeNames);
-        OptionalDouble gbps =
-                entry.findNumber("gbps", rate -> Numerals.PLAIN.plain(rate, 'g').positive(MAX_GBPS));
+        OptionalDouble gbps = entry.findNumber("gbps", rate -> rate(Numerals.PLAIN.plain(rate, 'g')));
         OptionalInt slots = entry.findInteger("slots", 1, Band.MAX_SLOTS);
         Direction direction =
                 entry.find("direction").map(DemandFormat::direction).orElse(Direction.BOTH);
@@ -129,6 +145,15 @@ public final class DemandFormat {
                 .with(protection(entry))
                 .with(constraints(entry, nodeNames, source, target))
                 .withPinned(entry.find("pinned").map(Element::flag).orElse(false));
+    }
+
+    /** In Gb/s. */
+    public static double rate(Element value) {
+        double gbps = value.positive(MAX_GBPS);
+        if (gbps < MIN_GBPS) {
+            throw value.invalid("at least 0.000001, which is 1 kb/s");
+        }
+        return gbps;
     }
 
     private static Direction direction(Element value) {

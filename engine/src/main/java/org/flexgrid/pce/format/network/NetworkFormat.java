@@ -3,10 +3,13 @@ package org.flexgrid.pce.format.network;
 import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 
 /** Writes a network as node-link JSON. */
 public final class NetworkFormat {
@@ -43,6 +46,15 @@ public final class NetworkFormat {
                 .ifPresent(
                         position -> json.put("latitude", position.latitude()).put("longitude", position.longitude()));
         node.addDropPorts().ifPresent(ports -> json.put("addDropPorts", ports));
+        node.grid()
+                .spacingsGHz()
+                .forEach(spacing -> json.withArray("fixedGridGHz").add(Json.number(spacing)));
         return json.put("regenerators", node.regenerators()).put("centerStepGHz", node.centerStepGHz());
+    }
+
+    /** A node's "fixedGridGHz". */
+    public static ChannelGrid fixedGrid(Element spacings) {
+        List<Double> gigahertz = spacings.parts().stream().map(Element::number).collect(toList());
+        return spacings.locate(() -> ChannelGrid.fixed(gigahertz));
     }
 }

@@ -16,6 +16,7 @@ import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.Position;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 
 /** Reads the nodes of node-link JSON, and finds them by their ids. */
 final class NodeReader {
@@ -53,7 +54,9 @@ final class NodeReader {
                     .withRegenerators(
                             entry.findInteger("regenerators", 0, 1_000_000).orElse(0));
             double stepGHz = entry.findNumber("centerStepGHz", Element::number).orElse(plain.centerStepGHz());
-            Node node = entry.locate(() -> plain.withCenterStepGHz(stepGHz));
+            ChannelGrid grid =
+                    entry.find("fixedGridGHz").map(NetworkFormat::fixedGrid).orElse(ChannelGrid.FLEXIBLE);
+            Node node = entry.locate(() -> plain.withCenterStepGHz(stepGHz)).withGrid(grid);
             byId.put(id, node);
             builder.node(node);
             entry.find("aliases").map(Element::names).orElse(List.of()).forEach(alias -> builder.alias(alias, name));

@@ -13,7 +13,6 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.network.Direction;
-import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
@@ -40,7 +39,7 @@ public final class PlanFormat {
     public static Plan read(Element json, List<Demand> demands, Profile profile) {
         requireVersion(json, VERSION);
         List<Demand> planned = json.find("demands")
-                .map(list -> DemandFormat.read(list.items(), "d", Names.AS_WRITTEN))
+                .map(list -> DemandFormat.readStored(list.items()))
                 .orElse(demands);
         Map<String, Direction> directions = planned.stream().collect(toMap(Demand::id, Demand::direction));
         List<Lightpath> lightpaths = lightpaths(json.get("lightpaths").items(), directions);

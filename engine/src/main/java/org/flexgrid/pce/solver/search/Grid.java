@@ -1,15 +1,19 @@
 package org.flexgrid.pce.solver.search;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Distances;
@@ -17,6 +21,7 @@ import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.bound.Bound;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
@@ -38,6 +43,8 @@ final class Grid {
     /** By direction and fibre; infinite where the fibre cannot be used. */
     private final double[][] costs;
 
+    private final Set<ChannelGrid> channelGrids;
+
     private final boolean lanesAreLinks;
     private final int guard;
     private final int slotsPerCell;
@@ -46,6 +53,7 @@ final class Grid {
     Grid(Instance instance) {
         this.instance = instance;
         network = instance.problem().network();
+        channelGrids = network.nodes().stream().map(Node::grid).collect(toSet());
         guard = instance.problem().profile().guardSlots();
         lanesAreLinks = demands().allMatch(demand -> demand.direction() == Direction.BOTH);
         laneCount = lanesAreLinks ? network.linkCount() : network.fibreCount();
@@ -88,8 +96,11 @@ final class Grid {
                 ? demand.slots().stream()
                 : profile.modes().stream()
                         .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()));
-        return slots.flatMap(width ->
-                        network.hasCenterSteps() ? IntStream.of(width, width + width % 2) : IntStream.of(width))
+        return slots.flatMap(width -> network.hasCenterSteps()
+                        ? IntStream.concat(
+                                IntStream.of(width, width + width % 2),
+                                channelGrids.stream().mapToInt(fixed -> fixed.widened(width)))
+                        : IntStream.of(width))
                 .map(width -> width + guard);
     }
 

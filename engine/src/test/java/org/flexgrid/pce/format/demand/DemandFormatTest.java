@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.junit.jupiter.api.Test;
@@ -63,5 +66,13 @@ class DemandFormatTest {
         assertThat(read("id,source,target,gbps~,Seattle,Köln,1~d1,Seattle,Köln,1"))
                 .extracting(Demand::id)
                 .containsExactly("d1#2", "d1");
+    }
+
+    @Test
+    void anAbsurdRateIsRefusedUnlessItWasStored() {
+        Element tiny = JsonReader.read(Source.of("d.json", "{\"source\": \"A\", \"target\": \"B\", \"gbps\": 1e-300}"));
+        assertThatThrownBy(() -> DemandFormat.read(List.of(tiny), "d", Names.AS_WRITTEN))
+                .hasMessageContainingAll("d.json:1", "1 kb/s");
+        assertThat(DemandFormat.readStored(List.of(tiny)).get(0).gbps()).hasValue(1e-300);
     }
 }
