@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** A JVM that outlives the command that starts it, known by its pid file and by a mark on its command line. */
 final class Daemon {
     private static final Duration STOP_TIME = Duration.ofSeconds(20);
+    private static final Duration EXIT_TIME = Duration.ofSeconds(2);
     private static final Duration POLL = Duration.ofMillis(100);
 
     private final Path pidFile;
@@ -76,6 +77,12 @@ final class Daemon {
                 if (!Instant.now().isBefore(deadline)) {
                     process.get().destroyForcibly();
                 }
+                Thread.sleep(POLL.toMillis());
+            }
+            // A process loses its command line before its ports. One that nobody reaps stays alive for ever, with
+            // neither.
+            Instant exit = Instant.now().plus(EXIT_TIME);
+            while (process.get().isAlive() && Instant.now().isBefore(exit)) {
                 Thread.sleep(POLL.toMillis());
             }
         }

@@ -62,7 +62,8 @@ final class SandboxCommand {
                                 lengths.read(file, spec.commandLine().getErr()).network()),
                         profile.map(ProfileFormat::load),
                         equipment == null ? Map.of() : equipment));
-        return status(dir);
+        // It has been ready. Any change in ONOS since then, such as a port's, is only being read.
+        return report(dir, false);
     }
 
     @Command(name = "stop", description = "Stop the sandbox. Its data stays.")
@@ -74,6 +75,10 @@ final class SandboxCommand {
 
     @Command(name = "status", description = "Say whether the sandbox is ready. The exit status is 1 if it is not.")
     int status(@Mixin DirOption dir) throws IOException, InterruptedException {
+        return report(dir, true);
+    }
+
+    private int report(DirOption dir, boolean mustBeCurrent) throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         OptionalLong pid = sandbox.pid();
@@ -83,7 +88,7 @@ final class SandboxCommand {
         }
         Rest rest = sandbox.rest();
         Optional<JsonNode> network = rest.tryGet(Rest.PCE + "/network")
-                .filter(view -> view.path("ready").asBoolean());
+                .filter(view -> !mustBeCurrent || view.path("ready").asBoolean());
         if (network.isEmpty()) {
             out.println("The sandbox runs as process " + pid.getAsLong()
                     + ", but Flexgrid PCE is not ready. Its log is " + sandbox.log());
