@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.toList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
-import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
@@ -21,10 +21,8 @@ import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.move.Rearranger;
 import org.flexgrid.pce.app.plan.PlanRelay;
-import org.flexgrid.pce.app.plan.Plans;
 import org.flexgrid.pce.app.view.ConnectionView;
-import org.flexgrid.pce.app.view.NetworkView;
-import org.flexgrid.pce.app.view.SpectrumView;
+import org.flexgrid.pce.app.view.Views;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFormat;
@@ -33,47 +31,43 @@ import org.flexgrid.pce.plan.BlockedException;
 
 /** Answers users from the inventory and the store, and hands their changes to the provisioner. */
 final class FlexgridManager implements FlexgridService {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
+
     private final Inventory inventory;
     private final ConnectionStore store;
     private final Provisioner provisioner;
-    private final Plans plans;
+
     private final PlanRelay relay;
     private final Rearranger rearranger;
-    private final Cluster cluster;
+    private final Views views;
     private final LongSupplier numbers;
-    private final AtomicLong changes = new AtomicLong();
 
     FlexgridManager(
             Inventory inventory,
             ConnectionStore store,
             Provisioner provisioner,
-            Plans plans,
+            PlanRelay relay,
             Rearranger rearranger,
-            Cluster cluster,
+            Views views,
             LongSupplier numbers) {
-        store.onChange((before, after) -> changes.incrementAndGet());
-        this.relay = new PlanRelay(cluster, plans);
+        this.relay = relay;
         this.rearranger = rearranger;
-        this.cluster = cluster;
+        this.views = views;
         this.inventory = inventory;
         this.store = store;
         this.provisioner = provisioner;
-        this.plans = plans;
+
         this.numbers = numbers;
     }
 
     @Override
     public ObjectNode network() {
-        boolean current = inventory.isCurrent();
-        ObjectNode json =
-                NetworkView.of(inventory.snapshot(), store.claims(), current).put("controller", cluster.localNode());
-        cluster.leader().ifPresent(leader -> json.put("leader", leader));
-        return json;
+        return views.network();
     }
 
     @Override
     public ObjectNode spectrum() {
-        return SpectrumView.of(inventory.snapshot(), store.all());
+        return views.spectrum();
     }
 
     @Override
@@ -95,11 +89,11 @@ final class FlexgridManager implements FlexgridService {
             Request request = request(demand, () -> "c" + numbers.getAsLong(), inventory.current());
             Optional<Connection> added = provision(request);
             if (added.isPresent()) {
-                return new Added(view(added.get()), true);
+                return new Added(views.connection(added.get()), true);
             }
             // A made-up id that a user has taken is simply passed over.
             if (demand.find("id").isPresent()) {
-                return new Added(view(provisioner.repeat(request)), false);
+                return new Added(views.connection(provisioner.repeat(request)), false);
             }
         }
     }
@@ -123,20 +117,20 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public ObjectNode connections() {
-        return ConnectionView.of(store.all(), inventory.snapshot().band());
+        return views.connections();
     }
 
     @Override
     public ObjectNode connection(String id) {
-        return view(find(id));
+        return views.connection(find(id));
     }
 
-    private ObjectNode view(Connection connection) {
-        return ConnectionView.of(connection, inventory.snapshot().band());
-    }
-
+    /** An id that an earlier release let in, and that no address can hold, is found by its escapes. */
     private Connection find(String id) {
         return store.fetch(id)
+                .or(() -> store.get(ESCAPE.matcher(id)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))))
                 .orElseThrow(() -> RefusedException.notFound(
                         "connection",
                         id,
@@ -150,7 +144,7 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public ObjectNode startPlan(Source file, Element settings) throws InterruptedException {
-        return plans.start(file, settings);
+        return relay.start(file, settings);
     }
 
     @Override
@@ -159,8 +153,8 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public String revision() {
-        return System.identityHashCode(inventory.snapshot()) + "-" + changes.get();
+    public ObjectNode status() {
+        return views.status();
     }
 
     @Override

@@ -1,23 +1,22 @@
 package org.flexgrid.pce.app;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.cluster.Cluster;
-import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.app.config.FlexgridPortConfig;
 import org.flexgrid.pce.app.connection.Admission;
 import org.flexgrid.pce.app.connection.Announcer;
 import org.flexgrid.pce.app.connection.Batches;
+import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.connection.Owner;
@@ -28,17 +27,25 @@ import org.flexgrid.pce.app.intent.FlexgridCompiler;
 import org.flexgrid.pce.app.intent.LateSlices;
 import org.flexgrid.pce.app.intent.Onos;
 import org.flexgrid.pce.app.intent.Orphans;
+import org.flexgrid.pce.app.intent.ReadBack;
+import org.flexgrid.pce.app.intent.ReadRelay;
 import org.flexgrid.pce.app.intent.Reconciler;
+import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.intent.Takeover;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.app.move.Rearranger;
 import org.flexgrid.pce.app.move.Restorer;
+import org.flexgrid.pce.app.plan.PlanRelay;
 import org.flexgrid.pce.app.plan.Plans;
+import org.flexgrid.pce.app.time.Clock;
+import org.flexgrid.pce.app.topology.Evidence;
+import org.flexgrid.pce.app.topology.PortRecovery;
 import org.flexgrid.pce.app.topology.TopologyReader;
+import org.flexgrid.pce.app.view.Views;
+import org.onlab.util.Tools;
 import org.onosproject.cfg.ComponentConfigService;
-import org.onosproject.cfg.ConfigProperty;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.cluster.LeadershipService;
 import org.onosproject.codec.CodecService;
@@ -46,12 +53,16 @@ import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.event.EventDeliveryService;
 import org.onosproject.event.ListenerService;
+import org.onosproject.mastership.MastershipService;
 import org.onosproject.net.config.ConfigFactory;
 import org.onosproject.net.config.NetworkConfigRegistry;
 import org.onosproject.net.config.NetworkConfigService;
 import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.device.DeviceStore;
+import org.onosproject.net.driver.DriverService;
 import org.onosproject.net.flow.FlowRuleEvent;
+import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.intent.IntentExtensionService;
 import org.onosproject.net.intent.IntentService;
@@ -97,6 +108,18 @@ public final class FlexgridPce {
     private LinkService links;
 
     @Reference
+    private DeviceStore deviceStore;
+
+    @Reference
+    private DriverService drivers;
+
+    @Reference
+    private MastershipService mastership;
+
+    @Reference
+    private FlowRuleProviderRegistry ruleProviders;
+
+    @Reference
     private ResourceService resources;
 
     @Reference
@@ -124,7 +147,7 @@ public final class FlexgridPce {
     private EventDeliveryService delivery;
 
     private final Deque<Runnable> undo = new ArrayDeque<>();
-    private Consumer<Configuration> reconfigure = configuration -> {};
+    private Runnable reconfigure = () -> {};
 
     @Activate
     void activate(ComponentContext context) {
@@ -139,7 +162,7 @@ public final class FlexgridPce {
 
     @Modified
     void modified() {
-        reconfigure.accept(configuration());
+        reconfigure.run();
     }
 
     /** Connections stay lit, and in the store. */
@@ -151,8 +174,7 @@ public final class FlexgridPce {
         LOG.info("Stopped");
     }
 
-    private void start(org.osgi.framework.BundleContext bundle) {
-        ApplicationId application = core.registerApplication(Owner.APPLICATION);
+    private void registerConfiguration() {
         settings.registerProperties(getClass());
         undo.push(() -> settings.unregisterProperties(getClass(), false));
         for (ConfigFactory<?, ?> factory : List.<ConfigFactory<?, ?>>of(
@@ -160,21 +182,26 @@ public final class FlexgridPce {
             configRegistry.registerConfigFactory(factory);
             undo.push(() -> configRegistry.unregisterConfigFactory(factory));
         }
+    }
 
+    private void start(org.osgi.framework.BundleContext bundle) {
+        ApplicationId application = core.registerApplication(Owner.APPLICATION);
+        registerConfiguration();
         Map<String, ApplicationId> applications = new ConcurrentHashMap<>();
         ConnectionStore store = new ConnectionStore(
                 storage, new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication)));
         undo.push(store::close);
         Reservations reservations = new Reservations(resources, devices);
         undo.push(reservations::close);
+        SettingsReader settingsReader = new SettingsReader(settings, storage);
         Inventory inventory = new Inventory(
-                new TopologyReader(devices, links, configs),
+                new TopologyReader(devices, links, configs, drivers),
                 reservations,
                 store::consumers,
                 new ForeignRules(rules, store::claims),
-                configuration());
+                settingsReader.read());
         undo.push(inventory::close);
-        reconfigure = inventory::configure;
+        reconfigure = () -> inventory.configure(settingsReader.read());
 
         Announcer announcer = new Announcer(delivery, store);
         undo.push(announcer::close);
@@ -182,13 +209,21 @@ public final class FlexgridPce {
         Cluster cluster = new Cluster(members, leadership, messages, storage);
         undo.push(cluster::close);
         Admission admission = new Admission(store, inventory, cluster, application);
-        Onos onos = new Onos(intents, rules, devices, links, reservations);
-        startReconciler(onos, store, inventory, admission);
+        Evidence evidence = gatherEvidence(store);
+        Onos onos = new Onos(intents, rules, devices, evidence, reservations, core, Clock.SYSTEM);
+        startReconciler(onos, store, inventory, admission, cluster);
 
         Batches batches = new Batches(storage, store, cluster);
         Chores chores = new Chores();
         undo.push(chores::close);
-        chores.every(Duration.ofMillis(50), "restorer", new Restorer(store, inventory, admission, cluster)::watch);
+        chores.every(
+                Duration.ofMillis(50),
+                "restorer",
+                new Restorer(store, inventory, admission, cluster::isLeader, evidence, Clock.SYSTEM)::watch);
+        chores.every(
+                Duration.ofMillis(500),
+                "ports",
+                new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
         chores.every(Duration.ofSeconds(1), "batches", batches::settleAbandoned);
         chores.every(Duration.ofSeconds(5), "orphans", new Orphans(onos, store, inventory)::sweep);
 
@@ -198,7 +233,7 @@ public final class FlexgridPce {
                 admission,
                 batches,
                 () -> inventory.snapshot().configuration().setupTimeout(),
-                devices::isAvailable);
+                evidence::isInContact);
         Plans plans = new Plans(
                 inventory,
                 store,
@@ -210,36 +245,54 @@ public final class FlexgridPce {
                 inventory,
                 store,
                 provisioner,
-                plans,
+                new PlanRelay(cluster, plans),
                 new Rearranger(store, inventory, admission, provisioner),
-                cluster,
+                new Views(inventory, store, evidence, cluster, settingsReader::controllerWarnings),
                 storage.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
         undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
     }
 
-    private void startReconciler(Onos onos, ConnectionStore store, Inventory inventory, Admission admission) {
+    /** It listens before any other part does, so that each of them finds it up to date. */
+    private Evidence gatherEvidence(ConnectionStore store) {
+        Evidence evidence = new Evidence(devices, links, configs, Clock.SYSTEM);
+        listen(devices, evidence::deviceChanged);
+        listen(links, evidence::linkChanged);
+        for (Connection connection : store.all()) {
+            connection
+                    .history()
+                    .lastUp()
+                    .ifPresent(time -> connection.placement().from().stream()
+                            .flatMap(circuit -> circuit.trails().links().stream())
+                            .forEach(link -> evidence.wasLit(link, time)));
+        }
+        return evidence;
+    }
+
+    private void startReconciler(
+            Onos onos, ConnectionStore store, Inventory inventory, Admission admission, Cluster cluster) {
         Adoption adoption = new Adoption(store, inventory, core);
-        Takeover takeover = new Takeover(
-                extensions, codecs, new FlexgridCompiler(onos, store, admission, adoption, inventory), adoption);
+        StockIntents stockIntents = new StockIntents(onos, store, inventory, adoption);
+        FlexgridCompiler compiler = new FlexgridCompiler(onos, store, admission, adoption, stockIntents, inventory);
+        Takeover takeover = new Takeover(onos, store, extensions, codecs, compiler, adoption, stockIntents);
         undo.push(takeover::close);
-        Reconciler reconciler = new Reconciler(onos, store, inventory, takeover);
+        ExecutorService readers = Executors.newCachedThreadPool(Tools.groupedThreads("flexgrid", "read-back-%d", LOG));
+        undo.push(readers::shutdown);
+        ReadBack readBack = new ReadBack(onos, store, ruleProviders, readers);
+        undo.push(readBack::close);
+        Reconciler reconciler = new Reconciler(
+                onos, store, inventory, new ReadRelay(cluster, mastership, store, readBack), takeover::ensure);
         undo.push(reconciler::close);
-        listen(inventory, reconciler);
+        listen(onos, inventory, reconciler, readBack);
         inventory.start();
         takeover.ensure();
         reconciler.start();
+        Chores chores = new Chores();
+        undo.push(chores::close);
+        chores.every(Duration.ofMillis(50), "read-back", readBack::start);
+        chores.every(Duration.ofSeconds(1), "adoption", stockIntents::adoptInstalled);
     }
 
-    /** ONOS's register has the stored values before the component is told of them. */
-    private Configuration configuration() {
-        Configuration configuration =
-                Configuration.read(settings.getProperties(getClass().getName()).stream()
-                        .collect(toMap(ConfigProperty::name, ConfigProperty::value)));
-        configuration.fault().ifPresent(fault -> LOG.warn("{}", fault));
-        return configuration;
-    }
-
-    private void listen(Inventory inventory, Reconciler reconciler) {
+    private void listen(Onos onos, Inventory inventory, Reconciler reconciler, ReadBack readBack) {
         Runnable topologyChanged = () -> {
             inventory.topologyChanged();
             reconciler.networkChanged();
@@ -250,18 +303,24 @@ public final class FlexgridPce {
             }
         });
         listen(links, event -> topologyChanged.run());
+        listen(drivers, event -> inventory.topologyChanged());
         listen(configs, event -> {
             if (event.configClass().getPackage().equals(FlexgridLinkConfig.class.getPackage())) {
                 inventory.topologyChanged();
             }
         });
         listen(resources, event -> Reservations.portOfSlice(event.subject()).ifPresent(inventory::offerChanged));
-        short ofIntents = core.registerApplication("org.onosproject.net.intent").id();
+
         listen(rules, event -> {
             reconciler.networkChanged();
             if (event.type() != FlowRuleEvent.Type.RULE_UPDATED) {
-                inventory.rulesChanged(
-                        event.subject().deviceId(), event.subject().appId() != ofIntents);
+                inventory.rulesChanged(event.subject().deviceId(), !onos.isOfAnIntent(event.subject()));
+            }
+            if ((event.type() == FlowRuleEvent.Type.RULE_ADD_REQUESTED
+                            || event.type() == FlowRuleEvent.Type.RULE_REMOVE_REQUESTED)
+                    && onos.isOfAnIntent(event.subject())
+                    && onos.isOptical(event.subject().deviceId())) {
+                readBack.ruleSent(event.subject().deviceId());
             }
         });
         listen(intents, reconciler::intentChanged);

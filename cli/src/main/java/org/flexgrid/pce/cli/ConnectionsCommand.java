@@ -1,5 +1,7 @@
 package org.flexgrid.pce.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
@@ -69,6 +71,14 @@ public final class ConnectionsCommand extends FlexgridCommand {
             if (connection.path("lightpaths").size() == 0) {
                 table.add(PlanText.prefixed(
                         List.of(name, state), Collections.nCopies(2 + PlanText.LIGHTPATH_HEADINGS.size(), "")));
+            }
+            if (connection.has("unconfirmed")) {
+                causes.append('\n')
+                        .append(Words.printable(name + ": unconfirmed. Out of contact: "
+                                + items(connection.path("unconfirmed")).stream()
+                                        .map(JsonNode::asText)
+                                        .collect(joining(", "))
+                                + "."));
             }
             if (connection.has("reason")) {
                 causes.append('\n')

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.Words;
@@ -28,6 +29,7 @@ public final class NetworkCommand extends FlexgridCommand {
                 "Free",
                 "Regenerators free",
                 "Centre step",
+                "Dialect",
                 "Transponders"));
         for (JsonNode node : network.path("nodes")) {
             nodes.add(List.of(
@@ -42,9 +44,8 @@ public final class NetworkCommand extends FlexgridCommand {
                     node.path("centerStepGHz").asDouble() > 6.25
                             ? Words.number(node.path("centerStepGHz").asDouble()) + " GHz"
                             : "",
-                    items(node.path("transponders")).stream()
-                            .map(JsonNode::asText)
-                            .collect(joining(", "))));
+                    node.path("dialect").asText(),
+                    transponders(node)));
         }
         TextTable links = new TextTable(List.of("Link", "From", "To", "State", "km", "Length from"));
         for (JsonNode link : network.path("links")) {
@@ -68,5 +69,12 @@ public final class NetworkCommand extends FlexgridCommand {
                 + items(network.path("warnings")).stream()
                         .map(warning -> "Warning: " + Words.printable(warning.asText()))
                         .collect(joining("\n"));
+    }
+
+    private static String transponders(JsonNode node) {
+        return IntStream.range(0, node.path("transponders").size())
+                .mapToObj(i -> node.path("transponders").get(i).asText() + " ("
+                        + node.path("transponderDialects").get(i).asText() + ")")
+                .collect(joining(", "));
     }
 }

@@ -10,14 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FailuresIT extends SystemTest {
-    private static String route(String id) throws Exception {
-        return connection(id).findPath("route").toString();
-    }
-
-    private static void awaitEvent(String id, String event) {
-        await().untilAsserted(
-                        () -> assertThat(events(id)).as("%s", connection(id)).contains(event));
-    }
 
     @Test
     void aCutReroutesItsConnectionsWithNewModesAndTellsListeners() throws Exception {

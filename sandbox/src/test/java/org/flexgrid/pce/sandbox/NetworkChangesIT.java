@@ -210,15 +210,24 @@ class NetworkChangesIT extends SystemTest {
     }
 
     @Test
-    void theProfileIsConfigurationAndABadOneStopsPlacement() throws Exception {
+    void theProfileIsConfigurationAndAMisspeltOneLeavesTheLastInForce() throws Exception {
         try {
             post(CONFIGURATION, "{'profile': 'ofdm'}").ok();
             await().until(() ->
                     path("Ithaca", "Pittsburgh").findPath("mode").asText().equals("8QAM"));
             post(CONFIGURATION, "{'profile': 'cohernet'}").ok();
-            await().until(() ->
-                    path("Ithaca", "Pittsburgh").path("reason").asText().equals("BAD_CONFIGURATION"));
-            assertRefused(add("a", "Ithaca", "Pittsburgh", 100), 503, "\"cohernet\" is neither a file nor one of");
+            await().until(() -> rest.get(Rest.PCE + "/status")
+                    .ok()
+                    .path("configurationFaults")
+                    .toString()
+                    .contains("cohernet"));
+            assertThat(add("a", "Ithaca", "Pittsburgh", 400)
+                            .ok()
+                            .findPath("mode")
+                            .asText())
+                    .isEqualTo("8QAM");
+            fault("{'cut': ['Ithaca', 'Pittsburgh']}");
+            awaitEvent("a", "RESTORED");
         } finally {
             post(CONFIGURATION, "{'profile': 'coherent'}").ok();
         }

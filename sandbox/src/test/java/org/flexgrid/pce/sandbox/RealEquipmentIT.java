@@ -16,14 +16,13 @@ import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.plan.Demand;
-import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Networks as real drivers report them. */
 class RealEquipmentIT extends SystemTest {
-    private static final String POLL = Rest.ONOS + "/configuration/org.onosproject.net.flow.impl.FlowRuleManager";
+
     private static final String NETWORK = """
         {"nodes": [{"id": "A"}, {"id": "B", "regenerators": 1}, {"id": "C", "centerStepGHz": 50}, {"id": "D", "regenerators": 1}, {"id": "E"}],
          "links": [{"source": "A", "target": "B", "distance": 400}, {"source": "B", "target": "C", "distance": 400},
@@ -34,7 +33,7 @@ class RealEquipmentIT extends SystemTest {
 
     @BeforeAll
     static void loadEveryOddity() throws Exception {
-        post(POLL, "{'fallbackFlowPollFrequency': '1'}").ok();
+
         Map<String, String> equipment = new HashMap<>(Map.of(
                 "addDropPorts",
                 "3",
@@ -62,13 +61,7 @@ class RealEquipmentIT extends SystemTest {
 
     @AfterAll
     static void loadTheExample() throws Exception {
-        SANDBOX.start(SANDBOX.ports(), new Scenario(Optional.of(Scenario.EXAMPLE), Optional.of(Profiles.COHERENT)));
-        post(POLL, "{'fallbackFlowPollFrequency': '30'}").ok();
-    }
-
-    private static void assertLightAgrees() throws Exception {
-        assertThat(Witness.disagreements(connections(), rest.beams())).isEmpty();
-        assertThat(Witness.overlaps(connections())).isEmpty();
+        emulateTheExample();
     }
 
     @Test

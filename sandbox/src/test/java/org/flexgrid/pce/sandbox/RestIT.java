@@ -145,6 +145,20 @@ class RestIT extends SystemTest {
     }
 
     @Test
+    void anIdThatCouldNotBeFetchedAndAnAbsurdRateAreRefused() throws Exception {
+        for (String id : List.of(".", "..", "half\\ud800")) {
+            assertRefused(add(id, "Seattle", "Houston", 100), 400, "could not be fetched again");
+        }
+        assertRefused(add("a", "Seattle", "Houston", "'gbps': 1e-300"), 400, "1 kb/s");
+
+        add("two\\u2028lines", "Seattle", "Houston", 100).ok();
+        assertThat(rest.get(CONNECTIONS + "/two%E2%80%A8lines").status()).isEqualTo(200);
+        assertThat(rest.delete(CONNECTIONS + "/two%5Cu2028lines").status())
+                .as("by its escape")
+                .isEqualTo(204);
+    }
+
+    @Test
     void badInputGetsItsCause() throws Exception {
         Map<String, String> causes = Map.of(
                 "{'source': 'Seatle', 'target': 'Houston', 'gbps': 100}",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,9 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.StreamSupport;
+import org.awaitility.core.ThrowingRunnable;
+import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
@@ -23,6 +33,8 @@ abstract class SystemTest {
     static final Path DIR = Checkout.file("sandbox/target/system-test");
     static final Sandbox SANDBOX = new Sandbox(DIR, new PrintWriter(System.err, true, UTF_8));
     static final String CONFIGURATION = Rest.ONOS + "/configuration/org.flexgrid.pce.app.FlexgridPce";
+    static final String FLOW_SETTINGS = Rest.ONOS + "/configuration/org.onosproject.net.flow.impl.FlowRuleManager";
+    static final String NETCFG = Rest.ONOS + "/network/configuration";
     static final String CONNECTIONS = Rest.PCE + "/connections";
     static Rest rest;
 
@@ -47,6 +59,69 @@ abstract class SystemTest {
     static void usePolicy(String name) throws Exception {
         post(CONFIGURATION, "{'policy': '" + name + "'}").ok();
         await().until(() -> network().path("policy").asText().equals(name));
+    }
+
+    /** Loads a network with the emulator's options, and waits until all its links are up. */
+    static void emulate(String file, Map<String, String> equipment) throws Exception {
+        Network wanted = NetworkFile.read(Source.of("network.json", file)).network();
+        SANDBOX.start(SANDBOX.ports(), new Scenario(Optional.of(wanted), Optional.of(Profiles.COHERENT), equipment));
+        await().until(() -> network().path("ready").asBoolean()
+                && network()
+                        .path("links")
+                        .findValuesAsText("state")
+                        .equals(Collections.nCopies(wanted.linkCount(), "UP")));
+    }
+
+    static void emulateTheExample() throws Exception {
+        emulate(Source.read(Scenario.EXAMPLE).text(), Map.of());
+    }
+
+    /** Runs the step while the application is deactivated. */
+    static void whileInactive(ThrowingRunnable step) throws Throwable {
+        String active = Rest.ONOS + "/applications/org.flexgrid.pce/active";
+        rest.delete(active).ok();
+        try {
+            await().until(() -> rest.get(CONNECTIONS).status() == 404
+                    && post(Rest.ONOS + "/intents", "{'type': 'OpticalConnectivityIntent'}")
+                            .body()
+                            .toString()
+                            .contains("is not supported"));
+            step.run();
+        } finally {
+            rest.post(active, "").ok();
+            await().until(() -> rest.tryGet(Rest.PCE + "/network")
+                    .filter(view -> view.path("ready").asBoolean())
+                    .isPresent());
+        }
+    }
+
+    /** Changes every link, which makes ONOS compile again each intent that it tracks there. */
+    static void setMetrics(JsonNode network, int metric) throws Exception {
+        ObjectNode links = Json.object();
+        network.path("links")
+                .forEach(link -> links.putObject(link.path("sourcePort").asText() + "-"
+                                + link.path("targetPort").asText())
+                        .putObject("basic")
+                        .put("metric", metric));
+        rest.post(NETCFG, Json.object().set("links", links).toString()).ok();
+        await().until(() -> rest.get(Rest.ONOS + "/links").ok().findValues("metric").stream()
+                        .filter(value -> value.asDouble() == metric)
+                        .count()
+                == 2L * links.size());
+    }
+
+    static void assertLightAgrees() throws Exception {
+        assertThat(Witness.disagreements(connections(), rest.beams())).isEmpty();
+        assertThat(Witness.overlaps(connections())).isEmpty();
+    }
+
+    static String route(String id) throws Exception {
+        return connection(id).findPath("route").toString();
+    }
+
+    static void awaitEvent(String id, String event) {
+        await().untilAsserted(
+                        () -> assertThat(events(id)).as("%s", connection(id)).contains(event));
     }
 
     private static void stop(Sandbox sandbox) {

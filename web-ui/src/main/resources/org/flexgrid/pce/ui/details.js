@@ -14,6 +14,7 @@ function describeConnection(connection) {
     connection.message && notice(connection.state === 'DEGRADED' ? 'warning' : 'error', connection.message,
       connection.survivingPercent !== undefined && ` It still carries ${number(connection.survivingPercent)}%.`,
       connection.notRestored && ` Not restored: ${connection.notRestored.message}`),
+    connection.unconfirmed && notice('warning', `Out of contact: ${connection.unconfirmed.join(', ')}. This is the last state that was known.`),
     ...connection.lightpaths.map(lightpathFacts),
     connection.history && h('ol', { class: 'history', 'aria-label': 'History' }, ...[...connection.history].reverse().map((entry) =>
       h('li', {}, h('time', { datetime: entry.time, title: entry.time }, d3.timeFormat('%d %b %H:%M:%S')(new Date(entry.time))), ' ', h('b', {}, entry.event), ` ${entry.message}`))),
@@ -44,11 +45,13 @@ function describeNode(node) {
   /** @type {(free: number | undefined, all: number | undefined) => string} */
   const stock = (free, all) => (all ? (free === undefined ? String(all) : `${free} of ${all} free`) : '');
   return [facts([
-    ['State', node.available !== undefined && badge(node.available ? 'UP' : 'DOWN')],
+    ['State', node.available !== undefined && badge(node.available ? 'UP' : 'OFFLINE')],
     ['Device', node.device],
     ['Add/drop', stock(node.freePorts, node.addDropPorts)],
     ['Regenerators', stock(node.freeRegenerators, node.regenerators)],
     ['Centre step', (node.centerStepGHz ?? 0) > 6.25 && number(node.centerStepGHz, 'GHz')],
+    ['Dialect', node.dialect],
+    ['Fixed grid', node.fixedGridGHz && `${node.fixedGridGHz.join(' or ')} GHz`],
     ['Transponders', node.transponders?.join(', ')],
   ])];
 }

@@ -128,9 +128,10 @@ export class MapView {
     redraw(this.#links, ...scene.network.links.map((link, index) => {
       const { path, middle } = this.#curves.get(link.id) ?? { path: '', middle: [0, 0] };
       const share = shares.get(link.id) ?? 0;
-      const isCut = (link.state ?? 'UP') !== 'UP';
+      const state = link.state ?? 'UP';
+      const isCut = state !== 'UP' && state !== 'UNCONFIRMED';
       return s('g', { class: 'link', role: 'button', tabindex: index ? -1 : 0, 'data-key': link.id, click: () => this.#select({ kind: 'link', id: link.id }) },
-        s('title', {}, `${link.id}: ${isCut ? `${link.state}, ` : ''}${Math.round(100 * share)}% in use`),
+        s('title', {}, `${link.id}: ${state === 'UP' ? '' : `${state}, `}${Math.round(100 * share)}% in use`),
         s('path', { class: 'target', d: path }),
         s('path', { class: isCut ? 'fibre cut' : `fibre use-${share ? d3.bisectRight(USE_STEPS, share) : 0}`, d: path }),
         isCut && s('path', { class: 'fault', d: cross(middle) }));

@@ -36,7 +36,7 @@ function lastEvent(history) {
 /** @type {Column[]} */
 const COLUMNS = [
   { title: 'Connection', key: (connection) => connection.id, cell: (connection) => [h('div', { title: connection.id }, connection.id)] },
-  { title: 'State', key: (connection) => connection.state, cell: (connection) => [badge(connection.state)] },
+  { title: 'State', key: (connection) => connection.state, cell: (connection) => [badge(connection.state), connection.unconfirmed && ' ', connection.unconfirmed && badge('UNCONFIRMED')] },
   { title: 'Size', numeric: true, key: (connection) => connection.gbps ?? connection.slots, cell: (connection) => [size(connection)] },
   {
     ...perLightpath('Route', route),
@@ -99,7 +99,7 @@ export class TableView {
     const text = words.length ? [connection.id, connection.state, connection.source, connection.target,
       ...connection.lightpaths.flatMap((lightpath) => [lightpath.mode, ...lightpath.route])].join(' ').toLowerCase() : '';
     return words.every((word) => text.includes(word))
-      && (this.#scope.value !== 'trouble' || !['UP', 'PLANNED'].includes(connection.state))
+      && (this.#scope.value !== 'trouble' || !['UP', 'PLANNED'].includes(connection.state) || Boolean(connection.unconfirmed))
       && (this.#scope.value !== 'marked' || this.#marked.has(connection.id));
   }
 

@@ -2,7 +2,8 @@
  * The answers of the REST routes, as far as the page reads them.
  *
  * @typedef {{id: string, latitude?: number, longitude?: number, device?: string, available?: boolean, addDropPorts?: number,
- *   freePorts?: number, regenerators?: number, freeRegenerators?: number, centerStepGHz?: number, transponders?: string[]}} Site
+ *   freePorts?: number, regenerators?: number, freeRegenerators?: number, centerStepGHz?: number, transponders?: string[],
+ *   dialect?: string, fixedGridGHz?: number[]}} Site
  * @typedef {{id: string, source: string, target: string, distance?: number, distanceBack?: number, state?: string, lengthSource?: string,
  *   srlgs?: string[], reserved?: [number, number][]}} Link
  * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object}} Profile
@@ -17,7 +18,7 @@
  * @typedef {{nodes?: string[], links?: string[], route?: string[]}} Where
  * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean}} Demand
  * @typedef {Demand & {state: string, lightpaths: Lightpath[], reason?: string, message?: string, where?: Where, survivingPercent?: number,
- *   notRestored?: {message: string}, history?: {time: string, event: string, message: string}[]}} Connection
+ *   unconfirmed?: string[], notRestored?: {message: string}, history?: {time: string, event: string, message: string}[]}} Connection
  * @typedef {{served: number, blocked: number, servedGbps: number, spectrumSlots: number}} Totals
  * @typedef {{km: number, spectrumSlots: number, slotKm: number, chosen: boolean}} TradeOff
  * @typedef {{solver: string, objective: string, profile: Profile, demands: Demand[], lightpaths: Lightpath[],

@@ -2,7 +2,8 @@
 import { facts, h } from './dom.js';
 
 const NUMBERS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
-const SIGNS = new Map([['UP', '●'], ['DEGRADED', '◐'], ['DOWN', '✕'], ['BLOCKED', '✕'], ['PENDING', '○'], ['PLANNED', '●']]);
+const SIGNS = new Map([['UP', '●'], ['DEGRADED', '◐'], ['DOWN', '✕'], ['BLOCKED', '✕'], ['PENDING', '○'], ['PLANNED', '●'],
+  ['UNCONFIRMED', '?'], ['OFFLINE', '✕']]);
 
 /**
  * Empty where there is no value.

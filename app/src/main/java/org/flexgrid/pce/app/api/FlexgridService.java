@@ -36,8 +36,8 @@ public interface FlexgridService {
     /** Has a plan that is running stop with the best that it has found. */
     ObjectNode finishPlan(String id) throws InterruptedException;
 
-    /** Text that changes whenever the network, its spectrum or a connection does. */
-    String revision();
+    /** The faults of the configuration, and text that changes whenever the network, its spectrum or a connection does. */
+    ObjectNode status();
 
     ObjectNode plans() throws InterruptedException;
 

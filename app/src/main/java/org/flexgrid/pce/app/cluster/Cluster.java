@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.toList;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
@@ -23,7 +25,7 @@ import org.slf4j.LoggerFactory;
 /** The other controllers: who leads, whose turn it is to choose slots, and questions that only one of them can answer. */
 public final class Cluster implements AutoCloseable {
     private static final String TOPIC = "flexgrid-pce";
-    private static final MessageSubject QUESTION = new MessageSubject("flexgrid-question");
+
     /** A controller that dies in its turn keeps the lock until its session ends. */
     private static final Duration LOCK_PATIENCE = Duration.ofSeconds(2);
 
@@ -31,6 +33,7 @@ public final class Cluster implements AutoCloseable {
     private final LeadershipService leadership;
     private final ClusterCommunicationService messages;
     private final DistributedLock lock;
+    private final Set<String> answered = ConcurrentHashMap.newKeySet();
     private final ExecutorService answers = Executors.newCachedThreadPool(
             Tools.groupedThreads("flexgrid", "answers-%d", LoggerFactory.getLogger(Cluster.class)));
 
@@ -48,7 +51,7 @@ public final class Cluster implements AutoCloseable {
 
     @Override
     public void close() {
-        messages.removeSubscriber(QUESTION);
+        answered.forEach(subject -> messages.removeSubscriber(new MessageSubject(subject)));
         answers.shutdownNow();
         leadership.withdraw(TOPIC);
     }
@@ -85,13 +88,15 @@ public final class Cluster implements AutoCloseable {
         return !peers().isEmpty() && lock.tryLock(LOCK_PATIENCE).isPresent() ? lock::unlock : () -> {};
     }
 
-    public void answerWith(UnaryOperator<String> answerer) {
-        messages.<String, String>addSubscriber(QUESTION, Cluster::decode, answerer, Cluster::encode, answers);
+    public void answerWith(String subject, UnaryOperator<String> answerer) {
+        answered.add(subject);
+        messages.<String, String>addSubscriber(
+                new MessageSubject(subject), Cluster::decode, answerer, Cluster::encode, answers);
     }
 
-    public CompletableFuture<String> ask(String peer, String question, Duration patience) {
+    public CompletableFuture<String> ask(String peer, String subject, String question, Duration patience) {
         return messages.sendAndReceive(
-                question, QUESTION, Cluster::encode, Cluster::decode, NodeId.nodeId(peer), patience);
+                question, new MessageSubject(subject), Cluster::encode, Cluster::decode, NodeId.nodeId(peer), patience);
     }
 
     private static byte[] encode(String text) {

@@ -1,9 +1,16 @@
 package org.flexgrid.pce.app.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
@@ -14,8 +21,8 @@ import org.flexgrid.pce.transmission.Profile;
 
 /** The application's settings, as given to ONOS's component configuration. Immutable. */
 public final class Configuration {
-    /** For keeping existing connections while the real settings cannot be read. */
-    private static final Map<String, String> STAND_INS = Map.of(
+    /** They stand in for a setting that has never been valid. */
+    private static final Map<String, String> DEFAULTS = Map.of(
             "profile",
             "coherent",
             "solver",
@@ -31,6 +38,8 @@ public final class Configuration {
             "makeRoom",
             "false");
 
+    private static final String PROFILE = "profile";
+
     private final Profile profile;
     private final Optional<String> solver;
     private final PolicySettings policy;
@@ -38,9 +47,12 @@ public final class Configuration {
     private final Duration setupTimeout;
     private final Duration holdOff;
     private final boolean makesRoom;
-    private final Optional<String> fault;
+    private final Map<String, String> valid;
+    private final List<String> faults;
 
-    private Configuration(Map<String, String> properties, Optional<String> fault) {
+    private Configuration(Map<String, String> valid, List<String> faults) {
+        Map<String, String> properties = new HashMap<>(DEFAULTS);
+        properties.putAll(valid);
         Element values = Element.of("configuration", properties);
         this.profile = ProfileFormat.load(values.get("profile").text());
         this.solver = Optional.of(values.get("solver").text())
@@ -55,30 +67,57 @@ public final class Configuration {
         }
         this.holdOff = Duration.ofMillis(Math.round(1000 * holdOffSeconds));
         this.makesRoom = values.get("makeRoom").flag();
-        this.fault = fault;
+        this.valid = Map.copyOf(valid);
+        this.faults = List.copyOf(faults);
     }
 
-    /** Settings that cannot be read give a configuration with a {@link #fault}, so that existing connections are still kept. */
-    public static Configuration read(Map<String, String> properties) {
-        try {
-            return new Configuration(properties, Optional.empty());
-        } catch (InputException e) {
-            return new Configuration(
-                    STAND_INS,
-                    Optional.of(
-                            "Nothing is placed or restored until the configuration of org.flexgrid.pce.app.FlexgridPce is mended: "
-                                    + e.getMessage()));
+    /**
+     * A setting that cannot be read keeps its last valid value, and adds one of the {@link #faults}.
+     *
+     * @param lastValid what {@link #valid} gave before
+     */
+    public static Configuration read(Map<String, String> properties, Map<String, String> lastValid) {
+        Map<String, String> valid = new HashMap<>();
+        List<String> faults = new ArrayList<>();
+        for (String name : new TreeSet<>(DEFAULTS.keySet())) {
+            String value = properties.getOrDefault(name, DEFAULTS.get(name));
+            try {
+                Configuration alone = new Configuration(Map.of(name, value), List.of());
+                // A profile's file may change or go.
+                valid.put(
+                        name,
+                        name.equals(PROFILE)
+                                ? ProfileFormat.write(alone.profile).toString()
+                                : value);
+            } catch (InputException e) {
+                Optional<String> last = Optional.ofNullable(lastValid.get(name));
+                last.ifPresent(kept -> valid.put(name, kept));
+                faults.add("The setting " + name + " of org.flexgrid.pce.app.FlexgridPce is invalid, so "
+                        + (name.equals(PROFILE)
+                                ? last.map(any -> "the last valid one stays in force")
+                                        .orElse("nothing is placed or restored")
+                                : Words.quote(last.orElse(requireNonNull(DEFAULTS.get(name)))) + " stays in force")
+                        + ". " + e.getMessage());
+            }
         }
+        return new Configuration(valid, faults);
     }
 
-    public Optional<String> fault() {
-        return fault;
+    /** Each setting's last valid value. */
+    public Map<String, String> valid() {
+        return valid;
     }
 
-    /** A profile that the operator did not mean could light channels that do not reach. */
-    public void requireValid() {
-        if (fault.isPresent()) {
-            throw new RefusedException(RefusedException.Kind.UNAVAILABLE, "BAD_CONFIGURATION", fault.get());
+    /** A sentence or two for each setting that is invalid. */
+    public List<String> faults() {
+        return faults;
+    }
+
+    /** Throws where no profile has ever been valid: one that the operator did not mean could light channels that do not reach. */
+    public void requireProfile() {
+        if (!valid.containsKey(PROFILE)) {
+            throw new RefusedException(
+                    RefusedException.Kind.UNAVAILABLE, "BAD_CONFIGURATION", String.join(" ", faults));
         }
     }
 

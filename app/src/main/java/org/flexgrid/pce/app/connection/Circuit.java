@@ -1,14 +1,19 @@
 package org.flexgrid.pce.app.connection;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.Claim;
+import org.flexgrid.pce.app.inventory.Passage;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.inventory.Trails;
 import org.flexgrid.pce.app.topology.AddDrop;
+import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.routing.Route;
@@ -26,6 +31,7 @@ public final class Circuit implements Claim {
     private final Trails trails;
     private final double accessKm;
     private final Map<ConnectPoint, String> modeNotes;
+    private final Map<DeviceId, Dialect> dialects;
 
     Circuit(
             Lightpath lightpath,
@@ -33,7 +39,9 @@ public final class Circuit implements Claim {
             ConnectPoint egress,
             Trails trails,
             double accessKm,
-            Map<ConnectPoint, String> modeNotes) {
+            Map<ConnectPoint, String> modeNotes,
+            Map<DeviceId, Dialect> dialects) {
+        this.dialects = Map.copyOf(dialects);
         this.lightpath = lightpath;
         this.ends = List.of(ingress, egress);
         this.trails = trails;
@@ -46,6 +54,7 @@ public final class Circuit implements Claim {
         Route route = lightpath.routeIn(snapshot.topology().network());
         Profile profile = snapshot.configuration().profile();
         double accessKm = source.transceiver().facing(target.transceiver()).accessKm();
+        Trails trails = Trails.of(source, route, target, snapshot.topology());
         return new Circuit(
                 lightpath.with(lightpath
                         .mode()
@@ -53,9 +62,14 @@ public final class Circuit implements Claim {
                         .flatMap(mode -> profile.model().quality(mode, route, accessKm))),
                 source.port(),
                 target.port(),
-                Trails.of(source, route, target, snapshot.topology()),
+                trails,
                 accessKm,
-                Map.of());
+                Map.of(),
+                trails.passages().stream()
+                        .map(Passage::device)
+                        .distinct()
+                        .filter(device -> snapshot.topology().dialect(device) != Dialect.FLEXGRID)
+                        .collect(toMap(device -> device, snapshot.topology()::dialect)));
     }
 
     public Lightpath lightpath() {
@@ -104,6 +118,37 @@ public final class Circuit implements Claim {
         return lightpath.channel();
     }
 
+    /** As it was when the circuit was chosen: rules in another form would replace those that carry its light. */
+    @Override
+    public Dialect dialect(DeviceId device) {
+        return dialects.getOrDefault(device, Dialect.FLEXGRID);
+    }
+
+    /** Of the devices that do not get ONOS's own form. */
+    Map<DeviceId, Dialect> dialects() {
+        return dialects;
+    }
+
+    /** With the rules that ONOS's own compiler writes, whatever the drivers. */
+    public Circuit inStockForm() {
+        return new Circuit(lightpath, ingress(), egress(), trails, accessKm, modeNotes, Map.of());
+    }
+
+    /** A ROADM that has not connected since a restart goes by the name that it had. */
+    public String nameOf(DeviceId device, OpticalTopology topology) {
+        List<LinkKey> hops = hops();
+        return IntStream.rangeClosed(0, hops.size())
+                .filter(i -> (i < hops.size()
+                                ? hops.get(i).src()
+                                : hops.get(i - 1).dst())
+                        .deviceId()
+                        .equals(device))
+                .filter(i -> !topology.isRoadm(device))
+                .mapToObj(lightpath.route()::get)
+                .findFirst()
+                .orElseGet(() -> topology.name(device));
+    }
+
     public List<DeviceId> devices() {
         return trails.ports().stream().map(ConnectPoint::deviceId).distinct().collect(toList());
     }
@@ -122,7 +167,7 @@ public final class Circuit implements Claim {
     }
 
     Circuit noting(Map<ConnectPoint, String> notes) {
-        return new Circuit(lightpath, ingress(), egress(), trails, accessKm, notes);
+        return new Circuit(lightpath, ingress(), egress(), trails, accessKm, notes, dialects);
     }
 
     /** Another lightpath between the same add/drop ports, which the snapshot must have. */

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.Trails;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.Element;
@@ -42,6 +43,12 @@ final class CircuitFormat {
                             .sorted()
                             .collect(toList())));
         }
+        circuit.devices().stream()
+                .filter(circuit.dialects()::containsKey)
+                .forEach(device -> json.withArray("dialects")
+                        .addObject()
+                        .put("device", device.toString())
+                        .put("dialect", circuit.dialect(device).name()));
         circuit.addDropPorts().stream()
                 .filter(circuit.modeNotes()::containsKey)
                 .forEach(port -> json.withArray("modeNotes")
@@ -74,7 +81,11 @@ final class CircuitFormat {
                 json.itemsOf("modeNotes").stream()
                         .collect(toMap(
                                 entry -> Points.read(entry.get("port")),
-                                entry -> entry.get("note").rawText())));
+                                entry -> entry.get("note").rawText())),
+                json.itemsOf("dialects").stream()
+                        .collect(toMap(
+                                entry -> DeviceId.deviceId(entry.get("device").rawText()),
+                                entry -> entry.get("dialect").choice(Dialect.class))));
     }
 
     static ArrayNode writeHops(List<LinkKey> hops) {

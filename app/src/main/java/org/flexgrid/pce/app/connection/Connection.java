@@ -140,6 +140,11 @@ public final class Connection {
                 : next.with(Status.losing(next, dark, new Cause(Cause.MOVING, "It is being moved.")));
     }
 
+    /** The new slots are reserved, but the reason to move has gone. */
+    public Connection abandoning() {
+        return with(placement.abandoned());
+    }
+
     public Connection lighting() {
         return with(placement.in(Change.Phase.LIGHTING));
     }
@@ -271,6 +276,11 @@ public final class Connection {
 
     public boolean isRemoving() {
         return removal != Removal.NONE;
+    }
+
+    /** The circuits whose rules should be on the devices now. */
+    public List<Circuit> wanted() {
+        return isRemoving() ? List.of() : placement.lit();
     }
 
     /** Whether it is neither coming, going nor moving. */

@@ -14,15 +14,16 @@ import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.format.plan.PlanFormat;
-import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.spectrum.Channel;
 import org.onosproject.core.ApplicationId;
+import org.onosproject.net.ChannelSpacing;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.OduSignalType;
 
 /** A connection as it is stored: JSON with a format version, which no class's layout can break. */
 public final class ConnectionFormat {
-    private static final int VERSION = 1;
+    /** Version 2 adds the form of the rules. A record that needs none is written as 1, which the first release can read. */
+    private static final int VERSION = 2;
 
     private final Function<String, ApplicationId> applications;
 
@@ -31,9 +32,9 @@ public final class ConnectionFormat {
         this.applications = applications;
     }
 
-    static String write(Connection connection) {
+    public static String write(Connection connection) {
         ObjectNode json = Json.object()
-                .put("formatVersion", VERSION)
+                .put("formatVersion", hasRuleForms(connection) ? VERSION : 1)
                 .put("created", connection.created().toString());
         json.set("request", write(connection.request()));
         json.set("owner", write(connection.owner()));
@@ -54,6 +55,12 @@ public final class ConnectionFormat {
         json.put("events", connection.history().count())
                 .set("history", connection.history().toJson());
         return json.toString();
+    }
+
+    private static boolean hasRuleForms(Connection connection) {
+        return connection.request().spacing().isPresent()
+                || connection.placement().claims().stream()
+                        .anyMatch(circuit -> !circuit.dialects().isEmpty());
     }
 
     private static ObjectNode write(Cause cause, ObjectNode into) {
@@ -101,7 +108,7 @@ public final class ConnectionFormat {
                 json.find("events").map(Element::longInteger).orElse(0L));
     }
 
-    Connection read(String stored) {
+    public Connection read(String stored) {
         Element json = JsonReader.read(Source.of("a stored connection", stored));
         PlanFormat.requireVersion(json, VERSION);
         Connection origin = new Connection(
@@ -130,20 +137,22 @@ public final class ConnectionFormat {
         request.ingress().ifPresent(port -> json.put("ingress", Points.text(port)));
         request.egress().ifPresent(port -> json.put("egress", Points.text(port)));
         request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
+        request.spacing().ifPresent(spacing -> json.put("spacing", spacing.name()));
         request.transponders().forEach(device -> json.withArray("transponders").add(device.toString()));
         return json.set("hops", CircuitFormat.writeHops(request.hops()));
     }
 
     private static Request readRequest(Element json) {
         return new Request(
-                DemandFormat.read(json.get("demand"), () -> "", Names.AS_WRITTEN),
+                DemandFormat.readStored(List.of(json.get("demand"))).get(0),
                 json.find("ingress").map(Points::read),
                 json.find("egress").map(Points::read),
                 CircuitFormat.readHops(json, "hops"),
                 json.find("n")
                         .map(n -> new Channel(
                                 (int) n.longInteger(), (int) json.get("m").longInteger())),
-                CircuitFormat.readDevices(json, "transponders"));
+                CircuitFormat.readDevices(json, "transponders"),
+                json.find("spacing").map(spacing -> ChannelSpacing.valueOf(spacing.text())));
     }
 
     private static ObjectNode write(Owner owner) {

@@ -47,7 +47,7 @@ public final class ConnectionStore implements AutoCloseable {
         refresh();
     }
 
-    static ConsistentMap<String, String> textMap(StorageService storage, String name) {
+    public static ConsistentMap<String, String> textMap(StorageService storage, String name) {
         return storage.<String, String>consistentMapBuilder()
                 .withName(name)
                 .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.format.Json;
 
@@ -60,6 +61,14 @@ public final class History {
     /** Those that came after it had this many, as far as they are kept. */
     List<Entry> since(long earlierCount) {
         return entries.subList((int) Math.max(0, entries.size() - Math.max(0, count - earlierCount)), entries.size());
+    }
+
+    /** When the devices last confirmed the connection on the route that it has, as far as the entries tell. */
+    public Optional<Instant> lastUp() {
+        return entries.stream()
+                .filter(entry -> entry.event == ConnectionEvent.Type.UP)
+                .map(Entry::time)
+                .reduce((earlier, later) -> later);
     }
 
     public ArrayNode toJson() {

@@ -67,7 +67,8 @@ public final class Placement {
         return change.filter(going -> going.phase() == phase).isPresent();
     }
 
-    private List<Circuit> from() {
+    /** Where it is or, during a change, was. */
+    public List<Circuit> from() {
         return change.map(Change::from).orElse(circuits);
     }
 
@@ -91,6 +92,14 @@ public final class Placement {
                         ? Optional.empty()
                         : Optional.of(new Change(Change.Purpose.UNDO, Change.Phase.CLEARING, circuits)),
                 leftovers);
+    }
+
+    /** Back where it came from, before anything was touched but with the new slots reserved. */
+    Placement abandoned() {
+        return new Placement(
+                from(),
+                Optional.empty(),
+                claims().stream().filter(claim -> !from().contains(claim)).collect(toList()));
     }
 
     Placement noting(Circuit circuit, Map<ConnectPoint, String> notes) {

@@ -43,7 +43,7 @@ public final class Placer {
     private final Map<String, Transceiver> regenerators;
 
     public Placer(Snapshot snapshot, List<Circuit> existing) {
-        snapshot.configuration().requireValid();
+        snapshot.configuration().requireProfile();
         this.snapshot = snapshot;
         this.topology = snapshot.topology();
         this.pool = new PortPool(snapshot, existing);
@@ -127,7 +127,8 @@ public final class Placer {
                 Occupancy counted = taken.copy();
                 countOnly(counted, demand.source(), pool.free(request, demand.source()), atSource);
                 countOnly(counted, demand.target(), pool.free(request, demand.target()), atTarget);
-                Demand fitted = ending(demand, node -> node.equals(demand.source()) ? atSource : atTarget);
+                Demand fitted =
+                        ending(demand, node -> (node.equals(demand.source()) ? atSource : atTarget).on(request.grid()));
                 try {
                     return connect(
                             request,
@@ -201,7 +202,9 @@ public final class Placer {
         demand.constraints().include().forEach(topology.network()::node);
         return ending(
                 demand,
-                node -> pool.kinds(ownAt(connection, node)).stream().reduce(Transceiver.IDEAL, Transceiver::worstWith));
+                node -> pool.kinds(ownAt(connection, node)).stream()
+                        .reduce(Transceiver.IDEAL, Transceiver::worstWith)
+                        .on(connection.request().grid()));
     }
 
     /** New lightpaths for a connection, on its own add/drop ports and on free regenerators. */

@@ -86,7 +86,7 @@ final class PortPool {
         for (ConnectPoint port : request.fixedPorts()) {
             Optional<AddDrop> end = topology.addDrop(port).filter(AddDrop::isUsable);
             if (end.isEmpty()
-                    || snapshot.isHeld(end.get())
+                    || snapshot.isTaken(end.get())
                     || !claimed.add(end.get().port())) {
                 throw new BlockedException(Blocked.because(
                         request.demand(),

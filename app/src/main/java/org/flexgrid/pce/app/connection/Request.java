@@ -1,19 +1,25 @@
 package org.flexgrid.pce.app.connection;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.topology.Directory;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.jspecify.annotations.Nullable;
+import org.onosproject.net.ChannelSpacing;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
+import org.onosproject.net.OchSignal;
 
 /** A demand, with whatever its maker has fixed. Immutable. */
 public final class Request {
@@ -23,6 +29,7 @@ public final class Request {
     private final List<DeviceId> transponders;
     private final List<LinkKey> hops;
     private final Optional<Channel> channel;
+    private final Optional<ChannelSpacing> spacing;
 
     public Request(
             Demand demand,
@@ -30,7 +37,7 @@ public final class Request {
             Optional<ConnectPoint> egress,
             List<LinkKey> hops,
             Optional<Channel> channel) {
-        this(demand, ingress, egress, hops, channel, List.of());
+        this(demand, ingress, egress, hops, channel, List.of(), Optional.empty());
     }
 
     Request(
@@ -39,7 +46,9 @@ public final class Request {
             Optional<ConnectPoint> egress,
             List<LinkKey> hops,
             Optional<Channel> channel,
-            List<DeviceId> transponders) {
+            List<DeviceId> transponders,
+            Optional<ChannelSpacing> spacing) {
+        this.spacing = spacing;
         this.transponders = transponders;
         this.demand = demand;
         this.ingress = ingress;
@@ -50,6 +59,10 @@ public final class Request {
 
     /** The demand that was read from the entry, with the add/drop ports that the entry names. */
     public static Request of(Demand demand, Element entry, OpticalTopology topology) {
+        if (!isAddressable(demand.id())) {
+            throw entry.error("the id " + Words.quote(demand.id())
+                    + " cannot be part of a web address, so its connection could not be fetched again.");
+        }
         Directory names = topology.directory();
         String source = entry.get("source").name();
         String target = entry.get("target").name();
@@ -61,7 +74,35 @@ public final class Request {
                 Optional.empty(),
                 Stream.of(source, target)
                         .flatMap(typed -> names.transponder(typed).stream())
-                        .collect(toList()));
+                        .collect(toList()),
+                Optional.empty());
+    }
+
+    /** Clients drop the segments "." and ".." from a path, and half a surrogate pair has no encoding. */
+    public static boolean isAddressable(String id) {
+        return !id.equals(".") && !id.equals("..") && UTF_8.newEncoder().canEncode(id);
+    }
+
+    /** With its signal stated as DWDM, on the fixed grid of this spacing. */
+    public Request statedOn(ChannelSpacing grid) {
+        return new Request(demand, ingress, egress, hops, channel, transponders, Optional.of(grid));
+    }
+
+    /** Present where its signal is stated as DWDM. */
+    public Optional<ChannelSpacing> spacing() {
+        return spacing;
+    }
+
+    /** The channels among which we may choose. */
+    public ChannelGrid grid() {
+        return spacing.filter(any -> channel.isEmpty())
+                .map(fixed -> ChannelGrid.fixed(List.of(fixed.frequency().asGHz())))
+                .orElse(ChannelGrid.FLEXIBLE);
+    }
+
+    /** One of its channels, stated as its maker did. */
+    public OchSignal signal(Channel lit) {
+        return spacing.map(fixed -> Signals.of(lit, fixed)).orElseGet(() -> Signals.of(lit));
     }
 
     public Demand demand() {
@@ -95,7 +136,7 @@ public final class Request {
     }
 
     private List<Object> fields() {
-        return List.of(demand, ingress, egress, hops, channel, transponders);
+        return List.of(demand, ingress, egress, hops, channel, transponders, spacing);
     }
 
     @Override

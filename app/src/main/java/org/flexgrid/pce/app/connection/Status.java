@@ -37,6 +37,11 @@ public final class Status {
         return cause;
     }
 
+    /** Whether it says that the circuit of this index passes no light. */
+    public boolean isDark(int index) {
+        return state == State.DOWN || dark.contains(index);
+    }
+
     /** While it is {@code DEGRADED}, the indices of the circuits that pass no light. */
     public List<Integer> dark() {
         return dark;

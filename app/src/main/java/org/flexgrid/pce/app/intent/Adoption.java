@@ -29,6 +29,7 @@ import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
+import org.onosproject.net.GridType;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.OduSignalType;
 import org.onosproject.net.intent.Intent;
@@ -59,18 +60,41 @@ public final class Adoption {
         if (known.isPresent()) {
             return known.get();
         }
-        String key = Words.printable(intent.key().toString()).strip();
-        String wanted =
-                key.isEmpty() || key.length() > LONGEST_KEY ? intent.id().toString() : key;
-        Set<String> ids = store.all().stream().map(Connection::id).collect(toCollection(HashSet::new));
-        String id = Network.freshId(ids.contains(wanted) ? intent.appId().name() + ":" + wanted : wanted, ids);
-        Owner owner = new Owner(
-                intent.appId(), keyApplication(intent), intent.key(), intent.priority(), intent.getSignalType());
-        Connection connection = new Connection(request(id, intent, gbps), owner, Optional.empty(), Instant.now());
+        Connection connection = connection(intent, gbps);
+        String id = connection.id();
         store.create(connection);
         return store.byKey(intent.key())
                 .orElseThrow(() -> RefusedException.conflict(
                         "ID_TAKEN", "Another request took the id " + Words.quote(id) + " first."));
+    }
+
+    /** Stores a connection that is complete, unless its intent has one by now. */
+    synchronized void adopt(Connection lit) {
+        if (store.byKey(lit.key()).isEmpty()) {
+            store.create(lit);
+        }
+    }
+
+    /** A new one with no circuit, which is not stored. */
+    Connection connection(OpticalConnectivityIntent intent, double gbps) throws InterruptedException {
+        String key = Words.printable(intent.key().toString()).strip();
+        String wanted = key.isEmpty() || key.length() > LONGEST_KEY || !Request.isAddressable(key)
+                ? intent.id().toString()
+                : key;
+        Set<String> ids = store.all().stream().map(Connection::id).collect(toCollection(HashSet::new));
+        String id = Network.freshId(ids.contains(wanted) ? intent.appId().name() + ":" + wanted : wanted, ids);
+        Owner owner = new Owner(
+                intent.appId(), keyApplication(intent), intent.key(), intent.priority(), intent.getSignalType());
+        return new Connection(request(id, intent, gbps), owner, Optional.empty(), Instant.now());
+    }
+
+    /** Whether both ask for the same lightpath. */
+    static boolean areAlike(OpticalConnectivityIntent one, OpticalConnectivityIntent other) {
+        return one.getSrc().equals(other.getSrc())
+                && one.getDst().equals(other.getDst())
+                && one.isBidirectional() == other.isBidirectional()
+                && hops(one).equals(hops(other))
+                && one.ochSignal().equals(other.ochSignal());
     }
 
     /** Whether the intent still asks for what the connection was made from. */
@@ -102,7 +126,7 @@ public final class Adoption {
 
     private Request request(String id, OpticalConnectivityIntent intent, double gbps) throws InterruptedException {
         Snapshot snapshot = inventory.current();
-        snapshot.configuration().requireValid();
+        snapshot.configuration().requireProfile();
         OpticalTopology topology = snapshot.topology();
         ConnectPoint ingress = intent.getSrc();
         ConnectPoint egress = intent.getDst();
@@ -120,7 +144,11 @@ public final class Adoption {
         if (!hops.isEmpty()) {
             requireChain(ingress.deviceId(), hops, egress.deviceId());
         }
-        return new Request(demand, Optional.of(ingress), Optional.of(egress), hops, channel);
+        Request request = new Request(demand, Optional.of(ingress), Optional.of(egress), hops, channel);
+        return intent.ochSignal()
+                .filter(signal -> signal.gridType() == GridType.DWDM)
+                .map(signal -> request.statedOn(signal.channelSpacing()))
+                .orElse(request);
     }
 
     private static void requireChain(DeviceId source, List<LinkKey> hops, DeviceId target) {
@@ -141,7 +169,7 @@ public final class Adoption {
         return intent.isBidirectional() ? Direction.BOTH : Direction.ONE_WAY;
     }
 
-    private static List<LinkKey> hops(OpticalConnectivityIntent intent) {
+    static List<LinkKey> hops(OpticalConnectivityIntent intent) {
         return intent.suggestedPath().stream()
                 .flatMap(path -> path.links().stream())
                 .map(LinkKey::linkKey)

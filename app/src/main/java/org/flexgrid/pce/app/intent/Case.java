@@ -1,6 +1,10 @@
 package org.flexgrid.pce.app.intent;
 
+import java.util.List;
+import java.util.Set;
+import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.inventory.CrossConnect;
 
 /** What the reconciler works with in one step for one connection. */
 final class Case {
@@ -8,11 +12,20 @@ final class Case {
     final Survey survey;
     final Timers timers;
     final Errand errand;
+    final Progress progress;
 
-    Case(Connection connection, Survey survey, Timers timers, Errand errand) {
+    Case(Connection connection, Survey survey, Progress progress) {
+        this.progress = progress;
         this.connection = connection;
         this.survey = survey;
-        this.timers = timers;
-        this.errand = errand;
+        this.timers = progress.timers;
+        this.errand = progress.errand;
+    }
+
+    /** The devices have confirmed these circuits' rules, so ONOS lists them. */
+    void confirmed(List<Circuit> circuits) {
+        Set<CrossConnect> rules = Survey.rulesOf(circuits, List.of());
+        progress.accountedFor.addAll(rules);
+        progress.lookedFor.removeAll(rules);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.jspecify.annotations.Nullable;
 
-/** A connection's one call to the resource service that is under way. Only the reconciler's thread uses it. */
+/** A connection's one call to the resource service, or to devices, that is under way. Only the reconciler's thread uses it. */
 final class Errand {
     private final Reservations reservations;
     private final Runnable wakeUp;
@@ -26,13 +26,18 @@ final class Errand {
 
     /** Starts the work, and gives its result when it is asked for the same subject again. */
     Optional<Boolean> result(Object what, Supplier<Boolean> work) {
+        return outcome(what, () -> reservations.inBackground(work));
+    }
+
+    /** As {@link #result}, for work that has threads of its own and never fails. */
+    Optional<Boolean> outcome(Object what, Supplier<CompletableFuture<Boolean>> start) {
         if (running != null && subject.equals(what)) {
             Optional<Boolean> result = Optional.of(running.join());
             running = null;
             return result;
         }
         subject = what;
-        running = reservations.inBackground(work);
+        running = start.get();
         Future<?> unused = running.thenRun(wakeUp);
         return Optional.empty();
     }

@@ -1,9 +1,6 @@
 package org.flexgrid.pce.app.intent;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
-import java.util.Optional;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Admission;
@@ -15,7 +12,6 @@ import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.plan.BlockedException;
-import org.jspecify.annotations.Nullable;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentCompiler;
 import org.onosproject.net.intent.IntentException;
@@ -25,7 +21,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Compiles an optical intent into its connection's circuit, once ONOS's resource service has granted that. */
-public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivityIntent> {
+public final class FlexgridCompiler {
     private static final Logger LOG = LoggerFactory.getLogger(FlexgridCompiler.class);
     /** Each refusal teaches us all that others hold on one route. */
     private static final int ATTEMPTS = 10;
@@ -34,10 +30,17 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
     private final ConnectionStore store;
     private final Admission admission;
     private final Adoption adoption;
+    private final StockIntents stockIntents;
     private final Inventory inventory;
 
     public FlexgridCompiler(
-            Onos onos, ConnectionStore store, Admission admission, Adoption adoption, Inventory inventory) {
+            Onos onos,
+            ConnectionStore store,
+            Admission admission,
+            Adoption adoption,
+            StockIntents stockIntents,
+            Inventory inventory) {
+        this.stockIntents = stockIntents;
         this.onos = onos;
         this.store = store;
         this.admission = admission;
@@ -46,48 +49,76 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
     }
 
     /** Anything but an IntentException would leave the intent pending for ever. */
-    @Override
-    public List<Intent> compile(OpticalConnectivityIntent intent, @Nullable List<Intent> installed) {
+    List<Intent> compile(
+            OpticalConnectivityIntent intent, List<Intent> installed, IntentCompiler<OpticalConnectivityIntent> stock) {
         try {
-            Connection connection = reserve(connectionOf(intent, installed != null && !installed.isEmpty()));
-            List<Intent> lightpaths = onos.installable(connection).stream()
-                    .flatMap(circuit -> Intents.lightpaths(connection.owner(), circuit))
-                    .collect(toList());
-            return lightpaths.isEmpty() ? List.of(Intents.darkness(connection.owner())) : lightpaths;
+            return compileOrThrow(intent, installed, stock);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new IntentException("The compilation was interrupted.", e);
+            return keepOrFail(intent, installed, new IntentException("The compilation was interrupted.", e));
         } catch (IntentException e) {
-            throw e;
+            return keepOrFail(intent, installed, e);
         } catch (RuntimeException e) {
             // ONOS's own line in the log leaves out the cause.
             LOG.warn(
                     "Intent {} is not provisioned: {}",
                     Words.quote(intent.key().toString()),
                     e instanceof InputException ? e.getMessage() : e.toString());
-            throw new IntentException(e.getMessage(), e);
+            return keepOrFail(intent, installed, new IntentException(e.getMessage(), e));
         }
     }
 
-    private Connection connectionOf(OpticalConnectivityIntent intent, boolean installed) throws InterruptedException {
-        Optional<Connection> known = store.byKey(intent.key());
-        if (Owner.isUs(intent.appId())) {
-            return known.orElseThrow(() -> new IntentException("No connection has the key " + intent.key()));
+    /** ONOS withdraws the rules of an intent that fails to compile, which no trouble of ours may do to a lit connection. */
+    private List<Intent> keepOrFail(OpticalConnectivityIntent intent, List<Intent> installed, IntentException failure) {
+        boolean isLit = store.byKey(intent.key())
+                .map(connection -> !connection.isRemoving()
+                        && connection.state() != State.PENDING
+                        && !connection.circuits().isEmpty()
+                        && (connection.owner().isUs() || Adoption.matches(intent, connection.request())))
+                .orElseGet(() -> Owner.isUs(intent.appId()) || stockIntents.stands(intent, installed));
+        if (isLit && !installed.isEmpty()) {
+            return installed;
         }
-        if (known.isEmpty()) {
+        throw failure;
+    }
+
+    private List<Intent> compileOrThrow(
+            OpticalConnectivityIntent intent, List<Intent> installed, IntentCompiler<OpticalConnectivityIntent> stock)
+            throws InterruptedException {
+        if (Owner.isUs(intent.appId())) {
+            return compile(store.byKey(intent.key())
+                    .orElseThrow(() -> new IntentException("No connection has the key " + intent.key())));
+        }
+        store.byKey(intent.key())
+                .filter(known -> stockIntents.hasReplaced(known, installed))
+                .ifPresent(store::delete);
+        if (store.byKey(intent.key()).isEmpty()) {
             // The controller that took the request may have stored it a moment ago, with its rate.
             store.refresh();
         }
-        if (store.byKey(intent.key()).isEmpty() && installed) {
-            // ONOS's own compiler installed it before we came, and its reservation would stand in our way.
-            onos.reservations.releaseAll(intent.key());
+        if (store.byKey(intent.key()).isEmpty()) {
+            if (stockIntents.stands(intent, installed)) {
+                return installed;
+            }
+            if (stockIntents.isBeyondUs(intent)) {
+                return stock.compile(intent, installed);
+            }
+            if (!installed.isEmpty()) {
+                // Its reservation and its rules would stand in our way. ONOS removes the rules, and tries again.
+                onos.reservations.releaseAll(intent.key());
+                throw new IntentException("The intent is compiled again once its old lightpath is gone.");
+            }
         }
         Connection connection = adoption.adopt(intent, Adoption.gbps(intent.getSignalType()));
         if (!Adoption.matches(intent, connection.request())) {
             store.update(connection, current -> current.removing(Connection.Removal.LEAVING_INTENT));
             throw new IntentException("The intent has changed; it is compiled again once its old lightpath is gone.");
         }
-        return connection;
+        return compile(connection);
+    }
+
+    private List<Intent> compile(Connection stored) throws InterruptedException {
+        return List.of(Intents.installable(reserve(stored), onos.ruleApplication));
     }
 
     /** Gives the connection as it stands once its circuits are reserved. */
@@ -96,7 +127,10 @@ public final class FlexgridCompiler implements IntentCompiler<OpticalConnectivit
         for (int attempt = 1; !connection.isRemoving(); attempt++) {
             List<Circuit> circuits = connection.placement().lit();
             boolean isNew = connection.state() == State.PENDING;
-            if (onos.installable(connection).size() < (isNew ? circuits.size() : Math.min(1, circuits.size()))) {
+            if (isNew
+                    && circuits.stream()
+                            .flatMap(circuit -> circuit.trails().ports().stream())
+                            .anyMatch(port -> onos.devices.getPort(port) == null)) {
                 throw new IntentException("A port of " + connection.id() + " is not in ONOS.");
             }
             ResourceConsumer consumer = connection.owner().consumer();

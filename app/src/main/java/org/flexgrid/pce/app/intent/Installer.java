@@ -1,12 +1,23 @@
 package org.flexgrid.pce.app.intent;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.intent.Timers.Condition;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.onlab.util.Tools;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.intent.IntentState;
@@ -20,9 +31,11 @@ final class Installer {
     static final Duration RETRY = Duration.ofSeconds(2);
 
     private final Onos onos;
+    private final DeviceReader reader;
     private final Supplier<Duration> timeout;
 
-    Installer(Onos onos, Supplier<Duration> timeout) {
+    Installer(Onos onos, DeviceReader reader, Supplier<Duration> timeout) {
+        this.reader = reader;
         this.onos = onos;
         this.timeout = timeout;
     }
@@ -37,7 +50,7 @@ final class Installer {
                 || at.survey.isBusy(key, at.timers)) {
             return false;
         }
-        List<Circuit> wanted = onos.installable(at.connection);
+        List<Circuit> wanted = at.connection.wanted();
         if (state.get() == IntentState.INSTALLED && at.survey.installs(key, wanted)) {
             at.timers.stop(Condition.RECOMPILED);
             return true;
@@ -62,14 +75,76 @@ final class Installer {
 
     /** Whether the reachable devices have dropped the rules of these circuits, but for those that the kept ones share. */
     boolean areCleared(Case at, List<Circuit> circuits, List<Circuit> kept) {
-        List<FlowEntry> left = at.survey.rules(circuits, kept);
+        Set<CrossConnect> rules = Survey.rulesOf(circuits, kept);
+        List<FlowEntry> left = at.survey.listed(rules);
+        if (!at.connection.owner().isUs() && !left.isEmpty()) {
+            left.removeIf(ofOtherIntents(at.connection.key()));
+        }
         if (left.isEmpty()) {
             at.timers.stop(Condition.RULES_STUCK);
         } else if (at.timers.hasLasted(Condition.RULES_STUCK, GRACE)) {
             at.timers.stop(Condition.RULES_STUCK);
             onos.rules.removeFlowRules(left.toArray(new FlowRule[0]));
         }
-        return left.isEmpty();
+        rules.removeIf(rule -> !at.survey.isInContact(rule.device()) || !onos.isReadable(rule.device()));
+        return left.isEmpty() && haveBeenRead(at, rules, at.progress.accountedFor);
+    }
+
+    /** While we were stopped, ONOS may have withdrawn an intent and given the very same rules to another. */
+    private Predicate<FlowRule> ofOtherIntents(Key own) {
+        Set<CrossConnect> theirs = Tools.stream(onos.intents.getIntents())
+                .filter(intent -> !intent.key().equals(own) && !Owner.isUs(intent.appId()))
+                .flatMap(intent -> Rules.in(onos.installed(intent.key())).stream())
+                .map(CrossConnect::of)
+                .collect(toSet());
+        return rule -> theirs.contains(CrossConnect.of(rule));
+    }
+
+    /**
+     * Whether some of these unconfirmed rules, on devices that are in contact, are known not to be there. That ONOS has not
+     * confirmed one proves nothing: after a restart it has confirmed none.
+     */
+    boolean areMissing(Case at, Set<CrossConnect> unconfirmed) {
+        return !Collections.disjoint(unconfirmed, at.progress.lookedFor)
+                || (at.timers.hasLasted(Condition.RULES_MISSING, timeout.get())
+                        && !at.survey.isRequested(at.connection.key()));
+    }
+
+    /** Has the devices read for these unconfirmed rules, once ONOS lists them all and so can confirm them. */
+    void lookFor(Case at, Set<CrossConnect> unconfirmed) {
+        Set<CrossConnect> readable = unconfirmed.stream()
+                .filter(rule -> onos.isReadable(rule.device()))
+                .collect(toSet());
+        if (at.survey.listed(readable).size() == readable.size()) {
+            haveBeenRead(at, readable, at.progress.lookedFor);
+        }
+    }
+
+    /** Has the devices of those rules read that are not yet in {@code done}, and then adds them. */
+    private boolean haveBeenRead(Case at, Set<CrossConnect> rules, Set<CrossConnect> done) {
+        Set<CrossConnect> due =
+                rules.stream().filter(rule -> !done.contains(rule)).collect(toSet());
+        if (!due.isEmpty()
+                && (!at.timers.isRunning(Condition.READ_FAILED) || at.timers.hasLasted(Condition.READ_FAILED, RETRY))) {
+            at.timers.stop(Condition.READ_FAILED);
+            at.errand
+                    .outcome(
+                            due,
+                            () -> Survey.devicesOf(due).stream()
+                                    .map(reader::read)
+                                    .reduce(
+                                            CompletableFuture.completedFuture(true),
+                                            (all, one) -> all.thenCombine(one, Boolean::logicalAnd)))
+                    .ifPresent(read -> {
+                        if (read) {
+                            done.addAll(due);
+                        } else {
+                            at.timers.start(Condition.READ_FAILED);
+                        }
+                    });
+        }
+        // The pass that hears of a read may have listed the rules before it.
+        return due.isEmpty();
     }
 
     boolean isLate(Case at) {
@@ -85,7 +160,14 @@ final class Installer {
         if (outage.isPresent()) {
             return outage.map(Cause::message);
         }
-        String devices = at.survey.names(at.survey.unconfirmed(circuits));
+        List<DeviceId> unconfirmed = at.survey.unconfirmed(circuits);
+        List<DeviceId> silent = unconfirmed.stream()
+                .filter(device -> onos.devices.getDevice(device) != null && !onos.devices.isAvailable(device))
+                .collect(toList());
+        if (!silent.isEmpty()) {
+            return Optional.of(at.survey.names(silent) + " went offline before confirming the rules.");
+        }
+        String devices = at.survey.names(unconfirmed);
         if (at.timers.isRunning(Condition.REFUSED) && at.timers.hasLasted(Condition.REFUSED, GRACE)) {
             return Optional.of("A device refused a rule; " + devices + " did not confirm.");
         }

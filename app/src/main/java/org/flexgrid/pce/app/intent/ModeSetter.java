@@ -39,7 +39,7 @@ final class ModeSetter {
         List<Circuit> due = at.connection.placement().lit().stream()
                 .filter(circuit -> circuit.modeNotes().isEmpty()
                         && !circuit.transponderPorts().isEmpty()
-                        && at.survey.isOnline(circuit))
+                        && at.survey.isInContact(circuit))
                 .collect(toList());
         if (!due.isEmpty()) {
             at.errand.result(List.of("modes", due), () -> {

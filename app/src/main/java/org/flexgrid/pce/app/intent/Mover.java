@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Change;
@@ -47,7 +48,9 @@ final class Mover {
                         () -> onos.reservations.extend(at.connection.owner().consumer(), circuits, change.from()))
                 .ifPresent(granted -> {
                     if (granted) {
-                        advance(at, Connection::clearing);
+                        boolean isRepaired =
+                                change.purpose() == Change.Purpose.RESTORATION && hasLightWhereItIs(at, change);
+                        advance(at, isRepaired ? Connection::abandoning : Connection::clearing);
                         return;
                     }
                     circuits.forEach(circuit -> inventory.holdsChanged(circuit.reservedPorts()));
@@ -56,6 +59,14 @@ final class Mover {
                             current -> current.undoing(
                                     new Cause(Cause.TAKEN, "Another application holds the new slots."), List.of()));
                 });
+    }
+
+    private static boolean hasLightWhereItIs(Case at, Change change) {
+        List<Integer> dark = IntStream.range(0, change.from().size())
+                .filter(i -> !at.survey.passesLight(change.from().get(i)))
+                .boxed()
+                .collect(toList());
+        return at.connection.abandoning().survivingShare(dark) > 0;
     }
 
     /** ONOS would add the new rules before it removes the old, and a WSS refuses that. */
@@ -88,6 +99,7 @@ final class Mover {
                 advance(at, Connection::arrived);
             }
         } else if (compiled && unconfirmed.isEmpty()) {
+            at.confirmed(at.connection.circuits());
             advance(at, Connection::arrived);
         } else {
             installer
@@ -112,11 +124,11 @@ final class Mover {
         at.timers.stopAll();
     }
 
-    /** Gives false while there is more to do. An offline device keeps its rules, so its circuit stays reserved. */
+    /** Gives false while there is more to do. A device that is out of contact keeps its rules, so its circuit stays reserved. */
     boolean releaseLeftovers(Case at) {
         Placement placement = at.connection.placement();
         List<Circuit> reachable =
-                placement.leftovers().stream().filter(at.survey::isReachable).collect(toList());
+                placement.leftovers().stream().filter(at.survey::canBeCleared).collect(toList());
         if (!reachable.isEmpty() && installer.areCleared(at, reachable, placement.circuits())) {
             List<Circuit> kept = placement.claims().stream()
                     .filter(claim -> !reachable.contains(claim))

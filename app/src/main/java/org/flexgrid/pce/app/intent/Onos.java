@@ -1,41 +1,69 @@
 package org.flexgrid.pce.app.intent;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
-import org.flexgrid.pce.app.connection.Circuit;
-import org.flexgrid.pce.app.connection.Connection;
+import java.util.Optional;
 import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.time.Clock;
+import org.flexgrid.pce.app.topology.Evidence;
+import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.onosproject.core.ApplicationId;
+import org.onosproject.core.CoreService;
+import org.onosproject.net.Device;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleProgrammable;
 import org.onosproject.net.flow.FlowRuleService;
+import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentService;
-import org.onosproject.net.link.LinkService;
+import org.onosproject.net.intent.Key;
 
 /** The services through which the reconciler sees and changes the network. */
 public final class Onos {
     final IntentService intents;
     final FlowRuleService rules;
     final DeviceService devices;
-    final LinkService links;
+    final Evidence evidence;
     final Reservations reservations;
+    /** The one to which the rules of all intents belong. */
+    final ApplicationId ruleApplication;
+
+    final Clock clock;
 
     public Onos(
             IntentService intents,
             FlowRuleService rules,
             DeviceService devices,
-            LinkService links,
-            Reservations reservations) {
+            Evidence evidence,
+            Reservations reservations,
+            CoreService core,
+            Clock clock) {
+        this.ruleApplication = core.registerApplication("org.onosproject.net.intent");
+        this.clock = clock;
         this.intents = intents;
         this.rules = rules;
         this.devices = devices;
-        this.links = links;
+        this.evidence = evidence;
         this.reservations = reservations;
     }
 
-    /** The circuits that should be lit now, but for those with a port that ONOS does not know, as after a restart. */
-    List<Circuit> installable(Connection connection) {
-        return connection.placement().lit().stream()
-                .filter(circuit -> circuit.trails().ports().stream().allMatch(port -> devices.getPort(port) != null))
-                .collect(toList());
+    public boolean isOfAnIntent(FlowRule rule) {
+        return rule.appId() == ruleApplication.id();
+    }
+
+    public boolean isOptical(DeviceId id) {
+        Device device = devices.getDevice(id);
+        return device != null && OpticalTopology.isModelled(device.type());
+    }
+
+    /** What the intent is compiled into now. */
+    List<Intent> installed(Key key) {
+        return Optional.ofNullable(intents.getInstallableIntents(key)).orElse(List.of());
+    }
+
+    /** Whether its driver can be asked for its rules. */
+    boolean isReadable(DeviceId id) {
+        Device device = devices.getDevice(id);
+        return device != null && device.is(FlowRuleProgrammable.class);
     }
 }

@@ -44,8 +44,10 @@ final class OpticalIntentCodec extends JsonCodec<Intent> {
 
     private final JsonCodec<Intent> stock;
     private final Adoption adoption;
+    private final StockIntents stockIntents;
 
-    OpticalIntentCodec(JsonCodec<Intent> stock, Adoption adoption) {
+    OpticalIntentCodec(JsonCodec<Intent> stock, Adoption adoption, StockIntents stockIntents) {
+        this.stockIntents = stockIntents;
         this.stock = stock;
         this.adoption = adoption;
     }
@@ -67,10 +69,15 @@ final class OpticalIntentCodec extends JsonCodec<Intent> {
         }
         Element json = JsonReader.read(Source.of("body", body.toString()));
         json.allowOnly(KEYS);
-        double gbps = json.findNumber("gbps", rate -> rate.positive(DemandFormat.MAX_GBPS))
-                .orElse(100);
+        double gbps = json.findNumber("gbps", DemandFormat::rate).orElse(100);
         OpticalConnectivityIntent intent = read(json, context.getService(CoreService.class));
         try {
+            if (stockIntents.isBeyondUs(intent)) {
+                json.find("gbps").ifPresent(rate -> {
+                    throw rate.error("this intent goes to ONOS's own compiler, which takes no gbps. Leave that out.");
+                });
+                return intent;
+            }
             Connection connection = adoption.adopt(intent, gbps);
             if (connection.isRemoving()
                     || !Adoption.matches(intent, connection.request())

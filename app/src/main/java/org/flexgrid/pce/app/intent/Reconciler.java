@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.intent;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,10 +40,13 @@ public final class Reconciler implements AutoCloseable {
     /** ONOS resubmits whatever has waited 5 s in its queue, so a long queue only grows. */
     private static final int MAX_IN_FLIGHT = 48;
 
+    /** A phase that has lasted this long, and has nothing in that queue, is waiting for devices and holds up no other. */
+    private static final Duration TURN = Duration.ofSeconds(1);
+
     private final Onos onos;
     private final ConnectionStore store;
     private final Inventory inventory;
-    private final Takeover takeover;
+    private final Runnable beforePass;
     private final Upkeep upkeep;
     private final Teardown teardown;
     private final Thread thread =
@@ -52,19 +56,18 @@ public final class Reconciler implements AutoCloseable {
     private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean networkChanged = new AtomicBoolean(true);
     private final Set<String> unsettled = new HashSet<>();
-    private final Map<List<Object>, Timers> timers = new HashMap<>();
-    private final Map<List<Object>, Errand> errands = new HashMap<>();
+    private final Map<List<Object>, Progress> progress = new HashMap<>();
     private long lastFullPassNanos;
     private OptionalLong restorationStartNanos = OptionalLong.empty();
     private volatile boolean closed;
 
-    public Reconciler(Onos onos, ConnectionStore store, Inventory inventory, Takeover takeover) {
+    public Reconciler(Onos onos, ConnectionStore store, Inventory inventory, DeviceReader reader, Runnable beforePass) {
         this.onos = onos;
         this.store = store;
         this.inventory = inventory;
-        this.takeover = takeover;
-        Installer installer =
-                new Installer(onos, () -> inventory.snapshot().configuration().setupTimeout());
+        this.beforePass = beforePass;
+        Installer installer = new Installer(
+                onos, reader, () -> inventory.snapshot().configuration().setupTimeout());
         this.upkeep = new Upkeep(
                 onos,
                 store,
@@ -73,20 +76,22 @@ public final class Reconciler implements AutoCloseable {
                 new ModeSetter(
                         onos, store, () -> inventory.snapshot().configuration().profile()));
         this.teardown = new Teardown(onos, store, installer);
-    }
-
-    public void start() {
         store.onChange((before, after) -> {
             after.ifPresent(connection -> changed.add(connection.id()));
             wakeUps.release();
         });
+    }
+
+    public void start() {
         thread.start();
     }
 
+    /** Once it returns, no more intents are submitted. */
     @Override
     public void close() {
         closed = true;
         thread.interrupt();
+        Uninterruptibles.joinUninterruptibly(thread, 5, TimeUnit.SECONDS);
     }
 
     public void intentChanged(IntentEvent event) {
@@ -124,8 +129,8 @@ public final class Reconciler implements AutoCloseable {
         }
     }
 
-    private void pass() {
-        takeover.ensure();
+    void pass() {
+        beforePass.run();
         for (IntentEvent event = events.poll(); event != null; event = events.poll()) {
             handle(event);
         }
@@ -146,6 +151,9 @@ public final class Reconciler implements AutoCloseable {
         int inFlight = 0;
         boolean tidyingWaits = isRestorationFresh(due);
         for (Connection connection : due) {
+            if (closed) {
+                return;
+            }
             unsettled.add(connection.id());
             if (!onos.intents.isLocal(connection.key())) {
                 unsettled.remove(connection.id());
@@ -156,10 +164,7 @@ public final class Reconciler implements AutoCloseable {
                     && !connection.placement().leftovers().isEmpty()) {
                 continue;
             }
-            // One that waits for an offline device must not hold up the rest.
-            if (connection.isAtRest()
-                    || !connection.placement().claims().stream().allMatch(survey::isOnline)
-                    || inFlight++ < MAX_IN_FLIGHT) {
+            if (!needsTurn(connection, survey) || inFlight++ < MAX_IN_FLIGHT) {
                 attempt("The upkeep of " + connection.id(), () -> step(connection, survey));
             }
         }
@@ -168,9 +173,16 @@ public final class Reconciler implements AutoCloseable {
                     .filter(connection -> onos.intents.isLocal(connection.key()))
                     .map(Connection::identity)
                     .collect(toSet());
-            timers.keySet().retainAll(local);
-            errands.keySet().retainAll(local);
+            progress.keySet().retainAll(local);
         }
+    }
+
+    private boolean needsTurn(Connection connection, Survey survey) {
+        Timers timers = progressOf(connection).timers;
+        return !connection.isAtRest()
+                && (survey.isRequested(connection.key())
+                        || !timers.isRunning(Timers.Condition.TURN)
+                        || !timers.hasLasted(Timers.Condition.TURN, TURN));
     }
 
     /** Freeing the old slots of those that have their light back would slow down those that are still dark. */
@@ -180,29 +192,34 @@ public final class Reconciler implements AutoCloseable {
                 .noneMatch(change -> change.purpose() == Change.Purpose.RESTORATION)) {
             restorationStartNanos = OptionalLong.empty();
         } else if (restorationStartNanos.isEmpty()) {
-            restorationStartNanos = OptionalLong.of(System.nanoTime());
+            restorationStartNanos = OptionalLong.of(onos.clock.nanos());
         }
-        return restorationStartNanos.stream().anyMatch(start -> System.nanoTime() - start < TIDYING_DELAY.toNanos());
+        return restorationStartNanos.stream().anyMatch(start -> onos.clock.nanos() - start < TIDYING_DELAY.toNanos());
     }
 
     /** Looking at every connection is costly, so changes in the network share a pass. */
     private boolean isFullPassDue() {
-        long since = System.nanoTime() - lastFullPassNanos;
-        boolean due =
-                since > FULL_PASS_PAUSE.toNanos() || (since > IDLE_PAUSE.toNanos() && networkChanged.getAndSet(false));
+        long since = onos.clock.nanos() - lastFullPassNanos;
+        boolean due = since > FULL_PASS_PAUSE.toNanos()
+                || (since > IDLE_PAUSE.toNanos() && (networkChanged.getAndSet(false) || onos.evidence.isSettling()));
         if (due) {
-            lastFullPassNanos = System.nanoTime();
+            lastFullPassNanos = onos.clock.nanos();
         }
         return due;
     }
 
     private void step(Connection connection, Survey survey) {
-        Errand errand =
-                errands.computeIfAbsent(connection.identity(), key -> new Errand(onos.reservations, wakeUps::release));
-        if (errand.isUnderWay()) {
+        Progress own = progressOf(connection);
+        own.keepOnly(survey::isInContact);
+        if (own.errand.isUnderWay()) {
             return;
         }
-        Case at = new Case(connection, survey, timersOf(connection), errand);
+        if (connection.isAtRest()) {
+            own.timers.stop(Timers.Condition.TURN);
+        } else {
+            own.timers.start(Timers.Condition.TURN);
+        }
+        Case at = new Case(connection, survey, own);
         if (connection.isRemoving()) {
             teardown.step(at);
         } else if (upkeep.step(at)) {
@@ -218,14 +235,16 @@ public final class Reconciler implements AutoCloseable {
                 .ifPresent(connection -> {
                     unsettled.add(connection.id());
                     if (event.type() == IntentEvent.Type.CORRUPT) {
-                        timersOf(connection).start(Timers.Condition.REFUSED);
+                        progressOf(connection).timers.start(Timers.Condition.REFUSED);
                     } else if (event.type() == IntentEvent.Type.WITHDRAWN) {
                         upkeep.withdrawn(connection);
                     }
                 });
     }
 
-    private Timers timersOf(Connection connection) {
-        return timers.computeIfAbsent(connection.identity(), key -> new Timers());
+    private Progress progressOf(Connection connection) {
+        return progress.computeIfAbsent(
+                connection.identity(),
+                key -> new Progress(new Timers(onos.clock), new Errand(onos.reservations, wakeUps::release)));
     }
 }

@@ -1,29 +1,31 @@
 package org.flexgrid.pce.app.intent;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.intent.Timers.Condition;
 import org.flexgrid.pce.app.inventory.CrossConnect;
-import org.flexgrid.pce.app.inventory.Trails;
+import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.onlab.util.Tools;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
-import org.onosproject.net.intent.FlowRuleIntent;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
@@ -36,6 +38,8 @@ final class Survey {
     private final OpticalTopology topology;
     private final Set<Key> requested;
     private final Map<DeviceId, Map<CrossConnect, FlowEntry>> entries = new HashMap<>();
+    private final Map<DeviceId, Boolean> contact = new HashMap<>();
+    private final Map<LinkKey, Evidence.Light> light = new HashMap<>();
 
     Survey(Onos onos, OpticalTopology topology) {
         this.onos = onos;
@@ -65,16 +69,19 @@ final class Survey {
 
     /** Whether the intent is compiled into the rules of just these circuits. */
     boolean installs(Key key, List<Circuit> circuits) {
-        return compiledRules(key)
-                .map(CrossConnect::of)
-                .collect(toSet())
-                .equals(wanted(circuits).collect(toSet()));
+        return !isTracked(key)
+                && compiledRules(key).map(CrossConnect::of).collect(toSet()).equals(rulesOf(circuits, List.of()));
+    }
+
+    /** See {@link Intents#trackedLinks}. */
+    boolean isTracked(Key key) {
+        return !Intents.trackedLinks(onos.installed(key)).isEmpty();
     }
 
     /** The intent's rules that ONOS does not have for devices that are there. */
     List<FlowRule> lostRules(Key key) {
         return compiledRules(key)
-                .filter(rule -> onos.devices.isAvailable(rule.deviceId())
+                .filter(rule -> isInContact(rule.deviceId())
                         && entry(CrossConnect.of(rule))
                                 .filter(entry -> entry.state() != FlowEntry.FlowEntryState.PENDING_REMOVE)
                                 .isEmpty())
@@ -82,74 +89,87 @@ final class Survey {
     }
 
     private Stream<FlowRule> compiledRules(Key key) {
-        return Stream.ofNullable(onos.intents.getInstallableIntents(key))
-                .flatMap(List::stream)
-                .filter(FlowRuleIntent.class::isInstance)
-                .flatMap(intent -> ((FlowRuleIntent) intent).flowRules().stream());
+        return Rules.in(onos.installed(key)).stream();
     }
 
-    /** The circuits' rules that ONOS has, in any state, on devices that are there; but for those of the kept circuits. */
-    List<FlowEntry> rules(List<Circuit> circuits, List<Circuit> kept) {
-        Set<CrossConnect> needed = wanted(kept).collect(toSet());
-        return wanted(circuits)
-                .filter(rule -> !needed.contains(rule) && onos.devices.isAvailable(rule.device()))
-                .distinct()
+    /** The rules of the circuits, but for those that the kept ones share. */
+    static Set<CrossConnect> rulesOf(List<Circuit> circuits, List<Circuit> kept) {
+        Set<CrossConnect> rules = circuits.stream().flatMap(CrossConnect::of).collect(toCollection(LinkedHashSet::new));
+        kept.stream().flatMap(CrossConnect::of).forEach(rules::remove);
+        return rules;
+    }
+
+    /** Those of the rules that ONOS lists, in any state, on devices that are in contact. */
+    List<FlowEntry> listed(Set<CrossConnect> rules) {
+        return rules.stream()
+                .filter(rule -> isInContact(rule.device()))
                 .flatMap(rule -> entry(rule).stream())
                 .collect(toList());
     }
 
-    /** The devices that have not confirmed all their rules. An intent's own state proves nothing about that. */
+    /** The rules that their devices have not confirmed. An intent's own state proves nothing about that. */
+    Set<CrossConnect> unconfirmedRules(List<Circuit> circuits) {
+        Set<CrossConnect> rules = rulesOf(circuits, List.of());
+        rules.removeIf(rule -> entry(rule)
+                .filter(entry -> entry.state() == FlowEntry.FlowEntryState.ADDED)
+                .isPresent());
+        return rules;
+    }
+
     List<DeviceId> unconfirmed(List<Circuit> circuits) {
-        return wanted(circuits)
-                .filter(rule -> entry(rule)
-                        .filter(entry -> entry.state() == FlowEntry.FlowEntryState.ADDED)
-                        .isEmpty())
-                .map(CrossConnect::device)
-                .distinct()
-                .collect(toList());
+        return devicesOf(unconfirmedRules(circuits));
+    }
+
+    static List<DeviceId> devicesOf(Collection<CrossConnect> rules) {
+        return rules.stream().map(CrossConnect::device).distinct().collect(toList());
     }
 
     String names(List<DeviceId> devices) {
         return devices.stream().map(topology::name).collect(joining(", "));
     }
 
-    boolean isOnline(Circuit circuit) {
-        return circuit.devices().stream().allMatch(onos.devices::isAvailable);
+    boolean isInContact(DeviceId device) {
+        return contact.computeIfAbsent(device, onos.evidence::isInContact);
     }
 
-    /** Whether no device of it is offline. One that ONOS does not know is cleared by ONOS itself, if it ever connects. */
-    boolean isReachable(Circuit circuit) {
-        return circuit.devices().stream()
-                .allMatch(device -> onos.devices.isAvailable(device) || onos.devices.getDevice(device) == null);
+    boolean isInContact(Circuit circuit) {
+        return circuit.devices().stream().allMatch(this::isInContact);
     }
 
-    /** The first device or fibre that cannot pass the light. */
+    /** Whether each of its devices can be made to drop its rules, or has been taken out of the network. */
+    boolean canBeCleared(Circuit circuit) {
+        return Survey.devicesOf(rulesOf(List.of(circuit), List.of())).stream()
+                .allMatch(device -> isInContact(device) || onos.evidence.isRetired(device));
+    }
+
+    /** Whether each of its links passed light when we last had word of it. */
+    boolean passesLight(Circuit circuit) {
+        return circuit.trails().links().stream().allMatch(link -> light(link) == Evidence.Light.PASSES);
+    }
+
+    /** Present only on evidence that it has lost its light. */
     Optional<Cause> outage(Circuit circuit) {
-        return circuit.devices().stream()
-                .filter(device -> !onos.devices.isAvailable(device))
+        // Every link is asked about, so that the last word on each is known when its devices fall silent.
+        List<LinkKey> lost = circuit.trails().links().stream()
+                .filter(link -> light(link) == Evidence.Light.LOST)
+                .collect(toList());
+        Function<DeviceId, String> name = device -> circuit.nameOf(device, topology);
+        return lost.stream()
+                .flatMap(link -> Stream.of(link.src().deviceId(), link.dst().deviceId()))
+                .filter(device -> !isInContact(device))
                 .findFirst()
-                .map(device -> new Cause("DEVICE_OFFLINE", topology.name(device) + " is offline."))
-                .or(() -> circuit.trails().ways().stream()
-                        .flatMap(way -> Trails.links(way).stream())
-                        .filter(fibre -> !isActive(fibre))
+                .map(device ->
+                        new Cause("DEVICE_OFFLINE", name.apply(device) + " is offline, and no light comes from it."))
+                .or(() -> lost.stream()
                         .findFirst()
-                        .map(fibre -> new Cause(
+                        .map(link -> new Cause(
                                 "LINK_DOWN",
-                                "The fibre from " + topology.name(fibre.src().deviceId()) + " to "
-                                        + topology.name(fibre.dst().deviceId()) + " is down.")));
+                                "The fibre from " + name.apply(link.src().deviceId()) + " to "
+                                        + name.apply(link.dst().deviceId()) + " is down.")));
     }
 
-    private boolean isActive(LinkKey fibre) {
-        Link link = onos.links.getLink(fibre.src(), fibre.dst());
-        return link != null
-                && link.state() == Link.State.ACTIVE
-                && Stream.of(fibre.src(), fibre.dst())
-                        .map(onos.devices::getPort)
-                        .allMatch(port -> port != null && port.isEnabled());
-    }
-
-    private static Stream<CrossConnect> wanted(List<Circuit> circuits) {
-        return circuits.stream().flatMap(CrossConnect::of);
+    private Evidence.Light light(LinkKey link) {
+        return light.computeIfAbsent(link, onos.evidence::light);
     }
 
     private Optional<FlowEntry> entry(CrossConnect rule) {

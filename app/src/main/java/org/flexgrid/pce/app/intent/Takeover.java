@@ -1,31 +1,62 @@
 package org.flexgrid.pce.app.intent;
 
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.jspecify.annotations.Nullable;
+import org.onlab.util.Tools;
 import org.onosproject.codec.CodecService;
 import org.onosproject.codec.JsonCodec;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentCompiler;
+import org.onosproject.net.intent.IntentData;
+import org.onosproject.net.intent.IntentException;
 import org.onosproject.net.intent.IntentExtensionService;
+import org.onosproject.net.intent.IntentService;
+import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 
 /** Stands in for ONOS's optical compiler and intent codec, and puts them back when it is closed. */
 public final class Takeover implements AutoCloseable {
+    private static final Duration DRAINING = Duration.ofSeconds(10);
+    private static final Set<IntentState> UNFINISHED = EnumSet.of(IntentState.INSTALLING, IntentState.CORRUPT);
+
+    private final IntentService intents;
     private final IntentExtensionService extensions;
     private final CodecService codecs;
-    private final FlexgridCompiler compiler;
+    private final ConnectionStore store;
+    private final IntentCompiler<OpticalConnectivityIntent> compiler;
     private final Function<JsonCodec<Intent>, OpticalIntentCodec> wrap;
-    private @Nullable IntentCompiler<OpticalConnectivityIntent> stockCompiler;
+    private volatile @Nullable IntentCompiler<OpticalConnectivityIntent> stockCompiler;
     private boolean closed;
 
     public Takeover(
-            IntentExtensionService extensions, CodecService codecs, FlexgridCompiler compiler, Adoption adoption) {
+            Onos onos,
+            ConnectionStore store,
+            IntentExtensionService extensions,
+            CodecService codecs,
+            FlexgridCompiler ours,
+            Adoption adoption,
+            StockIntents stockIntents) {
+        this.intents = onos.intents;
+        this.store = store;
         this.extensions = extensions;
         this.codecs = codecs;
-        this.compiler = compiler;
-        this.wrap = stock -> new OpticalIntentCodec(stock, adoption);
+        this.compiler = (intent, installed) ->
+                ours.compile(intent, installed == null ? List.of() : installed, this::compileByStock);
+        this.wrap = stock -> new OpticalIntentCodec(stock, adoption, stockIntents);
     }
 
+    private List<Intent> compileByStock(OpticalConnectivityIntent intent, List<Intent> installed) {
+        return Optional.ofNullable(stockCompiler)
+                .orElseThrow(() -> new IntentException("ONOS's own optical compiler has not started."))
+                .compile(intent, installed);
+    }
     /** ONOS's compiler registers itself whenever its component starts, which may be after ours. So call this often. */
     @SuppressWarnings("unchecked") // The register holds each compiler under the class that it compiles.
     public synchronized void ensure() {
@@ -46,6 +77,7 @@ public final class Takeover implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        drain();
         if (stockCompiler == null) {
             extensions.unregisterCompiler(OpticalConnectivityIntent.class);
         } else {
@@ -54,6 +86,21 @@ public final class Takeover implements AutoCloseable {
         JsonCodec<Intent> codec = codecs.getCodec(Intent.class);
         if (codec instanceof OpticalIntentCodec) {
             replaceCodec(((OpticalIntentCodec) codec).stock());
+        }
+    }
+
+    /** The stock compiler would fail on an intent that is still in ONOS's queue, and so withdraw its rules. */
+    private void drain() {
+        long deadline = System.nanoTime() + DRAINING.toNanos();
+        while (System.nanoTime() - deadline < 0
+                && Stream.concat(
+                                Tools.stream(intents.getPending()),
+                                Tools.stream(intents.getIntentData())
+                                        .filter(data -> UNFINISHED.contains(data.state()))
+                                        .map(IntentData::intent))
+                        .flatMap(intent -> store.byKey(intent.key()).stream())
+                        .anyMatch(connection -> !connection.wanted().isEmpty())) {
+            Tools.delay(20);
         }
     }
 

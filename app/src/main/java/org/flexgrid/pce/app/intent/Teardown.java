@@ -56,11 +56,11 @@ final class Teardown {
         intent.filter(waiting -> !withdrawn).ifPresent(onos.intents::submit);
     }
 
-    /** Gives true once the rules and the reservation are gone. An offline device keeps its rules, whatever ONOS lists. */
+    /** Gives true once the rules and the reservation are gone. A device that is out of contact keeps its rules, whatever ONOS lists. */
     private boolean release(Case at, boolean withdrawn) {
         List<Circuit> claims = at.connection.placement().claims();
         ResourceConsumer consumer = at.connection.owner().consumer();
-        if (!installer.areCleared(at, claims, List.of()) || !claims.stream().allMatch(at.survey::isReachable)) {
+        if (!installer.areCleared(at, claims, List.of()) || !claims.stream().allMatch(at.survey::canBeCleared)) {
             return false;
         }
         // ONOS releases what another application's withdrawn intent held. It goes first, and its release can fail.

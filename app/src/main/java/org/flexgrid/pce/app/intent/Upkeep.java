@@ -1,9 +1,8 @@
 package org.flexgrid.pce.app.intent;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Circuit;
@@ -12,7 +11,6 @@ import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.connection.Status;
 import org.flexgrid.pce.app.intent.Timers.Condition;
-import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.IntentState;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,14 +19,19 @@ import org.slf4j.LoggerFactory;
 final class Upkeep {
     private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
 
+    /** After a restart, how long an intent waits for the rest of its devices once one has connected. */
+    private static final Duration STRAGGLERS = Duration.ofSeconds(10);
+
     private final Onos onos;
     private final ConnectionStore store;
     private final Installer installer;
     private final Mover mover;
     private final ModeSetter modes;
+    private final Health health;
 
     Upkeep(Onos onos, ConnectionStore store, Installer installer, Mover mover, ModeSetter modes) {
         this.modes = modes;
+        this.health = new Health(store, installer);
         this.onos = onos;
         this.store = store;
         this.installer = installer;
@@ -58,12 +61,15 @@ final class Upkeep {
         }
         Optional<Change> change = connection.placement().change();
         if (change.isPresent()) {
-            mover.step(at, change.get());
+            if (intentStands) {
+                mover.step(at, change.get());
+            }
             return false;
         }
         at.timers.stop(Condition.SUBMITTED);
         boolean isTidy = mover.releaseLeftovers(at);
-        return followHealth(at) && isTidy && intentStands;
+        boolean isUntracked = !at.survey.isTracked(connection.key()) || installer.isCompiled(at);
+        return health.follow(at) && isTidy && isUntracked && intentStands;
     }
 
     /** The connection's intent was withdrawn through ONOS. */
@@ -85,9 +91,7 @@ final class Upkeep {
             }
             boolean wasLit = connection.state() != State.PENDING
                     && !connection.circuits().isEmpty();
-            if (wasLit
-                    && !isWithdrawn
-                    && connection.placement().claims().stream().noneMatch(at.survey::isOnline)) {
+            if (wasLit && !isWithdrawn && !haveConnected(at)) {
                 return;
             }
             // A restart loses intents and keeps reservations. With both gone, it was withdrawn while we were stopped.
@@ -108,6 +112,17 @@ final class Upkeep {
         onos.intents.submit(Intents.connectivity(connection));
     }
 
+    /** The last condition is for the reservation, which is found by that port. */
+    private boolean haveConnected(Case at) {
+        List<Circuit> circuits = at.connection.circuits();
+        return circuits.stream().allMatch(at.survey::isInContact)
+                || (at.timers.hasLasted(Condition.INTENT_MISSING, STRAGGLERS)
+                        && circuits.stream()
+                                .flatMap(circuit -> circuit.devices().stream())
+                                .anyMatch(at.survey::isInContact)
+                        && onos.devices.getPort(circuits.get(0).ingress()) != null);
+    }
+
     private void followSetUp(Case at) {
         Connection connection = at.connection;
         if (!installer.isLate(at) && at.survey.state(connection.key()).isEmpty()) {
@@ -122,6 +137,7 @@ final class Upkeep {
                                     && current.circuits().equals(connection.circuits())
                             ? current.with(Status.UP)
                             : current);
+            at.confirmed(connection.circuits());
             at.timers.stopAll();
             return;
         }
@@ -133,45 +149,5 @@ final class Upkeep {
                     store.update(
                             connection, current -> current.state() == State.PENDING ? current.failed(cause) : current);
                 });
-    }
-
-    private boolean followHealth(Case at) {
-        List<Circuit> circuits = at.connection.circuits();
-        SortedMap<Integer, Cause> troubles = new TreeMap<>();
-        boolean rulesMissing = false;
-        for (int i = 0; i < circuits.size(); i++) {
-            Optional<Cause> trouble = at.survey.outage(circuits.get(i));
-            List<DeviceId> unconfirmed =
-                    trouble.isPresent() ? List.of() : at.survey.unconfirmed(List.of(circuits.get(i)));
-            if (!unconfirmed.isEmpty()) {
-                rulesMissing = true;
-                trouble = Optional.of(new Cause(
-                        "RULES_MISSING", "Its rules are not confirmed on " + at.survey.names(unconfirmed) + "."));
-            }
-            if (trouble.isPresent()) {
-                troubles.put(i, trouble.get());
-            }
-        }
-        if (!rulesMissing) {
-            at.timers.stop(Condition.RULES_MISSING);
-        } else if (at.timers.hasLasted(Condition.RULES_MISSING, Installer.GRACE)) {
-            installer.resendLostRules(at);
-        } else {
-            return false;
-        }
-        Status status = troubles.isEmpty()
-                ? Status.UP
-                : Status.losing(
-                        at.connection,
-                        List.copyOf(troubles.keySet()),
-                        troubles.values().iterator().next());
-        if (!status.equals(at.connection.status())) {
-            store.update(
-                    at.connection,
-                    current ->
-                            current.isAtRest() && current.circuits().equals(circuits) ? current.with(status) : current);
-        }
-        // Rules that are confirmed on another controller send no event here.
-        return !rulesMissing || at.timers.hasLasted(Condition.RULES_MISSING, Installer.RETRY.multipliedBy(3));
     }
 }

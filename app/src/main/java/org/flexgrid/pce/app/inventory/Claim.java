@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.spectrum.Channel;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 
 /** What a lightpath takes: its add/drop ports, and its channel on the port from which each of its fibres leaves. */
@@ -19,6 +21,9 @@ public interface Claim {
     }
 
     Channel channel();
+
+    /** The form of its rules on the device. */
+    Dialect dialect(DeviceId device);
 
     /** Every port on which something is reserved. */
     default List<ConnectPoint> reservedPorts() {

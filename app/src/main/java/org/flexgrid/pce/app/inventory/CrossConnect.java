@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.Channel;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.Lambda;
-import org.onosproject.net.OchSignal;
+import org.onosproject.net.PortNumber;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.flow.criteria.Criterion;
 import org.onosproject.net.flow.criteria.OchSignalCriterion;
@@ -25,12 +25,13 @@ import org.onosproject.net.flow.instructions.L0ModificationInstruction;
 public final class CrossConnect {
     private final DeviceId device;
     private final List<Long> ports;
-    private final Set<Lambda> signals;
+    /** As frequencies, however the rule states them. */
+    private final Set<Channel> signals;
 
     /** A transponder's two rules differ only in this: the one that sends matches no signal. */
     private final boolean matchesSignal;
 
-    private CrossConnect(DeviceId device, List<Long> ports, Set<Lambda> signals, boolean matchesSignal) {
+    private CrossConnect(DeviceId device, List<Long> ports, Set<Channel> signals, boolean matchesSignal) {
         this.device = device;
         this.ports = ports;
         this.signals = signals;
@@ -39,36 +40,30 @@ public final class CrossConnect {
 
     /** Those that the lightpath needs. */
     public static Stream<CrossConnect> of(Claim claim) {
-        Set<Lambda> signal = Set.of(Signals.of(claim.channel()));
-        Trails trails = claim.trails();
-        return trails.ways().stream()
-                .flatMap(passed -> IntStream.range(0, passed.size() / 2)
-                        .filter(i ->
-                                !trails.amplifiers().contains(passed.get(2 * i).deviceId()))
-                        .mapToObj(i -> new CrossConnect(
-                                passed.get(2 * i).deviceId(),
-                                List.of(
-                                        passed.get(2 * i).port().toLong(),
-                                        passed.get(2 * i + 1).port().toLong()),
-                                signal,
-                                i > 0)));
+        return claim.trails().passages().stream()
+                .map(passage -> new CrossConnect(
+                        passage.device(),
+                        List.of(passage.in().toLong(), passage.out().toLong()),
+                        Set.of(claim.channel()),
+                        claim.dialect(passage.device()).matchesSignal(passage.isFirst())));
     }
 
     /** An add rule only sets the signal, and a drop rule only matches it. */
     public static CrossConnect of(FlowRule rule) {
-        Set<Lambda> signals = new HashSet<>();
+        Set<Channel> signals = new HashSet<>();
         List<Long> ports = new ArrayList<>();
         PortCriterion in = (PortCriterion) rule.selector().getCriterion(Criterion.Type.IN_PORT);
         OchSignalCriterion matched = (OchSignalCriterion) rule.selector().getCriterion(Criterion.Type.OCH_SIGID);
         ports.add(in == null ? -1 : in.port().toLong());
         if (matched != null) {
-            signals.add(matched.lambda());
+            signals.add(Signals.channel(matched.lambda()));
         }
         for (Instruction instruction : rule.treatment().allInstructions()) {
             if (instruction instanceof Instructions.OutputInstruction) {
                 ports.add(((Instructions.OutputInstruction) instruction).port().toLong());
             } else if (instruction instanceof L0ModificationInstruction.ModOchSignalInstruction) {
-                signals.add(((L0ModificationInstruction.ModOchSignalInstruction) instruction).lambda());
+                signals.add(
+                        Signals.channel(((L0ModificationInstruction.ModOchSignalInstruction) instruction).lambda()));
             }
         }
         return new CrossConnect(rule.deviceId(), ports, signals, matched != null);
@@ -86,11 +81,18 @@ public final class CrossConnect {
         return ports.subList(1, ports.size()).contains(point.port().toLong());
     }
 
+    /** Whether it only joins a client's port to a transceiver, as the rules of an OpticalCircuitIntent do. */
+    boolean isForClient(OpticalTopology topology) {
+        return signals.isEmpty()
+                && ports.stream()
+                        .noneMatch(port -> topology.isLinePort(new ConnectPoint(device, PortNumber.portNumber(port))));
+    }
+
     /** A rule with no signal switches the whole fibre. */
     BitSet touchedSlots(Band band) {
         BitSet slots = new BitSet();
         slots.set(0, signals.isEmpty() ? band.slots() : 0);
-        signals.forEach(signal -> slots.or(band.touchedSlots(Signals.channel((OchSignal) signal))));
+        signals.forEach(signal -> slots.or(band.touchedSlots(signal)));
         return slots;
     }
 

@@ -122,6 +122,11 @@ public final class Inventory implements AutoCloseable {
         queueRefresh();
     }
 
+    /** The latest, which the snapshot may not have yet. */
+    public Configuration configuration() {
+        return configuration;
+    }
+
     /** The latest snapshot, at once. */
     public Snapshot snapshot() {
         return snapshot;

@@ -126,6 +126,18 @@ public final class Reservations implements AutoCloseable {
         resources.release(consumer);
     }
 
+    /** Makes what the consumer holds just these claims, as far as they can be had. It scans as {@link #releaseAll} does. */
+    public boolean holdOnly(ResourceConsumer consumer, List<? extends Claim> claims) {
+        extend(consumer, claims, List.of());
+        List<Resource> wanted = resourcesOf(claims, List.of());
+        return release(
+                consumer,
+                resources.getResourceAllocations(consumer).stream()
+                        .map(ResourceAllocation::resource)
+                        .filter(resource -> !wanted.contains(resource))
+                        .collect(toList()));
+    }
+
     public void suspect(Holder holder) {
         strays.add(holder.consumerId());
     }

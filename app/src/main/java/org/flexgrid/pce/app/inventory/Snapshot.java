@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.Configuration;
@@ -93,10 +94,20 @@ public final class Snapshot {
     }
 
     /** Whether someone else has reserved it, or has a rule on its ROADM's side of it. */
-    public boolean isHeld(AddDrop end) {
+    private boolean isHeld(AddDrop end) {
+        return isHeld(end, rule -> true);
+    }
+
+    /** As {@link #isHeld}, for a request that names the port: a client may be waiting there for that very lightpath. */
+    public boolean isTaken(AddDrop end) {
+        return isHeld(end, rule -> !rule.isForClient(topology));
+    }
+
+    private boolean isHeld(AddDrop end, Predicate<CrossConnect> counts) {
         ConnectPoint add = end.adding().get(end.adding().size() - 1);
         return port(end.port()).isHeld()
                 || rulesAt(add)
+                        .filter(counts)
                         .anyMatch(rule -> rule.takesFrom(add)
                                 || rule.sendsTo(end.dropping().get(0)));
     }

@@ -88,8 +88,34 @@ public final class Trails {
         return amplifiers;
     }
 
+    /** ONOS's links along all its ways. */
+    public List<LinkKey> links() {
+        return ways.stream().flatMap(way -> links(way).stream()).collect(toList());
+    }
+
+    /** ONOS's links that make up one of its {@link #fibres}. */
+    public List<LinkKey> linksOf(LinkKey fibre) {
+        return ways.stream()
+                .map(Trails::links)
+                .flatMap(way -> way.stream()
+                        .dropWhile(link -> !link.src().equals(fibre.src()))
+                        .takeWhile(link ->
+                                !link.src().deviceId().equals(fibre.dst().deviceId())))
+                .collect(toList());
+    }
+
+    /** The devices that take rules, with the ports by which the light passes each. */
+    public List<Passage> passages() {
+        return ways.stream()
+                .flatMap(way -> IntStream.range(0, way.size() / 2)
+                        .mapToObj(
+                                i -> new Passage(way.get(2 * i), way.get(2 * i + 1), i == 0, 2 * i + 2 == way.size())))
+                .filter(passage -> !amplifiers.contains(passage.device()))
+                .collect(toList());
+    }
+
     /** ONOS's links along one way. */
-    public static List<LinkKey> links(List<ConnectPoint> way) {
+    private static List<LinkKey> links(List<ConnectPoint> way) {
         return IntStream.range(1, way.size() / 2)
                 .mapToObj(i -> LinkKey.linkKey(way.get(2 * i - 1), way.get(2 * i)))
                 .collect(toList());

@@ -3,7 +3,7 @@ package org.flexgrid.pce.app.move;
 import java.time.Duration;
 import java.util.OptionalLong;
 
-/** When a connection that has lost its light is next rerouted. Times are those of {@link System#nanoTime}. */
+/** When a connection that has lost its light is next rerouted. Times are those of {@link org.flexgrid.pce.app.time.Clock#nanos}. */
 final class Pacing {
     private static final long FIRST_PAUSE = Duration.ofSeconds(1).toNanos();
     private static final long LONGEST_RETRY = Duration.ofSeconds(16).toNanos();

@@ -74,16 +74,14 @@ final class Relocations {
         return movable.entrySet().stream()
                 .map(entry -> {
                     Lightpath lightpath = entry.getKey();
-                    Demand demand = entry.getValue()
-                            .connection()
-                            .request()
-                            .demand()
-                            .between(lightpath.source(), lightpath.target());
+                    Request request = entry.getValue().connection().request();
+                    Demand demand = request.demand().between(lightpath.source(), lightpath.target());
                     Map<String, Transceiver> ends = entry.getValue().from().addDropPorts().stream()
                             .collect(toMap(
                                     topology::nodeOf,
                                     port -> snapshot.transceiver(
-                                            topology.addDrop(port).orElseThrow())));
+                                                    topology.addDrop(port).orElseThrow())
+                                            .on(request.grid())));
                     return new Service(demand.with(demand.constraints().endingOn(ends)), List.of(lightpath));
                 })
                 .collect(toList());

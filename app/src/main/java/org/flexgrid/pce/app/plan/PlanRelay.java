@@ -11,10 +11,14 @@ import java.util.concurrent.ExecutionException;
 import javax.ws.rs.GET;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.cluster.Cluster;
+import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.Source;
 
 /** A plan lives on the controller that made it. Any other passes requests for it on. */
 public final class PlanRelay {
+    private static final String SUBJECT = "flexgrid-question";
+
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     private final Cluster cluster;
@@ -39,7 +43,12 @@ public final class PlanRelay {
     public PlanRelay(Cluster cluster, Plans plans) {
         this.cluster = cluster;
         this.plans = plans;
-        cluster.answerWith(this::answer);
+        cluster.answerWith(SUBJECT, this::answer);
+    }
+
+    /** On this controller. */
+    public ObjectNode start(Source file, Element settings) throws InterruptedException {
+        return plans.start(file, settings);
     }
 
     /** Those of all controllers that answer. */
@@ -92,7 +101,7 @@ public final class PlanRelay {
     private Optional<JsonNode> ask(String peer, Verb verb, String id) throws InterruptedException {
         try {
             return Optional.of(MAPPER.readTree(
-                    cluster.ask(peer, verb + " " + id, verb.patience).get()));
+                    cluster.ask(peer, SUBJECT, verb + " " + id, verb.patience).get()));
         } catch (ExecutionException | IOException e) {
             return Optional.empty();
         }

@@ -81,7 +81,7 @@ public final class Plans implements AutoCloseable {
 
     public ObjectNode start(Source file, Element settings) throws InterruptedException {
         Snapshot snapshot = inventory.current();
-        snapshot.configuration().requireValid();
+        snapshot.configuration().requireProfile();
         Optional<Element> json = Optional.of(file)
                 .filter(Source::looksLikeJson)
                 .map(JsonReader::read)

@@ -43,8 +43,7 @@ public final class FlexgridResource {
     @GET
     @Path("status")
     public Response status(@Context javax.ws.rs.core.SecurityContext login) {
-        return ok(Json.object()
-                .put("revision", service.revision())
+        return ok(service.status()
                 .put("user", login.getUserPrincipal().getName())
                 .put("canWrite", login.isUserInRole("admin"))
                 .set("solvers", Json.strings(Solvers.names())));
@@ -92,13 +91,13 @@ public final class FlexgridResource {
     }
 
     @GET
-    @Path("connections/{id: .+}")
+    @Path("connections/{id: [\\s\\S]+}")
     public Response connection(@PathParam("id") String id) {
         return ok(service.connection(id));
     }
 
     @DELETE
-    @Path("connections/{id: .+}")
+    @Path("connections/{id: [\\s\\S]+}")
     public Response remove(@PathParam("id") String id) throws InterruptedException {
         return service.remove(List.of(id)).isEmpty()
                 ? Response.noContent().build()

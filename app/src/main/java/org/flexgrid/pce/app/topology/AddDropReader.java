@@ -1,6 +1,7 @@
 package org.flexgrid.pce.app.topology;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.FlexgridPortConfig;
+import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.transmission.Transceiver;
 import org.onosproject.net.AnnotationKeys;
@@ -25,10 +27,12 @@ import org.onosproject.net.PortNumber;
 final class AddDropReader {
     private final Wiring wiring;
     private final FibreReader fibres;
+    private final Map<DeviceId, Dialect> dialects;
     private final Set<ConnectPoint> linked;
     private final Map<DeviceId, List<Chain>> fromTransponders;
 
-    AddDropReader(Wiring wiring, FibreReader fibres) {
+    AddDropReader(Wiring wiring, FibreReader fibres, Map<DeviceId, Dialect> dialects) {
+        this.dialects = dialects;
         this.wiring = wiring;
         this.fibres = fibres;
         this.linked = wiring.chains().stream()
@@ -108,7 +112,9 @@ final class AddDropReader {
                     up.end().deviceId(),
                     adding,
                     dropping,
-                    tuned(bare, adding),
+                    tuned(bare, adding)
+                            .on(requireNonNull(dialects.get(up.start().deviceId()))
+                                    .grid()),
                     wiring.isUp(up) && wiring.isUp(down),
                     names(up.start()));
         });

@@ -1,7 +1,10 @@
 package org.flexgrid.pce.app.topology;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.network.LinkTraits;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.LinkKey;
@@ -51,6 +54,13 @@ public final class Fibre {
     /** All that its light passes, in order. */
     public List<ConnectPoint> ports() {
         return ports;
+    }
+
+    /** ONOS's links that make it up. */
+    public List<LinkKey> links() {
+        return IntStream.range(0, ports.size() / 2)
+                .mapToObj(i -> LinkKey.linkKey(ports.get(2 * i), ports.get(2 * i + 1)))
+                .collect(toList());
     }
 
     public LinkTraits traits() {

@@ -3,6 +3,9 @@ package org.flexgrid.pce.app.topology;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,11 +16,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.Router;
+import org.jspecify.annotations.Nullable;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.Device;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 
@@ -35,6 +41,8 @@ public final class OpticalTopology {
     private final Map<ConnectPoint, List<Frequencies>> bands;
     private final Set<ConnectPoint> dropPorts = new HashSet<>();
     private final Set<LinkKey> fibresUp;
+    private final Map<DeviceId, Dialect> dialects;
+    private final boolean hasUnmodelledDevices;
     private final Router router;
     private final Directory directory;
 
@@ -43,7 +51,11 @@ public final class OpticalTopology {
             List<Roadm> roadms,
             Map<String, List<Fibre>> links,
             Map<ConnectPoint, List<Frequencies>> bands,
+            Map<DeviceId, Dialect> dialects,
+            boolean hasUnmodelledDevices,
             List<String> warnings) {
+        this.dialects = Map.copyOf(dialects);
+        this.hasUnmodelledDevices = hasUnmodelledDevices;
         this.bands = bands;
         this.roadms = List.copyOf(roadms);
         this.links = Collections.unmodifiableMap(new LinkedHashMap<>(links));
@@ -90,7 +102,7 @@ public final class OpticalTopology {
     }
 
     public static OpticalTopology empty() {
-        return new OpticalTopology(List.of(), Map.of(), Map.of(), List.of());
+        return new OpticalTopology(List.of(), Map.of(), Map.of(), Map.of(), false, List.of());
     }
 
     /** In the order of the network's nodes. */
@@ -122,6 +134,44 @@ public final class OpticalTopology {
 
     public Roadm roadm(String name) {
         return roadms.get(network().node(name));
+    }
+
+    /** Whether it is a ROADM or a transponder. */
+    public boolean takesRules(DeviceId device) {
+        return dialects.containsKey(device);
+    }
+
+    public Dialect dialect(DeviceId device) {
+        return dialects.getOrDefault(device, Dialect.FLEXGRID);
+    }
+
+    /** Whether it is that of a ROADM, a transponder or an amplifier. */
+    public static boolean isModelled(Device.Type type) {
+        return Wiring.isOptical(type);
+    }
+
+    /** Whether it switches light, and is of a type that we do not route through. */
+    public static boolean isUnmodelled(@Nullable Device device) {
+        return device != null && (device.type() == Device.Type.FIBER_SWITCH || device.type() == Device.Type.OLS);
+    }
+
+    /** Whether light between these ROADMs could only go through devices that we do not route through. */
+    public boolean needsUnmodelledDevices(DeviceId source, DeviceId target) {
+        if (!hasUnmodelledDevices) {
+            return false;
+        }
+        MutableGraph<DeviceId> graph = GraphBuilder.undirected().build();
+        graph.addNode(source);
+        fibreFrom
+                .values()
+                .forEach(fibre -> graph.putEdge(
+                        fibre.ends().src().deviceId(), fibre.ends().dst().deviceId()));
+        return !Graphs.reachableNodes(graph, source).contains(target);
+    }
+
+    /** Whether a fibre to or from another ROADM ends on it. */
+    public boolean isLinePort(ConnectPoint port) {
+        return bands.containsKey(port);
     }
 
     public boolean isRoadm(DeviceId device) {

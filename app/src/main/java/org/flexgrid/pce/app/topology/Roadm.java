@@ -30,7 +30,8 @@ public final class Roadm {
                 .collect(toList());
         this.node = new Node(node.name(), node.position(), OptionalInt.of(addDropPorts.size()))
                 .withRegenerators(this.regenerators.size())
-                .withCenterStepGHz(node.centerStepGHz());
+                .withCenterStepGHz(node.centerStepGHz())
+                .withGrid(node.grid());
     }
 
     public DeviceId id() {

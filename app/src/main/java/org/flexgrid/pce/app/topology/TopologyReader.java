@@ -22,9 +22,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
+import org.flexgrid.pce.app.driver.Dialect;
+import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.Position;
+import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.onlab.util.Tools;
 import org.onosproject.net.AnnotationKeys;
 import org.onosproject.net.ConnectPoint;
@@ -34,6 +37,7 @@ import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.config.NetworkConfigService;
 import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.driver.DriverService;
 import org.onosproject.net.link.LinkService;
 
 /** Reads ROADMs, their transponders and the fibres between them from ONOS's services. */
@@ -43,11 +47,14 @@ public final class TopologyReader {
     private final DeviceService devices;
     private final LinkService links;
     private final NetworkConfigService configs;
+    private final DialectReader dialectReader;
 
     /** ONOS forgets a link that is cut. It is kept here, as down, until its ports are gone or have another link. */
     private final Map<LinkKey, Link> seen = new HashMap<>();
 
-    public TopologyReader(DeviceService devices, LinkService links, NetworkConfigService configs) {
+    public TopologyReader(
+            DeviceService devices, LinkService links, NetworkConfigService configs, DriverService drivers) {
+        this.dialectReader = new DialectReader(drivers);
         this.devices = devices;
         this.links = links;
         this.configs = configs;
@@ -65,14 +72,16 @@ public final class TopologyReader {
         List<Chain> lines = wiring.chains().stream()
                 .filter(chain -> wiring.isRoadm(chain.start()) && wiring.isRoadm(chain.end()))
                 .collect(toList());
-        Map<DeviceId, Roadm> roadms = roadms(wiring, new AddDropReader(wiring, fibres), lines);
+        Map<DeviceId, Dialect> dialects = dialectReader.read(wiring);
+        Map<DeviceId, Roadm> roadms = roadms(wiring, new AddDropReader(wiring, fibres, dialects), lines, dialects);
         Map<String, List<Fibre>> paired = pair(wiring, fibres, lines, roadms);
         warnOfLengths(paired, wiring.warnings);
         Map<ConnectPoint, List<Frequencies>> bands = lines.stream()
                 .flatMap(chain -> chain.ports().stream())
                 .distinct()
                 .collect(toMap(point -> point, point -> List.of(wiring.stated(point), wiring.configured(point))));
-        return new OpticalTopology(List.copyOf(roadms.values()), paired, bands, wiring.warnings);
+        return new OpticalTopology(
+                List.copyOf(roadms.values()), paired, bands, dialects, wiring.hasUnmodelledDevices(), wiring.warnings);
     }
 
     private Collection<Link> withVanished(List<Link> present) {
@@ -88,7 +97,8 @@ public final class TopologyReader {
         return seen.values();
     }
 
-    private static Map<DeviceId, Roadm> roadms(Wiring wiring, AddDropReader addDrops, List<Chain> lines) {
+    private static Map<DeviceId, Roadm> roadms(
+            Wiring wiring, AddDropReader addDrops, List<Chain> lines, Map<DeviceId, Dialect> dialects) {
         Map<String, Long> uses = wiring.roadms().stream()
                 .flatMap(device -> Stream.of(device.id().toString(), wiring.name(device.id()))
                         .distinct())
@@ -120,6 +130,7 @@ public final class TopologyReader {
                     Annotations.number(device, AnnotationKeys.LATITUDE).orElse(Double.NaN),
                     Annotations.number(device, AnnotationKeys.LONGITUDE).orElse(Double.NaN));
             Node node = new Node(name, position, OptionalInt.empty())
+                    .withGrid(requireNonNull(dialects.get(device.id())).grid().and(ownGrid(wiring, device)))
                     .withCenterStepGHz(
                             centerStepGHz(wiring, device.id(), linePorts.getOrDefault(device.id(), List.of())));
             roadms.put(
@@ -127,6 +138,13 @@ public final class TopologyReader {
                     new Roadm(device.id(), node, wiring.isAvailable(device.id()), ends, regenerators.values()));
         }
         return roadms;
+    }
+
+    private static ChannelGrid ownGrid(Wiring wiring, Device device) {
+        return wiring.config(device.id())
+                .flatMap(FlexgridDeviceConfig::fixedGrid)
+                .or(() -> Annotations.read(device, "fixedGridGHz", NetworkFormat::fixedGrid))
+                .orElse(ChannelGrid.FLEXIBLE);
     }
 
     /** Some drivers state a coarser grid than their WSS has, so the configuration comes first. */

@@ -70,7 +70,7 @@ final class Wiring {
         for (Device device : byId.values()) {
             if (ROADMS.contains(device.type()) || TRANSPONDERS.contains(device.type())) {
                 devices.getPorts(device.id()).forEach(port -> pair(new ConnectPoint(device.id(), port.number()), port));
-            } else if (device.type() == Device.Type.FIBER_SWITCH || device.type() == Device.Type.OLS) {
+            } else if (OpticalTopology.isUnmodelled(device)) {
                 warnings.add(device.id() + " is of type " + device.type() + ", which is not routed through.");
             }
         }
@@ -114,7 +114,11 @@ final class Wiring {
     }
 
     private boolean isOptical(ConnectPoint point) {
-        return isRoadm(point) || isAmplifier(point) || isTransponder(point);
+        return has(point, Wiring::isOptical);
+    }
+
+    static boolean isOptical(Device.Type type) {
+        return ROADMS.contains(type) || TRANSPONDERS.contains(type) || type == Device.Type.OPTICAL_AMPLIFIER;
     }
 
     private boolean isAmplifier(ConnectPoint point) {
@@ -134,6 +138,18 @@ final class Wiring {
         return byId.values().stream()
                 .filter(device -> ROADMS.contains(device.type()))
                 .collect(toList());
+    }
+
+    /** The ROADMs and the transponders. */
+    List<Device> programmable() {
+        return byId.values().stream()
+                .filter(device -> ROADMS.contains(device.type()) || TRANSPONDERS.contains(device.type()))
+                .collect(toList());
+    }
+
+    /** Whether ONOS has devices that switch light, and that we do not route through. */
+    boolean hasUnmodelledDevices() {
+        return byId.values().stream().anyMatch(OpticalTopology::isUnmodelled);
     }
 
     /** Its name annotation, or else its id. */

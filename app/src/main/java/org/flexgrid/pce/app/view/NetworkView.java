@@ -1,13 +1,18 @@
 package org.flexgrid.pce.app.view;
 
+import static java.util.stream.Collectors.toList;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.Placer;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.AddDrop;
+import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.Fibre;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.Points;
@@ -17,14 +22,15 @@ import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.network.LinkFormat;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.LinkKey;
 
 /** The network as users see it. Its nodes and links read as a network file does. */
 public final class NetworkView {
     private NetworkView() {}
 
-    public static ObjectNode of(Snapshot snapshot, List<Circuit> circuits, boolean current) {
+    public static ObjectNode of(Snapshot snapshot, List<Connection> connections, Evidence evidence, boolean current) {
         OpticalTopology topology = snapshot.topology();
-        Set<ConnectPoint> claimed = Snapshot.claimedPorts(circuits);
+        Set<ConnectPoint> claimed = Snapshot.claimedPorts(Placer.claims(connections, connection -> false));
         ObjectNode json = Json.object()
                 .put("ready", current)
                 .put("policy", snapshot.configuration().policy().name());
@@ -33,7 +39,7 @@ public final class NetworkView {
                 "nodes",
                 Json.array(
                         topology.roadms(),
-                        roadm -> node(roadm)
+                        roadm -> node(roadm, topology)
                                 .put(
                                         "freePorts",
                                         snapshot.freePorts(roadm, claimed).size())
@@ -43,24 +49,29 @@ public final class NetworkView {
                                                 .size())));
         json.set(
                 "links",
-                Json.array(topology.links().entrySet(), link -> link(link.getKey(), link.getValue(), topology)));
-        return json.set("warnings", Json.strings(warnings(snapshot)));
+                Json.array(
+                        topology.links().entrySet(), link -> link(link.getKey(), link.getValue(), topology, evidence)));
+        return json.set("warnings", Json.strings(warnings(snapshot, connections)));
     }
 
-    private static ObjectNode node(Roadm roadm) {
+    private static ObjectNode node(Roadm roadm, OpticalTopology topology) {
         ObjectNode json = NetworkFormat.write(roadm.node())
                 .put("name", roadm.name())
                 .put("device", roadm.id().toString())
-                .put("available", roadm.isAvailable());
+                .put("available", roadm.isAvailable())
+                .put("dialect", Words.label(topology.dialect(roadm.id())));
         roadm.ends().stream()
                 .filter(AddDrop::isOnTransponder)
-                .map(AddDrop::deviceName)
+                .map(end -> end.port().deviceId())
                 .distinct()
-                .forEach(name -> json.withArray("transponders").add(name));
+                .forEach(device -> {
+                    json.withArray("transponders").add(topology.name(device));
+                    json.withArray("transponderDialects").add(Words.label(topology.dialect(device)));
+                });
         return json;
     }
 
-    private static ObjectNode link(String id, List<Fibre> fibres, OpticalTopology topology) {
+    private static ObjectNode link(String id, List<Fibre> fibres, OpticalTopology topology, Evidence evidence) {
         Fibre out = fibres.get(0);
         ObjectNode json = Json.object()
                 .put("id", id)
@@ -70,8 +81,9 @@ public final class NetworkView {
         fibres.get(fibres.size() - 1).lengthKm().stream()
                 .filter(km -> km != out.lengthKm().orElse(km))
                 .forEach(km -> json.put("distanceBack", Json.rounded(km)));
-        String state =
-                !fibres.stream().allMatch(Fibre::isUp) ? "DOWN" : out.lengthKm().isEmpty() ? "UNKNOWN_LENGTH" : "UP";
+        String state = !fibres.stream().allMatch(Fibre::isUp)
+                ? outage(fibres, evidence)
+                : out.lengthKm().isEmpty() ? "UNKNOWN_LENGTH" : "UP";
         return LinkFormat.write(out.traits(), json)
                 .put("lengthSource", Words.label(out.lengthSource()))
                 .put("state", state)
@@ -80,9 +92,32 @@ public final class NetworkView {
                 .put("targetPort", Points.text(out.ends().dst()));
     }
 
-    private static List<String> warnings(Snapshot snapshot) {
-        List<String> warnings = new ArrayList<>();
-        snapshot.configuration().fault().ifPresent(warnings::add);
+    /** A link that cannot be used for new routes may still carry light. */
+    private static String outage(List<Fibre> fibres, Evidence evidence) {
+        List<LinkKey> links =
+                fibres.stream().flatMap(fibre -> fibre.links().stream()).collect(toList());
+        return links.stream().noneMatch(link -> evidence.light(link) == Evidence.Light.LOST) ? "UNCONFIRMED" : "DOWN";
+    }
+
+    private static Optional<String> otherDialects(OpticalTopology topology, List<Connection> connections) {
+        List<String> ids = connections.stream()
+                .filter(connection -> connection.circuits().stream()
+                        .anyMatch(circuit -> circuit.devices().stream()
+                                .anyMatch(device -> topology.takesRules(device)
+                                        && circuit.dialect(device) != topology.dialect(device))))
+                .map(Connection::id)
+                .collect(toList());
+        return ids.stream()
+                .findFirst()
+                .map(
+                        first -> "The rules of " + Words.quote(first)
+                                + (ids.size() > 1 ? " and " + Words.count(ids.size() - 1, "more connection") : "")
+                                + " are in another dialect than a device now has. They are left alone; check their light, or remove and add them.");
+    }
+
+    private static List<String> warnings(Snapshot snapshot, List<Connection> connections) {
+        List<String> warnings = new ArrayList<>(snapshot.configuration().faults());
+        otherDialects(snapshot.topology(), connections).ifPresent(warnings::add);
         warnings.addAll(snapshot.topology().warnings());
         snapshot.topology().links().forEach((id, fibres) -> {
             if (fibres.stream()

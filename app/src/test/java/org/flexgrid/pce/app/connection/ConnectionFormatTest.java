@@ -57,6 +57,15 @@ class ConnectionFormatTest {
     }
 
     @Test
+    void aRecordWithAnIdAndARateThatAreNowRefusedStillOpens() {
+        Connection connection =
+                FORMAT.read(FORMAT_1.replace("\"k\"", "\"..\"").replace("\"gbps\":400", "\"gbps\":1.0E-300"));
+
+        assertThat(connection.id()).isEqualTo("..");
+        assertThat(connection.request().demand().gbps()).hasValue(1e-300);
+    }
+
+    @Test
     void theHistoryIsBounded() {
         Connection connection = FORMAT.read(FORMAT_1.replace("LEAVING_INTENT", "NONE"));
         for (int i = 0; i < 100; i++) {
@@ -70,7 +79,7 @@ class ConnectionFormatTest {
 
     @Test
     void aRecordOfALaterReleaseIsRefused() {
-        assertThatThrownBy(() -> FORMAT.read(FORMAT_1.replace("\"formatVersion\":1", "\"formatVersion\":2")))
+        assertThatThrownBy(() -> FORMAT.read(FORMAT_1.replace("\"formatVersion\":1", "\"formatVersion\":3")))
                 .hasMessageContaining("Use a newer release");
     }
 }

@@ -39,6 +39,14 @@ public final class Installation {
         write("apps/org.onosproject.optical-model/app.xml", Artifacts.resource("optical-model-app.xml"));
         write("apps/org.onosproject.optical-model/active", "");
         write("config/cluster.json", clusterJson);
+        keepForgottenRules();
+    }
+
+    /** The first file holds from the component's start, before any device is polled. Without the second, ONOS resets it. */
+    private void keepForgottenRules() throws IOException {
+        String component = "org.onosproject.net.flow.impl.FlowRuleManager";
+        write("karaf/etc/" + component + ".cfg", "allowExtraneousRules = true\n");
+        write("config/component-cfg.json", "{\"%s\": {\"allowExtraneousRules\": \"true\"}}\n".formatted(component));
     }
 
     private void configureFeatures() throws IOException {

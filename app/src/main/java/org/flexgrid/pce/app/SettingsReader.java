@@ -1,0 +1,61 @@
+package org.flexgrid.pce.app;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.config.Configuration;
+import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.onosproject.cfg.ComponentConfigService;
+import org.onosproject.cfg.ConfigProperty;
+import org.onosproject.store.service.ConsistentMap;
+import org.onosproject.store.service.StorageService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reads ONOS's component configuration: ours, and what we need of the controller's. */
+final class SettingsReader {
+    private static final Logger LOG = LoggerFactory.getLogger(SettingsReader.class);
+    private static final String FLOW_RULES = "org.onosproject.net.flow.impl.FlowRuleManager";
+    private static final String KEEPS_RULES = "allowExtraneousRules";
+
+    private final ComponentConfigService components;
+    /** Stored, so that a restart with a misspelt setting still has the last valid one. */
+    private final ConsistentMap<String, String> lastValid;
+
+    SettingsReader(ComponentConfigService components, StorageService storage) {
+        this.components = components;
+        this.lastValid = ConnectionStore.textMap(storage, "flexgrid-valid-settings");
+    }
+
+    /** ONOS's register has the stored values before the component is told of them. */
+    Configuration read() {
+        Map<String, String> before = new HashMap<>(lastValid.asJavaMap());
+        Configuration configuration = Configuration.read(properties(FlexgridPce.class.getName()), before);
+        configuration.faults().forEach(fault -> LOG.warn("{}", fault));
+        configuration.valid().forEach((name, value) -> {
+            if (!value.equals(before.get(name))) {
+                lastValid.put(name, value);
+            }
+        });
+        return configuration;
+    }
+
+    List<String> controllerWarnings() {
+        return Boolean.parseBoolean(properties(FLOW_RULES).get(KEEPS_RULES))
+                ? List.of()
+                : List.of(
+                        "A restart of ONOS would put the light out, because it removes the rules that it has forgotten. Run: cfg set "
+                                + FLOW_RULES + " " + KEEPS_RULES + " true");
+    }
+
+    private Map<String, String> properties(String component) {
+        return Stream.ofNullable(components.getProperties(component))
+                .flatMap(Set::stream)
+                .filter(property -> property.value() != null)
+                .collect(toMap(ConfigProperty::name, ConfigProperty::value));
+    }
+}
