@@ -1,0 +1,220 @@
+package org.flexgrid.pce.app.topology;
+
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.withSettings;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.time.TestClock;
+import org.onlab.packet.ChassisId;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DefaultAnnotations;
+import org.onosproject.net.DefaultDevice;
+import org.onosproject.net.DefaultLink;
+import org.onosproject.net.DefaultPort;
+import org.onosproject.net.Device;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.Link;
+import org.onosproject.net.LinkKey;
+import org.onosproject.net.MastershipRole;
+import org.onosproject.net.Port;
+import org.onosproject.net.PortNumber;
+import org.onosproject.net.config.NetworkConfigService;
+import org.onosproject.net.device.DeviceEvent;
+import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.driver.Behaviour;
+import org.onosproject.net.link.LinkEvent;
+import org.onosproject.net.link.LinkService;
+import org.onosproject.net.provider.ProviderId;
+
+/** ONOS's view of the ROADMs a, b, c and d in a ring. Port 1 leads to the next, 2 to the one before, and from 101 on are add/drop ports. */
+public final class FakeNetwork {
+    public static final List<String> RING = List.of("a", "b", "c", "d");
+    private static final ProviderId PROVIDER = new ProviderId("test", "test");
+
+    public final TestClock clock = new TestClock();
+    public final DeviceService devices = fake(DeviceService.class, this);
+    public final LinkService links = fake(LinkService.class, this);
+    public final NetworkConfigService configs =
+            mock(NetworkConfigService.class, withSettings().stubOnly());
+    /** By device and interface, what its driver can do. */
+    public final Map<List<Object>, Object> behaviours = new HashMap<>();
+
+    public Consumer<DeviceEvent> deviceListener = event -> {};
+    public Consumer<LinkEvent> linkListener = event -> {};
+
+    private final Map<DeviceId, Device> known = new ConcurrentHashMap<>();
+    private final Set<DeviceId> available = ConcurrentHashMap.newKeySet();
+    private final Map<DeviceId, Long> sessionChanges = new ConcurrentHashMap<>();
+    private final Map<DeviceId, Map<Long, Port>> ports = new ConcurrentHashMap<>();
+    private final Map<LinkKey, Link> active = new ConcurrentHashMap<>();
+
+    /** A service whose calls go to the methods of the same name and parameters. */
+    public static <T> T fake(Class<T> service, Object methods) {
+        return service.cast(Proxy.newProxyInstance(
+                service.getClassLoader(), new Class<?>[] {service}, (proxy, method, arguments) -> {
+                    Method own = methods.getClass().getMethod(method.getName(), method.getParameterTypes());
+                    own.setAccessible(true);
+                    return own.invoke(methods, arguments);
+                }));
+    }
+
+    public static DeviceId id(String name) {
+        return DeviceId.deviceId("test:" + name);
+    }
+
+    public static ConnectPoint port(String name, long number) {
+        return new ConnectPoint(id(name), PortNumber.portNumber(number));
+    }
+
+    /** From this ROADM to the next. */
+    public static LinkKey link(String name) {
+        return LinkKey.linkKey(port(name, 1), port(RING.get((RING.indexOf(name) + 1) % RING.size()), 2));
+    }
+
+    public void connectAll() {
+        RING.forEach(this::connect);
+        RING.forEach(name -> setLink(name, true));
+    }
+
+    /** As with NETCONF, its ports are read only the first time. */
+    public void connect(String name) {
+        clock.advance(Duration.ofMillis(1));
+        boolean isNew = known.putIfAbsent(id(name), device(name)) == null;
+        available.add(id(name));
+        sessionChanges.put(id(name), clock.epochMillis());
+        announce(isNew ? DeviceEvent.Type.DEVICE_ADDED : DeviceEvent.Type.DEVICE_AVAILABILITY_CHANGED, name);
+        if (isNew) {
+            LongStream.concat(LongStream.of(1, 2), LongStream.rangeClosed(101, 160))
+                    .forEach(number -> setPort(port(name, number), true));
+        }
+        clock.advance(Duration.ofMillis(1));
+    }
+
+    /** ONOS disables its ports with no event, marks it offline, and then its link provider drops its links. */
+    public void disconnect(String name) {
+        sessionChanges.put(id(name), clock.epochMillis());
+        getPorts(id(name)).forEach(port -> storePort(port(name, port.number().toLong()), false));
+        available.remove(id(name));
+        announce(DeviceEvent.Type.DEVICE_AVAILABILITY_CHANGED, name);
+        setLink(name, false);
+        setLink(RING.get((RING.indexOf(name) + RING.size() - 1) % RING.size()), false);
+    }
+
+    public void remove(String name) {
+        announce(DeviceEvent.Type.DEVICE_REMOVED, name);
+        known.remove(id(name));
+        ports.remove(id(name));
+    }
+
+    /** As a restart does. */
+    public void forget() {
+        Stream.of(known, sessionChanges, ports, active).forEach(Map::clear);
+        available.clear();
+    }
+
+    public void setPort(ConnectPoint point, boolean enabled) {
+        Port port = storePort(point, enabled);
+        deviceListener.accept(new DeviceEvent(DeviceEvent.Type.PORT_UPDATED, known.get(point.deviceId()), port));
+    }
+
+    /** Both ways between this ROADM and the next. */
+    public void setLink(String name, boolean up) {
+        for (LinkKey way :
+                List.of(link(name), LinkKey.linkKey(link(name).dst(), link(name).src()))) {
+            Link link = DefaultLink.builder()
+                    .providerId(PROVIDER)
+                    .src(way.src())
+                    .dst(way.dst())
+                    .type(Link.Type.OPTICAL)
+                    .state(Link.State.ACTIVE)
+                    .annotations(DefaultAnnotations.builder()
+                            .set("lengthKm", RING.indexOf(name) < 2 ? "100" : "200")
+                            .build())
+                    .build();
+            if (up ? active.put(way, link) == null : active.remove(way) != null) {
+                linkListener.accept(new LinkEvent(
+                        up ? LinkEvent.Type.LINK_ADDED : LinkEvent.Type.LINK_REMOVED, link, clock.epochMillis()));
+            }
+        }
+    }
+
+    private void announce(DeviceEvent.Type type, String name) {
+        deviceListener.accept(new DeviceEvent(type, known.get(id(name))));
+    }
+
+    private Port storePort(ConnectPoint point, boolean enabled) {
+        long number = point.port().toLong();
+        Port port = new DefaultPort(
+                known.get(point.deviceId()), point.port(), enabled, number > 100 ? Port.Type.OCH : Port.Type.OMS, 0);
+        ports.computeIfAbsent(point.deviceId(), id -> new ConcurrentHashMap<>()).put(number, port);
+        return port;
+    }
+
+    private Device device(String name) {
+        DefaultAnnotations annotations = DefaultAnnotations.builder()
+                .set("name", name)
+                .set("driver", "linc-oe")
+                .build();
+        return new DefaultDevice(PROVIDER, id(name), Device.Type.ROADM, "", "", "", "", new ChassisId(), annotations) {
+            @Override
+            public <B extends Behaviour> boolean is(Class<B> behaviour) {
+                return behaviours.containsKey(List.of(id(), behaviour));
+            }
+
+            @Override
+            public <B extends Behaviour> B as(Class<B> behaviour) {
+                return behaviour.cast(behaviours.get(List.of(id(), behaviour)));
+            }
+        };
+    }
+
+    public Iterable<Device> getDevices() {
+        return List.copyOf(known.values());
+    }
+
+    public Iterable<Device> getAvailableDevices() {
+        return available.stream().map(known::get).toList();
+    }
+
+    public Device getDevice(DeviceId id) {
+        return known.get(id);
+    }
+
+    public boolean isAvailable(DeviceId id) {
+        return available.contains(id);
+    }
+
+    public MastershipRole getRole(DeviceId id) {
+        return isAvailable(id) ? MastershipRole.MASTER : MastershipRole.NONE;
+    }
+
+    public long getLastUpdatedInstant(DeviceId id) {
+        return sessionChanges.getOrDefault(id, 0L);
+    }
+
+    public List<Port> getPorts(DeviceId id) {
+        return List.copyOf(ports.getOrDefault(id, Map.of()).values());
+    }
+
+    public Port getPort(ConnectPoint point) {
+        return ports.getOrDefault(point.deviceId(), Map.of()).get(point.port().toLong());
+    }
+
+    public Iterable<Link> getLinks() {
+        return List.copyOf(active.values());
+    }
+
+    public Link getLink(ConnectPoint from, ConnectPoint to) {
+        return active.get(LinkKey.linkKey(from, to));
+    }
+}
