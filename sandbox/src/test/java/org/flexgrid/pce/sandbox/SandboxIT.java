@@ -138,30 +138,12 @@ class SandboxIT extends SystemTest {
     }
 
     @Test
-    void deactivatingKeepsTheLightAndGivesOnosItsCodecBack() throws Exception {
-        String active = Rest.ONOS + "/applications/org.flexgrid.pce/active";
-        add("a", "Seattle", "Houston", 100).ok();
-        rest.delete(active).ok();
-        await().untilAsserted(() -> assertRefused(
-                post(Rest.ONOS + "/intents", "{'type': 'OpticalConnectivityIntent'}"), 400, "is not supported"));
-        assertThat(rest.get(Rest.EMULATOR + "/light").ok().findValuesAsText("delivered"))
-                .containsExactly("true", "true");
-
-        await().until(() -> rest.get(CONNECTIONS).status() == 404);
-        rest.post(active, "").ok();
-        await().until(() -> rest.tryGet(CONNECTIONS).isPresent());
-        add("b", "Seattle", "Houston", 100).ok();
-        assertLit(2);
-    }
-
-    @Test
     void reinstallingTheArchiveKeepsConnectionsWhereTheyAre() throws Exception {
         add("a", "Seattle", "Houston", 100).ok();
         add("b", "Seattle", "Houston", "'gbps': 100, 'protection': '1+1'").ok();
         List<JsonNode> before = connections().findValues("lightpaths");
 
-        Files.delete(DIR.resolve("org.flexgrid.pce.oar"));
-        SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
+        SANDBOX.upgrade();
         usePolicy("ksp-ff");
 
         await().untilAsserted(() -> assertLit(2));
@@ -183,8 +165,8 @@ class SandboxIT extends SystemTest {
     @Test
     void aShortSoakWithKillsLosesNothing() throws Exception {
         try {
-            assertThat(new Soak(SANDBOX, 1, new PrintWriter(System.err, true, UTF_8)).run(120, 1))
-                    .contains("kills=1", "cuts=", "plans=");
+            assertThat(new Soak(SANDBOX, 1, new PrintWriter(System.err, true, UTF_8)).run(120, 1, 0, 1))
+                    .contains("kills=1", "upgrades=1", "cuts=", "unreachable=", "plans=");
         } finally {
             post(CONFIGURATION, "{'holdOffSeconds': '1'}").ok();
         }

@@ -5,10 +5,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.sandbox.Rest;
@@ -17,24 +23,39 @@ import org.flexgrid.pce.sandbox.Scenario;
 import org.flexgrid.pce.sandbox.Witness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "restoration",
-        description =
-                "Time the restoration of 50 connections against their set-up as one plan, on a sandbox of its own.")
+        description = "Time the restoration of connections against their set-up as one plan, on a sandbox of its own.")
 final class RestorationBenchmark implements Callable<Integer> {
-    private static final int CONNECTIONS = 50;
-    private static final int WARM_UP_ROUNDS = 4;
-    private static final int ROUNDS = 11;
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final int CONNECTIONS = 110;
+    private static final int ROUNDS = 7;
+    /** That of a stock ONOS. */
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(30);
+
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     @Spec
     private CommandSpec spec;
 
+    @Option(
+            names = "--pushing",
+            description = "Use drivers that report their rules by themselves, which no stock driver does.")
+    private boolean pushing;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Sandbox.temporarily(spec.commandLine().getErr(), sandbox -> measure(sandbox.rest()));
+        Sandbox.temporarily(spec.commandLine().getErr(), sandbox -> {
+            sandbox.start(
+                    sandbox.ports(),
+                    new Scenario(
+                            Optional.empty(),
+                            Optional.empty(),
+                            Map.of("pollOnly", String.valueOf(!pushing), "addDropPorts", "55")));
+            measure(sandbox.rest());
+        });
         return Commands.DONE;
     }
 
@@ -42,12 +63,10 @@ final class RestorationBenchmark implements Callable<Integer> {
         rest.post(Scenario.CONFIGURATION, "{\"holdOffSeconds\": \"0\"}").ok();
         List<Long> setUps = new ArrayList<>();
         List<Long> restorations = new ArrayList<>();
-        for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-            // The shortest routes of both pairs cross the link that is cut.
+        for (int round = 0; round < ROUNDS; round++) {
+            // The shortest routes of both pairs cross the link that is cut, which has room for 3 slots each.
             List<Demand> demands = IntStream.range(0, CONNECTIONS)
-                    .mapToObj(i -> i % 2 == 0
-                            ? Demand.ofRate("d" + i, "Ithaca", "Pittsburgh", 100)
-                            : Demand.ofRate("d" + i, "Ann Arbor", "Atlanta", 100))
+                    .mapToObj(i -> i % 2 == 0 ? demand(i, "Ithaca", "Pittsburgh") : demand(i, "Ann Arbor", "Atlanta"))
                     .toList();
             JsonNode plan = rest.plan("first-fit", demands);
             long start = System.currentTimeMillis();
@@ -72,12 +91,19 @@ final class RestorationBenchmark implements Callable<Integer> {
         Medians of %d rounds, for %d connections:
           planned and set up as one plan %6d ms
           restored after one cut         %6d ms (%.2f times)
+        The slowest restoration took %d ms, which is %.2f of a poll interval.
         """,
                         ROUNDS,
                         CONNECTIONS,
                         median(setUps),
                         median(restorations),
-                        (double) median(restorations) / median(setUps));
+                        (double) median(restorations) / median(setUps),
+                        Collections.max(restorations),
+                        (double) Collections.max(restorations) / POLL_INTERVAL.toMillis());
+    }
+
+    private static Demand demand(int number, String source, String target) {
+        return new Demand("d" + number, source, target, OptionalDouble.empty(), OptionalInt.of(3), Direction.BOTH);
     }
 
     /** The time comes from the histories, so that rare polls do not disturb what is measured. */
@@ -102,6 +128,6 @@ final class RestorationBenchmark implements Callable<Integer> {
     }
 
     private static long median(List<Long> millis) {
-        return millis.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(ROUNDS / 2);
+        return millis.stream().sorted().toList().get(ROUNDS / 2);
     }
 }

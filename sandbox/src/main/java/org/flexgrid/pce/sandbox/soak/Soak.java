@@ -26,7 +26,7 @@ import org.flexgrid.pce.sandbox.Sandbox;
 import org.flexgrid.pce.sandbox.Scenario;
 import org.flexgrid.pce.sandbox.Witness;
 
-/** Random operations on a single controller, which is killed in the middle of some. Its {@link Ledger} judges the result. */
+/** Random operations on a single controller, which is killed in the middle of some, and restarted or upgraded between others. Its ledgers judge the result. */
 public final class Soak {
     private static final int USUAL_CONNECTIONS = 60;
     private static final int PLAN_SIZE = 8;
@@ -38,9 +38,12 @@ public final class Soak {
     private final Random random;
     private final PrintWriter progress;
     private final Ledger ledger = new Ledger();
+    private final BeamLedger beams = new BeamLedger();
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> nodes;
     private final List<String> links;
+    /** After a restart, ONOS does not know a device until it has reached it. */
+    private List<String> knownNodes;
 
     public Soak(Sandbox sandbox, long seed, PrintWriter progress) throws IOException, InterruptedException {
         this.sandbox = sandbox;
@@ -49,6 +52,7 @@ public final class Soak {
         this.progress = progress;
         JsonNode network = rest.get(Rest.PCE + "/network").ok();
         this.nodes = network.path("nodes").findValuesAsText("id");
+        this.knownNodes = nodes;
         this.links = network.path("links").findValuesAsText("id");
     }
 
@@ -57,41 +61,90 @@ public final class Soak {
      *
      * @throws IllegalStateException at the first thing that is wrong
      */
-    public String run(int operations, int kills) throws IOException, InterruptedException {
+    public String run(int operations, int kills, int restarts, int upgrades) throws IOException, InterruptedException {
         rest.post(Scenario.CONFIGURATION, "{\"holdOffSeconds\": \"0.05\"}").ok();
-        Set<Integer> fatal =
-                random.ints(0, operations).distinct().limit(kills).boxed().collect(toSet());
+        Set<Integer> fatal = some(kills, operations);
+        Set<Integer> restarted = some(restarts, operations);
+        Set<Integer> upgraded = some(upgrades, operations);
         for (int number = 0; number < operations; number++) {
             // Each has its own source, so that what one draws cannot change the rest.
             Random own = new Random(random.nextLong());
+            boolean isUpheaval = Stream.of(fatal, restarted, upgraded)
+                    .flatMap(Set::stream)
+                    .toList()
+                    .contains(number);
+            if (isUpheaval) {
+                check();
+            }
+            if (restarted.contains(number)) {
+                sandbox.stop();
+                boot("restarts");
+            }
+            if (upgraded.contains(number)) {
+                sandbox.upgrade();
+                count("upgrades");
+            }
             if (fatal.contains(number)) {
                 operateAndKill("s" + number, own);
             } else {
                 operate("s" + number, own);
             }
-            if (number % 5 == 0 || fatal.contains(number)) {
-                ledger.check(rest.connections());
+            if (number % 5 == 0 || isUpheaval) {
+                check();
             }
             if (number % 100 == 99) {
                 progress.println((number + 1) + " operations: " + counts);
             }
         }
-        rest.delete(Rest.EMULATOR + "/faults").ok();
+        repair();
         await(() -> Stream.concat(
                         Witness.disagreements(rest.connections(), rest.beams()).stream(),
                         ledger.halfPlans(rest.connections()).stream())
                 .toList());
         JsonNode standing = rest.connections();
-        ledger.check(standing);
+        check();
         for (JsonNode connection : standing) {
             remove(connection.path("id").asText());
         }
         sandbox.installProbe();
         await(this::remains);
         return "Done: " + counts + ", " + ledger.restorations()
-                + " restorations.\nNothing acknowledged was lost or moved without cause, and nothing overlapped. The last "
+                + " restorations.\nNothing acknowledged was lost or moved without cause, and nothing overlapped. In "
+                + beams.compared() + " checks of a beam that no fault had touched, none had been interrupted. The last "
                 + standing.size()
                 + " connections were all lit, and their removal left no rule, beam, intent or reservation.";
+    }
+
+    private Set<Integer> some(int count, int operations) {
+        return random.ints(0, operations).distinct().limit(count).boxed().collect(toSet());
+    }
+
+    private void check() throws IOException, InterruptedException {
+        JsonNode connections = rest.connections();
+        ledger.check(connections);
+        beams.check(connections, ledger.ids(), rest.beams());
+        readNodes();
+    }
+
+    private void readNodes() throws IOException, InterruptedException {
+        List<String> known = rest.get(Rest.PCE + "/network").ok().path("nodes").findValuesAsText("id");
+        knownNodes = known.size() < 2 ? knownNodes : known;
+    }
+
+    private void boot(String kind) throws IOException, InterruptedException {
+        count(kind);
+        sandbox.start(sandbox.ports(), Scenario.UNCHANGED);
+        readNodes();
+    }
+
+    private void inflict(String fault, String victim) throws IOException, InterruptedException {
+        rest.post(Rest.EMULATOR + "/faults", Json.object().put(fault, victim).toString())
+                .ok();
+    }
+
+    private void repair() throws IOException, InterruptedException {
+        rest.delete(Rest.EMULATOR + "/faults").ok();
+        beams.repaired();
     }
 
     private void operateAndKill(String id, Random own) throws IOException, InterruptedException {
@@ -107,24 +160,23 @@ public final class Soak {
             count("unanswered");
         }
         death.join();
-        count("kills");
         sandbox.anyController().kill();
-        sandbox.start(sandbox.ports(), Scenario.UNCHANGED);
+        boot("kills");
     }
 
     private void operate(String id, Random own) throws IOException, InterruptedException {
         int draw = own.nextInt(100);
         List<String> standing = ledger.ids();
-        if (draw < 8) {
-            rest.post(
-                            Rest.EMULATOR + "/faults",
-                            Json.object()
-                                    .put("cut", links.get(own.nextInt(links.size())))
-                                    .toString())
-                    .ok();
+        if (draw < 5) {
+            String link = links.get(own.nextInt(links.size()));
+            beams.cut(link);
+            inflict("cut", link);
             count("cuts");
+        } else if (draw < 8) {
+            inflict("unreachable", nodes.get(own.nextInt(nodes.size())));
+            count("unreachable");
         } else if (draw < 13) {
-            rest.delete(Rest.EMULATOR + "/faults").ok();
+            repair();
             count("repairs");
         } else if (draw < 16) {
             applyPlan(id, own);
@@ -155,8 +207,8 @@ public final class Soak {
     }
 
     private Demand demand(String id, Random own) {
-        int[] ends = own.ints(0, nodes.size()).distinct().limit(2).toArray();
-        Demand demand = Demand.ofRate(id, nodes.get(ends[0]), nodes.get(ends[1]), 100 * (1 + own.nextInt(2)));
+        int[] ends = own.ints(0, knownNodes.size()).distinct().limit(2).toArray();
+        Demand demand = Demand.ofRate(id, knownNodes.get(ends[0]), knownNodes.get(ends[1]), 100 * (1 + own.nextInt(2)));
         int kind = own.nextInt(10);
         return kind == 0 ? demand.with(Protection.dedicated(Disjoint.LINK)) : demand.withPinned(kind == 1);
     }
