@@ -102,6 +102,22 @@ class HitlessIT extends SystemTest {
     }
 
     @Test
+    void aRemovalEndsOnceTheOperatorGivesADeadRoadmUp() throws Exception {
+        add("a", "Lincoln", "Champaign", 100).ok();
+        String device =
+                find(network().path("nodes"), "Champaign").path("device").asText();
+        fault("{'offline': 'Champaign', 'reboot': 'Champaign'}");
+        assertThat(rest.delete(CONNECTIONS + "/a").status()).isEqualTo(202);
+
+        rest.delete(Rest.ONOS + "/devices/" + device).ok();
+
+        await().until(() -> connections().isEmpty());
+        repair();
+        await().until(() -> network().path("links").size() == 21);
+        await().untilAsserted(SystemTest::assertDark);
+    }
+
+    @Test
     void deactivationUpgradeRestartAndKillInterruptNothing() throws Throwable {
         provisionMany();
         JsonNode network = network();

@@ -48,7 +48,7 @@ class OpenApiIT extends SystemTest {
                                                 .get("value")
                                                 .orElseThrow()
                                                 .toString()
-                                                .replace(": .+", "")));
+                                                .replaceAll(": [^}]+", "")));
         assertThat(routes).containsExactlyInAnyOrderElementsOf(described());
     }
 

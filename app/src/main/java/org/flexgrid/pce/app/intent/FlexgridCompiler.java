@@ -118,7 +118,8 @@ public final class FlexgridCompiler {
     }
 
     private List<Intent> compile(Connection stored) throws InterruptedException {
-        return List.of(Intents.installable(reserve(stored), onos.ruleApplication));
+        boolean isLeaving = stored.removal() == Connection.Removal.WITH_INTENT;
+        return List.of(Intents.installable(isLeaving ? stored : reserve(stored), onos.ruleApplication));
     }
 
     /** Gives the connection as it stands once its circuits are reserved. */

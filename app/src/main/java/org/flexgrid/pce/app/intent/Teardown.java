@@ -6,6 +6,7 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.intent.Timers.Condition;
+import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
@@ -37,7 +38,12 @@ final class Teardown {
             if (withIntent
                     && !at.survey.isBusy(key, at.timers)
                     && at.timers.isDue(Condition.WITHDRAWN, Installer.RETRY)) {
-                intent.ifPresent(onos.intents::withdraw);
+                // A withdrawal fails for ever on a device that is gone. Compiled again, the intent has no rules left to
+                // fail on.
+                boolean isStuck = Rules.in(onos.installed(key)).stream()
+                        .map(FlowRule::deviceId)
+                        .anyMatch(onos.evidence::isRetired);
+                intent.ifPresent(isStuck ? onos.intents::submit : onos.intents::withdraw);
             }
             return;
         }
