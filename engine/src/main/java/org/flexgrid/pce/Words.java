@@ -1,5 +1,7 @@
 package org.flexgrid.pce;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -41,6 +43,12 @@ public final class Words {
     /** "1 slot", "2 slots". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** "a, b and 3 more". */
+    public static String listed(Collection<String> items, int most) {
+        return items.stream().limit(most).collect(joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** A sentence, with a leading space, that suggests the nearest known name; empty where none is near. */

@@ -49,6 +49,17 @@ final class Draft {
         this.places = new Place[instance.size()];
     }
 
+    Draft(Instance instance, Layout layout) {
+        this(instance);
+        for (int demand = 0; demand < places.length; demand++) {
+            if (layout.isPlaced(demand)) {
+                Candidate chosen = layout.chosen(demand);
+                Leg leg = new Leg(instance.demand(demand), chosen.route(), chosen.signal());
+                put(demand, new Place(new RouteSet(List.of(leg)), new int[] {layout.firstSlot(demand)}));
+            }
+        }
+    }
+
     Draft copy() {
         Draft copy = new Draft(instance);
         placed().forEach(demand -> copy.put(demand, place(demand)));

@@ -173,14 +173,28 @@ public final class Instance {
         return worths[demand];
     }
 
-    /** The demands, largest first: by rate, or by width where none has a rate. Equals stay in file order. */
+    /** The demands in file order, but those with a {@code firstSlot} before the others, which can go elsewhere. */
+    public int[] fileOrder() {
+        return fixedFirst((one, other) -> 0);
+    }
+
+    /** As {@link #fileOrder}, but largest first: by rate, or by width where none has a rate. */
     public int[] largestFirst() {
+        return fixedFirst(Comparator.comparingDouble((Integer demand) -> -worths[demand])
+                .thenComparingInt(demand -> -demand(demand).slots().orElse(0)));
+    }
+
+    private int[] fixedFirst(Comparator<Integer> order) {
         return IntStream.range(0, size())
                 .boxed()
-                .sorted(Comparator.comparingDouble((Integer demand) -> -worths[demand])
-                        .thenComparingInt(demand -> -demand(demand).slots().orElse(0)))
+                .sorted(Comparator.comparing((Integer demand) -> !hasFixedSlot(demand))
+                        .thenComparing(order))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    public boolean hasFixedSlot(int demand) {
+        return demand(demand).constraints().firstSlot().isPresent();
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Lightpath;
@@ -59,6 +60,10 @@ public final class Planner {
         // Candidates may miss what constraints allow. And where a demand has no rival, a method's choice of routes
         // protects none.
         layout.fillOnAnyRoute(demand -> instance.size() == 1 || !instance.isRegular(demand), run);
+        if (IntStream.range(0, instance.size())
+                .anyMatch(demand -> instance.hasFixedSlot(demand) && !layout.isPlaced(demand))) {
+            return finish(new Draft(instance, layout), layout.front());
+        }
         collect(layout::isPlaced, demand -> List.of(layout.lightpath(demand)), layout.diagnosis());
         return layout.front();
     }
@@ -66,8 +71,14 @@ public final class Planner {
     private List<TradeOff> solveCompound() {
         CompoundPlanner planner = new CompoundPlanner(instance, run);
         Draft draft = planner.plan();
+        return finish(draft, planner.front());
+    }
+
+    /** A plan that the repair has changed is no longer on the solver's front. */
+    private List<TradeOff> finish(Draft draft, List<TradeOff> front) {
+        boolean changed = FixedSlotRepair.apply(draft, run);
         collect(draft::isPlaced, draft::lightpaths, draft.diagnosis());
-        return planner.front();
+        return changed ? List.of() : front;
     }
 
     private void collect(IntPredicate isPlaced, IntFunction<List<Lightpath>> lightpaths, Diagnosis diagnosis) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
@@ -50,8 +49,7 @@ final class IteratedLocalSearch implements Solver {
     @Override
     public Layout solve(Instance instance, Run run) {
         Random random = new Random(run.settings().seed());
-        Layout best =
-                GreedySolver.place(instance, IntStream.range(0, instance.size()).toArray(), run);
+        Layout best = GreedySolver.place(instance, instance.fileOrder(), run);
         Layout current = best;
         long rounds = run.stepBudget(DEFAULT_ROUNDS);
         double roundSeconds = run.secondsLeft() / Math.min(rounds, DEFAULT_ROUNDS);

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.planner;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,9 +31,11 @@ final class CheckCommand implements Callable<Integer> {
         PlanArguments.Stated stated = arguments.read(spec.commandLine().getErr());
         List<String> faults = stated.faults();
 
+        List<String> warnings = Commands.warn(spec.commandLine().getErr(), stated.problem, stated.plan);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(Json.pretty(Json.object().put("valid", faults.isEmpty()).set("faults", Json.strings(faults))));
+            ObjectNode result = Json.object().put("valid", faults.isEmpty()).set("faults", Json.strings(faults));
+            out.println(Json.pretty(result.set("warnings", Json.strings(warnings))));
         } else if (faults.isEmpty()) {
             out.println("The plan is valid. "
                     + PlanText.totals(stated.plan.summary().totals()));

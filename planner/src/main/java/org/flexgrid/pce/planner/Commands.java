@@ -7,8 +7,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.ProtectionWarnings;
+import org.flexgrid.pce.plan.Service;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -38,6 +43,13 @@ public final class Commands {
                         .description("Show this help.")
                         .build());
         return commandLine;
+    }
+
+    static List<String> warn(PrintWriter err, Problem problem, Plan plan) {
+        List<String> warnings =
+                ProtectionWarnings.of(problem.network(), Service.all(problem.demands(), plan.lightpaths()));
+        warnings.forEach(warning -> err.println("Warning: " + warning));
+        return warnings;
     }
 
     static void write(Path file, String text) {

@@ -40,6 +40,7 @@ final class FailuresCommand implements Callable<Integer> {
         stated.faults().stream().findFirst().ifPresent(fault -> {
             throw new InputException(stated.file + ": the plan fails its check. " + fault);
         });
+        Commands.warn(spec.commandLine().getErr(), stated.problem, stated.plan);
         List<CutAnalysis> cuts = IntStream.range(0, stated.problem.network().linkCount())
                 .parallel()
                 .mapToObj(link -> new CutAnalysis(stated.problem, stated.plan, link))

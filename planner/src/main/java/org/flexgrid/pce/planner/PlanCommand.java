@@ -85,6 +85,7 @@ final class PlanCommand implements Callable<Integer> {
             Plan plan = terminal.plan(problem, settings);
             terminal.print(
                     spec.commandLine().getOut(), json ? Json.pretty(PlanFormat.write(plan)) + "\n" : PlanText.of(plan));
+            Commands.warn(spec.commandLine().getErr(), problem, plan);
             csv.ifPresent(file -> Commands.write(file, PlanCsv.ofPlan(PlanFormat.write(plan))));
             report.ifPresent(file -> Commands.write(file, Report.html(problem.network(), plan)));
         }

@@ -1,7 +1,9 @@
 package org.flexgrid.pce.planner;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
@@ -16,7 +18,9 @@ import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small cases of faults that similar products have had, for every solver. */
 @ParameterizedClass
@@ -106,5 +110,28 @@ class FieldCasesTest {
                         .get(0)
                         .message())
                 .contains("NO_ROUTE", "avoids A-B");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A,B,3,\nA,B,2,0", "A,B,2,\nA,B,2,\nA,B,2,1\nA,B,1,0"})
+    void aFixedSlotIsNotTakenByADemandThatCanGoElsewhere(String demands) {
+        assertThat(onOneLink("", "", "source,target,slots,firstSlot\n" + demands)
+                        .blocked())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "1+1"})
+    void aFixedSlotIsNotTakenByAnotherThatHasASecondRoute(String protection) {
+        String link = "{'source': '%s', 'target': '%s', 'distance': %d}";
+        Plan plan = plan(
+                "{'id': 'A'}, {'id': 'B'}, {'id': 'C'}, {'id': 'D'}",
+                Stream.of("AB1", "AC2", "CB2", "AD3", "DB3")
+                        .map(text -> link.formatted(text.charAt(0), text.charAt(1), text.charAt(2) - '0'))
+                        .collect(joining(",")),
+                "{'lowestTHz': 191.325, 'slots': 8}",
+                "source,target,slots,firstSlot,maxKm,protection\nA,B,4,0,," + protection + "\nA,B,2,1,1,");
+
+        assertThat(plan.blocked()).isEmpty();
     }
 }

@@ -1,13 +1,16 @@
 package org.flexgrid.pce.app.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.ProtectionWarnings;
 import org.flexgrid.pce.solver.Progress;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
@@ -32,7 +35,7 @@ final class PlanJob {
     }
 
     PlanJob(String id, List<Request> requests, List<String> notes) {
-        this.notes = List.copyOf(notes);
+        this.notes = new ArrayList<>(notes);
         this.id = id;
         this.requests = List.copyOf(requests);
     }
@@ -58,8 +61,9 @@ final class PlanJob {
         progress = Optional.of(latest);
     }
 
-    synchronized void finish(Plan result) {
+    synchronized void finish(Plan result, Network network) {
         if (isActive()) {
+            notes.addAll(ProtectionWarnings.of(network, result));
             state = State.DONE;
             plan = Optional.of(result);
         }

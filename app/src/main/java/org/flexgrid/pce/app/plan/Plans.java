@@ -122,7 +122,7 @@ public final class Plans implements AutoCloseable {
                 file, demands(requests), snapshot.configuration().profile());
         Plan plan = file.locate(() -> OfflinePlan.adapt(offline, demands(requests), snapshot));
         PlanJob job = keep(new PlanJob(nextId(), requests, List.of()));
-        job.finish(plan);
+        job.finish(plan, snapshot.topology().network());
         return job.brief();
     }
 
@@ -178,7 +178,7 @@ public final class Plans implements AutoCloseable {
             Problem problem = new Placer(inventory.rereadHeld(), store.claims())
                     .batch(job.requests())
                     .withObjective(objective);
-            job.start(settings).ifPresent(run -> job.finish(Planner.plan(problem, run)));
+            job.start(settings).ifPresent(run -> job.finish(Planner.plan(problem, run), problem.network()));
         } catch (InterruptedException e) {
             job.cancel();
             Thread.currentThread().interrupt();

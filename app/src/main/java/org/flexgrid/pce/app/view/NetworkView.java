@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Placer;
 import org.flexgrid.pce.app.inventory.Snapshot;
@@ -21,6 +22,8 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.network.LinkFormat;
 import org.flexgrid.pce.format.network.NetworkFormat;
+import org.flexgrid.pce.plan.ProtectionWarnings;
+import org.flexgrid.pce.plan.Service;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.LinkKey;
 
@@ -119,6 +122,16 @@ public final class NetworkView {
         List<String> warnings = new ArrayList<>(snapshot.configuration().faults());
         otherDialects(snapshot.topology(), connections).ifPresent(warnings::add);
         warnings.addAll(snapshot.topology().warnings());
+        warnings.addAll(ProtectionWarnings.of(
+                snapshot.topology().network(),
+                connections.stream()
+                        .filter(connection -> connection.request().demand().isProtected())
+                        .map(connection -> new Service(
+                                connection.request().demand(),
+                                connection.placement().shown().stream()
+                                        .map(Circuit::lightpath)
+                                        .collect(toList())))
+                        .collect(toList())));
         snapshot.topology().links().forEach((id, fibres) -> {
             if (fibres.stream()
                     .anyMatch(fibre -> snapshot.missingSlots(fibre).cardinality()

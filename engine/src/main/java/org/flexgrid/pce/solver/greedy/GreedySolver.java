@@ -3,7 +3,6 @@ package org.flexgrid.pce.solver.greedy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Candidate;
@@ -24,13 +23,8 @@ import org.flexgrid.pce.spectrum.Spectrum;
  */
 public final class GreedySolver implements Solver {
     /** Demands in file order. */
-    public static final SolverType FIRST_FIT = new SolverType(
-            "first-fit",
-            5,
-            RouteOrder.KM,
-            List.of(),
-            options -> new GreedySolver(
-                    instance -> IntStream.range(0, instance.size()).toArray()));
+    public static final SolverType FIRST_FIT =
+            new SolverType("first-fit", 5, RouteOrder.KM, List.of(), options -> new GreedySolver(Instance::fileOrder));
 
     /** Most Subcarriers First, as in Fontes et al.: the largest demand first. */
     public static final SolverType MSF =

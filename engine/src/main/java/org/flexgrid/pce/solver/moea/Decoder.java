@@ -1,5 +1,6 @@
 package org.flexgrid.pce.solver.moea;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toList;
 
@@ -54,6 +55,7 @@ final class Decoder {
                     order.subList((int) Math.ceil(COSTLY_SHARE * order.size()), order.size()),
                     new Random(random.nextLong()));
         }
+        order.sort(comparing(demand -> !instance.hasFixedSlot(demand)));
         demands = order.stream().mapToInt(Integer::intValue).toArray();
         ceilings[0] = order.stream()
                 .mapToDouble(
