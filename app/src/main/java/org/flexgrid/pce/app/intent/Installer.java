@@ -86,6 +86,8 @@ final class Installer {
             at.timers.stop(Condition.RULES_STUCK);
             onos.rules.removeFlowRules(left.toArray(new FlowRule[0]));
         }
+        // ONOS keeps the rules of a device that was removed, and would install them again if it came back.
+        Survey.devicesOf(rules).stream().filter(onos.evidence::isRetired).forEach(onos.rules::purgeFlowRules);
         rules.removeIf(rule -> !at.survey.isInContact(rule.device()) || !onos.isReadable(rule.device()));
         return left.isEmpty() && haveBeenRead(at, rules, at.progress.accountedFor);
     }
