@@ -32,9 +32,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <!-- The yardstick of the routing benchmark. -->
+      <!-- It writes GraphML, and its core is the yardstick of the routing benchmark. -->
       <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
+      <artifactId>jgrapht-io</artifactId>
       <version>1.5.2</version>
     </dependency>
   </dependencies>

@@ -9,6 +9,7 @@ import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
+import org.flexgrid.pce.format.network.ReadOptions;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.network.Network;
 
@@ -21,9 +22,10 @@ public final class Blueprint {
     private final Equipment equipment;
     private final int firstDevice;
 
+    /** What is stored is read by the first release's rules, so that no later reader can give it other devices or ports. */
     private Blueprint(Source source, Element options, int firstDevice) {
         this.file = source.text();
-        this.network = NetworkFile.read(source).network();
+        this.network = NetworkFile.read(source, ReadOptions.FIRST_RELEASE).network();
         this.equipment = new Equipment(options);
         this.firstDevice = firstDevice;
     }
@@ -32,7 +34,9 @@ public final class Blueprint {
     static Blueprint after(Optional<Blueprint> last, Source source, Element options) {
         options.allowOnly(Plant.EMPTY.equipment().keys());
         return new Blueprint(
-                source,
+                Source.of(
+                        source.name(),
+                        NetworkFormat.write(NetworkFile.read(source).network()).toString()),
                 options,
                 last.map(old -> old.firstDevice + old.build().units().size()).orElse(1));
     }

@@ -18,6 +18,12 @@ public final class Limits {
     public static final int NODES = 10_000;
     public static final int LINKS = 50_000;
     public static final int DEMANDS = 50_000;
+    /** 1 Pb/s. More is a rate in the wrong unit. */
+    public static final double MAX_GBPS = 1e6;
+
+    /** 1 kb/s. Less is no rate that anyone means. */
+    public static final double MIN_GBPS = 1e-6;
+
     public static final int INCLUDED_NODES = 100;
     public static final int EXCLUDED = 1000;
 

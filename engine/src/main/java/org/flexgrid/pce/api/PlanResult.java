@@ -13,7 +13,10 @@ import org.flexgrid.pce.plan.Plan;
 public final class PlanResult {
     private final Plan plan;
 
-    PlanResult(Plan plan) {
+    private final List<String> warnings;
+
+    PlanResult(Plan plan, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.plan = plan;
     }
 
@@ -27,6 +30,11 @@ public final class PlanResult {
         Map<String, String> messages = new LinkedHashMap<>();
         plan.blocked().forEach(entry -> messages.put(entry.demand(), entry.message()));
         return messages;
+    }
+
+    /** What was assumed or not used in reading the files, and protection that one dig could defeat. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Whether it meets its bound. */

@@ -15,7 +15,9 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.ProtectionWarnings;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
@@ -26,22 +28,24 @@ import org.flexgrid.pce.transmission.Profiles;
 public final class Planning {
     private final Network network;
     private final List<Demand> demands = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private final Settings.Builder settings = Settings.builder();
     private Profile profile = Profiles.COHERENT;
     private Objective objective = Objective.SERVED;
 
-    private Planning(Network network) {
-        this.network = network;
+    private Planning(NetworkFile file) {
+        this.network = file.network();
+        notes.addAll(file.notes());
     }
 
     /** On a network file of any format that {@code pce plan} reads. */
     public static Planning on(Path network) {
-        return new Planning(NetworkFile.read(Source.read(network)).network());
+        return new Planning(NetworkFile.read(Source.read(network)));
     }
 
     /** Adds those of a file. */
     public Planning demands(Path file) {
-        demands.addAll(DemandFile.read(Source.read(file), network));
+        demands.addAll(DemandFile.read(Source.read(file), network, notes::add));
         return this;
     }
 
@@ -85,7 +89,10 @@ public final class Planning {
 
     /** Returns once the search has ended and its plan has passed the checker. */
     public PlanResult plan() {
-        return new PlanResult(Planner.plan(
-                new Problem(network, profile, demands).withObjective(objective), new Run(settings.build())));
+        Plan plan = Planner.plan(
+                new Problem(network, profile, demands).withObjective(objective), new Run(settings.build()));
+        List<String> warnings = new ArrayList<>(notes);
+        warnings.addAll(ProtectionWarnings.of(network, plan));
+        return new PlanResult(plan, warnings);
     }
 }

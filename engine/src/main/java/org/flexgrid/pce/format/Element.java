@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
@@ -74,6 +76,41 @@ public final class Element {
 
     public boolean isObject() {
         return kind == Kind.OBJECT;
+    }
+
+    public boolean isValue() {
+        return kind == Kind.VALUE;
+    }
+
+    /** Whether it holds nothing but empty text, at any depth. */
+    public boolean isBlank() {
+        return text.isBlank() && children.stream().allMatch(Element::isBlank);
+    }
+
+    /** Whether the other says the same, under whatever key and on whatever line. */
+    public boolean saysTheSameAs(Element other) {
+        return kind == other.kind
+                && text.equals(other.text)
+                && children.size() == other.children.size()
+                && IntStream.range(0, children.size())
+                        .allMatch(i -> children.get(i).key.equals(other.children.get(i).key)
+                                && children.get(i).saysTheSameAs(other.children.get(i)));
+    }
+
+    /** This object with only the fields that pass. */
+    public Element keeping(Predicate<Element> wanted) {
+        return object(key, fields().stream().filter(wanted).collect(toList()));
+    }
+
+    /** The same content, as if it all stood at the other's place. */
+    Element movedTo(Element place) {
+        return new Element(
+                place.source,
+                place.line,
+                key,
+                kind,
+                text,
+                children.stream().map(child -> child.movedTo(place)).collect(toList()));
     }
 
     /** A value on this element's line. */
@@ -146,17 +183,20 @@ public final class Element {
         return children;
     }
 
-    /** The value under the first of these keys that is present. */
+    /** The value under the first of these keys that is present. A repeat that changes nothing is allowed. */
     public Optional<Element> find(String... keys) {
         for (String wanted : keys) {
-            List<Element> matches = fields().stream()
-                    .filter(field -> field.key.equalsIgnoreCase(wanted))
-                    .collect(toList());
-            if (matches.size() > 1) {
-                throw matches.get(1).error(Words.quote(wanted) + " is given twice.");
+            Element found = null;
+            for (Element field : fields()) {
+                if (field.key.equalsIgnoreCase(wanted)) {
+                    if (found != null && !found.saysTheSameAs(field)) {
+                        throw field.error(Words.quote(wanted) + " is given twice.");
+                    }
+                    found = field;
+                }
             }
-            if (!matches.isEmpty()) {
-                return Optional.of(matches.get(0));
+            if (found != null) {
+                return Optional.of(found);
             }
         }
         return Optional.empty();

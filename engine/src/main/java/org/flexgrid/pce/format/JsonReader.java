@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
 
@@ -19,7 +21,6 @@ public final class JsonReader {
     /** Python, and so NetworkX, writes NaN and Infinity. They are refused only where a number is read. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
     private final Source source;
@@ -77,18 +78,34 @@ public final class JsonReader {
         }
     }
 
+    /** A key may be repeated with the same value. */
+    private List<Element> fields() throws IOException {
+        Map<String, Optional<Element>> byKey = new LinkedHashMap<>();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String key = parser.getCurrentName();
+            int line = parser.getTokenLocation().getLineNr();
+            Optional<Element> field = parser.nextToken() == JsonToken.VALUE_NULL
+                    ? Optional.empty()
+                    : Optional.of(element(Element.clean(key)));
+            Optional<Element> earlier = byKey.putIfAbsent(key, field);
+            if (earlier != null
+                    && !(field.isEmpty()
+                            ? earlier.isEmpty()
+                            : earlier.filter(field.get()::saysTheSameAs).isPresent())) {
+                throw source.error(line, Words.quote(key) + " is given twice.");
+            }
+        }
+        List<Element> fields = new ArrayList<>(byKey.size());
+        byKey.values().forEach(field -> field.ifPresent(fields::add));
+        return fields;
+    }
+
     private Element element(String key) throws IOException {
         int line = parser.getTokenLocation().getLineNr();
         List<Element> children = new ArrayList<>();
         switch (parser.currentToken()) {
             case START_OBJECT:
-                while (parser.nextToken() != JsonToken.END_OBJECT) {
-                    String field = parser.getCurrentName();
-                    if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                        children.add(element(Element.clean(field)));
-                    }
-                }
-                return new Element(source, line, key, Element.Kind.OBJECT, "", children);
+                return new Element(source, line, key, Element.Kind.OBJECT, "", fields());
             case START_ARRAY:
                 String itemKey = "an item of " + key;
                 while (parser.nextToken() != JsonToken.END_ARRAY) {

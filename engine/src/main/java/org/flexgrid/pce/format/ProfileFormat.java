@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.GaussianNoise;
 import org.flexgrid.pce.transmission.LineSystem;
@@ -100,7 +100,7 @@ public final class ProfileFormat {
             throw json.error(
                     "the mode " + Words.quote(name) + " needs either \"gbpsPerSlot\", or \"gbps\" and \"slots\".");
         }
-        double gbps = json.get(elastic ? "gbpsPerSlot" : "gbps").positive(DemandFormat.MAX_GBPS);
+        double gbps = json.get(elastic ? "gbpsPerSlot" : "gbps").positive(Limits.MAX_GBPS);
         int slots = elastic ? 1 : json.get("slots").integer(1, Band.MAX_SLOTS);
         OptionalDouble baudGBd = json.findNumber("baudGBd", baud -> baud.within(0.1, 100_000));
         OptionalDouble osnrDb = json.findNumber("osnrDb", osnr -> osnr.within(-30, 60));

@@ -167,6 +167,11 @@ public final class Source {
         return bytes.length > 4 && ByteBuffer.wrap(bytes).getInt() == 0x504B0304;
     }
 
+    /** Whether it is in the container of Excel's .xls. */
+    public boolean isOldWorkbook() {
+        return bytes.length > 4 && ByteBuffer.wrap(bytes).getInt() == 0xD0CF11E0;
+    }
+
     /** The content of a source that is no text. */
     public InputStream bytes() {
         return new ByteArrayInputStream(bytes);

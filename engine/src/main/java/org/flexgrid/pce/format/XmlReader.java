@@ -35,7 +35,7 @@ public final class XmlReader {
     public interface Listener {
         void open(String tag, Map<String, String> attributes, int line);
 
-        /** With the text since the last tag. */
+        /** With its own text, which leaves out that of its children. */
         void close(String tag, String text);
     }
 
@@ -96,9 +96,8 @@ public final class XmlReader {
     private static final class Handler extends DefaultHandler {
         private final Source source;
         private final Listener listener;
-        private final StringBuilder text = new StringBuilder();
+        private final Deque<StringBuilder> texts = new ArrayDeque<>(List.of(new StringBuilder()));
         private IntSupplier line = () -> 0;
-        private int depth;
 
         Handler(Source source, Listener listener) {
             this.source = source;
@@ -112,18 +111,22 @@ public final class XmlReader {
 
         @Override
         public void startElement(String uri, String tag, String qualified, Attributes given) {
-            if (++depth > Limits.NESTING) {
+            if (texts.size() > Limits.NESTING) {
                 throw source.error(line.getAsInt(), "the XML is nested more than " + Limits.NESTING + " deep.");
             }
             Map<String, String> attributes = new LinkedHashMap<>();
             IntStream.range(0, given.getLength())
                     .forEach(i -> attributes.put(given.getLocalName(i), given.getValue(i)));
-            text.setLength(0);
+            if (texts.element().chars().allMatch(Character::isWhitespace)) {
+                texts.element().setLength(0);
+            }
+            texts.push(new StringBuilder());
             listener.open(tag, attributes, line.getAsInt());
         }
 
         @Override
         public void characters(char[] buffer, int start, int length) {
+            StringBuilder text = texts.element();
             if (text.length() > Limits.VALUES) {
                 throw source.error(line.getAsInt(), Limits.exceeded("characters in one tag", Limits.VALUES));
             }
@@ -132,9 +135,7 @@ public final class XmlReader {
 
         @Override
         public void endElement(String uri, String tag, String qualified) {
-            depth--;
-            listener.close(tag, text.toString());
-            text.setLength(0);
+            listener.close(tag, texts.pop().toString());
         }
     }
 }

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class Network implements Names {
     private final double[] fibreKm;
     private final int[][] fibresFrom;
     private final int[][] fibresTo;
-    private final Map<String, String> aliases;
+    private final Aliases aliases;
     private final boolean hasCenterSteps;
     private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
@@ -47,7 +48,7 @@ public final class Network implements Names {
         hasCenterSteps = nodes.stream()
                 .anyMatch(node -> node.centerStep() > 1 || !node.grid().isFlexible());
         nodeByName = new HashMap<>(builder.nodeByName);
-        aliases = new HashMap<>(builder.aliases);
+        aliases = new Aliases(builder.aliases, builder.linkAliases, builder.elements);
         traits = List.copyOf(builder.traits);
         fibreStart = builder.fibreStart.stream().mapToInt(Integer::intValue).toArray();
         fibreKm = builder.fibreKm.stream().mapToDouble(Double::doubleValue).toArray();
@@ -159,8 +160,8 @@ public final class Network implements Names {
         if (nodeByName.containsKey(typed)) {
             return typed;
         }
-        List<String> matches = aliases.containsKey(typed)
-                ? List.of(aliases.get(typed))
+        List<String> matches = aliases.nodes().containsKey(typed)
+                ? List.of(aliases.nodes().get(typed))
                 : derived(Locale.class, () -> nodes.stream().map(Node::name).collect(groupingBy(Network::folded)))
                         .getOrDefault(folded(typed), List.of());
         return matches.size() == 1 ? matches.get(0) : name(node(typed));
@@ -168,8 +169,9 @@ public final class Network implements Names {
 
     @Override
     public String resolveNodeOrLink(String typed) {
+        boolean isName = linkById.containsKey(typed) || nodeByName.containsKey(typed);
         return Names.nodeOrLink(
-                typed,
+                isName ? typed : aliases.link(typed).map(this::linkId).orElse(typed),
                 this::resolve,
                 derived(
                         Names.class,
@@ -177,6 +179,10 @@ public final class Network implements Names {
                                 .boxed()
                                 .collect(toMap(
                                         this::linkId, link -> List.of(name(from(2 * link)), name(to(2 * link)))))));
+    }
+
+    public Aliases aliases() {
+        return aliases;
     }
 
     /** Whether any node limits where channels are centred, by a step or by a fixed grid. */
@@ -270,7 +276,9 @@ public final class Network implements Names {
         private final List<Node> nodes = new ArrayList<>();
         private final Map<String, Integer> nodeByName = new HashMap<>();
         private final List<Optional<String>> linkIds = new ArrayList<>();
-        private final Map<String, String> aliases = new HashMap<>();
+        private final Map<String, String> aliases = new LinkedHashMap<>();
+        private final Map<String, Integer> linkAliases = new HashMap<>();
+        private final Map<String, Integer> elements = new LinkedHashMap<>();
         private final Set<String> givenIds = new HashSet<>();
         private final List<LinkTraits> traits = new ArrayList<>();
         private final List<Integer> fibreStart = new ArrayList<>();
@@ -325,6 +333,19 @@ public final class Network implements Names {
         public Builder having(LinkTraits out, LinkTraits back) {
             traits.set(traits.size() - 2, out.inRiskGroups(back.riskGroups()));
             traits.set(traits.size() - 1, back.inRiskGroups(out.riskGroups()));
+            return this;
+        }
+
+        /** Another id of the link that was added last. */
+        public Builder linkAlias(String other) {
+            linkAliases.put(other, linkIds.size() - 1);
+            return this;
+        }
+
+        /** Names the elements along each fibre of the link that was added last. */
+        public Builder elements(List<String> out, List<String> back) {
+            back.forEach(name -> elements.put(name, traits.size() - 1));
+            out.forEach(name -> elements.put(name, traits.size() - 2));
             return this;
         }
 

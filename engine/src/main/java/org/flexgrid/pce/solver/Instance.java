@@ -175,7 +175,7 @@ public final class Instance {
 
     /** The demands in file order, but those with a {@code firstSlot} before the others, which can go elsewhere. */
     public int[] fileOrder() {
-        return fixedFirst((one, other) -> 0);
+        return fixedFirst(Comparator.naturalOrder());
     }
 
     /** As {@link #fileOrder}, but largest first: by rate, or by width where none has a rate. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -56,7 +57,7 @@ class FuzzTest {
         switch (kind) {
             case "network" -> {
                 NetworkFile file = NetworkFile.read(source);
-                file.demands();
+                DemandFile.read(file, OptionalDouble.empty(), file.outline(), note -> {});
                 file.network();
             }
             case "demands" -> DemandFile.read(source, Samples.LINE);

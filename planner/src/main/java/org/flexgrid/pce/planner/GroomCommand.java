@@ -115,7 +115,10 @@ final class GroomCommand implements Callable<Integer> {
             throw new InputException("give a file of demands or --gbps, not both.");
         }
         List<Demand> demands = demandFile
-                .map(file -> DemandFile.read(Source.read(file), network))
+                .map(file -> DemandFile.read(
+                        Source.read(file),
+                        network,
+                        note -> spec.commandLine().getErr().println(file + ": " + note)))
                 .orElseGet(() -> Groomer.allPairs(network, gbps.orElse(20.0)));
         if (demands.isEmpty()) {
             throw new InputException("there are no demands to groom.");

@@ -2,15 +2,22 @@ package org.flexgrid.pce.planner;
 
 import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,17 +36,33 @@ final class InspectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the counts as JSON.")
     private boolean json;
 
+    @Option(
+            names = "--to",
+            paramLabel = "FILE",
+            description =
+                    "Also write what was read here. The name's ending, .json, .graphml or .gml, gives the format.")
+    private Optional<Path> copy = Optional.empty();
+
+    @Mixin
+    private DemandOptions demandOptions;
+
     @Override
     public Integer call() {
         NetworkFile file = networkFile.read(spec.commandLine().getErr());
         Network network = file.outline();
         file.missingLengths().ifPresent(spec.commandLine().getErr()::println);
+        int demands = file.demands()
+                .entries(
+                        demandOptions.factor(),
+                        note -> spec.commandLine().getErr().println(networkFile.name() + ": " + note))
+                .size();
+        copy.ifPresent(path -> Commands.write(path, text(path, file, demands > 0)));
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(Json.pretty(Json.object()
                     .put("nodes", network.nodeCount())
                     .put("links", network.linkCount())
-                    .put("demands", file.demands().size())
+                    .put("demands", demands)
                     .put("totalKm", Json.rounded(network.totalKm()))
                     .put(
                             "nodesWithoutPosition",
@@ -55,10 +78,39 @@ final class InspectCommand implements Callable<Integer> {
         } else {
             out.println(links(file));
             out.println(Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link")
-                    + ", " + Words.count(file.demands().size(), "demand") + ", " + Math.round(network.totalKm())
+                    + ", " + Words.count(demands, "demand") + ", " + Math.round(network.totalKm())
                     + " km.");
         }
         return Commands.DONE;
+    }
+
+    private String text(Path path, NetworkFile file, boolean hasDemands) {
+        String name = Words.printable(path.toString());
+        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        if (networkFile.is(path)) {
+            throw new InputException(
+                    name + ": this is the file that is read, and what is not used of it would be lost. Name another.");
+        }
+        if (!List.of("json", "graphml", "gml").contains(ending)) {
+            throw new InputException(name + ": the name must end in .json, .graphml or .gml.");
+        }
+        ObjectNode network = NetworkFormat.write(file);
+        if (ending.equals("json")) {
+            if (hasDemands) {
+                network.set(
+                        "demands",
+                        Json.array(
+                                DemandFile.read(file, demandOptions.factor(), file.outline(), note -> {}),
+                                DemandFormat::write));
+            }
+            return Json.pretty(network) + "\n";
+        }
+        if (hasDemands) {
+            spec.commandLine()
+                    .getErr()
+                    .println(name + ": This format has no place for the demands. To keep them, write .json.");
+        }
+        return ending.equals("gml") ? GraphFiles.gml(network) : GraphFiles.graphMl(network);
     }
 
     private static TextTable links(NetworkFile file) {

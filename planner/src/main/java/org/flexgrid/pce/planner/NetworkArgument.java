@@ -1,7 +1,10 @@
 package org.flexgrid.pce.planner;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.network.NetworkFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,13 +18,21 @@ final class NetworkArgument {
     private Path file;
 
     @Mixin
-    private LengthOptions lengths;
+    private ReadingOptions reading;
 
     NetworkFile read(PrintWriter err) {
-        return lengths.read(file, err);
+        return reading.read(file, err);
+    }
+
+    String name() {
+        return Words.printable(file.toString());
     }
 
     boolean is(Path other) {
-        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+        try {
+            return Files.isSameFile(file, other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 }

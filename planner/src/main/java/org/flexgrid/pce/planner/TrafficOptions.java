@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
-import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -82,7 +82,7 @@ final class TrafficOptions {
             Element values =
                     Element.of("--rates", Map.of("rate", parts[0], "weight", parts.length > 1 ? parts[1] : "1"));
             mix.merge(
-                    values.get("rate").positive(DemandFormat.MAX_GBPS),
+                    values.get("rate").positive(Limits.MAX_GBPS),
                     values.get("weight").positive(1e12),
                     Double::sum);
         }

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.planner.Commands;
-import org.flexgrid.pce.planner.LengthOptions;
+import org.flexgrid.pce.planner.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +27,7 @@ final class SandboxCommand {
     int start(
             @Mixin DirOption dir,
             @Mixin PortOptions ports,
-            @Mixin LengthOptions lengths,
+            @Mixin ReadingOptions reading,
             @Option(
                             names = "--network",
                             paramLabel = "FILE",
@@ -59,7 +59,7 @@ final class SandboxCommand {
                 nodes.orElse(sandbox.size()),
                 new Scenario(
                         network.map(file ->
-                                lengths.read(file, spec.commandLine().getErr()).network()),
+                                reading.read(file, spec.commandLine().getErr()).network()),
                         profile.map(ProfileFormat::load),
                         equipment == null ? Map.of() : equipment));
         // It has been ready. Any change in ONOS since then, such as a port's, is only being read.

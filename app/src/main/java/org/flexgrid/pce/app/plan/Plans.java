@@ -92,7 +92,7 @@ public final class Plans implements AutoCloseable {
             }
             return adopt(json.get(), snapshot);
         }
-        if (json.filter(request -> request.find("path-request").isEmpty()).isPresent()) {
+        if (json.filter(request -> !DemandFile.isOtherTools(request)).isPresent()) {
             return queue(
                     json.get().get("demands").items(),
                     settings.fields().stream().reduce(json.get(), Element::with),

@@ -9,13 +9,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.network.Yang;
 import org.flexgrid.pce.format.table.Csv;
 import org.flexgrid.pce.format.table.Row;
 import org.flexgrid.pce.format.table.Workbook;
@@ -23,7 +29,7 @@ import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 
-/** Reads a file of demands, whose kind it tells by its content: CSV, TSV, xlsx, JSON, or GNPy's service requests. */
+/** Reads a file of demands, whose kind it tells by its content: CSV, TSV, xlsx, JSON, GNPy's service requests, or a network file. */
 public final class DemandFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
 
@@ -47,13 +53,72 @@ public final class DemandFile {
         if (!source.isText()) {
             return inTheOnlyCodePage(source, names, network, notes);
         }
+        Optional<NetworkFile> carrier = carrier(source);
+        if (carrier.isPresent()) {
+            return carried(carrier.get(), OptionalDouble.empty(), names, network, notes);
+        }
         if (!source.looksLikeJson()) {
             return fromText(source, names, notes);
         }
-        Element root = JsonReader.read(source);
+        Element root = Yang.content(JsonReader.read(source), "services");
         return root.isObject() && root.find("path-request").isPresent()
                 ? new GnpyServices(names, network, notes).entries(root)
                 : (root.isObject() ? root.get("demands") : root).items();
+    }
+
+    /** Whether a JSON object is another tool's file, and not one of ours with its demands under "demands". */
+    public static boolean isOtherTools(Element json) {
+        return Yang.content(json, "services").find("path-request", "nodes").isPresent();
+    }
+
+    /** The source as a network file, where it is one: Net2Plan and SNDlib keep a traffic matrix in such a file. */
+    public static Optional<NetworkFile> carrier(Source source) {
+        boolean isNetwork = source.looksLikeJson()
+                ? Optional.of(JsonReader.read(source))
+                        .filter(root -> root.isObject()
+                                && root.find("nodes").isPresent()
+                                && root.find("links", "edges").isPresent())
+                        .isPresent()
+                : NetworkFile.isSndlibOrXml(source);
+        return isNetwork ? Optional.of(NetworkFile.read(source)) : Optional.empty();
+    }
+
+    /**
+     * The demands that a network file carries, on this network.
+     *
+     * @param scale the Gb/s in one unit of their figures, in place of the unit that the file states
+     */
+    public static List<Demand> read(NetworkFile file, OptionalDouble scale, Network network, Consumer<String> notes) {
+        return DemandFormat.read(carried(file, scale, network, network, notes), "d", network);
+    }
+
+    private static List<Element> carried(
+            NetworkFile file, OptionalDouble scale, Names names, Network network, Consumer<String> notes) {
+        List<Element> entries = DemandFormat.directed(file.demands().entries(scale, notes), note -> {});
+        for (Element entry : entries) {
+            entry.find("gbps")
+                    .filter(rate -> Numerals.PLAIN.plain(rate, 'g').number() > Limits.MAX_GBPS)
+                    .ifPresent(rate -> {
+                        throw rate.error("the demand would be "
+                                + Words.number(Numerals.PLAIN.plain(rate, 'g').number()) + " Gb/s, and the limit is "
+                                + Words.number(Limits.MAX_GBPS) + ". Give its unit with --scale.");
+                    });
+        }
+        Network own = file.outline();
+        // Net2Plan numbers the nodes of a matrix, and applies it by their order. A controller's nodes have no order.
+        boolean isNumbered = IntStream.range(0, own.nodeCount())
+                .allMatch(node -> own.name(node).equals("Node " + node));
+        if (!isNumbered
+                || names != network
+                || own.nodeCount() != network.nodeCount()
+                || own.nodes().stream().anyMatch(node -> DemandTable.isNode(node.name(), names))) {
+            return entries;
+        }
+        notes.accept("Its nodes have only numbers, so they are taken to be the network's nodes in order.");
+        UnaryOperator<Element> byOrder = end -> end.value(end.key(), network.name(own.node(end.text())));
+        return entries.stream()
+                .map(entry -> entry.with(byOrder.apply(entry.get("source"))).with(byOrder.apply(entry.get("target"))))
+                .collect(toList());
     }
 
     /** The network's names tell the code page. Where several would do, they must give the same demands. */

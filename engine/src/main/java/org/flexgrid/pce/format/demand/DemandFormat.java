@@ -32,11 +32,6 @@ import org.flexgrid.pce.spectrum.Band;
 
 /** Reads and writes a demand as JSON. {@link DemandFile} reads whole files. */
 public final class DemandFormat {
-    /** 1 Pb/s. More is a rate in the wrong unit. */
-    public static final double MAX_GBPS = 1e6;
-
-    /** 1 kb/s. Less is no rate that anyone means. */
-    private static final double MIN_GBPS = 1e-6;
 
     private static final List<String> KEYS = List.of(
             "id",
@@ -78,17 +73,9 @@ public final class DemandFormat {
                 .collect(toList());
     }
 
-    /** For entries whose figures are not yet in Gb/s, and whose names are right. */
-    public static List<Demand> readUnscaled(List<Element> entries) {
-        return readAnyRate(entries, 1e18);
-    }
-
     /** For demands that were accepted once, when the least rate may have been lower. */
     public static List<Demand> readStored(List<Element> entries) {
-        return readAnyRate(entries, MAX_GBPS);
-    }
 
-    private static List<Demand> readAnyRate(List<Element> entries, double maxGbps) {
         List<Demand> demands = read(
                 entries.stream()
                         .map(entry -> entry.find("gbps")
@@ -105,7 +92,7 @@ public final class DemandFormat {
                                                 "gbps",
                                                 rate -> Numerals.PLAIN
                                                         .plain(rate, 'g')
-                                                        .positive(maxGbps)),
+                                                        .positive(Limits.MAX_GBPS)),
                                 demands.get(i).slots()))
                 .collect(toList());
     }
@@ -149,8 +136,8 @@ public final class DemandFormat {
 
     /** In Gb/s. */
     public static double rate(Element value) {
-        double gbps = value.positive(MAX_GBPS);
-        if (gbps < MIN_GBPS) {
+        double gbps = value.positive(Limits.MAX_GBPS);
+        if (gbps < Limits.MIN_GBPS) {
             throw value.invalid("at least 0.000001, which is 1 kb/s");
         }
         return gbps;

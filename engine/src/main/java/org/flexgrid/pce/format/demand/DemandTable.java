@@ -1,12 +1,16 @@
 package org.flexgrid.pce.format.demand;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
@@ -26,6 +30,7 @@ final class DemandTable {
     private final List<Row> rows;
     private final Names names;
     private final char separator;
+    private final SummaryRows summaries = new SummaryRows(this::isNode);
 
     /** The separator is 0 for a workbook. */
     DemandTable(List<Row> rows, Names names, char separator) {
@@ -51,6 +56,10 @@ final class DemandTable {
     }
 
     private boolean isNode(String cell) {
+        return isNode(cell, names);
+    }
+
+    static boolean isNode(String cell, Names names) {
         try {
             return !cell.isEmpty() && !names.resolve(cell).isEmpty();
         } catch (InputException e) {
@@ -61,11 +70,12 @@ final class DemandTable {
     /** For the header of a matrix, the column of its rows' labels: the first that the next row fills, and in which this one names no node. */
     private OptionalInt cornerOf(int index) {
         Row row = rows.get(index);
-        Row next = rows.get(Math.min(index + 1, rows.size() - 1));
+        Row below = rows.get(Math.min(index + 1, rows.size() - 1));
+        Row next = summaries.isUnits(below) ? rows.get(Math.min(index + 2, rows.size() - 1)) : below;
         int corner = (int) next.cells().stream().takeWhile(String::isEmpty).count();
         List<String> labels = row.cells().stream()
                 .skip(corner + 1L)
-                .filter(cell -> !cell.isEmpty())
+                .filter(cell -> !cell.isEmpty() && !summaries.isTotal(cell))
                 .limit(20)
                 .collect(toList());
         return !labels.isEmpty()
@@ -89,11 +99,44 @@ final class DemandTable {
         List<Row> body = rows.subList(header + 1, rows.size()).stream()
                 .filter(row ->
                         !row.cell(0).startsWith("#") || row.cells().stream().anyMatch(this::isNode))
-                .collect(toList());
-        return isListHeader(rows.get(header)) ? list(rows.get(header), body) : matrix(header, body, notes);
+                .collect(toCollection(ArrayList::new));
+        Optional<Character> rowUnit = Optional.empty();
+        if (!body.isEmpty() && summaries.isUnits(body.get(0))) {
+            Row units = body.remove(0);
+            List<Character> prefixes = units.cells().stream()
+                    .flatMap(cell -> Headings.rateUnit(cell).stream())
+                    .distinct()
+                    .collect(toList());
+            if (prefixes.size() > 1) {
+                throw units.place().error("this row of units gives the rates in several units. Use one.");
+            }
+            rowUnit = prefixes.stream().findFirst();
+        }
+        return isListHeader(rows.get(header))
+                ? list(rows.get(header), body, rowUnit, notes)
+                : matrix(header, body, rowUnit, notes);
     }
 
-    private List<Element> list(Row header, List<Row> body) {
+    private static void dropTotals(List<Row> body, Predicate<Row> isTotal, Consumer<String> notes) {
+        List<String> lines = body.stream()
+                .filter(isTotal)
+                .map(row -> String.valueOf(row.place().line()))
+                .collect(toList());
+        if (body.removeIf(isTotal)) {
+            notes.accept(
+                    "The totals on line " + Words.listed(lines, MOST_TITLE_ROWS) + " are no demand, and are left out.");
+        }
+    }
+
+    /** A heading and a row of units may both state the unit. */
+    private static char ratePrefix(Optional<Character> inHeading, Optional<Character> inRow, Row header) {
+        if (inHeading.isPresent() && inRow.isPresent() && !inHeading.equals(inRow)) {
+            throw header.place().error("the header and the row of units below it give the rates in different units.");
+        }
+        return inHeading.or(() -> inRow).orElse('g');
+    }
+
+    private List<Element> list(Row header, List<Row> body, Optional<Character> rowUnit, Consumer<String> notes) {
         List<String> keys = header.cells().stream().map(Headings::key).collect(toList());
         for (int column = 0; column < keys.size(); column++) {
             int first = keys.indexOf(keys.get(column));
@@ -104,10 +147,14 @@ final class DemandTable {
                                 + ". Remove one.");
             }
         }
-        char ratePrefix = header.cells().stream()
-                .flatMap(heading -> Headings.rateUnit(heading).stream())
-                .findFirst()
-                .orElse('g');
+        char ratePrefix = ratePrefix(
+                header.cells().stream()
+                        .flatMap(heading -> Headings.rateUnit(heading).stream())
+                        .findFirst(),
+                rowUnit,
+                header);
+        dropTotals(body, row -> summaries.isTotal(row, keys), notes);
+        body.forEach(row -> SummaryRows.requireEnds(row, keys));
         List<Element> entries = body.stream()
                 .limit(Limits.DEMANDS + 1L)
                 .map(row -> row.under(keys))
@@ -127,18 +174,21 @@ final class DemandTable {
         return entries;
     }
 
-    private List<Element> matrix(int headerIndex, List<Row> body, Consumer<String> notes) {
+    private List<Element> matrix(int headerIndex, List<Row> body, Optional<Character> rowUnit, Consumer<String> notes) {
         Row header = rows.get(headerIndex);
         int corner = cornerOf(headerIndex).orElseThrow();
         List<String> keys = new ArrayList<>(header.cells());
         keys.set(corner, "source");
-        char ratePrefix = rows.stream()
+        Optional<Character> titleUnit = rows.stream()
                 .limit(headerIndex + 1L)
                 .flatMap(row -> row.cells().stream().limit(corner + 1L))
                 .flatMap(cell -> Stream.of(cell.split("[\\s()\\[\\],]+")))
                 .flatMap(word -> Headings.rateUnit(word).stream())
-                .findFirst()
-                .orElse('g');
+                .findFirst();
+        char ratePrefix = ratePrefix(titleUnit, rowUnit, header);
+        dropTotals(body, row -> summaries.isTotal(row.cell(corner)), notes);
+        Set<String> totals = keys.stream().filter(summaries::isTotal).collect(toSet());
+        totals.forEach(heading -> notes.accept("The column " + Words.quote(heading) + " is no node, and is left out."));
         Numerals numerals = Numerals.of(
                 body.stream()
                         .flatMap(row -> row.cells().stream().skip(corner + 1L))
@@ -146,9 +196,11 @@ final class DemandTable {
                 separator);
         List<Element> entries = new ArrayList<>();
         for (Row row : body) {
-            List<Element> cells = row.under(keys).fields();
+            List<Element> cells = row.under(keys)
+                    .keeping(cell -> !totals.contains(cell.key()))
+                    .fields();
             if (row.cell(corner).isEmpty()) {
-                throw row.place().error("this row of the matrix names no node.");
+                throw row.place().error("this row of the matrix names no node. If it holds totals, write Total in it.");
             }
             for (Element cell : cells.subList(1, cells.size())) {
                 Element rate = numerals.plain(cell.as("gbps"), ratePrefix);

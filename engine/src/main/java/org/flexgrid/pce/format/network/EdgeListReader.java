@@ -6,90 +6,256 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Literal;
 import org.flexgrid.pce.format.Source;
 
-/** Reads lines of "u v km", which may follow a header, or the counts of nodes and links. */
+/**
+ * Reads lines of "u v km", which may follow a header, or the counts of nodes and links. A header that names its source
+ * and target may have any columns. NetworkX's lines have a dictionary in place of the km.
+ */
 final class EdgeListReader {
-    private static final Pattern LENGTH_HEADING = Pattern.compile("(?i).*(km|dist|length|weight).*");
-    private static final int LONGEST_LINE = 1000;
+    private static final Pattern LENGTH_HEADING = Pattern.compile("(?i)(?!\\d).*(km|dist|length|weight).*");
+    private static final Pattern BRACKETED = Pattern.compile(".*[(\\[]([^)\\]]*)[)\\]]");
+    private static final Pattern OTHER_UNIT = Pattern.compile("(?i)(?<!kilo)\\b(miles|met(?:er|re)s|feet)\\b");
+    private static final Pattern DICTIONARY = Pattern.compile("([^{]*?)[\\s,;]*(\\{.*\\})");
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "\\s+(?![\\s(\\[])");
+    private static final List<Pattern> BREAKS = SEPARATORS.stream()
+            .map(separator -> Pattern.compile("\"[^\"]*\"|" + separator))
+            .collect(toList());
+    private static final int LONGEST_LINE = 10_000;
 
-    private EdgeListReader() {}
+    private final NodeLink graph;
+    private final List<Element> counts = new ArrayList<>();
+    private final List<List<String>> ends = new ArrayList<>();
+    private final Set<String> nodes = new HashSet<>();
+    private String lengthKey = "distance";
 
-    /** It is directed where every line has one the other way. */
-    static NetworkFile read(Source source) {
-        NodeLink graph = new NodeLink(source.at(1));
-        List<Element> counts = new ArrayList<>();
-        List<List<String>> ends = new ArrayList<>();
-        Set<String> nodes = new HashSet<>();
+    /** The headings, and what parts them, where the header names its source and target. */
+    private List<String> columns = List.of();
+
+    private String separator = "";
+
+    private EdgeListReader(NodeLink graph) {
+        this.graph = graph;
+    }
+
+    static NetworkFile read(Source source, ReadOptions options) {
+        EdgeListReader reader = new EdgeListReader(new NodeLink(source.at(1), options));
         long number = 0;
         for (Iterator<String> lines = source.text().lines().iterator(); lines.hasNext(); ) {
-            Element at = source.at(++number);
-            List<String> words = words(Element.clean(lines.next()), at);
-            if (ends.isEmpty()
-                    && counts.size() + words.size() <= 2
-                    && words.stream().allMatch(word -> word.matches("\\d+"))) {
-                words.forEach(word -> counts.add(at.value("the count", word)));
-            } else if (!words.isEmpty() && words.size() != 3) {
-                throw unknown(at, ends.isEmpty());
-            } else if (!words.isEmpty()
-                    && !(ends.isEmpty()
-                            && LENGTH_HEADING.matcher(words.get(2)).matches()
-                            && !Character.isDigit(words.get(2).charAt(0)))) {
-                words.subList(0, 2).stream()
-                        .filter(nodes::add)
-                        .forEach(node -> graph.node(at, List.of(at.value("id", node))));
-                graph.link(
-                        at,
-                        List.of(
-                                at.value("source", words.get(0)),
-                                at.value("target", words.get(1)),
-                                at.value(
-                                        "distance",
-                                        words.get(2).replaceFirst("^(\\d+),(\\d{1,2}|\\d{4,})$", "$1.$2"))));
-                ends.add(words.subList(0, 2));
-            }
+            reader.readLine(lines.next(), source.at(++number));
         }
-        if (ends.isEmpty()) {
-            throw unknown(source.at(0), true);
+        if (reader.ends.isEmpty()) {
+            throw unknown(source.at(0));
         }
-        Set<List<String>> distinct = new HashSet<>(ends);
-        boolean directed = distinct.stream().allMatch(pair -> distinct.contains(List.of(pair.get(1), pair.get(0))));
-        if (counts.size() == 2
-                && counts.get(1).number() != ends.size()
-                && !(directed && 2 * counts.get(1).number() == ends.size())) {
-            throw counts.get(1)
-                    .error("it announces " + counts.get(1).text() + " links, and lists " + ends.size() + ".");
-        }
-        return graph.read(directed);
+        return reader.finish();
     }
 
-    private static List<String> words(String line, Element at) {
-        if (line.isEmpty() || line.startsWith("#") || line.startsWith("%")) {
-            return List.of();
+    private void readLine(String raw, Element at) {
+        String line = Element.clean(raw);
+        if (line.startsWith("#") || line.startsWith("%")) {
+            readComment(line.substring(1).strip());
+            return;
         }
         if (line.length() > LONGEST_LINE) {
-            throw unknown(at, true);
+            throw unknown(at);
         }
-        List<List<String>> splits = Stream.of("\t", ";", ",", "\\s+")
-                .map(separator -> Stream.of(line.split(separator))
-                        .map(word -> Element.clean(word.replaceAll("^\\s*\"|\"\\s*$", "")))
-                        .filter(word -> !word.isEmpty())
-                        .collect(toList()))
-                .collect(toList());
-        return splits.stream().anyMatch(List::isEmpty)
-                ? List.of()
-                : splits.stream().filter(words -> words.size() == 3).findFirst().orElse(splits.get(3));
+        if (line.matches("[\\s,;\"]*") || (ends.isEmpty() && (readCounts(line, at) || readHeader(raw, at)))) {
+            return;
+        }
+        List<Element> fields = columns.isEmpty() ? unheaded(line, at) : headed(raw, at);
+        Element link = at.object("the link", fields);
+        List<String> pair =
+                List.of(link.get("source").text(), link.get("target").text());
+        pair.stream().filter(nodes::add).forEach(node -> graph.node(at, List.of(at.value("id", node))));
+        graph.link(at, fields);
+        ends.add(pair);
     }
 
-    private static InputException unknown(Element at, boolean isFirst) {
+    /** A comment above the links may be their header. */
+    private void readComment(String comment) {
+        List<String> words = comment.length() > LONGEST_LINE ? List.of() : words(comment, 3);
+        Matcher unit = OTHER_UNIT.matcher(comment);
+        if (ends.isEmpty()
+                && words.size() == 3
+                && isSource(words.get(0))
+                && Lengths.unitIn(words.get(2)).isPresent()) {
+            lengthKey = keyFor(words.get(2));
+        } else if (unit.find()) {
+            graph.notes.add("A comment speaks of " + unit.group(1)
+                    + ", and comments are not read. To state a unit, add a header such as source target miles.");
+        }
+    }
+
+    private boolean readCounts(String line, Element at) {
+        List<String> words = words(line, 3);
+        boolean isCounts = columns.isEmpty()
+                && counts.size() + words.size() <= 2
+                && words.stream().allMatch(word -> word.matches("\\d+"));
+        if (isCounts) {
+            words.forEach(word -> counts.add(at.value("the count", word)));
+        }
+        return isCounts;
+    }
+
+    private boolean readHeader(String line, Element at) {
+        if (DICTIONARY.matcher(line.strip()).matches()) {
+            return false;
+        }
+        List<String> words = words(line, 3);
+        if (columns.isEmpty() && words.size() == 3 && !isSource(words.get(1)) && isLengthHeading(words.get(2))) {
+            Matcher bracketed = BRACKETED.matcher(words.get(2));
+            if (bracketed.matches() && Lengths.unitIn(words.get(2)).isEmpty() && !graph.options.isFirstRelease()) {
+                throw at.error(
+                        "the unit " + Words.quote(bracketed.group(1)) + " is not known. Use km, m, miles or feet.");
+            }
+            lengthKey = keyFor(words.get(2));
+            if (words.get(2).equalsIgnoreCase("weight")) {
+                graph.notes.add("The \"weight\" of its links is taken to be their length in km.");
+            }
+            return true;
+        }
+        for (String candidate : columns.isEmpty() ? SEPARATORS : List.<String>of()) {
+            List<String> headings = cells(line, candidate);
+            if (headings.stream().anyMatch(EdgeListReader::isSource)
+                    && headings.stream().anyMatch(EdgeListReader::isTarget)) {
+                columns = headings.stream()
+                        .map(heading -> isSource(heading) ? "source" : isTarget(heading) ? "target" : heading)
+                        .collect(toList());
+                separator = candidate;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLengthHeading(String word) {
+        return LENGTH_HEADING.matcher(word).matches()
+                || (!word.matches(".*\\d.*") && Lengths.unitIn(word).isPresent());
+    }
+
+    private static boolean isSource(String heading) {
+        return heading.matches("(?i)source|src|from|u");
+    }
+
+    private static boolean isTarget(String heading) {
+        return heading.matches("(?i)target|dst|destination|to|v");
+    }
+
+    /** A key that {@link Lengths} reads in the heading's unit. */
+    private String keyFor(String heading) {
+        return graph.options.isFirstRelease()
+                ? "distance"
+                : Lengths.unitWordIn(heading).map(unit -> "distance in " + unit).orElse("distance");
+    }
+
+    private List<Element> unheaded(String line, Element at) {
+        Matcher dictionary = DICTIONARY.matcher(line);
+        Optional<Element> data =
+                dictionary.matches() ? Literal.in(at.value("the data", dictionary.group(2))) : Optional.empty();
+        List<String> words = data.isPresent() ? words(dictionary.group(1), 2) : words(line, 3);
+        if (words.size() != (data.isPresent() ? 2 : 3)) {
+            throw ends.isEmpty() && words.size() != 2 && data.isEmpty()
+                    ? unknown(at)
+                    : at.error(
+                            "a line of an edge list has a source, a target and a length in km. For other columns, add a header such as source,target.");
+        }
+        List<Element> fields =
+                new ArrayList<>(List.of(at.value("source", words.get(0)), at.value("target", words.get(1))));
+        fields.addAll(data.map(Element::fields).orElseGet(() -> List.of(at.value(lengthKey, pointed(words.get(2))))));
+        return fields;
+    }
+
+    /** A column with no heading is the index that pandas writes. */
+    private List<Element> headed(String line, Element at) {
+        List<String> cells = cells(line, separator);
+        if (cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw at.error(
+                    "the line has more cells than the header. Put quotes around a value that holds the separator.");
+        }
+        return IntStream.range(0, Math.min(columns.size(), cells.size()))
+                .filter(i ->
+                        !cells.get(i).isEmpty() && (i > 0 || !columns.get(i).isEmpty()))
+                .mapToObj(i -> at.value(
+                        columns.get(i), Lengths.isLengthKey(columns.get(i)) ? pointed(cells.get(i)) : cells.get(i)))
+                .collect(toList());
+    }
+
+    /** A comma before three digits could be either mark, so it is left for the error to name. */
+    private static String pointed(String number) {
+        return number.replaceFirst("^(\\d+),(\\d{1,2}|\\d{4,})$", "$1.$2");
+    }
+
+    /** The cells that are not empty, under the first separator that gives so many, or else between spaces. */
+    private static List<String> words(String line, int wanted) {
+        List<String> words = List.of();
+        for (String candidate : SEPARATORS) {
+            words = cells(line.strip(), candidate).stream()
+                    .filter(word -> !word.isEmpty())
+                    .collect(toList());
+            if (words.size() == wanted) {
+                break;
+            }
+        }
+        return words;
+    }
+
+    /** A separator between quotes belongs to its cell. */
+    private static List<String> cells(String line, String separator) {
+        List<String> cells = new ArrayList<>();
+        Matcher breaks = BREAKS.get(SEPARATORS.indexOf(separator)).matcher(line);
+        int start = 0;
+        while (breaks.find()) {
+            if (!breaks.group().startsWith("\"")) {
+                cells.add(line.substring(start, breaks.start()));
+                start = breaks.end();
+            }
+        }
+        cells.add(line.substring(start));
+        cells.replaceAll(cell -> Element.clean(
+                cell.stripLeading().startsWith("\"")
+                        ? cell.replaceAll("^\\s*\"|\"\\s*$", "").replace("\"\"", "\"")
+                        : cell));
+        return cells;
+    }
+
+    private NetworkFile finish() {
+        Set<List<String>> distinct = new HashSet<>(ends);
+        long reversed = distinct.stream()
+                .filter(pair -> distinct.contains(List.of(pair.get(1), pair.get(0))))
+                .count();
+        if (counts.size() == 2) {
+            double announced = counts.get(1).number();
+            long pairs = distinct.stream().map(HashSet::new).distinct().count();
+            if (announced != ends.size() && !(reversed > 0 && (2 * announced == ends.size() || announced == pairs))) {
+                throw counts.get(1)
+                        .error("it announces " + counts.get(1).text() + " links, and lists " + ends.size() + ".");
+            }
+        }
+        if (!counts.isEmpty() && counts.get(0).number() != nodes.size()) {
+            graph.notes.add(
+                    "It announces " + counts.get(0).text() + " nodes, and its links name " + nodes.size() + ".");
+        }
+        if (reversed == distinct.size()) {
+            graph.directed(true);
+            if (graph.options.opposite.isEmpty()) {
+                graph.notes.add(
+                        "Each line has an opposite one, so the two are read as the two fibres of one link. If they are parallel links, give --opposite-entries parallel.");
+            }
+        }
+        return graph.read();
+    }
+
+    private static InputException unknown(Element at) {
         return at.error(
-                isFirst
-                        ? "this is no network in a known format: node-link JSON, SNDlib, GML, GraphML, GNPy, Net2Plan, or lines of \"source target km\"."
-                        : "a line of an edge list has a source, a target and a length in km.");
+                "this is no network in a known format: node-link JSON, SNDlib, GML, GraphML, GNPy, Net2Plan, or lines of \"source target km\".");
     }
 }

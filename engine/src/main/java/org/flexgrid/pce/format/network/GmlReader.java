@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
@@ -20,33 +19,58 @@ final class GmlReader {
     private static final Map<String, String> NAMED = Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">");
 
     private final Source source;
+    private final ReadOptions options;
     private final String text;
     private int at;
     private int line = 1;
     private int values;
 
-    private GmlReader(Source source) {
+    private GmlReader(Source source, ReadOptions options) {
+        this.options = options;
         this.source = source;
         this.text = source.text();
     }
 
-    static NetworkFile read(Source source) {
-        Element root =
-                source.at(1).object("the file", new GmlReader(source).pairs(0)).get("graph");
-        NodeLink graph = new NodeLink(root);
-        root.below("node").forEach(node -> graph.node(node, labelled(node.fields())));
-        root.below("edge").forEach(edge -> graph.link(edge, edge.fields()));
-        return graph.read(root.find("directed").map(Element::flag).orElse(false));
+    static NetworkFile read(Source source, ReadOptions options) {
+        Element file = source.at(1).object("the file", new GmlReader(source, options).pairs(0));
+        Element root = file.get("graph");
+        NodeLink graph = new NodeLink(root, options);
+        graph.notes.unusedBesides(file, "the file", "graph Creator Version");
+        for (Element field : root.fields()) {
+            if (field.key().equalsIgnoreCase("node")) {
+                addNode(field.keeping(GmlReader::isNoDrawing), graph);
+            } else if (field.key().equalsIgnoreCase("edge")) {
+                graph.link(field, field.keeping(GmlReader::isNoDrawing).fields());
+            } else if (field.key().matches("(?i)nodes|links|edges|demands|graph")) {
+                graph.notes.unused("the file", field.key());
+            } else {
+                graph.attribute(field);
+            }
+        }
+        return graph.read();
     }
 
-    /** A graph tool's label is the node's name. */
+    private static boolean isNoDrawing(Element field) {
+        return !field.key().matches("(?i)(label)?graphics");
+    }
+
+    /** yEd lists a group as a node. */
+    private static void addNode(Element node, NodeLink graph) {
+        if (Attributes.flag(node, "isGroup").orElse(false) && !graph.options.isFirstRelease()) {
+            graph.notes.add(GraphMlReader.GROUPS);
+        } else {
+            graph.node(node, labelled(node.fields()));
+        }
+    }
+
+    /** A graph tool's label is the node's name, where it has no other. */
     static List<Element> labelled(List<Element> fields) {
-        boolean hasName = fields.stream().anyMatch(field -> field.key().equalsIgnoreCase("name"));
+        boolean hasName = fields.stream().anyMatch(field -> field.key().equalsIgnoreCase("name") && !field.isBlank());
         return fields.stream()
-                .flatMap(field -> !field.key().equalsIgnoreCase("label")
-                        ? Stream.of(field)
-                        : Stream.of(field.as("name"))
-                                .filter(name -> !hasName && !name.text().isEmpty()))
+                .filter(field -> !field.key().matches("(?i)name|label") || !field.isBlank())
+                .map(field -> hasName || !field.key().equalsIgnoreCase("label")
+                        ? field
+                        : field.value("name", field.text().replaceAll("\\s*\\R\\s*", " ")))
                 .collect(toList());
     }
 
@@ -54,7 +78,7 @@ final class GmlReader {
         List<Element> pairs = new ArrayList<>();
         for (String key = token(); !key.equals(depth == 0 ? "" : "]"); key = token()) {
             Element place = source.at(line);
-            if (key.isEmpty() || !Character.isLetter(key.charAt(0))) {
+            if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
                 throw place.error("malformed GML: "
                         + (key.isEmpty()
                                 ? "a [ is not closed."
@@ -78,8 +102,10 @@ final class GmlReader {
         return pairs;
     }
 
-    private static String unquoted(String quoted) {
-        return ENTITY.matcher(quoted.substring(1, quoted.length() - 1))
+    /** NetworkX's literal_stringizer puts Python's quotes inside GML's. */
+    private String unquoted(String quoted) {
+        int quotes = !options.isFirstRelease() && quoted.matches("\"'[^']*'\"") ? 2 : 1;
+        return ENTITY.matcher(quoted.substring(quotes, quoted.length() - quotes))
                 .replaceAll(entity -> Matcher.quoteReplacement(
                         entity.group(1).startsWith("#")
                                 ? Character.toString(Integer.parseInt(

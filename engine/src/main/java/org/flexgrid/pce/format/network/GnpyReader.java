@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -22,23 +22,25 @@ final class GnpyReader {
     private static final List<String> TYPES =
             List.of("Roadm", "Transceiver", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
 
-    /** GNPy's own design adds amplifiers to a longer fibre. */
-    private static final double LONGEST_SPAN_KM = 150;
+    private static final String FIBRE_PARAMS =
+            "length length_units loss_coef loss_coef_per_frequency con_in con_out att_in lumped_losses";
+    private static final int LISTED = 5;
 
-    private static final double ADDED_SPAN_KM = 100;
-    private static final double USUAL_DB_PER_KM = 0.2;
-    private static final double USUAL_FUSED_DB = 1;
-
+    private final NodeLink graph;
     private final Map<String, Element> byUid = new LinkedHashMap<>();
-    private final Map<String, List<String>> next = new HashMap<>();
+    private final Map<String, Set<String>> next = new HashMap<>();
 
     /** For each ROADM, its transceivers. A transceiver with no ROADM is a node itself. */
     private final Map<String, Set<String>> nodes = new LinkedHashMap<>();
 
     private final Set<String> passed = new HashSet<>();
 
-    static NetworkFile read(Element root) {
-        return new GnpyReader().translate(root);
+    private GnpyReader(NodeLink graph) {
+        this.graph = graph;
+    }
+
+    static NetworkFile read(Element root, ReadOptions options) {
+        return new GnpyReader(new NodeLink(root, options)).translate(root);
     }
 
     private NetworkFile translate(Element root) {
@@ -46,7 +48,8 @@ final class GnpyReader {
             if (TYPES.stream().noneMatch(element.get("type").text()::equalsIgnoreCase)) {
                 throw element.get("type").invalid("one of " + String.join(", ", TYPES));
             }
-            if (byUid.put(element.get("uid").text(), element) != null) {
+            Element earlier = byUid.put(element.get("uid").text(), element);
+            if (earlier != null && !earlier.saysTheSameAs(element)) {
                 throw element.error("two elements have the uid "
                         + Words.quote(element.get("uid").text()) + ".");
             }
@@ -58,17 +61,42 @@ final class GnpyReader {
             if (is(from, "Roadm") ? is(to, "Transceiver") : is(to, "Roadm") && is(from, "Transceiver")) {
                 requireNonNull(nodes.get(is(from, "Roadm") ? from : to)).add(is(from, "Roadm") ? to : from);
             } else {
-                next.computeIfAbsent(from, key -> new ArrayList<>()).add(to);
+                next.computeIfAbsent(from, key -> new LinkedHashSet<>()).add(to);
             }
+            graph.notes.unusedBesides(connection, "its connections", "from_node to_node");
         }
         Set<String> attached = nodes.values().stream().flatMap(Set::stream).collect(toSet());
         byUid.keySet().stream()
                 .filter(uid -> is(uid, "Transceiver") && !attached.contains(uid))
                 .forEach(uid -> nodes.put(uid, Set.of()));
-        NodeLink graph = new NodeLink(root);
-        nodes.forEach((uid, transceivers) -> addNode(element(uid), transceivers, graph));
-        nodes.keySet().forEach(uid -> next.getOrDefault(uid, List.of()).forEach(first -> addFibre(uid, first, graph)));
-        return graph.read(true);
+        nodes.forEach((uid, transceivers) -> addNode(element(uid), transceivers));
+        nodes.keySet().forEach(uid -> next.getOrDefault(uid, Set.of()).forEach(first -> addFibre(uid, first)));
+        graph.directed(true);
+        reportUnused(root, attached);
+        return graph.read();
+    }
+
+    private void reportUnused(Element root, Set<String> attached) {
+        graph.notes.unusedBesides(root, "the file", "elements connections network_name metadata");
+        List<String> strays = new ArrayList<>();
+        byUid.forEach((uid, element) -> {
+            String owner = "type " + element.get("type").text();
+            graph.notes.unusedBesides(element, owner, "uid type metadata params operational");
+            String read = isFibre(uid) ? FIBRE_PARAMS : is(uid, "Fused") ? "loss" : "";
+            element.below("params").forEach(params -> graph.notes.unusedBesides(params, owner, read));
+            element.below("operational").forEach(settings -> graph.notes.unusedBesides(settings, owner, ""));
+            if (!nodes.containsKey(uid) && !attached.contains(uid) && !passed.contains(uid)) {
+                strays.add(Words.quote(uid));
+            }
+        });
+        if (!strays.isEmpty()) {
+            graph.notes.add(
+                    "An element that no ROADM sends light to is left out: " + Words.listed(strays, LISTED) + ".");
+        }
+    }
+
+    private boolean isFibre(String uid) {
+        return is(uid, "Fiber") || is(uid, "RamanFiber");
     }
 
     private String uid(Element cited) {
@@ -86,7 +114,7 @@ final class GnpyReader {
         return element(uid).get("type").text().equalsIgnoreCase(type);
     }
 
-    private static void addNode(Element node, Set<String> transceivers, NodeLink graph) {
+    private void addNode(Element node, Set<String> transceivers) {
         String uid = node.get("uid").text();
         List<Element> fields = new ArrayList<>(List.of(
                 node.value("id", uid),
@@ -101,85 +129,31 @@ final class GnpyReader {
         graph.node(node, fields);
     }
 
-    private void addFibre(String from, String first, NodeLink graph) {
-        List<double[]> spans = new ArrayList<>();
-        double[] span = new double[2];
-        boolean isJoined = true;
+    private void addFibre(String from, String first) {
+        Element place = element(first);
+        GnpySpans spans = new GnpySpans(graph.notes);
+        List<Element> uids = new ArrayList<>();
         String at = first;
         while (!nodes.containsKey(at)) {
             Element element = element(at);
-            List<String> onward = next.getOrDefault(at, List.of());
+            Set<String> onward = next.getOrDefault(at, Set.of());
             if (onward.size() != 1 || !passed.add(at)) {
                 throw element.error(
                         Words.quote(at)
                                 + " must be connected to one element before it and one after it, on the way from a ROADM to a ROADM.");
             }
-            boolean isFibre = is(at, "Fiber") || is(at, "RamanFiber");
-            if (!is(at, "Fused") && span[0] > 0 && !(isFibre && isJoined)) {
-                spans.add(span);
-                span = new double[2];
+            if (isFibre(at)) {
+                spans.addFibre(element.get("params"));
+            } else if (is(at, "Fused")) {
+                spans.addFused(element);
+            } else {
+                spans.addAmplifier();
             }
-            isJoined = is(at, "Fused");
-            double km = isFibre ? lengthKm(element.get("params")) : 0;
-            span[0] += km;
-            span[1] += isFibre
-                    ? lossDb(element.get("params"), km)
-                    : isJoined ? figure(element.below("params", "loss")).orElse(USUAL_FUSED_DB) : 0;
-            at = onward.get(0);
+            uids.add(element.get("uid"));
+            at = onward.iterator().next();
         }
-        spans.add(span);
-        Element place = element(first);
-        graph.link(
-                place,
-                List.of(
-                        place.value("source", from),
-                        place.value("target", at),
-                        place.value(
-                                "distance",
-                                String.valueOf(spans.stream()
-                                        .mapToDouble(each -> each[0])
-                                        .sum())),
-                        place.list(
-                                "spans",
-                                spans.stream()
-                                        .flatMap(each -> amplified(each[0], each[1], place))
-                                        .collect(toList()))));
-    }
-
-    private static Stream<Element> amplified(double km, double lossDb, Element place) {
-        int count = (int) Math.ceil(km / (km > LONGEST_SPAN_KM ? ADDED_SPAN_KM : LONGEST_SPAN_KM));
-        return Stream.generate(() -> place.object(
-                        "a span",
-                        List.of(
-                                place.value("km", String.valueOf(km / count)),
-                                place.value("lossDb", String.valueOf(lossDb / count)))))
-                .limit(count);
-    }
-
-    private static double lengthKm(Element params) {
-        String unit = params.find("length_units").map(Element::text).orElse("km");
-        if (!unit.equals("km") && !unit.equals("m")) {
-            throw params.get("length_units").invalid("km or m");
-        }
-        return unit.equals("m")
-                ? params.get("length").within(0, 1e7) / 1000
-                : params.get("length").within(0, 1e4);
-    }
-
-    /** A loss that varies with frequency counts at its worst. */
-    private static double lossDb(Element params, double km) {
-        return km
-                        * figure(params.below("loss_coef").stream()
-                                        .flatMap(loss ->
-                                                loss.isObject() ? loss.get("value").parts().stream() : Stream.of(loss))
-                                        .collect(toList()))
-                                .orElse(USUAL_DB_PER_KM)
-                + Stream.of("con_in", "con_out", "att_in")
-                        .mapToDouble(key -> figure(params.below(key)).orElse(0))
-                        .sum();
-    }
-
-    private static OptionalDouble figure(List<Element> values) {
-        return values.stream().mapToDouble(Element::number).max();
+        List<Element> fields = new ArrayList<>(spans.finish(place));
+        fields.addAll(List.of(place.value("source", from), place.value("target", at), place.list("elements", uids)));
+        graph.link(place, fields);
     }
 }

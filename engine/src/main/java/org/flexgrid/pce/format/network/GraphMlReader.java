@@ -1,60 +1,200 @@
 package org.flexgrid.pce.format.network;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.XmlReader;
 
-/** Reads GraphML: its first graph, with each datum under the name that its key declares. */
+/** Reads GraphML: its first graph and those nested in it, with each datum under the name that its key declares. */
 final class GraphMlReader {
-    private final Map<String, Element> keys = new LinkedHashMap<>();
+    static final String GROUPS = "A group of nodes is no node; its members are.";
 
-    private GraphMlReader(Element root) {
-        root.below("key").stream()
-                .filter(key -> key.find("attr.name").isPresent())
-                .forEach(key -> keys.put(key.get("id").text(), key));
-    }
+    /** The keys that hold data. Those that hold yEd's drawing have no entry. */
+    private final Map<String, String> names = new HashMap<>();
 
-    static NetworkFile read(Element root) {
-        GraphMlReader reader = new GraphMlReader(root);
-        Element first = root.below("graph").stream().findFirst().orElseThrow(() -> root.error("there is no <graph>."));
-        NodeLink graph = new NodeLink(root);
-        for (Element node : first.below("node")) {
-            List<Element> fields = reader.fields(node, "node", "id");
-            // yEd keeps a node's label with its shape.
-            node.below("data", "ShapeNode", "NodeLabel", XmlReader.TEXT).stream()
-                    .limit(fields.stream().anyMatch(field -> field.key().equals("label")) ? 0 : 1)
-                    .forEach(label -> fields.add(label.as("label")));
-            graph.node(node, GmlReader.labelled(fields));
+    private final List<Element> keys;
+    private final boolean isYed;
+    private final boolean isFirstRelease;
+    private final NodeLink graph;
+    private final Set<String> ends = new HashSet<>();
+
+    private GraphMlReader(Element root, ReadOptions options) {
+        graph = new NodeLink(root, options);
+        isFirstRelease = options.isFirstRelease();
+        keys = root.below("key").stream().filter(Element::isObject).collect(toList());
+        isYed = keys.stream()
+                .anyMatch(key -> key.find("yfiles.type", "attr.uri").isPresent());
+        for (Element key : keys) {
+            if (key.find("attr.name").isPresent() || (key.find("yfiles.type").isEmpty() && !isFirstRelease)) {
+                key.find("id")
+                        .filter(id -> key.find("attr.uri").isEmpty())
+                        .ifPresent(id ->
+                                names.put(id.text(), key.get("attr.name", "id").text()));
+            }
         }
-        first.below("edge").forEach(edge -> graph.link(edge, reader.fields(edge, "edge", "id", "source", "target")));
-        return graph.read(
-                first.below("edgedefault").stream().anyMatch(kind -> kind.text().equals("directed")));
     }
 
-    /** An attribute comes before a datum of the same name, and that before a key's default. */
-    private List<Element> fields(Element item, String kind, String... attributes) {
+    static NetworkFile read(Element root, ReadOptions options) {
+        List<Element> graphs = root.below("graph");
+        if (graphs.isEmpty()) {
+            throw root.error("there is no <graph>.");
+        }
+        GraphMlReader reader = new GraphMlReader(root, options);
+        if (graphs.size() > 1) {
+            reader.graph.notes.add("Of its " + graphs.size() + " graphs, only the first is read.");
+        }
+        return reader.read(graphs.get(0));
+    }
+
+    private NetworkFile read(Element first) {
+        findEnds(first);
+        if (isFirstRelease) {
+            graph.directed(edgeDefault(first).orElse(false));
+        }
+        for (Element field : first.isObject() ? data(first, "graph", new LinkedHashMap<>()) : List.<Element>of()) {
+            if (field.key().matches("(?i)nodes|links|edges|demands|graph|directed")) {
+                graph.notes.unused("the file", field.key());
+            } else {
+                graph.attribute(field);
+            }
+        }
+        addGraph(first);
+        return graph.read();
+    }
+
+    private void findEnds(Element level) {
+        Stream.of("source", "target")
+                .flatMap(end -> level.below("edge", end).stream())
+                .forEach(end -> ends.add(end.text()));
+        level.below("node", "graph").forEach(this::findEnds);
+    }
+
+    private static Optional<Boolean> edgeDefault(Element level) {
+        return level.below("edgedefault").stream()
+                .findFirst()
+                .map(kind -> kind.text().equals("directed"));
+    }
+
+    private void addGraph(Element level) {
+        graph.notes.unusedBesides(
+                level.isObject() ? level.keeping(field -> !field.key().startsWith("parse.")) : level,
+                "the graph",
+                "id edgedefault data desc node edge");
+        level.below("node").forEach(this::addNode);
+        level.below("edge").forEach(edge -> addEdge(edge, edgeDefault(level)));
+    }
+
+    private void addNode(Element node) {
+        List<Element> inner = isFirstRelease ? List.of() : node.below("graph");
+        boolean isGroup = !isFirstRelease
+                && (!inner.isEmpty() || node.find("yfiles.foldertype").isPresent());
+        if (isGroup && !ends.contains(node.get("id").text())) {
+            graph.notes.add(GROUPS);
+        } else {
+            if (isGroup) {
+                graph.notes.add(
+                        "A link ends on the group " + Words.quote(node.get("id").text())
+                                + ", so that is read as a node of its own, which has no link to its members.");
+            }
+            Map<String, Element> fields = attributes(node, "id");
+            data(node, "node", fields);
+            List<Element> labels =
+                    isFirstRelease ? node.below("data", "ShapeNode", "NodeLabel", XmlReader.TEXT) : labels(node);
+            labels.stream().findFirst().ifPresent(label -> fields.putIfAbsent("label", label.as("label")));
+            if (labels.size() > 1) {
+                graph.notes.add("A node that has several labels is named by the first.");
+            }
+            graph.node(node, GmlReader.labelled(new ArrayList<>(fields.values())));
+            graph.notes.unusedBesides(node, "its nodes", "id data desc graph yfiles.foldertype");
+        }
+        inner.forEach(this::addGraph);
+    }
+
+    /** yEd calls every graph directed and draws an arrow unless told otherwise, so its files say nothing of fibres. */
+    private void addEdge(Element edge, Optional<Boolean> edgeDefault) {
+        Map<String, Element> fields = attributes(edge, "id", "source", "target", "directed");
+        data(edge, "edge", fields);
+        List<Element> labels = labels(edge);
+        labels.stream()
+                .filter(Lengths::isQuantity)
+                .findFirst()
+                .ifPresent(length -> fields.putIfAbsent("label", length.as("label")));
+        if (!labels.stream().allMatch(Lengths::isQuantity)) {
+            graph.notes.unused("its links", "EdgeLabel");
+        }
+        if (isYed && edgeDefault.orElse(false)) {
+            graph.notes.add(
+                    "yEd draws any edge as an arrow, so an arrow alone does not make a link one-way. If it should, give --lone-entries one-way.");
+        } else {
+            edgeDefault.ifPresent(
+                    isDirected -> fields.putIfAbsent("directed", edge.value("directed", isDirected.toString())));
+        }
+        graph.link(edge, new ArrayList<>(fields.values()));
+        graph.notes.unusedBesides(edge, "its links", "id source target directed data desc");
+    }
+
+    /** The texts that yEd shows with a node or an edge, whatever its shape. */
+    private static List<Element> labels(Element item) {
+        return item.below("data").stream()
+                .flatMap(GraphMlReader::labelsIn)
+                .filter(label -> !label.isBlank())
+                .collect(toList());
+    }
+
+    private static Stream<Element> labelsIn(Element drawing) {
+        if (drawing.key().matches("NodeLabel|EdgeLabel|Label\\.Text")) {
+            return text(drawing).stream();
+        }
+        return drawing.isObject()
+                ? drawing.fields().stream()
+                        .flatMap(part ->
+                                drawing.key().equals("Label") && part.key().equals("Text")
+                                        ? Stream.of(part)
+                                        : labelsIn(part))
+                : Stream.empty();
+    }
+
+    private static Optional<Element> text(Element tag) {
+        return (tag.isValue() ? Optional.of(tag) : tag.find(XmlReader.TEXT)).filter(text -> !text.isBlank());
+    }
+
+    private static Map<String, Element> attributes(Element item, String... attributes) {
         Map<String, Element> fields = new LinkedHashMap<>();
-        Consumer<Element> add = field -> fields.putIfAbsent(field.key().toLowerCase(Locale.ROOT), field);
-        NodeLink.take(item, attributes).forEach(add);
+        NodeLink.take(item, attributes).forEach(field -> fields.put(field.key(), field));
+        return fields;
+    }
+
+    /** Adds to the fields. An attribute comes before a datum of the same name, and that before a key's default. */
+    private Collection<Element> data(Element item, String kind, Map<String, Element> fields) {
+        BiConsumer<Element, String> add = (holder, key) -> Optional.ofNullable(names.get(key))
+                .flatMap(name -> text(holder).map(value -> value.as(name)))
+                .ifPresent(field -> fields.putIfAbsent(field.key().toLowerCase(Locale.ROOT), field));
         for (Element datum : item.below("data")) {
-            Optional.ofNullable(keys.get(datum.get("key").text()))
-                    .ifPresent(key -> datum.find(XmlReader.TEXT)
-                            .map(value -> value.as(key.get("attr.name").text()))
-                            .ifPresent(add));
+            String key = datum.get("key").text();
+            add.accept(datum, key);
+            boolean holdsTags = datum.fields().stream().anyMatch(Element::isObject);
+            if (names.containsKey(key) ? holdsTags : text(datum).isPresent() && !isYed) {
+                graph.notes.unused("its data", names.getOrDefault(key, key));
+            }
         }
-        keys.values().stream()
+        keys.stream()
                 .filter(key -> key.below("for").stream()
                         .allMatch(use -> List.of(kind, "all").contains(use.text())))
-                .forEach(key -> key.below("default").stream()
-                        .filter(value -> !value.text().isEmpty())
-                        .map(value -> value.as(key.get("attr.name").text()))
-                        .forEach(add));
-        return new ArrayList<>(fields.values());
+                .forEach(key -> key.below("default")
+                        .forEach(value -> add.accept(value, key.get("id").text())));
+        return fields.values();
     }
 }

@@ -3,6 +3,7 @@ package org.flexgrid.pce.format.network;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +11,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Notes;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.XmlReader;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 
 /** What a network file holds. Immutable. */
 public final class NetworkFile {
@@ -29,25 +29,34 @@ public final class NetworkFile {
     private static final int LISTED = 12;
 
     private final Network network;
-    private final Supplier<List<Demand>> demands;
+    private final CarriedDemands demands;
     private final List<String> notes;
 
     /** By number, where the file has each link whose length is unknown. */
     private final SortedMap<Integer, Element> unmeasured;
 
+    /** The same, for each link whose length is the great circle. */
+    private final SortedMap<Integer, Element> estimated;
+
     NetworkFile(
             Network network,
-            Supplier<List<Demand>> demands,
+            CarriedDemands demands,
             List<String> notes,
-            SortedMap<Integer, Element> unmeasured) {
+            SortedMap<Integer, Element> unmeasured,
+            SortedMap<Integer, Element> estimated) {
+        this.estimated = estimated;
         this.network = network;
         this.demands = demands;
         this.notes = List.copyOf(notes);
         this.unmeasured = unmeasured;
     }
 
-    /** Tells the format by the content. */
     public static NetworkFile read(Source given) {
+        return read(given, ReadOptions.NONE);
+    }
+
+    /** Tells the format by the content. */
+    public static NetworkFile read(Source given, ReadOptions options) {
         // GML is ISO 8859-1 by its standard.
         Source source = given.isText()
                 ? given
@@ -56,25 +65,41 @@ public final class NetworkFile {
                         .filter(western -> GML.matcher(western.text()).find())
                         .findFirst()
                         .orElse(given);
+        OtherFormats.refuse(source);
         if (source.looksLikeJson() || " /".indexOf(source.start()) >= 0) {
-            Element root = JsonReader.read(source);
+            Element root = Yang.content(JsonReader.read(source), "topology");
+            OtherFormats.refuse(root);
             return root.find("elements").isPresent()
-                    ? GnpyReader.read(root)
-                    : new NodeLinkReader(root, List.of()).read();
+                    ? GnpyReader.read(root, options)
+                    : new NodeLinkReader(root, options, new Notes()).read(new Notes());
         }
         if (source.start() == '<') {
-            Element root = XmlReader.read(source);
-            if (!root.key().equals("graphml") && !root.key().equals("network")) {
-                throw root.error(
-                        "XML that starts with <" + root.key() + "> is no GraphML, SNDlib or Net2Plan network.");
-            }
-            return root.key().equals("graphml")
-                    ? GraphMlReader.read(root)
-                    : root.below("networkStructure").isEmpty() ? Net2PlanReader.read(root) : SndlibReader.readXml(root);
+            return readXml(XmlReader.read(source), options);
         }
         return SNDLIB.matcher(source.text()).find()
-                ? SndlibReader.readText(source)
-                : GML.matcher(source.text()).find() ? GmlReader.read(source) : EdgeListReader.read(source);
+                ? SndlibReader.readText(source, options)
+                : GML.matcher(source.text()).find()
+                        ? GmlReader.read(source, options)
+                        : EdgeListReader.read(source, options);
+    }
+
+    private static NetworkFile readXml(Element root, ReadOptions options) {
+        if (root.key().equals("graphml")) {
+            return GraphMlReader.read(root, options);
+        }
+        if (!root.key().equals("network")) {
+            throw root.error("XML that starts with <" + root.key() + "> is no GraphML, SNDlib or Net2Plan network.");
+        }
+        return root.below("networkStructure").isEmpty()
+                ? Net2PlanReader.read(root, options)
+                : SndlibReader.readXml(root, options);
+    }
+
+    /** Whether it is SNDlib's text or any XML, which no table of demands is. */
+    public static boolean isSndlibOrXml(Source source) {
+        return source.isText()
+                && (source.text().stripLeading().matches("(?s)<[?!a-z].*")
+                        || SNDLIB.matcher(source.text()).find());
     }
 
     /** @throws InputException where a link's length is unknown */
@@ -99,15 +124,15 @@ public final class NetworkFile {
     public Optional<String> missingLengths() {
         return Optional.of(unmeasured.size())
                 .filter(count -> count > 0)
-                .map(
-                        count -> Words.count(count, "link") + (count == 1 ? " has" : " have")
-                                + " no \"distance\", and an end with no coordinates: "
-                                + unmeasured.keySet().stream()
-                                        .limit(LISTED)
-                                        .map(this::describe)
-                                        .collect(joining(", "))
-                                + (count > LISTED ? " and " + (count - LISTED) + " more, which pce inspect lists" : "")
-                                + ". Give each a distance in km in the file, or in a CSV file of link,km with --lengths, or give them all one with --default-km.");
+                .map(count -> Words.count(count, "link") + (count == 1 ? " has" : " have")
+                        + " no \"distance\", and an end with no coordinates: "
+                        + unmeasured.keySet().stream()
+                                .limit(LISTED)
+                                .map(this::describe)
+                                .collect(joining(", "))
+                        + (count > LISTED ? " and " + (count - LISTED) + " more, which pce inspect lists" : "")
+                        + ". Give each a distance in km in the file, or in a CSV file of link,km with --lengths, or give them all one with --default-km."
+                        + Lengths.hint(requireNonNull(unmeasured.get(unmeasured.firstKey()))));
     }
 
     private String describe(int link) {
@@ -124,16 +149,24 @@ public final class NetworkFile {
                 km));
         SortedMap<Integer, Element> left = new TreeMap<>(unmeasured);
         left.keySet().removeAll(lengths.keySet());
-        return new NetworkFile(network.withLengths(lengths), demands, notes, left);
+        SortedMap<Integer, Element> stillEstimated = new TreeMap<>(estimated);
+        stillEstimated.keySet().removeAll(lengths.keySet());
+        return new NetworkFile(network.withLengths(lengths), demands, notes, left, stillEstimated);
     }
 
-    /** The demands that the file carries itself, if any, with its figures as their Gb/s. They are read only now. */
-    public List<Demand> demands() {
-        return demands.get();
+    /** The demands that the file carries itself, if any. */
+    public CarriedDemands demands() {
+        return demands;
     }
 
     /** What was assumed in reading it, for the user to know. */
     public List<String> notes() {
-        return notes;
+        List<String> all = new ArrayList<>(notes);
+        if (!estimated.isEmpty()) {
+            all.add("No distance is given for " + Words.count(estimated.size(), "link")
+                    + ", so the great circle is used. Real fibre is longer."
+                    + Lengths.hint(requireNonNull(estimated.get(estimated.firstKey()))));
+        }
+        return all;
     }
 }

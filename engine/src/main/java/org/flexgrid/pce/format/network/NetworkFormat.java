@@ -1,9 +1,15 @@
 package org.flexgrid.pce.format.network;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
@@ -17,23 +23,49 @@ public final class NetworkFormat {
 
     /** It is directed only where the two fibres of some link differ. */
     public static ObjectNode write(Network network) {
-        boolean directed = IntStream.range(0, network.linkCount())
-                .anyMatch(link -> !network.exists(2 * link + 1)
-                        || !traits(network, 2 * link).equals(traits(network, 2 * link + 1)));
-        ObjectNode json = Json.object().put("directed", directed);
+        return write(network, false, (fibre, link) -> {});
+    }
+
+    /** With all else that was read of its nodes and links, and with no length for a link that has none. */
+    public static ObjectNode write(NetworkFile file) {
+        Network network = file.outline();
+        Map<Integer, List<String>> elements = byValue(network.aliases().elements());
+        ObjectNode json = write(network, !elements.isEmpty(), (fibre, link) -> {
+            if (!file.isMeasured(Network.linkOf(fibre))) {
+                link.remove("distance");
+            }
+            Optional.ofNullable(elements.get(fibre)).ifPresent(names -> link.set("elements", Json.strings(names)));
+        });
+        Map<String, List<String>> aliases = byValue(network.aliases().nodes());
+        json.path("nodes")
+                .forEach(node -> Optional.ofNullable(aliases.get(node.path("id").asText()))
+                        .ifPresent(names -> ((ObjectNode) node).set("aliases", Json.strings(names))));
+        return json;
+    }
+
+    private static <T> Map<T, List<String>> byValue(Map<String, T> names) {
+        return names.entrySet().stream().collect(groupingBy(Map.Entry::getValue, mapping(Map.Entry::getKey, toList())));
+    }
+
+    private static ObjectNode write(Network network, boolean listsFibres, BiConsumer<Integer, ObjectNode> finishLink) {
+        boolean directed = listsFibres
+                || IntStream.range(0, network.linkCount())
+                        .anyMatch(link -> !network.exists(2 * link + 1)
+                                || !traits(network, 2 * link).equals(traits(network, 2 * link + 1)));
+        ObjectNode json = Json.object().put("directed", directed).put("multigraph", true);
         json.set("nodes", Json.array(network.nodes(), NetworkFormat::write));
-        return json.set(
-                "links",
-                Json.array(
-                        IntStream.range(0, network.fibreCount())
-                                .filter(fibre -> network.exists(fibre) && (directed || fibre % 2 == 0))
-                                .boxed()
-                                .collect(toList()),
-                        fibre -> Json.object()
-                                .put("id", network.linkId(Network.linkOf(fibre)))
-                                .put("source", network.name(network.from(fibre)))
-                                .put("target", network.name(network.to(fibre)))
-                                .setAll(traits(network, fibre))));
+        ArrayNode links = json.putArray("links");
+        for (int fibre = 0; fibre < network.fibreCount(); fibre += directed ? 1 : 2) {
+            if (network.exists(fibre)) {
+                ObjectNode link = links.addObject()
+                        .put("id", network.linkId(Network.linkOf(fibre)))
+                        .put("source", network.name(network.from(fibre)))
+                        .put("target", network.name(network.to(fibre)));
+                link.setAll(traits(network, fibre));
+                finishLink.accept(fibre, link);
+            }
+        }
+        return json;
     }
 
     private static ObjectNode traits(Network network, int fibre) {

@@ -1,33 +1,50 @@
 package org.flexgrid.pce.format.network;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Notes;
 
 /** Collects what another format says, as the node-link JSON that {@link NodeLinkReader} reads. Each value keeps its own line. */
 final class NodeLink {
+    final ReadOptions options;
+    final Notes notes = new Notes();
+
+    /** Shown only where the file's demands are used. */
+    final Notes demandNotes = new Notes();
+
     private final Element root;
+    private final List<Element> attributes = new ArrayList<>();
     private final List<Element> nodes = new ArrayList<>();
     private final List<Element> links = new ArrayList<>();
     private final List<Element> demands = new ArrayList<>();
-    private final List<Element> notes = new ArrayList<>();
 
-    NodeLink(Element root) {
+    NodeLink(Element root, ReadOptions options) {
         this.root = root;
+        this.options = options;
+    }
+
+    /** An attribute of the whole file. */
+    void attribute(Element field) {
+        attributes.add(field);
+    }
+
+    /** For a file that says whether each entry is one fibre. */
+    void directed(boolean isDirected) {
+        attribute(root.value("directed", String.valueOf(isDirected)));
     }
 
     void node(Element at, List<Element> fields) {
         add(nodes, at.object("the node", fields), "nodes", Limits.NODES);
     }
 
-    /** A link, or a fibre where the network is directed. */
+    /** A link, or one of its fibres. */
     void link(Element at, List<Element> fields) {
         add(links, at.object("the link", fields), "fibres", 2 * Limits.LINKS);
     }
@@ -37,10 +54,6 @@ final class NodeLink {
         add(demands, at.object("the demand", fields), "demands", Limits.DEMANDS);
     }
 
-    void note(String text) {
-        notes.add(root.value("note", text));
-    }
-
     private static void add(List<Element> list, Element item, String things, int limit) {
         if (list.size() == limit) {
             throw item.error(Limits.exceeded(things, limit));
@@ -48,29 +61,31 @@ final class NodeLink {
         list.add(item);
     }
 
-    /** The ids that graph tools give to links are dropped where they repeat, since they then name nothing. */
-    NetworkFile read(boolean directed) {
-        List<String> ids = links.stream()
-                .flatMap(link -> link.find("id").stream())
-                .map(Element::text)
-                .collect(toList());
-        if (new HashSet<>(ids).size() < ids.size()) {
-            links.replaceAll(link -> link.object(
-                    link.key(),
-                    link.fields().stream()
-                            .filter(field -> !field.key().equalsIgnoreCase("id"))
-                            .collect(toList())));
+    NetworkFile read() {
+        if (!idsNameLinks()) {
+            notes.add("The ids of its links repeat, so each link is named by its ends.");
+            links.replaceAll(link -> link.keeping(field -> !field.key().equalsIgnoreCase("id")));
         }
-        return new NodeLinkReader(
-                        root.object(
-                                "the network",
-                                List.of(
-                                        root.value("directed", String.valueOf(directed)),
-                                        root.list("nodes", nodes),
-                                        root.list("links", links),
-                                        root.list("demands", demands))),
-                        notes.stream().map(Element::text).collect(toList()))
-                .read();
+        attributes.addAll(List.of(root.list("nodes", nodes), root.list("links", links), root.list("demands", demands)));
+        return new NodeLinkReader(root.object("the network", attributes), options, notes).read(demandNotes);
+    }
+
+    /** Whether each id belongs to one entry, or to two opposite ones. Graph tools number parallel edges with it. */
+    private boolean idsNameLinks() {
+        return links.stream()
+                .filter(link -> link.find("id").isPresent())
+                .collect(groupingBy(link -> link.get("id").text()))
+                .values()
+                .stream()
+                .allMatch(same -> same.size() == 1
+                        || (same.size() == 2
+                                && !options.isFirstRelease()
+                                && leadsTo(same.get(0), same.get(1))
+                                && leadsTo(same.get(1), same.get(0))));
+    }
+
+    private static boolean leadsTo(Element link, Element next) {
+        return link.get("target").saysTheSameAs(next.get("source"));
     }
 
     /** The values that are there, each under a new key: "id=uid" takes "uid" as "id". */
@@ -80,9 +95,7 @@ final class NodeLink {
                     String[] keys = renaming.split("[=|]", -1);
                     return from
                             .find(Arrays.copyOfRange(keys, keys.length > 1 ? 1 : 0, keys.length))
-                            .filter(value -> value.isObject()
-                                    || value.isArray()
-                                    || !value.text().isEmpty())
+                            .filter(value -> !value.isValue() || !value.text().isEmpty())
                             .map(value -> value.as(keys[0]))
                             .stream();
                 })

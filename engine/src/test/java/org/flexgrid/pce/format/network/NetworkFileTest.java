@@ -42,10 +42,10 @@ class NetworkFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'target': 'B'                                     | has no "distance"
-            'target': 'B', 'weight': 5                   | If "weight" is its length in km, rename it.
+            'target': 'B', 'weight': 5                   | If "weight" is the length in km, rename it, or name it with --length-key.
             'target': 'B', 'distance': -1                     | a length in km
             'target': 'X', 'distance': 1                      | no node has the id "X"
-            'target': 'A', 'distance': 1                      | to itself
+            'target': 'B', 'distance': 1, 'length_units': 'li' | km, m, miles or feet
             'target': 'B', 'distance': 1, 'reserved': [3, 2] | each [firstSlot, slots]
             'target': 'B', 'distance': 9, 'spans': [3, 2] | the sum of the spans, 5
             """)

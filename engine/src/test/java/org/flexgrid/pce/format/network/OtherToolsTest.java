@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.format.Samples;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
@@ -46,7 +47,7 @@ class OtherToolsTest {
                             .mapToObj(fibre -> network.from(fibre) + ">" + network.to(fibre) + " "
                                     + Math.round(network.lengthKm(fibre))))
                     .containsExactly("0>1 111", "1>0 111", "1>2 111", "2>1 111");
-            assertThat(file.demands())
+            assertThat(DemandFile.read(file, OptionalDouble.empty(), network, note -> {}))
                     .map(demand -> List.<Object>of(
                             demand.source(), demand.target(), demand.gbps().orElseThrow(), demand.direction()))
                     .isEqualTo(carried == null ? List.of() : List.of(List.of("Köln", "Trier", 40.0, carried)));
