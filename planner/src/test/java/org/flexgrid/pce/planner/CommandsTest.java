@@ -220,4 +220,54 @@ class CommandsTest {
         assertThat(result.err()).contains(cause).doesNotContain("Exception");
         assertThat(result.out()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({"json,false", "graphml,false", "gml,false", "json,true", "graphml,true", "GML,true"})
+    void whatInspectWritesReadsBackTheSame(String ending, boolean directed) throws IOException {
+        String given = file("given.json", """
+        {"directed": %s, "multigraph": true,
+         "nodes": [{"id": "<Köln> & \\"Bonn\\"", "latitude": 0.00001, "longitude": 7, "aliases": ["a|b"], "addDropPorts": 4},
+                   {"id": "[2]", "regenerators": 1, "fixedGridGHz": [50, 100]}, {"id": "'3'", "centerStepGHz": 12.5}],
+         "links": [{"id": "x", "source": "[2]", "target": "'3'", "distance": 90, "srlgs": ["a, b"], "spans": [40, {"km": 50, "lossDb": 12}]},
+                   {"source": "[2]", "target": "'3'", "distance": 0.00001, "reserved": [[0, 4]]},
+                   {"source": "'3'", "target": "<Köln> & \\"Bonn\\""}%s]}""".formatted(
+                        directed, directed ? ", {\"source\": \"'3'\", \"target\": \"[2]\", \"distance\": 91}" : ""));
+        String copy = dir.resolve("copy." + ending).toString();
+
+        Result first = pce("inspect", given, "--to", dir.resolve("first.json").toString());
+        pce("inspect", given, "--to", copy);
+        Result second = pce("inspect", copy, "--to", dir.resolve("second.json").toString());
+
+        assertThat(second.out()).isEqualTo(first.out()).contains("3 links");
+        assertThat(second.err()).doesNotContain("not used");
+        assertThat(dir.resolve("second.json")).hasSameTextualContentAs(dir.resolve("first.json"));
+    }
+
+    @Test
+    void inspectKeepsDemandsInJsonAndNeverWritesOverItsInput() throws IOException {
+        String given = file("given.json", """
+        {"nodes": [{"id": "A"}, {"id": "B"}], "links": [{"source": "A", "target": "B", "weight": 70}],
+         "graph": {"demands": {"A": {"B": 4000}}}}""");
+        String copy = dir.resolve("copy.json").toString();
+
+        pce("inspect", given, "--length-key", "weight", "--scale", "0.1", "--to", copy);
+
+        assertThat(pce("plan", copy, "--solver", "msf").out()).containsPattern("d1 +400 .* 70 ");
+        assertThat(pce("inspect", given, "--to", given).err()).contains("this is the file that is read");
+        assertThat(pce("inspect", given, "--to", copy + ".txt").err()).contains("must end in .json, .graphml or .gml");
+        assertThat(pce("inspect", given, "--to", copy + ".gml").err()).contains("no place for the demands");
+    }
+
+    @Test
+    void protectionOverParallelLinksIsWarnedOfInThePlanAndItsCheck() throws IOException {
+        String network = file("net.txt", "A B 80\nB A 80\n");
+        String demands = file("d.csv", "source,target,gbps,protection\nA,B,100,1+1");
+
+        Result plan = pce("plan", network, demands, "--solver", "msf", "--json", "--opposite-entries", "parallel");
+        Result check = pce("check", network, file("plan.json", plan.out()), "--json", "--opposite-entries", "parallel");
+
+        assertThat(pce("plan", network, demands, "--solver", "msf").out()).contains("NO_DISJOINT_ROUTES");
+        assertThat(plan.err()).contains("Warning: The routes of d1 take the parallel links A-B and B-A");
+        assertThat(check.out()).contains("\"valid\": true", "may lie in one duct");
+    }
 }

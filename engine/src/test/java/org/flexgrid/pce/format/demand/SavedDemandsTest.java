@@ -126,4 +126,49 @@ class SavedDemandsTest {
         assertThatThrownBy(() -> read(Samples.source("book", Samples.workbook(rows))))
                 .hasMessageContaining("book:4: gbps is \"1.200\", which is ambiguous");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        from,to,rate¶,,Mb/s¶Köln,Bonn,2500                        | Köln=Bonn 2.5
+        from,to,rate,maxKm¶-,-,[Tb/s],km¶Köln,Bonn,1,500          | Köln=Bonn 1000
+        from,to,rate¶Köln,Bonn,100¶Total,,100                     | Köln=Bonn 100
+        id,from,to,rate¶a,Köln,Bonn,100¶Summe:,,,100              | Köln=Bonn 100
+        from,to,rate¶Köln,Bonn,100¶Köln Total,,100¶Grand Total,,100 | Köln=Bonn 100
+        id,from,to,rate¶Total,Köln,Bonn,100                       | Köln=Bonn 100
+        ,Bonn,Total¶Köln,100,100¶Total,100,100                    | Köln=Bonn 100
+        ,Bonn,Trier¶,Mb/s,Mb/s¶Köln,100,                          | Köln=Bonn 0.1
+        """)
+    void totalsAndUnitsAreUnderstood(String table, String demand) {
+        assertThat(read(Source.of("table", table.replace("¶", "\n")))).containsExactly(demand);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        from,to,rate¶Köln,Bonn,100¶,,100 | table:3: this row has no source and no target. If it holds totals
+        from,to,Gb/s¶,,Mb/s¶Köln,Bonn,1  | table:1: the header and the row of units below it
+        """)
+    void aRowThatMayBeEitherIsNamed(String table, String message) {
+        assertThatThrownBy(() -> read(Source.of("table", table.replace("¶", "\n"))))
+                .hasMessageStartingWith(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "net2plan.n2p,Köln>Trier 40",
+        "net2plan-old.n2p,Köln>Trier 40",
+        "sndlib.txt,Köln=Trier 40",
+        "sndlib.xml,Köln=Trier 40",
+        "node-link.json,Köln=Trier 40"
+    })
+    void aNetworkFileServesAsATrafficMatrix(String name, String demand) {
+        assertThat(read(Samples.source(name))).containsExactly(demand);
+    }
+
+    @Test
+    void aMatrixWhoseNodesAreOnlyNumberedGoesByTheirOrder() {
+        String matrix = Samples.text("net2plan.n2p").replace("Köln", "Node 0").replace("Bonn", "Node 1");
+
+        assertThat(read(Source.of("matrix", matrix.replace("Trier", "Node 2")))).containsExactly("Köln>Trier 40");
+        assertThatThrownBy(() -> read(Source.of("matrix", matrix))).hasMessageContaining("no node is named \"Node 0\"");
+    }
 }
