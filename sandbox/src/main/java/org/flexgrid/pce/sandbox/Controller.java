@@ -73,6 +73,11 @@ public final class Controller {
         jvm.start(arguments, karaf, console());
     }
 
+    /** See {@link Installation#replaceApplication}. */
+    boolean replaceApplication(String application, Path oar) throws IOException {
+        return installation.replaceApplication(application, oar);
+    }
+
     /** Gives false where it was not running. */
     boolean stop() throws IOException, InterruptedException {
         return jvm.stop();

@@ -24,6 +24,7 @@ public final class Sandbox {
 
     private static final int JDK = 17;
     private static final String PCE = "org.flexgrid.pce";
+    private static final String EMULATOR = "org.flexgrid.emulator";
 
     private final Path dir;
     private final PrintWriter progress;
@@ -79,21 +80,58 @@ public final class Sandbox {
         }
         boolean ready = false;
         try {
-            launch();
-            for (Controller controller : controllers()) {
-                controller.await("ONOS", () -> isUp(controller));
+            // ONOS's devices keep the classes of the driver that they first had, so a new emulator needs a new JVM.
+            if (!cold && isOutdated(EMULATOR)) {
+                stop();
             }
-            install(
-                    "org.flexgrid.emulator",
-                    Checkout.file("dist/target/flexgrid-emulator.oar"),
-                    Rest.EMULATOR + "/light");
-            installPce();
+            if (pid().isEmpty()) {
+                replaceOutdated(EMULATOR);
+                replaceOutdated(PCE);
+            }
+            boolean needsReboot = isOutdated(EMULATOR);
+            boot();
+            if (needsReboot) {
+                stop();
+                boot();
+            }
             progress.println("Loading the network...");
             scenario.load(rest(), controllers());
             ready = true;
         } finally {
             if (cold && !ready) {
                 stop();
+            }
+        }
+    }
+
+    private void boot() throws IOException, InterruptedException {
+        launch();
+        for (Controller controller : controllers()) {
+            controller.await("ONOS", () -> isUp(controller));
+        }
+        install(EMULATOR, archive(EMULATOR), Rest.EMULATOR + "/light");
+        installPce();
+    }
+
+    private static Path archive(String application) {
+        return Checkout.file("dist/target/flexgrid-" + (application.equals(PCE) ? "pce" : "emulator") + ".oar");
+    }
+
+    private boolean isOutdated(String application) throws IOException {
+        Path installedCopy = dir.resolve(application + ".oar");
+        return Files.exists(installedCopy) && Files.mismatch(archive(application), installedCopy) >= 0;
+    }
+
+    /** Before the boot, so that an earlier release never acts on the connections again. */
+    private void replaceOutdated(String application) throws IOException {
+        if (isOutdated(application)) {
+            boolean isReplaced = true;
+            for (Controller controller : all) {
+                isReplaced &= controller.replaceApplication(application, archive(application));
+            }
+            if (isReplaced) {
+                Files.copy(
+                        archive(application), dir.resolve(application + ".oar"), StandardCopyOption.REPLACE_EXISTING);
             }
         }
     }
@@ -196,7 +234,7 @@ public final class Sandbox {
     }
 
     private void installPce() throws IOException, InterruptedException {
-        install(PCE, Checkout.file("dist/target/flexgrid-pce.oar"), Rest.PCE + "/network");
+        install(PCE, archive(PCE), Rest.PCE + "/network");
     }
 
     /** Adds the bundle that plays another application to one controller, until its next boot. */

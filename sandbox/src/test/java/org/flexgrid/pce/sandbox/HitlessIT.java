@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -139,6 +140,29 @@ class HitlessIT extends SystemTest {
 
         boot(true);
         assertUntouched();
+    }
+
+    @Test
+    void aNewerBuildReplacesTheApplicationsBeforeTheyRunAgain() throws Exception {
+        add("a", "Boulder", "Pittsburgh", 100).ok();
+        remember();
+        // An archive that differs, and bundles that would fail the boot if they were loaded.
+        for (String name : List.of("emulator", "pce")) {
+            Files.writeString(DIR.resolve("org.flexgrid." + name + ".oar"), "earlier");
+        }
+        for (String name : List.of("emulator", "app")) {
+            Files.writeString(
+                    DIR.resolve("node-1/karaf/system/org/flexgrid/pce/flexgrid-%1$s/1.0.0/flexgrid-%1$s-1.0.0.jar"
+                            .formatted(name)),
+                    "earlier");
+        }
+
+        SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
+        SANDBOX.installProbe();
+
+        assertUntouched();
+        add("b", "Boulder", "Pittsburgh", 100).ok();
+        assertLit(2);
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.flexgrid.pce.sandbox.assembly;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -40,6 +42,26 @@ public final class Installation {
         write("apps/org.onosproject.optical-model/active", "");
         write("config/cluster.json", clusterJson);
         keepForgottenRules();
+    }
+
+    /**
+     * Puts an archive's bundles in place of those of the same application, while the controller is stopped. Gives false, and
+     * changes nothing, where the application is described otherwise than ONOS has stored it.
+     */
+    public boolean replaceApplication(String name, Path oar) throws IOException {
+        Path folder = root.resolve("apps").resolve(name);
+        if (!Files.exists(folder.resolve("app.xml"))) {
+            return true;
+        }
+        try (FileSystem archive = FileSystems.newFileSystem(oar)) {
+            if (!Files.readString(archive.getPath("app.xml")).equals(Files.readString(folder.resolve("app.xml")))) {
+                return false;
+            }
+            Folders.copy(archive.getPath("m2"), folder.resolve("m2"));
+            Folders.copy(archive.getPath("m2"), karaf().resolve("system"));
+        }
+        Files.copy(oar, folder.resolve(name + ".oar"), StandardCopyOption.REPLACE_EXISTING);
+        return true;
     }
 
     /** The first file holds from the component's start, before any device is polled. Without the second, ONOS resets it. */
