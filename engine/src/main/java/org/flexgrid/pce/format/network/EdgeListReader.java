@@ -30,6 +30,7 @@ final class EdgeListReader {
     private static final List<Pattern> BREAKS = SEPARATORS.stream()
             .map(separator -> Pattern.compile("\"[^\"]*\"|" + separator))
             .collect(toList());
+    private static final int MOST_TITLE_ROWS = 50;
     private static final int LONGEST_LINE = 10_000;
 
     private final NodeLink graph;
@@ -42,6 +43,10 @@ final class EdgeListReader {
     private List<String> columns = List.of();
 
     private String separator = "";
+    private boolean hasDecimalCommas;
+
+    /** The first length such as 1.200, whose point may part the thousands. */
+    private Optional<Element> doubtfulPoint = Optional.empty();
 
     private EdgeListReader(NodeLink graph) {
         this.graph = graph;
@@ -50,8 +55,17 @@ final class EdgeListReader {
     static NetworkFile read(Source source, ReadOptions options) {
         EdgeListReader reader = new EdgeListReader(new NodeLink(source.at(1), options));
         long number = 0;
+        List<String> head = source.text().lines().limit(MOST_TITLE_ROWS).collect(toList());
+        int titles = IntStream.range(0, head.size())
+                .filter(row -> separatorOfHeader(head.get(row)).isPresent())
+                .findFirst()
+                .orElse(0);
         for (Iterator<String> lines = source.text().lines().iterator(); lines.hasNext(); ) {
-            reader.readLine(lines.next(), source.at(++number));
+            String line = lines.next();
+            // A line above the header that ends in a number may be a link or a count.
+            if (++number > titles || line.matches("(?s)\\s*[#%].*|.*\\d\\s*")) {
+                reader.readLine(line, source.at(number));
+            }
         }
         if (reader.ends.isEmpty()) {
             throw unknown(source.at(0));
@@ -73,6 +87,10 @@ final class EdgeListReader {
         }
         List<Element> fields = columns.isEmpty() ? unheaded(line, at) : headed(raw, at);
         Element link = at.object("the link", fields);
+        if (link.find("source").isEmpty() || link.find("target").isEmpty()) {
+            throw at.error(
+                    "this row lacks a source or a target. If it holds totals, remove it; if it holds units, put them in the headings.");
+        }
         List<String> pair =
                 List.of(link.get("source").text(), link.get("target").text());
         pair.stream().filter(nodes::add).forEach(node -> graph.node(at, List.of(at.value("id", node))));
@@ -123,18 +141,27 @@ final class EdgeListReader {
             }
             return true;
         }
-        for (String candidate : columns.isEmpty() ? SEPARATORS : List.<String>of()) {
-            List<String> headings = cells(line, candidate);
-            if (headings.stream().anyMatch(EdgeListReader::isSource)
-                    && headings.stream().anyMatch(EdgeListReader::isTarget)) {
-                columns = headings.stream()
-                        .map(heading -> isSource(heading) ? "source" : isTarget(heading) ? "target" : heading)
-                        .collect(toList());
-                separator = candidate;
-                return true;
-            }
-        }
-        return false;
+        Optional<String> found = separatorOfHeader(line).filter(any -> columns.isEmpty());
+        found.ifPresent(between -> {
+            separator = between;
+            columns = cells(line, between).stream()
+                    .map(heading -> isSource(heading) ? "source" : isTarget(heading) ? "target" : heading)
+                    .collect(toList());
+        });
+        return found.isPresent();
+    }
+
+    /** Present where the line names a source and a target, and is no link between nodes of those names. */
+    private static Optional<String> separatorOfHeader(String line) {
+        return SEPARATORS.stream()
+                .filter(between -> line.length() <= LONGEST_LINE && !line.matches("(?s)\\s*[#%].*|.*\\{.*"))
+                .filter(between -> {
+                    List<String> headings = cells(line, between);
+                    return headings.stream().anyMatch(EdgeListReader::isSource)
+                            && headings.stream().anyMatch(EdgeListReader::isTarget)
+                            && headings.stream().noneMatch(heading -> heading.matches("[\\d.,]+"));
+                })
+                .findFirst();
     }
 
     private static boolean isLengthHeading(String word) {
@@ -170,7 +197,7 @@ final class EdgeListReader {
         }
         List<Element> fields =
                 new ArrayList<>(List.of(at.value("source", words.get(0)), at.value("target", words.get(1))));
-        fields.addAll(data.map(Element::fields).orElseGet(() -> List.of(at.value(lengthKey, pointed(words.get(2))))));
+        fields.addAll(data.map(Element::fields).orElseGet(() -> List.of(pointed(at.value(lengthKey, words.get(2))))));
         return fields;
     }
 
@@ -184,14 +211,19 @@ final class EdgeListReader {
         return IntStream.range(0, Math.min(columns.size(), cells.size()))
                 .filter(i ->
                         !cells.get(i).isEmpty() && (i > 0 || !columns.get(i).isEmpty()))
-                .mapToObj(i -> at.value(
-                        columns.get(i), Lengths.isLengthKey(columns.get(i)) ? pointed(cells.get(i)) : cells.get(i)))
+                .mapToObj(i -> at.value(columns.get(i), cells.get(i)))
+                .map(cell -> Lengths.isLengthKey(cell.key()) ? pointed(cell) : cell)
                 .collect(toList());
     }
 
     /** A comma before three digits could be either mark, so it is left for the error to name. */
-    private static String pointed(String number) {
-        return number.replaceFirst("^(\\d+),(\\d{1,2}|\\d{4,})$", "$1.$2");
+    private Element pointed(Element length) {
+        String plain = length.text().replaceFirst("^(\\d+),(\\d{1,2}|\\d{4,})$", "$1.$2");
+        hasDecimalCommas |= !plain.equals(length.text());
+        if (doubtfulPoint.isEmpty() && length.text().matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+            doubtfulPoint = Optional.of(length);
+        }
+        return length.value(length.key(), plain);
     }
 
     /** The cells that are not empty, under the first separator that gives so many, or else between spaces. */
@@ -228,6 +260,9 @@ final class EdgeListReader {
     }
 
     private NetworkFile finish() {
+        if (hasDecimalCommas && doubtfulPoint.isPresent() && !graph.options.isFirstRelease()) {
+            throw doubtfulPoint.get().invalid("written with no point, since other lengths have decimal commas");
+        }
         Set<List<String>> distinct = new HashSet<>(ends);
         long reversed = distinct.stream()
                 .filter(pair -> distinct.contains(List.of(pair.get(1), pair.get(0))))

@@ -196,7 +196,8 @@ final class NodeReader {
     /** The node whose id the value is. */
     Node cited(Element value) {
         String id = Attributes.id(value);
-        Node node = byId.get(id);
+        // A table's tool turns whole numbers into 1.0.
+        Node node = byId.getOrDefault(id, byId.get(id.endsWith(".0") ? id.substring(0, id.length() - 2) : id + ".0"));
         if (node == null) {
             throw value.error("no node has the id " + Words.quote(id) + "." + Words.didYouMean(id, byId.keySet()));
         }

@@ -32,10 +32,11 @@ class StatedFactsTest {
 
     private static void assertRead(String sample, String plain, String edited, String outcome) {
         String text = (sample.contains("\n") ? sample : Samples.text(sample)).replace('"', '\'');
-        assertThat(text).contains(plain);
+        assertThat(text).contains(plain.replace("¶", "\n"));
         assertThat(read(text)).doesNotContain(outcome);
 
-        assertThat(read(text.replace(plain, edited.replace("¶", "\n")))).contains(outcome);
+        assertThat(read(text.replace(plain.replace("¶", "\n"), edited.replace("¶", "\n"))))
+                .contains(outcome);
     }
 
     /** The network as node-link JSON, its demands and the notes; or the error. An acute accent is a real single quote. */
@@ -82,6 +83,7 @@ class StatedFactsTest {
         'name': 'Trier'} ¦ 'name': 'Trier'}, {'id': 2} ¦ refused: net:2: two nodes have the id '2'.
         'edges': [ ¦ 'multigraph': false, 'edges': [{'source': 0, 'target': 1, 'dist': 111.2}, ¦ only repeats an earlier one
         'nodes': [ ¦ 'nodes': [{'id': [0, 1]}, ¦ 'id':'(0, 1)'
+        'target': 2, ¦ 'target': 2.0, 'x': 1, ¦ of its links, 'x'
         'edges' ¦ 'adjacency' ¦ adjacency list or a tree, which is not read
         'edges': [ ¦ 'elements': {}, 'edges': [ ¦ Cytoscape
         """)
@@ -147,6 +149,10 @@ class StatedFactsTest {
         Trier 111.2 ¦ Trier {´distance´: np.float64(5.5), ´srlgs´: (´a´,), ´owner´: None} ¦ 'distance':5.5,'srlgs':['a']
         Trier 111.2 ¦ Trier ¦ refused: net:4: a line of an edge list has
         Köln Bonn 111.2 ¦ source target srlg km¶Köln Bonn a 7 ¦ 'distance':7.0,'srlgs':['a']
+        Köln Bonn 111.2 ¦ Our links¶source target km x¶Köln Bonn 7 y ¦ of its links, 'x'
+        Köln Bonn 111.2 ¦ u v 7 ¦ 'id':'u-v'
+        111.2¶Bonn Trier 111.2 ¦ 1.200¶Bonn Trier 4,5 ¦ refused: net:3: distance is '1.200'
+        Köln Bonn 111.2 ¦ source,target,km,x¶,,km, ¦ refused: net:4: this row lacks a source
         3 ¦ 4 ¦ It announces 4 nodes, and its links name 3.
         """)
     void edgeList(String plain, String edited, String outcome) {
