@@ -124,10 +124,15 @@ final class Draft {
         }
     }
 
-    /** Adds each of these demands that still fits: on its candidates or, while there is time, on any routes. */
-    void fill(int[] demands, Run run) {
+    /** Adds each of these demands that still fits on one of its candidates. */
+    void fillOnCandidates(int[] demands) {
         int limit = instance.problem().objective() == Objective.SERVED ? Integer.MAX_VALUE : 0;
         Arrays.stream(demands).filter(demand -> !isPlaced(demand)).forEach(demand -> add(demand, limit));
+    }
+
+    /** Adds each of these demands that still fits: on its candidates or, while there is time, on any routes. */
+    void fill(int[] demands, Run run) {
+        fillOnCandidates(demands);
         for (int demand : demands) {
             if (!isPlaced(demand)
                     && !run.isOver()

@@ -27,6 +27,9 @@ final class FixedSlotRepair {
     /** A search of all routes is costly, so only the first few displaced demands get one. */
     private int searchesLeft = Diagnosis.MOST_FLOODS;
 
+    /** A search uses up its time limit, so some demands are tried after that too. */
+    private int lateTriesLeft = Diagnosis.MOST_FLOODS;
+
     private FixedSlotRepair(Draft draft, Run run) {
         this.draft = draft;
         this.instance = draft.instance;
@@ -48,7 +51,7 @@ final class FixedSlotRepair {
         // A move for one demand may open the way for an earlier one.
         while (Arrays.stream(blocked).filter(repair::serve).count() > 0) {
             changed = true;
-            draft.fill(order, run);
+            draft.fillOnCandidates(order);
             repair.users.clear();
             draft.placed().forEach(repair::index);
         }
@@ -56,7 +59,9 @@ final class FixedSlotRepair {
     }
 
     private boolean serve(int demand) {
-        return !draft.isPlaced(demand) && instance.routeSets(demand).stream().anyMatch(set -> displace(demand, set));
+        return !draft.isPlaced(demand)
+                && (!run.isOver() || lateTriesLeft-- > 0)
+                && instance.routeSets(demand).stream().anyMatch(set -> displace(demand, set));
     }
 
     private boolean displace(int demand, RouteSet set) {

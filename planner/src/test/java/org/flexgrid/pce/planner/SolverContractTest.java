@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
@@ -17,6 +20,7 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
@@ -179,5 +183,32 @@ class SolverContractTest {
                 .extracting(Lightpath::route)
                 .isEqualTo(List.of("A", "C", "B"));
         assertThat(plan.blocked()).singleElement().extracting(Blocked::reason).isEqualTo(BlockReason.NO_ROUTE);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void fixedSlotsAreServedWhereverTheyStandInTheFile(Objective objective) {
+        Network ring = Network.builder()
+                .link("A", "B", 1)
+                .link("B", "C", 1)
+                .link("C", "A", 1)
+                .build();
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed * 7919L);
+            // The fixed ones lie apart in the lower half of the band, and the others would all fit in the upper half.
+            List<Demand> demands = new ArrayList<>();
+            for (int number = 0; number < 12; number++) {
+                Demand demand = width("d" + number, 1 + random.nextInt(3), Direction.BOTH)
+                        .between("A", random.nextBoolean() ? "B" : "C");
+                demands.add(
+                        number % 2 == 0 ? demand : demand.with(Constraints.NONE.at(OptionalInt.of(number / 2 * 3))));
+            }
+            Collections.shuffle(demands, random);
+
+            assertThat(plan(new Problem(ring, band(40, 0), demands).withObjective(objective))
+                            .blocked())
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Limits;
@@ -32,6 +33,8 @@ import org.flexgrid.pce.plan.Demand;
 /** Reads a file of demands, whose kind it tells by its content: CSV, TSV, xlsx, JSON, GNPy's service requests, or a network file. */
 public final class DemandFile {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
+
+    private static final Pattern NODES_KEY = Pattern.compile("(?i)\"nodes\"");
 
     private DemandFile() {}
 
@@ -74,7 +77,9 @@ public final class DemandFile {
     /** The source as a network file, where it is one: Net2Plan and SNDlib keep a traffic matrix in such a file. */
     public static Optional<NetworkFile> carrier(Source source) {
         boolean isNetwork = source.looksLikeJson()
-                ? Optional.of(JsonReader.read(source))
+                ? Optional.of(source)
+                        .filter(json -> NODES_KEY.matcher(json.text()).find())
+                        .map(JsonReader::read)
                         .filter(root -> root.isObject()
                                 && root.find("nodes").isPresent()
                                 && root.find("links", "edges").isPresent())

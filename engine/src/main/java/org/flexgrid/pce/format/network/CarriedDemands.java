@@ -93,7 +93,7 @@ public final class CarriedDemands {
     }
 
     private Element named(Element id) {
-        return id.value(id.key(), nodes.cited(id).name());
+        return id.value(id.key(), nodes.nameFor(id));
     }
 
     private List<Element> listed() {

@@ -136,8 +136,10 @@ final class EdgeListReader {
                         "the unit " + Words.quote(bracketed.group(1)) + " is not known. Use km, m, miles or feet.");
             }
             lengthKey = keyFor(words.get(2));
-            if (words.get(2).equalsIgnoreCase("weight")) {
-                graph.notes.add("The \"weight\" of its links is taken to be their length in km.");
+            if (!Lengths.isLengthKey(words.get(2))
+                    && Lengths.unitIn(words.get(2)).isEmpty()) {
+                graph.notes.add(
+                        "The " + Words.quote(words.get(2)) + " of its links is taken to be their length in km.");
             }
             return true;
         }

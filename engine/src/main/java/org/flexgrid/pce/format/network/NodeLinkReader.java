@@ -38,6 +38,7 @@ final class NodeLinkReader {
             throw root.get("edges").error("there are both \"links\" and \"edges\". Keep one.");
         }
         List<Element> links = root.get("links", "edges").items();
+        nodes.allowPlaces(links);
         Element file = attributesOfTheFile();
         Lengths lengths = new Lengths(options.isFirstRelease() ? file.keeping(field -> false) : file, options, notes);
         // Flex Net Sim lists fibres, and is known by its names for their ends.

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
@@ -47,6 +48,7 @@ final class NodeReader {
     private static final int LISTED = 5;
 
     private final Map<String, Node> byId = new LinkedHashMap<>();
+    private final Set<String> names = new HashSet<>();
     private final Set<String> down = new LinkedHashSet<>();
     private final Notes notes;
 
@@ -70,6 +72,7 @@ final class NodeReader {
             Node node = node(entry, name, positions.get(byId.size()));
             byId.put(id(entry), node);
             builder.node(node);
+            names.add(name);
             if (Attributes.isDown(entry)) {
                 down.add(name);
             }
@@ -134,9 +137,9 @@ final class NodeReader {
                             .computeIfAbsent(label.text(), key -> new HashSet<>())
                             .add(name));
         }
-        namesByLabel.forEach((label, names) -> {
-            if (names.size() == 1) {
-                builder.alias(label, names.iterator().next());
+        namesByLabel.forEach((label, owners) -> {
+            if (owners.size() == 1) {
+                builder.alias(label, owners.iterator().next());
             } else {
                 notes.unused("its nodes", "label");
             }
@@ -193,14 +196,39 @@ final class NodeReader {
         return down.contains(name);
     }
 
+    /** As {@link #cited}, but a demand may give a node's name too. */
+    String nameFor(Element value) {
+        return !byId.containsKey(Attributes.id(value)) && names.contains(Attributes.id(value))
+                ? Attributes.id(value)
+                : cited(value).name();
+    }
+
     /** The node whose id the value is. */
     Node cited(Element value) {
         String id = Attributes.id(value);
-        // A table's tool turns whole numbers into 1.0.
-        Node node = byId.getOrDefault(id, byId.get(id.endsWith(".0") ? id.substring(0, id.length() - 2) : id + ".0"));
+        Node node = byId.get(id);
+        if (node == null) {
+            // A table's tool turns whole numbers into 1.0.
+            node = byId.get(id.endsWith(".0") ? id.substring(0, id.length() - 2) : id + ".0");
+        }
         if (node == null) {
             throw value.error("no node has the id " + Words.quote(id) + "." + Words.didYouMean(id, byId.keySet()));
         }
         return node;
+    }
+
+    /** NetworkX 1 and D3 give a link's ends as places in the list of nodes. That shows only where no id is a number. */
+    void allowPlaces(List<Element> links) {
+        if (!links.isEmpty()
+                && byId.keySet().stream().noneMatch(id -> id.matches("[\\d.]+"))
+                && links.stream()
+                        .allMatch(link -> Stream.of(link.find("source"), link.find("target"))
+                                .allMatch(end -> end.filter(place ->
+                                                place.isValue() && place.text().matches("\\d+"))
+                                        .isPresent()))) {
+            List<Node> inOrder = List.copyOf(byId.values());
+            IntStream.range(0, inOrder.size()).forEach(place -> byId.put(String.valueOf(place), inOrder.get(place)));
+            notes.add("The ends of its links are numbers and its nodes' ids are not, so they count the nodes from 0.");
+        }
     }
 }

@@ -84,6 +84,8 @@ class StatedFactsTest {
         'edges': [ ¦ 'multigraph': false, 'edges': [{'source': 0, 'target': 1, 'dist': 111.2}, ¦ only repeats an earlier one
         'nodes': [ ¦ 'nodes': [{'id': [0, 1]}, ¦ 'id':'(0, 1)'
         'target': 2, ¦ 'target': 2.0, 'x': 1, ¦ of its links, 'x'
+        'id': 0, 'name': 'Köln'}, {'id': 1, 'name': 'Bonn'}, {'id': 2, ¦ 'id': 'Köln'}, {'id': 'Bonn'}, { ¦ they count the nodes from 0
+        {'2': 40} ¦ {'Bonn': 40} ¦ 'source':'Köln','target':'Bonn','gbps':40
         'edges' ¦ 'adjacency' ¦ adjacency list or a tree, which is not read
         'edges': [ ¦ 'elements': {}, 'edges': [ ¦ Cytoscape
         """)
@@ -150,6 +152,7 @@ class StatedFactsTest {
         Trier 111.2 ¦ Trier ¦ refused: net:4: a line of an edge list has
         Köln Bonn 111.2 ¦ source target srlg km¶Köln Bonn a 7 ¦ 'distance':7.0,'srlgs':['a']
         Köln Bonn 111.2 ¦ Our links¶source target km x¶Köln Bonn 7 y ¦ of its links, 'x'
+        Köln Bonn ¦ from to length_nm¶Köln Bonn ¦ The 'length_nm' of its links is taken
         Köln Bonn 111.2 ¦ u v 7 ¦ 'id':'u-v'
         111.2¶Bonn Trier 111.2 ¦ 1.200¶Bonn Trier 4,5 ¦ refused: net:3: distance is '1.200'
         Köln Bonn 111.2 ¦ source,target,km,x¶,,km, ¦ refused: net:4: this row lacks a source
