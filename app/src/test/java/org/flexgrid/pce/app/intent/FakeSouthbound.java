@@ -185,6 +185,10 @@ final class FakeSouthbound {
         }
     }
 
+    public void purgeFlowRules(DeviceId device) {
+        listed.keySet().removeIf(rule -> rule.deviceId().equals(device));
+    }
+
     public FlowRuleProviderService register(Provider provider) {
         return fake(FlowRuleProviderService.class, this);
     }

@@ -177,8 +177,9 @@ class ReconcilerTest {
         network.disconnect("b");
         order(current -> current.removing(Connection.Removal.WITH_INTENT));
         network.remove("b");
-        controller.run(SOON);
+        controller.run(SOON.plus(Installer.RETRY));
         assertThat(controller.store.all()).isEmpty();
+        assertThat(south.getFlowEntries(FakeNetwork.id("b"))).isEmpty();
     }
 
     @ParameterizedTest

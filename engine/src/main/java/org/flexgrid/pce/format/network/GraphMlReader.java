@@ -129,10 +129,10 @@ final class GraphMlReader {
         data(edge, "edge", fields);
         List<Element> labels = labels(edge);
         labels.stream()
-                .filter(Lengths::isQuantity)
+                .filter(Lengths::isLengthLabel)
                 .findFirst()
                 .ifPresent(length -> fields.putIfAbsent("label", length.as("label")));
-        if (!labels.stream().allMatch(Lengths::isQuantity)) {
+        if (!labels.stream().allMatch(Lengths::isLengthLabel)) {
             graph.notes.unused("its links", "EdgeLabel");
         }
         if (isYed && edgeDefault.orElse(false)) {
@@ -184,9 +184,13 @@ final class GraphMlReader {
                 .ifPresent(field -> fields.putIfAbsent(field.key().toLowerCase(Locale.ROOT), field));
         for (Element datum : item.below("data")) {
             String key = datum.get("key").text();
+            boolean isOverruled = Optional.ofNullable(names.get(key))
+                    .map(name -> fields.get(name.toLowerCase(Locale.ROOT)))
+                    .flatMap(first -> text(datum).filter(value -> !value.saysTheSameAs(first)))
+                    .isPresent();
             add.accept(datum, key);
             boolean holdsTags = datum.fields().stream().anyMatch(Element::isObject);
-            if (names.containsKey(key) ? holdsTags : text(datum).isPresent() && !isYed) {
+            if (names.containsKey(key) ? holdsTags || isOverruled : text(datum).isPresent() && !isYed) {
                 graph.notes.unused("its data", names.getOrDefault(key, key));
             }
         }

@@ -97,18 +97,20 @@ final class Lengths {
                 .or(() -> link.fields().stream()
                         .filter(field -> isLengthKey(field.key()) && Attributes.isKnown(field))
                         .findFirst())
-                .or(() ->
-                        link.below("label").stream().filter(Lengths::isQuantity).findFirst())
+                .or(() -> link.below("label").stream()
+                        .filter(Lengths::isLengthLabel)
+                        .findFirst())
                 .map(length -> km(length, link));
     }
 
-    /** Whether it is a number with a unit of length, as in "80 km". */
-    static boolean isQuantity(Element value) {
+    /** Whether a link's label is its length, as "80 km" is. Metres do not count, since "100M" is a rate. */
+    static boolean isLengthLabel(Element label) {
+        return isQuantity(label) && unitIn(label.text()).orElseThrow() >= 1;
+    }
+
+    private static boolean isQuantity(Element value) {
         Matcher parts = WITH_UNIT.matcher(value.isValue() ? value.text() : "");
-        // "100M" on a link is its rate.
-        return parts.matches()
-                && !parts.group(2).equals("M")
-                && unitIn(parts.group(2)).isPresent();
+        return parts.matches() && unitIn(parts.group(2)).isPresent();
     }
 
     private double km(Element length, Element link) {
@@ -117,8 +119,10 @@ final class Lengths {
         Optional<Double> unit = (hasUnit ? unitIn(length.text()) : unitIn(length.key()))
                 .or(() -> statedUnit(link))
                 .or(() -> fileUnit);
-        if (unit.isEmpty() && length.key().equalsIgnoreCase("length")) {
-            notes.add("The \"length\" of its links is taken to be in km.");
+        if (unit.isEmpty()
+                && !length.key().equalsIgnoreCase("distance")
+                && !length.key().equalsIgnoreCase("dist")) {
+            notes.add("The " + Words.quote(length.key()) + " of its links is taken to be in km.");
         }
         Element figure = hasUnit ? length.value(length.key(), length.text().replaceFirst(" ?\\p{L}+$", "")) : length;
         double km = BigDecimal.valueOf(figure.number())

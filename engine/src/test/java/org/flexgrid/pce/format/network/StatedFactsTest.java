@@ -63,6 +63,7 @@ class StatedFactsTest {
         'dist': 111.2 ¦ 'length': 45000, 'length_units': 'm' ¦ 'distance':45.0
         'dist': 111.2 ¦ 'dist': '50 mi' ¦ 'distance':80.4672
         'graph': { ¦ 'graph': {'units': 'miles', ¦ 'distance':178.959
+        'dist': 111.2 ¦ 'fiber_length': 7 ¦ The 'fiber_length' of its links is taken to be in km.
         'dist': 111.2 ¦ 'dist': NaN ¦ 'target':'Bonn'}
         'dist': 111.2 ¦ 'spans': [40, 50] ¦ 'distance':90.0
         'dist': 111.2 ¦ 'dist': 111.2, 'dist': 111.2, 'x': 1 ¦ of its links, 'x'
@@ -122,6 +123,7 @@ class StatedFactsTest {
         </graph> ¦ <node id='g'><graph><node id='M'/><edge source='M' target='2'/></graph></node></graph> ¦ 'id':'M-Trier'
         </graph> ¦ <node id='g'><graph><node id='M'/></graph></node><edge source='g' target='2'/></graph> ¦ A link ends on the group 'g'
         <graph edge ¦ <key id='s' for='edge' attr.name='srlgs'><default>[´a´, ´b´]</default></key><graph edge ¦ 'srlgs':['a','b']
+        Trier</data> ¦ Trier</data><data key='d0'>Trèves</data> ¦ of its data, 'label'
         graphml ¦ gexf ¦ this is GEXF
         """)
     void graphMl(String plain, String edited, String outcome) {
