@@ -1,5 +1,7 @@
 package org.flexgrid.pce.app;
 
+import org.flexgrid.pce.app.intent.ReturnedRules;
+
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -227,7 +229,8 @@ public final class FlexgridPce {
         chores.every(Duration.ofSeconds(1), "batches", batches::settleAbandoned);
         chores.every(Duration.ofSeconds(5), "orphans", new Orphans(onos, store, inventory)::sweep);
 
-        chores.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
+        chores.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
+chores.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,

@@ -65,6 +65,7 @@ final class TestController implements AutoCloseable {
     private Reconciler reconciler;
     private Restorer restorer;
     private ReadBack readBack;
+private ReturnedRules returnedRules;
 
     static {
         Intent.bindIdGenerator(new AtomicLong()::incrementAndGet);
@@ -111,7 +112,8 @@ final class TestController implements AutoCloseable {
                 onos, store, admission, adoption, new StockIntents(onos, store, inventory, adoption), inventory);
         readBack = new ReadBack(onos, store, south.providers, Runnable::run);
         reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
-        restorer = new Restorer(store, inventory, admission, () -> true, evidence, network.clock);
+        returnedRules = new ReturnedRules(onos, store);
+restorer = new Restorer(store, inventory, admission, () -> true, evidence, network.clock);
         south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
         south.ruleListener = readBack::ruleSent;
         network.deviceListener = event -> changed(() -> evidence.deviceChanged(event));
@@ -151,6 +153,7 @@ final class TestController implements AutoCloseable {
             reconciler.pass();
             south.processIntents();
             readBack.start();
+returnedRules.sweep();
         }
         return done.getAsBoolean();
     }
