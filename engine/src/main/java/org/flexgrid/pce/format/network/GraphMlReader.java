@@ -94,7 +94,8 @@ final class GraphMlReader {
                 "the graph",
                 "id edgedefault data desc node edge");
         level.below("node").forEach(this::addNode);
-        level.below("edge").forEach(edge -> addEdge(edge, edgeDefault(level)));
+        Optional<Boolean> edgeDefault = edgeDefault(level);
+        level.below("edge").forEach(edge -> addEdge(edge, edgeDefault));
     }
 
     private void addNode(Element node) {
