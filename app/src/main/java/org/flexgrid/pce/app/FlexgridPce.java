@@ -1,7 +1,5 @@
 package org.flexgrid.pce.app;
 
-import org.flexgrid.pce.app.intent.ReturnedRules;
-
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,6 +30,7 @@ import org.flexgrid.pce.app.intent.Orphans;
 import org.flexgrid.pce.app.intent.ReadBack;
 import org.flexgrid.pce.app.intent.ReadRelay;
 import org.flexgrid.pce.app.intent.Reconciler;
+import org.flexgrid.pce.app.intent.ReturnedRules;
 import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.intent.Takeover;
 import org.flexgrid.pce.app.inventory.ForeignRules;
@@ -230,7 +229,7 @@ public final class FlexgridPce {
         chores.every(Duration.ofSeconds(5), "orphans", new Orphans(onos, store, inventory)::sweep);
 
         chores.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
-chores.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
+        chores.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,

@@ -1,23 +1,24 @@
 package org.flexgrid.pce.app.intent;
 
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.flexgrid.pce.app.inventory.CrossConnect;
-import org.flexgrid.pce.app.connection.ConnectionStore;
-import org.onosproject.net.flow.FlowRule;
-import java.util.Map;
-import org.slf4j.LoggerFactory;
-import org.onosproject.net.MastershipRole;
-import java.util.HashSet;
-import java.time.Duration;
+import java.util.concurrent.ConcurrentHashMap;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
-import org.onlab.util.Tools;
-import java.util.concurrent.ConcurrentHashMap;
-import org.slf4j.Logger;
-import java.util.List;
 import org.flexgrid.pce.app.connection.Connection;
-import static java.util.stream.Collectors.toCollection;
+import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.onlab.util.Tools;
+import org.onosproject.net.MastershipRole;
+import org.onosproject.net.flow.FlowRule;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Removes a rule that ONOS lists again after its connection gave it up. ONOS's flow store adds a rule that a device is
@@ -43,7 +44,8 @@ public final class ReturnedRules {
         this.store = store;
         store.onChange((before, after) -> {
             if (!claims(before).equals(claims(after))) {
-                Survey.rulesOf(claims(before), claims(after)).forEach(rule -> givenUpNanos.put(rule, onos.clock.nanos()));
+                Survey.rulesOf(claims(before), claims(after))
+                        .forEach(rule -> givenUpNanos.put(rule, onos.clock.nanos()));
                 Survey.rulesOf(claims(after), List.of()).forEach(givenUpNanos::remove);
             }
         });
@@ -56,7 +58,8 @@ public final class ReturnedRules {
     /** A rule must be unwanted in two sweeps, as ONOS sends an intent's rules a moment before it stores them with it. */
     public void sweep() {
         long now = onos.clock.nanos();
-        givenUpNanos.replaceAll((rule, since) -> onos.evidence.isInContact(rule.device()) || onos.evidence.isRetired(rule.device()) ? since : now);
+        givenUpNanos.replaceAll((rule, since) ->
+                onos.evidence.isInContact(rule.device()) || onos.evidence.isRetired(rule.device()) ? since : now);
         Set<FlowRule> unwanted = unwanted();
         FlowRule[] due = unwanted.stream().filter(unwantedLastTime::contains).toArray(FlowRule[]::new);
         unwantedLastTime = unwanted;
@@ -69,7 +72,8 @@ public final class ReturnedRules {
 
     private Set<FlowRule> unwanted() {
         Set<FlowRule> listed = Survey.devicesOf(givenUpNanos.keySet()).stream()
-                .filter(device -> onos.evidence.isInContact(device) && onos.devices.getRole(device) == MastershipRole.MASTER)
+                .filter(device ->
+                        onos.evidence.isInContact(device) && onos.devices.getRole(device) == MastershipRole.MASTER)
                 .flatMap(device -> Tools.stream(onos.rules.getFlowEntries(device)))
                 .filter(entry -> onos.isOfAnIntent(entry) && givenUpNanos.containsKey(CrossConnect.of(entry)))
                 .collect(toCollection(HashSet::new));

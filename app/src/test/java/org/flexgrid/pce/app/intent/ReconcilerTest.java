@@ -173,42 +173,46 @@ class ReconcilerTest {
     }
 
     @ParameterizedTest
-@ValueSource(ints = {0, 3, 30})
-void aRuleThatOnosBringsBackAfterARemovalIsRemovedAgain(int minutesOutOfContact) throws Exception {
-    order(current -> current.removing(Connection.Removal.WITH_INTENT));
-    controller.run(SOON);
-    assertThat(controller.store.all()).isEmpty();
+    @ValueSource(ints = {0, 3, 30})
+    void aRuleThatOnosBringsBackAfterARemovalIsRemovedAgain(int minutesOutOfContact) throws Exception {
+        order(current -> current.removing(Connection.Removal.WITH_INTENT));
+        controller.run(SOON);
+        assertThat(controller.store.all()).isEmpty();
 
-    south.applyFlowRules(lit.stream().filter(rule -> rule.deviceId().equals(id("b"))).limit(1).toArray(FlowRule[]::new));
-    network.disconnect("b");
-    controller.run(Duration.ofMinutes(minutesOutOfContact));
-    assertThat(south.onDevices).hasSize(1);
-    reconnectB();
-    controller.run(SOON);
+        south.applyFlowRules(lit.stream()
+                .filter(rule -> rule.deviceId().equals(id("b")))
+                .limit(1)
+                .toArray(FlowRule[]::new));
+        network.disconnect("b");
+        controller.run(Duration.ofMinutes(minutesOutOfContact));
+        assertThat(south.onDevices).hasSize(1);
+        reconnectB();
+        controller.run(SOON);
 
-    assertThat(south.onDevices).isEmpty();
-}
+        assertThat(south.onDevices).isEmpty();
+    }
 
-@Test
-void theRulesOfARemovedConnectionStayForTheNextThatHasThem() throws Exception {
-    order(current -> current.removing(Connection.Removal.WITH_INTENT));
-    controller.run(SOON);
-    south.removals = 0;
-    controller.add("x", "a", "c");
-    controller.run(LONG);
+    @Test
+    void theRulesOfARemovedConnectionStayForTheNextThatHasThem() throws Exception {
+        order(current -> current.removing(Connection.Removal.WITH_INTENT));
+        controller.run(SOON);
+        south.removals = 0;
+        controller.add("x", "a", "c");
+        controller.run(LONG);
 
-    assertUntouched();
-}
+        assertUntouched();
+    }
 
-@Test
-void theRulesOfALostRecordStayWhileTheirIntentDoes() throws Exception {
-    controller.store.delete(connection());
-    controller.run(LONG);
+    @Test
+    void theRulesOfALostRecordStayWhileTheirIntentDoes() throws Exception {
+        controller.store.delete(connection());
+        controller.run(LONG);
 
-    assertThat(south.onDevices).isEqualTo(lit);
-}
+        assertThat(south.onDevices).isEqualTo(lit);
+    }
 
-@Test void aRemovalDoesNotWaitForADeviceThatAnOperatorHasTakenOut() throws Exception {
+    @Test
+    void aRemovalDoesNotWaitForADeviceThatAnOperatorHasTakenOut() throws Exception {
         network.disconnect("b");
         order(current -> current.removing(Connection.Removal.WITH_INTENT));
         network.remove("b");

@@ -65,7 +65,7 @@ final class TestController implements AutoCloseable {
     private Reconciler reconciler;
     private Restorer restorer;
     private ReadBack readBack;
-private ReturnedRules returnedRules;
+    private ReturnedRules returnedRules;
 
     static {
         Intent.bindIdGenerator(new AtomicLong()::incrementAndGet);
@@ -113,7 +113,7 @@ private ReturnedRules returnedRules;
         readBack = new ReadBack(onos, store, south.providers, Runnable::run);
         reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
         returnedRules = new ReturnedRules(onos, store);
-restorer = new Restorer(store, inventory, admission, () -> true, evidence, network.clock);
+        restorer = new Restorer(store, inventory, admission, () -> true, evidence, network.clock);
         south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
         south.ruleListener = readBack::ruleSent;
         network.deviceListener = event -> changed(() -> evidence.deviceChanged(event));
@@ -153,7 +153,7 @@ restorer = new Restorer(store, inventory, admission, () -> true, evidence, netwo
             reconciler.pass();
             south.processIntents();
             readBack.start();
-returnedRules.sweep();
+            returnedRules.sweep();
         }
         return done.getAsBoolean();
     }

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 
 /** The optimum of a tiny problem, from every route and every slot of every demand. */
-final class BruteForce {
+public final class BruteForce {
     private final Problem problem;
     private final Network network;
     private final List<List<Route>> routes = new ArrayList<>();
@@ -22,7 +22,7 @@ final class BruteForce {
     private double mostWorth;
     private int fewestSlots = Integer.MAX_VALUE;
 
-    BruteForce(Problem problem) {
+    public BruteForce(Problem problem) {
         this.problem = problem;
         network = problem.network();
         Occupancy taken = problem.taken();
@@ -39,12 +39,12 @@ final class BruteForce {
         place(0, 0, 0, true);
     }
 
-    double mostWorth() {
+    public double mostWorth() {
         return mostWorth;
     }
 
     /** Empty where no plan serves every demand that has a route. */
-    OptionalInt fewestSlots() {
+    public OptionalInt fewestSlots() {
         return fewestSlots == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(fewestSlots);
     }
 

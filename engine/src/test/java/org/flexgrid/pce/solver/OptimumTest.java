@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,9 +13,6 @@ import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.solver.Planner;
-import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
@@ -65,36 +62,6 @@ class OptimumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"search, 12", "exact, 60"})
-    void theOptimumIsFound(String solver, int k) {
-        for (int seed = 0; seed < 60; seed++) {
-            Problem problem = RandomProblems.of(seed, 4, 5);
-            BruteForce optimum = new BruteForce(problem);
-            Plan served = plan(
-                    problem,
-                    Objective.SERVED,
-                    Settings.builder().solver(solver).k(k).steps(10));
-            Plan spectrum = plan(
-                    problem,
-                    Objective.SPECTRUM,
-                    Settings.builder().solver(solver).k(k).steps(10));
-            assertThat(served.value()).as("seed %d", seed).isEqualTo(optimum.mostWorth());
-            if (optimum.fewestSlots().isPresent()) {
-                assertThat(spectrum.value())
-                        .as("seed %d", seed)
-                        .isEqualTo(optimum.fewestSlots().getAsInt());
-            }
-            if (solver.equals("exact")) {
-                assertThat(served.summary().optimal()).as("seed %d", seed).isTrue();
-                assertThat(spectrum.summary().optimal())
-                        .as("seed %d", seed)
-                        .isEqualTo(optimum.fewestSlots().isPresent()
-                                && spectrum.blocked().isEmpty());
-            }
-        }
-    }
-
-    @ParameterizedTest
     @CsvSource({"SERVED, 300", "SPECTRUM, 4"})
     void searchTakesRoutesBeyondItsCandidates(Objective objective, double optimum) {
         Network network = Network.builder()
@@ -115,25 +82,6 @@ class OptimumTest {
                 Settings.builder().k(1).steps(10));
         assertThat(plan.blocked()).isEmpty();
         assertThat(plan.value()).isEqualTo(optimum);
-    }
-
-    @Test
-    void exactClaimsNoProofFromAFewRoutes() {
-        for (int seed = 0; seed < 60; seed++) {
-            Problem problem = RandomProblems.of(seed, 5, 5);
-            Settings.Builder settings = Settings.builder().solver("exact").k(1).steps(1);
-            BruteForce optimum = new BruteForce(problem);
-            assertThat(plan(problem, Objective.SERVED, settings)
-                            .summary()
-                            .bound()
-                            .orElseThrow())
-                    .isGreaterThanOrEqualTo(optimum.mostWorth());
-            assertThat(plan(problem, Objective.SPECTRUM, settings)
-                            .summary()
-                            .bound()
-                            .orElseThrow())
-                    .isLessThanOrEqualTo(optimum.fewestSlots().orElse(Integer.MAX_VALUE));
-        }
     }
 
     /** All pairs on a ring of n nodes, n odd, need (n^2 - 1) / 8 wavelengths. */
@@ -191,6 +139,23 @@ class OptimumTest {
                             objective == Objective.SERVED
                                     ? optimum.mostWorth()
                                     : optimum.fewestSlots().orElse((int) plan.value()));
+        }
+    }
+
+    @Test
+    void searchFindsTheOptimum() {
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = RandomProblems.of(seed, 4, 5);
+            BruteForce optimum = new BruteForce(problem);
+            Settings.Builder settings = Settings.builder().steps(10);
+            double slots = plan(problem, Objective.SPECTRUM, settings).value();
+
+            assertThat(plan(problem, Objective.SERVED, settings).value())
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum.mostWorth());
+            assertThat(slots)
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum.fewestSlots().orElse((int) slots));
         }
     }
 }

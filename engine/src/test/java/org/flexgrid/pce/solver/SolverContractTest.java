@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -27,10 +27,7 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.solver.Planner;
-import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
-import org.flexgrid.pce.solver.Solvers;
+import org.flexgrid.pce.plan.Service;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
@@ -44,10 +41,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every solver must do. */
 @ParameterizedClass
 @MethodSource("solvers")
-class SolverContractTest {
+public class SolverContractTest {
     private final String solver;
 
-    SolverContractTest(String solver) {
+    protected SolverContractTest(String solver) {
         this.solver = solver;
     }
 
@@ -210,5 +207,36 @@ class SolverContractTest {
                     .as("seed %d", seed)
                     .isEmpty();
         }
+    }
+
+    @Test
+    void plansUnderEveryKindOfConstraintPassTheChecker() {
+        int regenerated = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Problem made =
+                    ConstrainedProblems.of(seed, 6, 8, seed % 2 == 0).withObjective(Objective.values()[seed / 2 % 2]);
+            Problem problem = seed % 5 == 0 ? RandomProblems.protecting(made, seed) : made;
+            Plan read = PlanFormat.read(
+                    JsonReader.read(Source.of(
+                            "plan",
+                            PlanFormat.write(Planner.plan(
+                                            problem,
+                                            new Run(settings()
+                                                    .k(2)
+                                                    .steps(1)
+                                                    .threads(1)
+                                                    .build())))
+                                    .toString())),
+                    List.of(),
+                    Profiles.COHERENT);
+
+            assertThat(PlanChecker.faults(problem, read)).as("seed %d", seed).isEmpty();
+            assertThat(read.demands()).isEqualTo(problem.demands());
+            assertThat(problem.withExisting(read.lightpaths()).kept())
+                    .hasSize(read.summary().totals().served());
+            regenerated +=
+                    read.lightpaths().size() - Service.chains(read.lightpaths()).size();
+        }
+        assertThat(regenerated).isPositive();
     }
 }

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,13 +26,13 @@ import org.flexgrid.pce.transmission.ReachTable;
 import org.flexgrid.pce.transmission.TransmissionModel;
 
 /** Small problems with every kind of constraint and limit. */
-final class ConstrainedProblems {
+public final class ConstrainedProblems {
     private static final List<ChannelGrid> FIXED_GRIDS =
             List.of(ChannelGrid.fixed(List.of(25.0)), ChannelGrid.fixed(List.of(25.0, 50.0)));
 
     private ConstrainedProblems() {}
 
-    static Problem of(long seed, int nodes, int demandCount, boolean regenerators) {
+    public static Problem of(long seed, int nodes, int demandCount, boolean regenerators) {
         Random random = new Random(seed * 104_729 + 1);
         Problem plain = RandomProblems.of(seed, nodes, demandCount);
         Network network = limited(plain.network(), random, regenerators);

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +20,10 @@ import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 
 /** Small, crowded problems with parallel links, unequal fibres, few ports, guard bands and spectrum in use. */
-final class RandomProblems {
+public final class RandomProblems {
     private RandomProblems() {}
 
-    static Problem of(long seed, int nodes, int demandCount) {
+    public static Problem of(long seed, int nodes, int demandCount) {
         Random random = new Random(seed * 7919);
         Network.Builder builder = Network.builder();
         IntStream.range(0, nodes)

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,9 +13,6 @@ import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
-import org.flexgrid.pce.solver.Planner;
-import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -25,16 +22,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every solver must do for protected demands. */
 @ParameterizedClass
-@MethodSource("org.flexgrid.pce.planner.SolverContractTest#solvers")
-class ProtectionTest {
+@MethodSource("solvers")
+public class ProtectionTest {
     private final String solver;
 
-    ProtectionTest(String solver) {
+    protected ProtectionTest(String solver) {
         this.solver = solver;
     }
 
+    static List<String> solvers() {
+        return Solvers.names();
+    }
+
     /** Links as "AB" or "AB:km". */
-    static Network network(String links) {
+    public static Network network(String links) {
         Network.Builder builder = Network.builder();
         for (String link : links.split(" ")) {
             builder.link(

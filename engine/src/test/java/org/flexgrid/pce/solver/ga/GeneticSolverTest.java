@@ -1,9 +1,10 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver.ga;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.solver.Planner;
+import org.flexgrid.pce.solver.RandomProblems;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.milp.grooming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,14 +10,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.flexgrid.pce.milp.grooming.Fibres;
-import org.flexgrid.pce.milp.grooming.Groomer;
-import org.flexgrid.pce.milp.grooming.Grooming;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Protection;
+import org.flexgrid.pce.solver.ProtectionTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

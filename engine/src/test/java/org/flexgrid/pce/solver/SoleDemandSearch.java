@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,11 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
-import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.online.PolicySettings;
@@ -21,24 +18,16 @@ import org.flexgrid.pce.online.SinglePlacement;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
-import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
-import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.simulation.Outcome;
 import org.flexgrid.pce.simulation.Simulation;
 import org.flexgrid.pce.simulation.Traffic;
-import org.flexgrid.pce.solver.Planner;
-import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Constraints, limits of the plant, regenerators and noise, on seeded random problems. The planner checks each plan itself. */
 class ConstraintsTest {
@@ -51,47 +40,6 @@ class ConstraintsTest {
                         .steps(1)
                         .threads(1)
                         .build()));
-    }
-
-    @ParameterizedTest
-    @MethodSource("org.flexgrid.pce.planner.SolverContractTest#solvers")
-    void everyPlanPassesTheCheckerAlsoFromAFile(String solver) {
-        int regenerated = 0;
-        for (int seed = 0; seed < 60; seed++) {
-            Problem made =
-                    ConstrainedProblems.of(seed, 6, 8, seed % 2 == 0).withObjective(Objective.values()[seed / 2 % 2]);
-            Problem problem = seed % 5 == 0 ? RandomProblems.protecting(made, seed) : made;
-            Plan read = PlanFormat.read(
-                    JsonReader.read(Source.of(
-                            "plan", PlanFormat.write(plan(problem, solver)).toString())),
-                    List.of(),
-                    Profiles.COHERENT);
-
-            assertThat(PlanChecker.faults(problem, read)).as("seed %d", seed).isEmpty();
-            assertThat(read.demands()).isEqualTo(problem.demands());
-            assertThat(problem.withExisting(read.lightpaths()).kept())
-                    .hasSize(read.summary().totals().served());
-            regenerated +=
-                    read.lightpaths().size() - Service.chains(read.lightpaths()).size();
-        }
-        assertThat(regenerated).isPositive();
-    }
-
-    @Test
-    void noSolverBeatsTheBoundOfAnother() {
-        for (int seed = 0; seed < 60; seed++) {
-            Problem problem = ConstrainedProblems.of(seed, 5, 6, seed % 3 == 0);
-            List<Plan> plans = Stream.of("msf", "search", "exact")
-                    .map(solver -> plan(problem, solver))
-                    .toList();
-
-            assertThat(plans.stream().mapToDouble(Plan::value).max().orElseThrow())
-                    .as("seed %d", seed)
-                    .isLessThanOrEqualTo(plans.stream()
-                            .mapToDouble(plan -> plan.summary().bound().orElseThrow())
-                            .min()
-                            .orElseThrow());
-        }
     }
 
     @Test
