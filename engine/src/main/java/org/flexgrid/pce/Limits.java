@@ -27,6 +27,9 @@ public final class Limits {
     public static final int INCLUDED_NODES = 100;
     public static final int EXCLUDED = 1000;
 
+    /** For each demand. */
+    public static final int CANDIDATE_ROUTES = 1000;
+
     private Limits() {}
 
     /** The cause of a refusal. */

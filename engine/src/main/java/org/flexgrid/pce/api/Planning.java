@@ -18,6 +18,7 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.ProtectionWarnings;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
@@ -29,7 +30,7 @@ public final class Planning {
     private final Network network;
     private final List<Demand> demands = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final Settings.Builder settings = Settings.builder();
+    private final Settings.Builder settings = Solvers.settings();
     private Profile profile = Profiles.COHERENT;
     private Objective objective = Objective.SERVED;
 
@@ -73,7 +74,7 @@ public final class Planning {
 
     /** By default the best one. */
     public Planning solver(String name) {
-        settings.solver(name);
+        settings.solver(Solvers.named(name));
         return this;
     }
 

@@ -17,10 +17,10 @@ import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profile;
 
 /**
@@ -42,13 +42,12 @@ public final class Rerouting {
             Router router, Profile profile, List<Demand> victims, Function<Set<String>, Occupancy> takenWithout) {
         Problem together = new Problem(router, profile, victims, takenWithout.apply(Set.of()));
         Plan plan = Planner.plan(
-                together,
-                new Run(Settings.builder().solver("msf").k(ROUTES).threads(1).build()));
+                together, new Run(Solvers.settings("msf").k(ROUTES).threads(1).build()));
         if (plan.blocked().stream().anyMatch(left -> left.reason() == BlockReason.NO_SPECTRUM)
                 && !plan.summary().optimal()) {
             Plan searched = Planner.plan(
                     together,
-                    new Run(Settings.builder().steps(SEARCH_STEPS).threads(1).build()));
+                    new Run(Solvers.settings().steps(SEARCH_STEPS).threads(1).build()));
             plan = searched.value() > plan.value() ? searched : plan;
         }
         Service.all(victims, plan.lightpaths())

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
+import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.RouteOrder;
-import org.flexgrid.pce.solver.Settings;
-import org.flexgrid.pce.solver.SolverOption;
 import org.flexgrid.pce.transmission.Profile;
 
 /** A policy with its routes and options. Immutable. */
@@ -59,8 +59,8 @@ public final class PolicySettings {
     }
 
     public PolicySettings withK(int routes) {
-        if (routes < 1 || routes > Settings.MAX_K) {
-            throw new InputException("k is " + routes + "; it must be from 1 to " + Settings.MAX_K + ".");
+        if (routes < 1 || routes > Limits.CANDIDATE_ROUTES) {
+            throw new InputException("k is " + routes + "; it must be from 1 to " + Limits.CANDIDATE_ROUTES + ".");
         }
         return new PolicySettings(kind, routes, order, options);
     }

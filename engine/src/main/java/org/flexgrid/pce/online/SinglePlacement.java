@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.flexgrid.pce.compound.RouteSets;
+import org.flexgrid.pce.diagnosis.Diagnosis;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Lightpath;
@@ -17,8 +18,6 @@ import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
 import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.solver.Diagnosis;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
 
@@ -129,13 +128,11 @@ public final class SinglePlacement {
 
     private List<Lightpath> checked(List<Holding> holdings) throws BlockedException {
         if (holdings.isEmpty()) {
-            throw new BlockedException(Diagnosis.ofSoleDemand(
-                    problem,
-                    Settings.builder()
-                            .solver("first-fit")
-                            .k(Math.min(MOST_ROUTE_SETS, settings.k()))
-                            .order(settings.order())
-                            .build()));
+            boolean isPlain = !demand.isProtected() && !problem.routing().mayRegenerate();
+            throw new BlockedException(new Diagnosis(problem, sets, spectrum, freePorts, isPlain)
+                    .explain(
+                            demand,
+                            sets.candidates(demand, settings.order(), Math.min(MOST_ROUTE_SETS, settings.k()))));
         }
         List<Lightpath> lightpaths = holdings.stream().map(this::lightpath).collect(toList());
         List<String> faults = PlanChecker.faults(problem, lightpaths);

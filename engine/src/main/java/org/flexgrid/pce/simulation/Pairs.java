@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.compound.RouteSets;
+import org.flexgrid.pce.diagnosis.LastingCause;
 import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.online.RouteSetChoices;
@@ -13,7 +14,6 @@ import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.solver.LastingCause;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
 

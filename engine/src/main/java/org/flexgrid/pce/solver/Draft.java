@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.compound.Leg;
 import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.diagnosis.Diagnosis;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Totals;
@@ -185,6 +186,7 @@ final class Draft {
     }
 
     Diagnosis diagnosis() {
-        return new Diagnosis(instance, spectrum, freePorts);
+        return new Diagnosis(
+                instance.problem(), instance.routeSetFinder(), spectrum, freePorts, !instance.isCompound());
     }
 }

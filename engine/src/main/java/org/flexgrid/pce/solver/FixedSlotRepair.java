@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.compound.Leg;
 import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.diagnosis.Diagnosis;
 
 /** Serves each blocked demand that has a {@code firstSlot}, where all that is in its way can go elsewhere. */
 final class FixedSlotRepair {
@@ -25,10 +26,10 @@ final class FixedSlotRepair {
     private final Map<Integer, Set<Integer>> users = new HashMap<>();
 
     /** A search of all routes is costly, so only the first few displaced demands get one. */
-    private int searchesLeft = Diagnosis.MOST_FLOODS;
+    private int searchesLeft = Diagnosis.MOST_FULL_SEARCHES;
 
     /** A search uses up its time limit, so some demands are tried after that too. */
-    private int lateTriesLeft = Diagnosis.MOST_FLOODS;
+    private int lateTriesLeft = Diagnosis.MOST_FULL_SEARCHES;
 
     private FixedSlotRepair(Draft draft, Run run) {
         this.draft = draft;

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.diagnosis.Diagnosis;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Totals;
@@ -94,7 +95,7 @@ public final class Layout {
     void fillOnAnyRoute(IntPredicate wanted, Run run) {
         IntStream.range(0, chosen.length)
                 .filter(demand -> !isPlaced(demand) && wanted.test(demand))
-                .limit(Diagnosis.MOST_FLOODS)
+                .limit(Diagnosis.MOST_FULL_SEARCHES)
                 .filter(demand -> hasPorts(demand) && !run.isOver())
                 .forEach(demand -> instance.routeSetFinder()
                         .anyTransparent(instance.demand(demand), spectrum)
@@ -189,6 +190,7 @@ public final class Layout {
     }
 
     Diagnosis diagnosis() {
-        return new Diagnosis(instance, spectrum, freePorts);
+        return new Diagnosis(
+                instance.problem(), instance.routeSetFinder(), spectrum, freePorts, !instance.isCompound());
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.diagnosis.Diagnosis;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Plan;
@@ -86,7 +87,7 @@ public final class Planner {
             if (isPlaced.test(demand)) {
                 placed.put(instance.demand(demand).id(), lightpaths.apply(demand));
             } else {
-                blocked.add(diagnosis.explain(demand));
+                blocked.add(diagnosis.explain(instance.demand(demand), instance.routeSets(demand)));
             }
         }
     }

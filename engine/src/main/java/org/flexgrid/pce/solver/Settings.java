@@ -7,11 +7,12 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.routing.RouteOrder;
 
 /** Which solver runs, on how many routes, and for how long. Immutable, and checked when it is built. */
 public final class Settings {
-    public static final int MAX_K = 1000;
+
     private static final int MAX_THREADS = 256;
     private static final Duration MAX_TIME = Duration.ofDays(7);
 
@@ -39,8 +40,8 @@ public final class Settings {
         steps = builder.steps;
     }
 
-    public static Builder builder() {
-        return new Builder();
+    public static Builder builder(SolverType solver) {
+        return new Builder(solver);
     }
 
     public String solverName() {
@@ -76,10 +77,10 @@ public final class Settings {
         return steps;
     }
 
-    /** Starts from the best solver with its defaults, seed 1 and every core. */
+    /** Starts from the solver's defaults, seed 1 and every core. */
     public static final class Builder {
         private final Map<String, String> options = new TreeMap<>();
-        private SolverType type = Solvers.best();
+        private SolverType type;
         private OptionalInt k = OptionalInt.empty();
         private Optional<RouteOrder> order = Optional.empty();
         private long seed = 1;
@@ -87,10 +88,12 @@ public final class Settings {
         private Optional<Duration> timeLimit = Optional.empty();
         private OptionalLong steps = OptionalLong.empty();
 
-        private Builder() {}
+        private Builder(SolverType type) {
+            this.type = type;
+        }
 
-        public Builder solver(String name) {
-            type = Solvers.named(name);
+        public Builder solver(SolverType other) {
+            type = other;
             return this;
         }
 
@@ -101,7 +104,7 @@ public final class Settings {
         }
 
         public Builder k(int routes) {
-            requireRange("k", routes, MAX_K);
+            requireRange("k", routes, Limits.CANDIDATE_ROUTES);
             k = OptionalInt.of(routes);
             return this;
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.routing.RouteOrder;
 

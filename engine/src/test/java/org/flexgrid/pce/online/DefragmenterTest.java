@@ -20,9 +20,9 @@ import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
@@ -47,9 +47,9 @@ class DefragmenterTest {
                 })
                 .toList();
         Problem problem = new Problem(network, profile, demands);
-        List<Lightpath> lit = new ArrayList<>(Planner.plan(
-                        problem, new Run(Settings.builder().solver("first-fit").build()))
-                .lightpaths());
+        List<Lightpath> lit = new ArrayList<>(
+                Planner.plan(problem, new Run(Solvers.settings("first-fit").build()))
+                        .lightpaths());
         lit.removeIf(lightpath -> random.nextBoolean());
         double before = meanWidestRun(problem, lit);
 

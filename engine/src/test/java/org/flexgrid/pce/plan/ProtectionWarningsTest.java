@@ -7,9 +7,9 @@ import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +37,7 @@ class ProtectionWarningsTest {
                 network,
                 Planner.plan(
                         new Problem(network, Profiles.COHERENT, demands),
-                        new Run(Settings.builder().solver("msf").build())));
+                        new Run(Solvers.settings("msf").build())));
 
         assertThat(warnings)
                 .hasSize(warning == null ? 0 : 1)

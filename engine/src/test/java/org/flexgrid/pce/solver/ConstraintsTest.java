@@ -21,6 +21,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.simulation.Outcome;
 import org.flexgrid.pce.simulation.Simulation;
@@ -34,12 +35,7 @@ class ConstraintsTest {
     private static Plan plan(Problem problem, String solver) {
         return Planner.plan(
                 problem,
-                new Run(Settings.builder()
-                        .solver(solver)
-                        .k(2)
-                        .steps(1)
-                        .threads(1)
-                        .build()));
+                new Run(Solvers.settings(solver).k(2).steps(1).threads(1).build()));
     }
 
     @Test

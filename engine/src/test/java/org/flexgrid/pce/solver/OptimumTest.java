@@ -13,6 +13,7 @@ import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
@@ -36,16 +37,12 @@ class OptimumTest {
             Problem problem = RandomProblems.of(seed, 3 + seed % 3, 5);
             BruteForce optimum = new BruteForce(problem);
             double served = plan(
-                            problem,
-                            Objective.SERVED,
-                            Settings.builder().solver("msf").k(1))
+                            problem, Objective.SERVED, Solvers.settings("msf").k(1))
                     .summary()
                     .bound()
                     .orElseThrow();
             double spectrum = plan(
-                            problem,
-                            Objective.SPECTRUM,
-                            Settings.builder().solver("msf").k(1))
+                            problem, Objective.SPECTRUM, Solvers.settings("msf").k(1))
                     .summary()
                     .bound()
                     .orElseThrow();
@@ -79,7 +76,7 @@ class OptimumTest {
         Plan plan = plan(
                 new Problem(network, profile, demands),
                 objective,
-                Settings.builder().k(1).steps(10));
+                Solvers.settings().k(1).steps(10));
         assertThat(plan.blocked()).isEmpty();
         assertThat(plan.value()).isEqualTo(optimum);
     }
@@ -107,7 +104,7 @@ class OptimumTest {
         Plan plan = plan(
                 new Problem(ring.build(), Profiles.COHERENT, demands),
                 Objective.SPECTRUM,
-                Settings.builder().steps(Long.MAX_VALUE));
+                Solvers.settings().steps(Long.MAX_VALUE));
         assertThat(plan.value()).isEqualTo(15 * width);
         assertThat(plan.summary().optimal()).isTrue();
     }
@@ -131,7 +128,7 @@ class OptimumTest {
                                     direction))
                             .toList(),
                     random.taken());
-            Plan plan = plan(problem, objective, Settings.builder().steps(5));
+            Plan plan = plan(problem, objective, Solvers.settings().steps(5));
             BruteForce optimum = new BruteForce(problem);
             assertThat(plan.value())
                     .as("seed %d", seed)
@@ -147,7 +144,7 @@ class OptimumTest {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.of(seed, 4, 5);
             BruteForce optimum = new BruteForce(problem);
-            Settings.Builder settings = Settings.builder().steps(10);
+            Settings.Builder settings = Solvers.settings().steps(10);
             double slots = plan(problem, Objective.SPECTRUM, settings).value();
 
             assertThat(plan(problem, Objective.SERVED, settings).value())

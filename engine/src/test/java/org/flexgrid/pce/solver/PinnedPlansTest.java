@@ -16,6 +16,7 @@ import org.flexgrid.pce.online.SinglePlacement;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.simulation.Simulation;
 import org.flexgrid.pce.simulation.Traffic;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +41,7 @@ class PinnedPlansTest {
 
     private static String batch(String solver, Problem problem) {
         ObjectNode plan = PlanFormat.write(Planner.plan(
-                problem,
-                new Run(Settings.builder().solver(solver).steps(3).threads(2).build())));
+                problem, new Run(Solvers.settings(solver).steps(3).threads(2).build())));
         plan.with("summary").remove("seconds");
         return plan.toString();
     }

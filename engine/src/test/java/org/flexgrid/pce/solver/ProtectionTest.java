@@ -13,6 +13,7 @@ import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -49,12 +50,7 @@ public class ProtectionTest {
     private Plan plan(Problem problem, int k) {
         return Planner.plan(
                 problem,
-                new Run(Settings.builder()
-                        .solver(solver)
-                        .k(k)
-                        .steps(2)
-                        .threads(1)
-                        .build()));
+                new Run(Solvers.settings(solver).k(k).steps(2).threads(1).build()));
     }
 
     private Plan plan(Network network, String csv) {

@@ -28,6 +28,7 @@ import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
@@ -53,7 +54,7 @@ public class SolverContractTest {
     }
 
     private Settings.Builder settings() {
-        return Settings.builder().solver(solver).steps(5).threads(2);
+        return Solvers.settings(solver).steps(5).threads(2);
     }
 
     private Plan plan(Problem problem) {
@@ -104,7 +105,7 @@ public class SolverContractTest {
         Problem problem = RandomProblems.of(7, 12, 80);
         AtomicReference<Run> run = new AtomicReference<>();
         run.set(new Run(
-                Settings.builder().solver(solver).timeLimit(Duration.ofDays(1)).build(),
+                Solvers.settings(solver).timeLimit(Duration.ofDays(1)).build(),
                 progress -> run.get().cancel()));
         assertThat(Planner.plan(problem, run.get()).lightpaths()).isNotEmpty();
     }
@@ -113,8 +114,7 @@ public class SolverContractTest {
     void aRunWithNoTimeEndsWithAPlan() {
         assertThat(Planner.plan(
                                 RandomProblems.of(7, 12, 80),
-                                new Run(Settings.builder()
-                                        .solver(solver)
+                                new Run(Solvers.settings(solver)
                                         .timeLimit(Duration.ofNanos(1))
                                         .build()))
                         .lightpaths())

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
-import org.flexgrid.pce.solver.SolverOption;
 import org.flexgrid.pce.solver.SolverType;
 import org.flexgrid.pce.solver.greedy.GreedySolver;
 

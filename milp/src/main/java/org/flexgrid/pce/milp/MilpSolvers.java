@@ -1,7 +1,7 @@
 package org.flexgrid.pce.milp;
 
 import java.util.List;
-import org.flexgrid.pce.solver.SolverProvider;
+import org.flexgrid.pce.registry.SolverProvider;
 import org.flexgrid.pce.solver.SolverType;
 
 /** The solvers of this module, as the engine finds them. */

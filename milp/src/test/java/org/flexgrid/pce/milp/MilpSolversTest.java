@@ -9,6 +9,7 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.BruteForce;
 import org.flexgrid.pce.solver.ConstrainedProblems;
 import org.flexgrid.pce.solver.Planner;
@@ -35,9 +36,8 @@ class MilpSolversTest {
                     random.network(),
                     new Profile(new Band(193.1, 6), 1, 0, random.profile().modes()),
                     random.demands());
-            double firstFit =
-                    plan(problem, Settings.builder().solver("first-fit").k(3)).value();
-            double improved = plan(problem, Settings.builder().solver("ils")).value();
+            double firstFit = plan(problem, Solvers.settings("first-fit").k(3)).value();
+            double improved = plan(problem, Solvers.settings("ils")).value();
             assertThat(improved).isGreaterThanOrEqualTo(firstFit);
             gains += improved > firstFit ? 1 : 0;
         }
@@ -47,8 +47,7 @@ class MilpSolversTest {
     @ParameterizedTest
     @ValueSource(strings = {"ils", "exact"})
     void aModelThatIsTooLargeIsRefused(String solver) {
-        assertThatThrownBy(() ->
-                        plan(RandomProblems.of(1, 20, 600), Settings.builder().solver(solver)))
+        assertThatThrownBy(() -> plan(RandomProblems.of(1, 20, 600), Solvers.settings(solver)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Use the solver search");
     }
@@ -58,9 +57,8 @@ class MilpSolversTest {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = ConstrainedProblems.of(seed, 5, 6, seed % 3 == 0);
             List<Plan> plans = Stream.of("msf", "search", "exact")
-                    .map(solver -> plan(
-                            problem,
-                            Settings.builder().solver(solver).k(2).steps(1).threads(1)))
+                    .map(solver ->
+                            plan(problem, Solvers.settings(solver).k(2).steps(1).threads(1)))
                     .toList();
 
             assertThat(plans.stream().mapToDouble(Plan::value).max().orElseThrow())
@@ -76,8 +74,7 @@ class MilpSolversTest {
     void exactClaimsNoProofFromAFewRoutes() {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.of(seed, 5, 5);
-            Settings.Builder settings =
-                    Settings.builder().solver("exact").k(1).steps(1).threads(1);
+            Settings.Builder settings = Solvers.settings("exact").k(1).steps(1).threads(1);
             BruteForce optimum = new BruteForce(problem);
             assertThat(plan(problem, settings).summary().bound().orElseThrow())
                     .isGreaterThanOrEqualTo(optimum.mostWorth());
@@ -95,7 +92,7 @@ class MilpSolversTest {
             Problem problem = RandomProblems.of(seed, 4, 5);
             BruteForce optimum = new BruteForce(problem);
             Settings.Builder settings =
-                    Settings.builder().solver("exact").k(60).steps(10).threads(1);
+                    Solvers.settings("exact").k(60).steps(10).threads(1);
             Plan served = plan(problem, settings);
             Plan spectrum = plan(problem.withObjective(Objective.SPECTRUM), settings);
 

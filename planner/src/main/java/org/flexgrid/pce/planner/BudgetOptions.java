@@ -2,6 +2,7 @@ package org.flexgrid.pce.planner;
 
 import java.util.Optional;
 import org.flexgrid.pce.format.Durations;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Settings;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ final class BudgetOptions {
     private Optional<Integer> threads = Optional.empty();
 
     Settings.Builder settings(String solver) {
-        Settings.Builder builder = Settings.builder().solver(solver);
+        Settings.Builder builder = Solvers.settings(solver);
         k.ifPresent(builder::k);
         timeLimit.map(Durations::parse).ifPresent(builder::timeLimit);
         steps.ifPresent(builder::steps);

@@ -13,9 +13,9 @@ import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +41,7 @@ class FieldCasesTest {
                         network,
                         ProfileFormat.load(profile.replace('\'', '"')),
                         DemandFile.read(Source.of("d.csv", demands), network)),
-                new Run(Settings.builder().solver(solver).steps(3).threads(1).build()));
+                new Run(Solvers.settings(solver).steps(3).threads(1).build()));
     }
 
     private Plan onOneLink(String node, String link, String demands) {

@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Settings;
-import org.flexgrid.pce.solver.Solvers;
 import org.flexgrid.pce.transmission.Profile;
 
 /** The application's settings, as given to ONOS's component configuration. Immutable. */
@@ -59,7 +60,7 @@ public final class Configuration {
                 .filter(name -> !name.equals("best"))
                 .map(name -> Solvers.named(name).name());
         this.policy = PolicySettings.named(values.get("policy").text());
-        this.k = values.get("k").integer(0, Settings.MAX_K);
+        this.k = values.get("k").integer(0, Limits.CANDIDATE_ROUTES);
         this.setupTimeout = Duration.ofSeconds(values.get("setupTimeoutSeconds").integer(1, 3600));
         double holdOffSeconds = values.get("holdOffSeconds").number();
         if (holdOffSeconds < 0 || holdOffSeconds > 86_400) {
@@ -127,8 +128,8 @@ public final class Configuration {
 
     /** What a plan's own settings start from. */
     public Settings.Builder planSettings() {
-        Settings.Builder builder = Settings.builder();
-        solver.ifPresent(builder::solver);
+        Settings.Builder builder = Solvers.settings();
+        solver.ifPresent(name -> builder.solver(Solvers.named(name)));
         return k > 0 ? builder.k(k) : builder;
     }
 

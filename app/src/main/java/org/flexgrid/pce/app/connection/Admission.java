@@ -68,7 +68,7 @@ public final class Admission {
     public synchronized Optional<Connection> placeAgain(Connection connection)
             throws BlockedException, InterruptedException {
         try (Cluster.Turn unused = cluster.takeTurn()) {
-            List<Circuit> circuits = place(connection.request(), Placer.claims(store.all(), connection::isSameAs));
+            List<Circuit> circuits = place(connection.request(), Connection.claims(store.all(), connection::isSameAs));
             return store.update(connection, current -> current.placed(circuits));
         }
     }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent;
@@ -298,6 +299,14 @@ public final class Connection {
     /** Tells it from others that had the same id before or after it. */
     public List<Object> identity() {
         return List.of(id(), created);
+    }
+
+    /** What the connections claim, but for the ignored ones. */
+    public static List<Circuit> claims(List<Connection> connections, Predicate<Connection> ignored) {
+        return connections.stream()
+                .filter(ignored.negate())
+                .flatMap(connection -> connection.placement().claims().stream())
+                .collect(toList());
     }
 
     /** Whether both are states of one connection, and not of two that had the same id in turn. */

@@ -96,7 +96,7 @@ public final class ConnectionStore implements AutoCloseable {
 
     /** All that our connections take, those on their way in or out included. */
     public List<Circuit> claims() {
-        return Placer.claims(all(), connection -> false);
+        return Connection.claims(all(), connection -> false);
     }
 
     /** The connections that the plan made, but for those on their way out. */

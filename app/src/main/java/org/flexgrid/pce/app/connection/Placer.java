@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.inventory.Snapshot;
@@ -49,14 +48,6 @@ public final class Placer {
         this.pool = new PortPool(snapshot, existing);
         this.taken = snapshot.occupancy(existing);
         this.regenerators = pool.regenerators(taken);
-    }
-
-    /** What the connections claim, but for the ignored ones. */
-    public static List<Circuit> claims(List<Connection> connections, Predicate<Connection> ignored) {
-        return connections.stream()
-                .filter(ignored.negate())
-                .flatMap(connection -> connection.placement().claims().stream())
-                .collect(toList());
     }
 
     /** A copy. */

@@ -106,7 +106,7 @@ final class Detours {
     }
 
     private Placer placer(Set<String> without) {
-        List<Circuit> claims = new ArrayList<>(Placer.claims(all, connection -> without.contains(connection.id())));
+        List<Circuit> claims = new ArrayList<>(Connection.claims(all, connection -> without.contains(connection.id())));
         found.values().forEach(claims::addAll);
         return new Placer(snapshot, claims);
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.Placer;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Snapshot;
 
@@ -44,7 +43,7 @@ public final class Relocation {
     /** The connection's circuits after the move; none where the network has changed so that it is no longer valid. */
     Map<Connection, List<Circuit>> in(Snapshot snapshot, List<Connection> all) {
         int guard = snapshot.configuration().profile().guardSlots();
-        List<Circuit> others = new ArrayList<>(Placer.claims(all, each -> false));
+        List<Circuit> others = new ArrayList<>(Connection.claims(all, each -> false));
         others.remove(from);
         boolean isFree = snapshot.topology()
                 .route(to.hops(), to.lightpath().direction())

@@ -64,7 +64,7 @@ final class Relocations {
         Set<Circuit> moving = movable.values().stream().map(Relocation::from).collect(toSet());
         return new Placer(
                 snapshot,
-                Placer.claims(all, each -> false).stream()
+                Connection.claims(all, each -> false).stream()
                         .filter(claim -> !moving.contains(claim))
                         .collect(toList()));
     }
@@ -114,7 +114,7 @@ final class Relocations {
         Map<Circuit, Circuit> moved = moves.stream().collect(toMap(Relocation::from, Relocation::to));
         return new Fragmentation(
                 topology.network(),
-                snapshot.occupancy(Placer.claims(all, each -> false).stream()
+                snapshot.occupancy(Connection.claims(all, each -> false).stream()
                                 .map(claim -> moved.getOrDefault(claim, claim))
                                 .collect(toList()))
                         .spectrum());

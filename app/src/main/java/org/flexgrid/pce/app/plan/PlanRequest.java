@@ -5,12 +5,13 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.format.Durations;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Settings;
-import org.flexgrid.pce.solver.Solvers;
 
 /** Reads what a request for a plan says besides its demands. */
 final class PlanRequest {
@@ -29,8 +30,8 @@ final class PlanRequest {
     static Settings settings(Element json, Settings.Builder builder) {
         List<String> options = Solvers.optionNames();
         json.allowOnly(Stream.concat(KEYS.stream(), options.stream()).collect(toList()));
-        set(json, "solver", Element::text, builder::solver);
-        set(json, "k", value -> value.integer(1, Settings.MAX_K), builder::k);
+        set(json, "solver", Element::text, name -> builder.solver(Solvers.named(name)));
+        set(json, "k", value -> value.integer(1, Limits.CANDIDATE_ROUTES), builder::k);
         set(json, "order", value -> value.choice(RouteOrder.class), builder::order);
         set(json, "seed", Element::longInteger, builder::seed);
         // The controller has other work to do, and more threads than cores would only take its share.

@@ -30,7 +30,7 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.plan.PlanCsv;
-import org.flexgrid.pce.solver.Solvers;
+import org.flexgrid.pce.registry.Solvers;
 import org.jspecify.annotations.Nullable;
 import org.onlab.osgi.DefaultServiceDirectory;
 

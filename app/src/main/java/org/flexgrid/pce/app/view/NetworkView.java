@@ -10,7 +10,6 @@ import java.util.Set;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.Placer;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.Evidence;
@@ -33,7 +32,7 @@ public final class NetworkView {
 
     public static ObjectNode of(Snapshot snapshot, List<Connection> connections, Evidence evidence, boolean current) {
         OpticalTopology topology = snapshot.topology();
-        Set<ConnectPoint> claimed = Snapshot.claimedPorts(Placer.claims(connections, connection -> false));
+        Set<ConnectPoint> claimed = Snapshot.claimedPorts(Connection.claims(connections, connection -> false));
         ObjectNode json = Json.object()
                 .put("ready", current)
                 .put("policy", snapshot.configuration().policy().name());

@@ -13,9 +13,9 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +72,7 @@ class GnpyServicesTest {
         List<Demand> demands = DemandFile.read(json(services), NETWORK, notes::add);
         return Planner.plan(
                         new Problem(NETWORK, Profiles.COHERENT, demands),
-                        new Run(Settings.builder().solver("first-fit").build()))
+                        new Run(Solvers.settings("first-fit").build()))
                 .lightpaths()
                 .stream()
                 .map(lightpath -> String.join("", lightpath.route()))

@@ -12,9 +12,9 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,7 +105,7 @@ class SavedDemandsTest {
                 .build();
         assertThat(Planner.plan(
                                 new Problem(ring, Profiles.COHERENT, DemandFile.read(services, ring)),
-                                new Run(Settings.builder().build()))
+                                new Run(Solvers.settings().build()))
                         .lightpaths())
                 .map(Lightpath::route)
                 .containsExactly(List.of("Köln", "Bonn"), List.of("Köln", "Trier", "Bonn"));

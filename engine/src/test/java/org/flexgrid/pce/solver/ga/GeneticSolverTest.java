@@ -3,6 +3,7 @@ package org.flexgrid.pce.solver.ga;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.RandomProblems;
 import org.flexgrid.pce.solver.Run;
@@ -17,11 +18,10 @@ class GeneticSolverTest {
         int gains = 0;
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.of(seed, 8, 40);
-            double greedy = gbps(problem, Settings.builder().solver("msf"));
+            double greedy = gbps(problem, Solvers.settings("msf"));
             double evolved = gbps(
                     problem,
-                    Settings.builder()
-                            .solver("ga")
+                    Solvers.settings("ga")
                             .option("crossover", crossover)
                             .option("fitness", fitness)
                             .steps(10));

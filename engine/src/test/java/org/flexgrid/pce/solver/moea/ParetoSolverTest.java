@@ -11,9 +11,9 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.TradeOff;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,8 +30,7 @@ class ParetoSolverTest {
                 DemandFile.read(Source.read(Path.of("../examples/nsfnet/demands.csv")), network));
         Plan plan = Planner.plan(
                 problem,
-                new Run(Settings.builder()
-                        .solver("moea")
+                new Run(Solvers.settings("moea")
                         .option("sequence", sequence)
                         .option("fit", fit)
                         .option("weights", "0,1,0")

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.compound.RouteSets;
+import org.flexgrid.pce.diagnosis.LastingCause;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
@@ -19,7 +20,6 @@ import org.flexgrid.pce.plan.Constraints;
 import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Protection;
-import org.flexgrid.pce.solver.LastingCause;
 import org.flexgrid.pce.transmission.Profiles;
 
 /** Solves the paper's model for one network, in one of three ways. docs/protection.md compares them. */

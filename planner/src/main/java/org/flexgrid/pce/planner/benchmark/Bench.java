@@ -31,6 +31,7 @@ import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Settings;
@@ -83,7 +84,7 @@ final class Bench {
     }
 
     Settings.Builder settings(String solver) {
-        return Settings.builder().solver(solver).threads(threads);
+        return Solvers.settings(solver).threads(threads);
     }
 
     static Plan plan(Problem problem, Settings.Builder settings) {

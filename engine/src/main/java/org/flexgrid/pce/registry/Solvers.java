@@ -1,4 +1,4 @@
-package org.flexgrid.pce.solver;
+package org.flexgrid.pce.registry;
 
 import static java.util.stream.Collectors.toList;
 
@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.solver.Settings;
+import org.flexgrid.pce.solver.SolverType;
 import org.flexgrid.pce.solver.ga.GeneticSolver;
 import org.flexgrid.pce.solver.greedy.GreedySolver;
 import org.flexgrid.pce.solver.moea.ParetoSolver;
@@ -48,6 +51,15 @@ public final class Solvers {
                 .map(SolverOption::name)
                 .distinct()
                 .collect(toList());
+    }
+
+    /** The settings of the solver that runs where none is named. */
+    public static Settings.Builder settings() {
+        return Settings.builder(best());
+    }
+
+    public static Settings.Builder settings(String solver) {
+        return Settings.builder(named(solver));
     }
 
     /** The one that runs where none is named. */

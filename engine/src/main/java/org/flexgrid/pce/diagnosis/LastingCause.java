@@ -1,4 +1,4 @@
-package org.flexgrid.pce.solver;
+package org.flexgrid.pce.diagnosis;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;

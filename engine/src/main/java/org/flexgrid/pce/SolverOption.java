@@ -1,9 +1,7 @@
-package org.flexgrid.pce.solver;
+package org.flexgrid.pce;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.Words;
 
 /** A setting that only one solver has. Commands and REST offer it under this name. */
 public final class SolverOption {

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.solver;
+package org.flexgrid.pce.diagnosis;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +10,7 @@ import java.util.List;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.compound.Leg;
 import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.compound.RouteSets;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
@@ -18,41 +19,40 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 
-/** Says why a demand is left out of a layout, and what would help. */
+/** Says why a demand finds no place among what is in use, and what would help. */
 public final class Diagnosis {
     /** Looking for room on every route is slow, and says little more for the thousandth demand. */
-    static final int MOST_FLOODS = 200;
+    public static final int MOST_FULL_SEARCHES = 200;
 
-    private final Instance instance;
+    private final Problem problem;
+    private final RouteSets finder;
+    private final boolean looksForLongerRoutes;
     private final int[] freePorts;
     private final Network network;
     private final Spectrum spectrum;
-    private int floods;
+    private int fullSearches;
 
-    Diagnosis(Instance instance, Spectrum guarded, int[] freePorts) {
-        this.instance = instance;
+    public Diagnosis(
+            Problem problem, RouteSets finder, Spectrum guarded, int[] freePorts, boolean looksForLongerRoutes) {
+        this.problem = problem;
+        this.finder = finder;
+        this.looksForLongerRoutes = looksForLongerRoutes;
         this.freePorts = freePorts;
-        this.network = instance.problem().network();
+        this.network = problem.network();
         this.spectrum = guarded;
     }
 
-    /** Why the problem's only demand has no place among the routes of these settings. */
-    public static Blocked ofSoleDemand(Problem problem, Settings settings) {
-        return new Layout(new Instance(problem, new Run(settings))).diagnosis().explain(0);
-    }
-
-    Blocked explain(int number) {
-        Demand demand = instance.demand(number);
-        List<RouteSet> sets = instance.routeSets(number);
+    /** {@code sets} are those that were tried for it. */
+    public Blocked explain(Demand demand, List<RouteSet> sets) {
         if (sets.isEmpty()) {
-            return LastingCause.of(instance.problem(), instance.routeSetFinder(), demand)
+            return LastingCause.of(problem, finder, demand)
                     .orElseGet(() -> Blocked.because(
                             demand,
                             BlockReason.NO_SPECTRUM,
                             "no route was found with room. Ease its constraints, or ask for less."));
         }
         int ports = demand.protection().routes();
-        for (int node : new int[] {instance.source(number), instance.target(number)}) {
+        for (int node : new int[] {network.node(demand.source()), network.node(demand.target())}) {
             if (freePorts[node] < ports) {
                 return Blocked.because(
                                 demand,
@@ -103,11 +103,9 @@ public final class Diagnosis {
                 + LastingCause.positionLimits(demand, route)
                 + " The fullest link there is " + network.linkId(Network.linkOf(fullest)) + " ("
                 + 100 * spectrum.usedCount(fullest) / spectrum.slots() + "%). "
-                + (++floods > MOST_FLOODS || instance.isCompound()
+                + (++fullSearches > MOST_FULL_SEARCHES || !looksForLongerRoutes
                         ? "Free slots on that link, or ask for less."
-                        : instance.routeSetFinder()
-                                        .anyTransparent(demand, spectrum)
-                                        .isPresent()
+                        : finder.anyTransparent(demand, spectrum).isPresent()
                                 ? "A longer route has room: raise k, or free slots on that link."
                                 : "No other route was found with room: free slots on that link, or ask for less.");
         return Blocked.because(demand, BlockReason.NO_SPECTRUM, cause)
