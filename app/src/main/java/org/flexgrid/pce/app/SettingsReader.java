@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.Configuration;
-import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cfg.ConfigProperty;
 import org.onosproject.store.service.ConsistentMap;

@@ -7,14 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.compound.RouteSets;
+import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Protection;
 
 /** Says why a protected demand has too few disjoint routes. */
 final class ProtectionDiagnosis {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;

@@ -2,7 +2,7 @@ package org.flexgrid.pce.online;
 
 import static java.util.Objects.requireNonNull;
 
-import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.routing.Route;
 import org.jspecify.annotations.Nullable;
 

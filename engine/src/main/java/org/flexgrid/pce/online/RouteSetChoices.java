@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flexgrid.pce.compound.Leg;
-import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.candidate.Leg;
+import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.routing.Route;
 
 /** A demand that has no lightpath, with the cause and what would help. */

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.plan;
 
 import java.util.List;
+import org.flexgrid.pce.demand.Demand;
 
 /** What a plan tries to achieve. */
 public enum Objective {

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.plan;
 
 import java.util.List;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.transmission.Profile;
 
 /** Gives each demand its lightpaths or a reason. */

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.transmission.Profile;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.flexgrid.pce.demand.Demand;
 
 /** A demand with its lightpaths: what they carry together, and what is left when some are lost. */
 public final class Service {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.flexgrid.pce.demand.Demand;
 
 /** The figures that follow from a plan's lightpaths. */
 public final class Totals {

@@ -3,9 +3,9 @@ package org.flexgrid.pce.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.Holding;
-import org.flexgrid.pce.plan.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**

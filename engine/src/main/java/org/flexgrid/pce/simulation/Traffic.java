@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 
 /** What is asked for, and for how long. A request is a pair and a size, drawn apart. Immutable. */
 public final class Traffic {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.compound.Leg;
-import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.candidate.Leg;
+import org.flexgrid.pce.candidate.RouteSet;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.plan.TradeOff;
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.plan.Objective;
 
 /** Improves a draft's choice of demands and route sets: it takes a few neighbours out, puts them back in another order, and anneals. */

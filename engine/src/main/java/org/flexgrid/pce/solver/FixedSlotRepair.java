@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.compound.Leg;
-import org.flexgrid.pce.compound.RouteSet;
+import org.flexgrid.pce.candidate.Leg;
+import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.diagnosis.Diagnosis;
 
 /** Serves each blocked demand that has a {@code firstSlot}, where all that is in its way can go elsewhere. */

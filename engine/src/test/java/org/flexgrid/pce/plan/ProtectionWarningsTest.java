@@ -3,6 +3,7 @@ package org.flexgrid.pce.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.network.LinkTraits;

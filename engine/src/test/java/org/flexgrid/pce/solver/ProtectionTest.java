@@ -3,6 +3,7 @@ package org.flexgrid.pce.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.network.LinkTraits;
@@ -10,7 +11,6 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
-import org.flexgrid.pce.plan.PlanChecker;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.Service;
 import org.flexgrid.pce.registry.Solvers;

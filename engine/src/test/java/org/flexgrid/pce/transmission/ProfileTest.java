@@ -2,9 +2,9 @@ package org.flexgrid.pce.transmission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.routing.Route;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.network.NetworkFile;
-import org.flexgrid.pce.plan.Demand;
 import picocli.CommandLine.Option;
 
 /** Where demands come from, and in which unit. */

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
-import org.flexgrid.pce.plan.Demand;
 
 /** A client of the sandbox's REST routes. Paths start after /onos. */
 public final class Rest {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.Source;
@@ -22,7 +23,6 @@ import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 

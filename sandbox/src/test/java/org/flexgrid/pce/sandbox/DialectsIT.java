@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.demand.Demand;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

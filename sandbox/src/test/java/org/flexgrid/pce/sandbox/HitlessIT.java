@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.demand.Demand;
 import org.junit.jupiter.api.Test;
 
 /** What happens to the controller, or to its sessions, must not reach the light. */

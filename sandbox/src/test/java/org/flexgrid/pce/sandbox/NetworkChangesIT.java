@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
-import org.flexgrid.pce.plan.Demand;
 import org.junit.jupiter.api.Test;
 
 class NetworkChangesIT extends SystemTest {

@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
-import org.flexgrid.pce.plan.Demand;
 import org.junit.jupiter.api.Test;
 
 class PlansIT extends SystemTest {

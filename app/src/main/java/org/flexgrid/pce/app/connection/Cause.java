@@ -35,7 +35,7 @@ public final class Cause {
         return message;
     }
 
-    RefusedException asRefusal(String note) {
+    public RefusedException asRefusal(String note) {
         return new RefusedException(
                 reason.equals(SETUP_FAILED) ? RefusedException.Kind.DEVICES : RefusedException.Kind.CONFLICT,
                 reason,

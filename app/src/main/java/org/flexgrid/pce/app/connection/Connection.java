@@ -125,7 +125,7 @@ public final class Connection {
                 history.with(ConnectionEvent.Type.REMOVING, why.message()));
     }
 
-    Connection movingTo(List<Circuit> others, Change.Purpose purpose) {
+    public Connection movingTo(List<Circuit> others, Change.Purpose purpose) {
         return with(placement.movingTo(others, purpose));
     }
 

@@ -29,15 +29,15 @@ public final class History {
             this.message = message;
         }
 
-        Instant time() {
+        public Instant time() {
             return time;
         }
 
-        ConnectionEvent.Type event() {
+        public ConnectionEvent.Type event() {
             return event;
         }
 
-        String message() {
+        public String message() {
             return message;
         }
     }
@@ -54,12 +54,12 @@ public final class History {
     }
 
     /** How many entries it has ever had. */
-    long count() {
+    public long count() {
         return count;
     }
 
     /** Those that came after it had this many, as far as they are kept. */
-    List<Entry> since(long earlierCount) {
+    public List<Entry> since(long earlierCount) {
         return entries.subList((int) Math.max(0, entries.size() - Math.max(0, count - earlierCount)), entries.size());
     }
 

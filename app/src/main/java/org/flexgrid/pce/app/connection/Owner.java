@@ -29,7 +29,7 @@ public final class Owner {
     }
 
     /** For a connection that was asked of us directly. */
-    static Owner own(ApplicationId us, String connectionId) {
+    public static Owner own(ApplicationId us, String connectionId) {
         return new Owner(us, us, Key.of(connectionId, us), Intent.DEFAULT_INTENT_PRIORITY, OduSignalType.ODU4);
     }
 

@@ -10,8 +10,8 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.topology.Directory;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +110,7 @@ public final class Request {
     }
 
     /** Those that it names as a whole: it ends on any of their ports. */
-    List<DeviceId> transponders() {
+    public List<DeviceId> transponders() {
         return transponders;
     }
 
@@ -122,7 +122,7 @@ public final class Request {
         return egress;
     }
 
-    List<ConnectPoint> fixedPorts() {
+    public List<ConnectPoint> fixedPorts() {
         return Stream.concat(ingress.stream(), egress.stream()).collect(toList());
     }
 

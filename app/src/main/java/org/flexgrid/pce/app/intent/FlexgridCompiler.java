@@ -3,14 +3,14 @@ package org.flexgrid.pce.app.intent;
 import java.util.List;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.connection.Admission;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.provision.Admission;
+import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.plan.BlockedException;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentCompiler;
@@ -49,7 +49,7 @@ public final class FlexgridCompiler {
     }
 
     /** Anything but an IntentException would leave the intent pending for ever. */
-    List<Intent> compile(
+    public List<Intent> compile(
             OpticalConnectivityIntent intent, List<Intent> installed, IntentCompiler<OpticalConnectivityIntent> stock) {
         try {
             return compileOrThrow(intent, installed, stock);
@@ -105,7 +105,7 @@ public final class FlexgridCompiler {
             }
             if (!installed.isEmpty()) {
                 // Its reservation and its rules would stand in our way. ONOS removes the rules, and tries again.
-                onos.reservations.releaseAll(intent.key());
+                onos.reservations().releaseAll(intent.key());
                 throw new IntentException("The intent is compiled again once its old lightpath is gone.");
             }
         }
@@ -119,7 +119,7 @@ public final class FlexgridCompiler {
 
     private List<Intent> compile(Connection stored) throws InterruptedException {
         boolean isLeaving = stored.removal() == Connection.Removal.WITH_INTENT;
-        return List.of(Intents.installable(isLeaving ? stored : reserve(stored), onos.ruleApplication));
+        return List.of(Intents.installable(isLeaving ? stored : reserve(stored), onos.ruleApplication()));
     }
 
     /** Gives the connection as it stands once its circuits are reserved. */
@@ -131,13 +131,13 @@ public final class FlexgridCompiler {
             if (isNew
                     && circuits.stream()
                             .flatMap(circuit -> circuit.trails().ports().stream())
-                            .anyMatch(port -> onos.devices.getPort(port) == null)) {
+                            .anyMatch(port -> onos.devices().getPort(port) == null)) {
                 throw new IntentException("A port of " + connection.id() + " is not in ONOS.");
             }
             ResourceConsumer consumer = connection.owner().consumer();
             if (circuits.isEmpty()
-                    || (!isNew && onos.reservations.holds(consumer, circuits.get(0)))
-                    || onos.reservations.reserve(consumer, circuits)) {
+                    || (!isNew && onos.reservations().holds(consumer, circuits.get(0)))
+                    || onos.reservations().reserve(consumer, circuits)) {
                 return connection;
             }
             circuits.forEach(circuit -> inventory.holdsChanged(circuit.reservedPorts()));

@@ -22,13 +22,13 @@ import org.onosproject.net.intent.PathIntent;
 import org.onosproject.net.provider.ProviderId;
 
 /** The ONOS intents that stand for a connection. */
-final class Intents {
-    static final ProviderId PROVIDER = new ProviderId("flexgrid", "org.flexgrid.pce");
+public final class Intents {
+    public static final ProviderId PROVIDER = new ProviderId("flexgrid", "org.flexgrid.pce");
 
     private Intents() {}
 
     /** What we submit, or submit again after a restart. It states only what the request has fixed. */
-    static OpticalConnectivityIntent connectivity(Connection connection) {
+    public static OpticalConnectivityIntent connectivity(Connection connection) {
         List<Circuit> circuits = connection.circuits();
         Request request = connection.request();
         Owner owner = connection.owner();
@@ -65,7 +65,7 @@ final class Intents {
     }
 
     /** The links whose changes make ONOS compile it again. Only the stock compiler and our first release name any. */
-    static List<LinkKey> trackedLinks(List<Intent> installable) {
+    public static List<LinkKey> trackedLinks(List<Intent> installable) {
         return installable.stream()
                 .flatMap(intent -> intent.resources().stream())
                 .filter(Link.class::isInstance)

@@ -20,15 +20,15 @@ import org.onosproject.net.intent.Key;
 
 /** The services through which the reconciler sees and changes the network. */
 public final class Onos {
-    final IntentService intents;
-    final FlowRuleService rules;
-    final DeviceService devices;
-    final Evidence evidence;
-    final Reservations reservations;
+    private final IntentService intents;
+    private final FlowRuleService rules;
+    private final DeviceService devices;
+    private final Evidence evidence;
+    private final Reservations reservations;
     /** The one to which the rules of all intents belong. */
-    final ApplicationId ruleApplication;
+    private final ApplicationId ruleApplication;
 
-    final Clock clock;
+    private final Clock clock;
 
     public Onos(
             IntentService intents,
@@ -47,6 +47,34 @@ public final class Onos {
         this.reservations = reservations;
     }
 
+    public IntentService intents() {
+        return intents;
+    }
+
+    public FlowRuleService rules() {
+        return rules;
+    }
+
+    public DeviceService devices() {
+        return devices;
+    }
+
+    public Evidence evidence() {
+        return evidence;
+    }
+
+    public Reservations reservations() {
+        return reservations;
+    }
+
+    public ApplicationId ruleApplication() {
+        return ruleApplication;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
     public boolean isOfAnIntent(FlowRule rule) {
         return rule.appId() == ruleApplication.id();
     }
@@ -57,12 +85,12 @@ public final class Onos {
     }
 
     /** What the intent is compiled into now. */
-    List<Intent> installed(Key key) {
+    public List<Intent> installed(Key key) {
         return Optional.ofNullable(intents.getInstallableIntents(key)).orElse(List.of());
     }
 
     /** Whether its driver can be asked for its rules. */
-    boolean isReadable(DeviceId id) {
+    public boolean isReadable(DeviceId id) {
         Device device = devices.getDevice(id);
         return device != null && device.is(FlowRuleProgrammable.class);
     }

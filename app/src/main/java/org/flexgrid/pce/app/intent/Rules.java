@@ -24,7 +24,7 @@ import org.onosproject.net.intent.FlowRuleIntent;
 import org.onosproject.net.intent.Intent;
 
 /** Writes a connection's flow rules, each in the dialect of its device. */
-final class Rules {
+public final class Rules {
     private Rules() {}
 
     /** In {@link Dialect#FLEXGRID} they are exactly those of ONOS's own compiler, so either can take over from the other. */
@@ -62,7 +62,7 @@ final class Rules {
     }
 
     /** Those into which an intent was compiled. */
-    static List<FlowRule> in(List<Intent> installable) {
+    public static List<FlowRule> in(List<Intent> installable) {
         return installable.stream()
                 .filter(FlowRuleIntent.class::isInstance)
                 .flatMap(intent -> ((FlowRuleIntent) intent).flowRules().stream())
@@ -70,7 +70,7 @@ final class Rules {
     }
 
     /** Whether ONOS would leave each of the installed rules alone, if it were given the others in their place. */
-    static boolean areAmong(List<FlowRule> installed, List<FlowRule> others) {
+    public static boolean areAmong(List<FlowRule> installed, List<FlowRule> others) {
         return installed.stream().allMatch(rule -> others.stream().anyMatch(rule::exactMatch));
     }
 }

@@ -7,12 +7,12 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.ConnectionStore;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Status;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -58,7 +58,7 @@ public final class StockIntents {
         Snapshot snapshot = inventory.current();
         OpticalTopology topology = snapshot.topology();
         if (!Stream.of(intent.getSrc(), intent.getDst())
-                .map(onos.devices::getPort)
+                .map(onos.devices()::getPort)
                 .allMatch(port -> port != null && port.type() == Port.Type.OCH)) {
             return false;
         }
@@ -77,7 +77,7 @@ public final class StockIntents {
                                 && !snapshot.band().holds(Signals.channel(signal)))
                         .isPresent()
                 || Adoption.hops(intent).stream()
-                        .map(hop -> onos.devices.getDevice(hop.dst().deviceId()))
+                        .map(hop -> onos.devices().getDevice(hop.dst().deviceId()))
                         .anyMatch(OpticalTopology::isUnmodelled)
                 || topology.needsUnmodelledDevices(source.get(), target.get());
     }
@@ -88,12 +88,12 @@ public final class StockIntents {
                 && !Intents.trackedLinks(installed).isEmpty()
                 && !Rules.areAmong(
                         Rules.in(installed),
-                        Rules.of(connection, connection.placement().claims(), onos.ruleApplication));
+                        Rules.of(connection, connection.placement().claims(), onos.ruleApplication()));
     }
 
     /** Whether the intent asks for what it has installed, and nothing shows that this has lost its light. */
     boolean stands(OpticalConnectivityIntent intent, List<Intent> installed) {
-        Intent stored = onos.intents.getIntent(intent.key());
+        Intent stored = onos.intents().getIntent(intent.key());
         List<LinkKey> links = Intents.trackedLinks(installed);
         return !links.isEmpty()
                 && stored instanceof OpticalConnectivityIntent
@@ -101,18 +101,18 @@ public final class StockIntents {
                 // For two ports of one device, that compiler makes up a link.
                 && links.stream()
                         .filter(link -> !link.src().deviceId().equals(link.dst().deviceId()))
-                        .noneMatch(link -> onos.evidence.light(link) == Evidence.Light.LOST);
+                        .noneMatch(link -> onos.evidence().light(link) == Evidence.Light.LOST);
     }
 
     /** Makes a connection of each that is lit, with its ports, route, signal and rules as they are. */
     public void adoptInstalled() throws InterruptedException {
-        for (Intent intent : onos.intents.getIntents()) {
+        for (Intent intent : onos.intents().getIntents()) {
             Key key = intent.key();
             if (intent instanceof OpticalConnectivityIntent
                     && !Owner.isUs(intent.appId())
                     && store.byKey(key).isEmpty()
-                    && onos.intents.isLocal(key)
-                    && onos.intents.getIntentState(key) == IntentState.INSTALLED) {
+                    && onos.intents().isLocal(key)
+                    && onos.intents().getIntentState(key) == IntentState.INSTALLED) {
                 try {
                     asItStands((OpticalConnectivityIntent) intent, onos.installed(key))
                             .ifPresent(this::adopt);
@@ -128,7 +128,7 @@ public final class StockIntents {
         // That compiler reserves both ends of each link, and at times other slices than it lights.
         if (!survey.isRequested(connection.key())
                 && survey.unconfirmed(connection.circuits()).isEmpty()
-                && onos.reservations.holdOnly(connection.owner().consumer(), connection.circuits())) {
+                && onos.reservations().holdOnly(connection.owner().consumer(), connection.circuits())) {
             adoption.adopt(connection);
             Circuit circuit = connection.circuits().get(0);
             inventory.holdsChanged(circuit.trails().ports());
@@ -172,7 +172,7 @@ public final class StockIntents {
                         .placed(List.of(circuit.inStockForm()))
                         .with(Status.UP))
                 .filter(lit -> {
-                    List<FlowRule> ours = Rules.of(lit, lit.circuits(), onos.ruleApplication);
+                    List<FlowRule> ours = Rules.of(lit, lit.circuits(), onos.ruleApplication());
                     return Rules.areAmong(rules, ours) && Rules.areAmong(ours, rules);
                 });
     }

@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
-import org.flexgrid.pce.app.intent.Timers.Condition;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -31,7 +30,7 @@ import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
 
 /** What ONOS knows of intents, rules, devices and links during one pass of the reconciler. Each device is read once. */
-final class Survey {
+public final class Survey {
     private static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
 
     private final Onos onos;
@@ -41,45 +40,41 @@ final class Survey {
     private final Map<DeviceId, Boolean> contact = new HashMap<>();
     private final Map<LinkKey, Evidence.Light> light = new HashMap<>();
 
-    Survey(Onos onos, OpticalTopology topology) {
+    public Survey(Onos onos, OpticalTopology topology) {
         this.onos = onos;
         this.topology = topology;
         // Read before any intent's state: a request leaves this set only after its result is written.
         this.requested =
-                Tools.stream(onos.intents.getPending()).map(Intent::key).collect(toSet());
+                Tools.stream(onos.intents().getPending()).map(Intent::key).collect(toSet());
     }
 
     /** Whether ONOS has yet to act on a request for this intent. */
-    boolean isRequested(Key key) {
+    public boolean isRequested(Key key) {
         return requested.contains(key);
     }
 
-    Optional<IntentState> state(Key key) {
-        return Optional.ofNullable(onos.intents.getIntentState(key));
+    public Optional<IntentState> state(Key key) {
+        return Optional.ofNullable(onos.intents().getIntentState(key));
     }
 
-    /** Whether rules may still be on their way to a device, which a new request could overtake. */
-    boolean isBusy(Key key, Timers timers) {
-        if (state(key).filter(BUSY::contains).isEmpty()) {
-            timers.stop(Condition.BUSY);
-            return false;
-        }
-        return !timers.hasLasted(Condition.BUSY, Installer.RETRY);
+    /** Whether ONOS is sending the intent's rules, or taking them away. */
+    public boolean isBusy(Key key) {
+        return state(key).filter(BUSY::contains).isPresent();
     }
 
     /** Whether the intent is compiled into the rules of just these circuits. */
-    boolean installs(Key key, List<Circuit> circuits) {
+    public boolean installs(Key key, List<Circuit> circuits) {
         return !isTracked(key)
                 && compiledRules(key).map(CrossConnect::of).collect(toSet()).equals(rulesOf(circuits, List.of()));
     }
 
     /** See {@link Intents#trackedLinks}. */
-    boolean isTracked(Key key) {
+    public boolean isTracked(Key key) {
         return !Intents.trackedLinks(onos.installed(key)).isEmpty();
     }
 
     /** The intent's rules that ONOS does not have for devices that are there. */
-    List<FlowRule> lostRules(Key key) {
+    public List<FlowRule> lostRules(Key key) {
         return compiledRules(key)
                 .filter(rule -> isInContact(rule.deviceId())
                         && entry(CrossConnect.of(rule))
@@ -93,14 +88,14 @@ final class Survey {
     }
 
     /** The rules of the circuits, but for those that the kept ones share. */
-    static Set<CrossConnect> rulesOf(List<Circuit> circuits, List<Circuit> kept) {
+    public static Set<CrossConnect> rulesOf(List<Circuit> circuits, List<Circuit> kept) {
         Set<CrossConnect> rules = circuits.stream().flatMap(CrossConnect::of).collect(toCollection(LinkedHashSet::new));
         kept.stream().flatMap(CrossConnect::of).forEach(rules::remove);
         return rules;
     }
 
     /** Those of the rules that ONOS lists, in any state, on devices that are in contact. */
-    List<FlowEntry> listed(Set<CrossConnect> rules) {
+    public List<FlowEntry> listed(Set<CrossConnect> rules) {
         return rules.stream()
                 .filter(rule -> isInContact(rule.device()))
                 .flatMap(rule -> entry(rule).stream())
@@ -108,7 +103,7 @@ final class Survey {
     }
 
     /** The rules that their devices have not confirmed. An intent's own state proves nothing about that. */
-    Set<CrossConnect> unconfirmedRules(List<Circuit> circuits) {
+    public Set<CrossConnect> unconfirmedRules(List<Circuit> circuits) {
         Set<CrossConnect> rules = rulesOf(circuits, List.of());
         rules.removeIf(rule -> entry(rule)
                 .filter(entry -> entry.state() == FlowEntry.FlowEntryState.ADDED)
@@ -116,39 +111,39 @@ final class Survey {
         return rules;
     }
 
-    List<DeviceId> unconfirmed(List<Circuit> circuits) {
+    public List<DeviceId> unconfirmed(List<Circuit> circuits) {
         return devicesOf(unconfirmedRules(circuits));
     }
 
-    static List<DeviceId> devicesOf(Collection<CrossConnect> rules) {
+    public static List<DeviceId> devicesOf(Collection<CrossConnect> rules) {
         return rules.stream().map(CrossConnect::device).distinct().collect(toList());
     }
 
-    String names(List<DeviceId> devices) {
+    public String names(List<DeviceId> devices) {
         return devices.stream().map(topology::name).collect(joining(", "));
     }
 
-    boolean isInContact(DeviceId device) {
-        return contact.computeIfAbsent(device, onos.evidence::isInContact);
+    public boolean isInContact(DeviceId device) {
+        return contact.computeIfAbsent(device, onos.evidence()::isInContact);
     }
 
-    boolean isInContact(Circuit circuit) {
+    public boolean isInContact(Circuit circuit) {
         return circuit.devices().stream().allMatch(this::isInContact);
     }
 
     /** Whether each of its devices can be made to drop its rules, or has been taken out of the network. */
-    boolean canBeCleared(Circuit circuit) {
+    public boolean canBeCleared(Circuit circuit) {
         return Survey.devicesOf(rulesOf(List.of(circuit), List.of())).stream()
-                .allMatch(device -> isInContact(device) || onos.evidence.isRetired(device));
+                .allMatch(device -> isInContact(device) || onos.evidence().isRetired(device));
     }
 
     /** Whether each of its links passed light when we last had word of it. */
-    boolean passesLight(Circuit circuit) {
+    public boolean passesLight(Circuit circuit) {
         return circuit.trails().links().stream().allMatch(link -> light(link) == Evidence.Light.PASSES);
     }
 
     /** Present only on evidence that it has lost its light. */
-    Optional<Cause> outage(Circuit circuit) {
+    public Optional<Cause> outage(Circuit circuit) {
         // Every link is asked about, so that the last word on each is known when its devices fall silent.
         List<LinkKey> lost = circuit.trails().links().stream()
                 .filter(link -> light(link) == Evidence.Light.LOST)
@@ -169,7 +164,7 @@ final class Survey {
     }
 
     private Evidence.Light light(LinkKey link) {
-        return light.computeIfAbsent(link, onos.evidence::light);
+        return light.computeIfAbsent(link, onos.evidence()::light);
     }
 
     private Optional<FlowEntry> entry(CrossConnect rule) {
@@ -179,8 +174,8 @@ final class Survey {
 
     private Map<CrossConnect, FlowEntry> read(DeviceId device) {
         Map<CrossConnect, FlowEntry> found = new HashMap<>();
-        if (onos.devices.getDevice(device) != null) {
-            onos.rules.getFlowEntries(device).forEach(entry -> found.put(CrossConnect.of(entry), entry));
+        if (onos.devices().getDevice(device) != null) {
+            onos.rules().getFlowEntries(device).forEach(entry -> found.put(CrossConnect.of(entry), entry));
         }
         return found;
     }

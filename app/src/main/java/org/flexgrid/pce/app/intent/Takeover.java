@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.flexgrid.pce.app.connection.ConnectionStore;
+import org.flexgrid.pce.app.store.ConnectionStore;
 import org.jspecify.annotations.Nullable;
 import org.onlab.util.Tools;
 import org.onosproject.codec.CodecService;
@@ -43,7 +43,7 @@ public final class Takeover implements AutoCloseable {
             FlexgridCompiler ours,
             Adoption adoption,
             StockIntents stockIntents) {
-        this.intents = onos.intents;
+        this.intents = onos.intents();
         this.store = store;
         this.extensions = extensions;
         this.codecs = codecs;

@@ -10,9 +10,9 @@ import org.onosproject.core.DefaultApplicationId;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.Key;
 
-class ConnectionFormatTest {
+public class ConnectionFormatTest {
     /** A record of format 1. It must stay readable, so never change it. */
-    static final String FORMAT_1 = """
+    public static final String FORMAT_1 = """
             {"formatVersion":1,"created":"2026-01-01T00:00:00Z",\
             "request":{"demand":{"id":"k","source":"A","target":"B","gbps":400,"slots":7,"direction":"one-way"},\
             "ingress":"of:1/101","egress":"netconf:10.0.0.2:830/102","n":-277,"m":7,"hops":[{"from":"of:1/1","to":"netconf:10.0.0.2:830/2"}]},\
@@ -22,7 +22,7 @@ class ConnectionFormatTest {
             "hops":[{"from":"of:1/1","to":"netconf:10.0.0.2:830/2"}]}],\
             "state":"DOWN","removal":"LEAVING_INTENT","reason":"LINK_DOWN","message":"Cut."}""";
 
-    static final ConnectionFormat FORMAT =
+    public static final ConnectionFormat FORMAT =
             new ConnectionFormat(name -> new DefaultApplicationId(name.charAt(name.length() - 1), name));
 
     @Test

@@ -10,6 +10,7 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.reconcile.TestController;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.onosproject.net.flow.FlowRule;

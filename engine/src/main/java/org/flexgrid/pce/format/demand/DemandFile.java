@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
@@ -28,7 +29,6 @@ import org.flexgrid.pce.format.table.Row;
 import org.flexgrid.pce.format.table.Workbook;
 import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 
 /** Reads a file of demands, whose kind it tells by its content: CSV, TSV, xlsx, JSON, GNPy's service requests, or a network file. */
 public final class DemandFile {

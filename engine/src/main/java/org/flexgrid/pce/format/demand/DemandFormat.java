@@ -19,15 +19,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.demand.Constraints;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Constraints;
-import org.flexgrid.pce.plan.Demand;
-import org.flexgrid.pce.plan.Protection;
 import org.flexgrid.pce.spectrum.Band;
 
 /** Reads and writes a demand as JSON. {@link DemandFile} reads whole files. */

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

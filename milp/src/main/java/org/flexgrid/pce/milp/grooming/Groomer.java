@@ -11,15 +11,15 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.compound.RouteSets;
+import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.demand.Constraints;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.diagnosis.LastingCause;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Constraints;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Protection;
 import org.flexgrid.pce.transmission.Profiles;
 
 /** Solves the paper's model for one network, in one of three ways. docs/protection.md compares them. */

@@ -1,7 +1,7 @@
 package org.flexgrid.pce.milp.grooming;
 
 import java.util.Map;
-import org.flexgrid.pce.plan.Demand;
+import org.flexgrid.pce.demand.Demand;
 
 /** A solution of the {@link GroomingModel}. */
 public final class Grooming {

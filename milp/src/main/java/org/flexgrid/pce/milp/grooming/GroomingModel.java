@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.milp.OrTools;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 
 /**
  * The MILP of Assis, Almeida and Waldman, equations 3.1 to 3.15, over a given set of lightpaths. Unlike the paper's, a cut

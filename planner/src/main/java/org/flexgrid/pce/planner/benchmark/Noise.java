@@ -1,9 +1,9 @@
 package org.flexgrid.pce.planner.benchmark;
 
 import java.util.List;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.solver.Settings;
 

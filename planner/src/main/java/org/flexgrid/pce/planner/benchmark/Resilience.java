@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.toList;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.milp.grooming.Fibres;
 import org.flexgrid.pce.milp.grooming.Groomer;
 import org.flexgrid.pce.milp.grooming.Grooming;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Demand;
 import org.flexgrid.pce.plan.Objective;
-import org.flexgrid.pce.plan.Protection;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
 

@@ -10,7 +10,7 @@ import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.protection.DisjointRoutes;
+import org.flexgrid.pce.routing.DisjointRoutes;
 import org.flexgrid.pce.routing.KShortestRoutes;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;

@@ -1,0 +1,199 @@
+package org.flexgrid.pce.app.placement;
+
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.topology.AddDrop;
+import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.topology.Roadm;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Transceiver;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
+
+/**
+ * The free add/drop ports and regenerators of a snapshot. Ports differ in their fibre and tuning range, and the engine only
+ * counts them, so it is told of one kind a node, and of those ports that are at least as good.
+ */
+final class PortPool {
+    private final Snapshot snapshot;
+    private final OpticalTopology topology;
+    private final Set<ConnectPoint> claimed;
+
+    PortPool(Snapshot snapshot, List<Circuit> existing) {
+        this.snapshot = snapshot;
+        this.topology = snapshot.topology();
+        this.claimed = Snapshot.claimedPorts(existing);
+    }
+
+    /** The kind that most of these are at least as good as. */
+    static Transceiver usual(List<Transceiver> kinds) {
+        return kinds.stream()
+                .distinct()
+                .max(comparingLong(kind ->
+                        kinds.stream().filter(other -> other.covers(kind)).count()))
+                .orElse(Transceiver.IDEAL);
+    }
+
+    List<Transceiver> kinds(List<AddDrop> ends) {
+        return ends.stream().map(snapshot::transceiver).collect(toList());
+    }
+
+    List<AddDrop> free(String node) {
+        return snapshot.freePorts(topology.roadm(node), claimed);
+    }
+
+    /** Those on which the request may end at this node. One that it names comes first. */
+    List<AddDrop> free(Request request, String node) {
+        List<DeviceId> named = request.transponders().stream()
+                .filter(device -> topology.roadm(node).ends().stream()
+                        .anyMatch(end -> end.port().deviceId().equals(device)))
+                .collect(toList());
+        return Stream.concat(
+                        named(request, node).stream(),
+                        free(node).stream()
+                                .filter(end -> named.isEmpty()
+                                        || named.contains(end.port().deviceId())))
+                .collect(toList());
+    }
+
+    Optional<AddDrop> named(Request request, String node) {
+        return request.fixedPorts().stream()
+                .filter(port -> topology.nodeOf(port).equals(node))
+                .flatMap(port -> topology.addDrop(port).stream())
+                .findFirst();
+    }
+
+    /** Sets aside the ports that the request names. */
+    void claimNamed(Request request) throws BlockedException {
+        for (ConnectPoint port : request.fixedPorts()) {
+            Optional<AddDrop> end = topology.addDrop(port).filter(AddDrop::isUsable);
+            if (end.isEmpty()
+                    || snapshot.isTaken(end.get())
+                    || !claimed.add(end.get().port())) {
+                throw new BlockedException(Blocked.because(
+                        request.demand(),
+                        BlockReason.NO_PORT,
+                        "port " + port.port().toLong() + " of " + topology.name(port.deviceId())
+                                + (end.isEmpty() ? " is down." : " is in use.") + " Name another, or only the node."));
+            }
+        }
+    }
+
+    /** By node, the kind of its regenerators. Those that fall short of it are taken out of the count. */
+    Map<String, Transceiver> regenerators(Occupancy taken) {
+        Map<String, Transceiver> byNode = new HashMap<>();
+        for (int node = 0; node < topology.roadms().size(); node++) {
+            Roadm roadm = topology.roadms().get(node);
+            List<Transceiver> kinds = snapshot.freeRegenerators(roadm, claimed).stream()
+                    .map(sides -> kinds(sides).stream().reduce(Transceiver.IDEAL, Transceiver::worstWith))
+                    .collect(toList());
+            Transceiver kind = usual(kinds);
+            byNode.put(roadm.name(), kind);
+            taken.takePorts(Occupancy.regenerators(topology.network(), node), (int)
+                    kinds.stream().filter(other -> !other.covers(kind)).count());
+        }
+        return byNode;
+    }
+
+    /**
+     * Gives each lightpath the lowest ports between which it works, and claims them. A port that is fixed is taken first.
+     *
+     * @param ends by node, the ports among which to choose at the demand's ends
+     */
+    List<Circuit> connect(
+            Demand demand, List<Lightpath> lightpaths, Function<String, List<AddDrop>> ends, List<ConnectPoint> fixed)
+            throws BlockedException {
+        List<Circuit> circuits = new ArrayList<>();
+        Set<ConnectPoint> used = new HashSet<>();
+        for (List<Lightpath> chain : Service.chains(lightpaths)) {
+            Function<String, List<List<AddDrop>>> options = node -> {
+                List<AddDrop> left = ends.apply(node).stream()
+                        .filter(end -> !used.contains(end.port()))
+                        .collect(toList());
+                return left.stream()
+                        .limit(!left.isEmpty() && fixed.contains(left.get(0).port()) ? 1 : left.size())
+                        .map(end -> List.of(end, end))
+                        .collect(toList());
+            };
+            List<List<List<AddDrop>>> stops =
+                    new ArrayList<>(List.of(options.apply(chain.get(0).source())));
+            chain.stream()
+                    .skip(1)
+                    .forEach(
+                            segment -> stops.add(snapshot.freeRegenerators(topology.roadm(segment.source()), claimed)));
+            stops.add(options.apply(chain.get(chain.size() - 1).target()));
+            List<List<AddDrop>> chosen = choose(chain, stops, List.of())
+                    .orElseThrow(
+                            () -> new BlockedException(
+                                    Blocked.because(
+                                            demand,
+                                            BlockReason.NO_PORT,
+                                            "no free add/drop ports can carry its lightpath from "
+                                                    + chain.get(0).source()
+                                                    + ". A transponder's port sends one carrier, within its tuning range, and its fibre counts in the reach.")));
+            for (int i = 0; i < chain.size(); i++) {
+                circuits.add(Circuit.of(
+                        chain.get(i), chosen.get(i).get(1), chosen.get(i + 1).get(0), snapshot));
+            }
+            chosen.stream().flatMap(List::stream).map(AddDrop::port).forEach(used::add);
+            claimed.addAll(used);
+        }
+        return circuits;
+    }
+
+    /** At each stop, the port that receives and the one that sends on. Of those that are alike, only the first is tried. */
+    private Optional<List<List<AddDrop>>> choose(
+            List<Lightpath> chain, List<List<List<AddDrop>>> stops, List<List<AddDrop>> before) {
+        int stop = before.size();
+        if (stop == stops.size()) {
+            return Optional.of(before);
+        }
+        Set<List<Transceiver>> tried = new HashSet<>();
+        for (List<AddDrop> sides : stops.get(stop)) {
+            if (tried.add(kinds(sides))
+                    && (stop == 0
+                            || works(chain.get(stop - 1), before.get(stop - 1).get(1), sides.get(0)))) {
+                Optional<List<List<AddDrop>>> all = choose(
+                        chain,
+                        stops,
+                        Stream.concat(before.stream(), Stream.of(sides)).collect(toList()));
+                if (all.isPresent()) {
+                    return all;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean works(Lightpath lightpath, AddDrop source, AddDrop target) {
+        Transceiver ends = snapshot.transceiver(source).facing(snapshot.transceiver(target));
+        Profile profile = snapshot.configuration().profile();
+        return ends.tunesTo(lightpath.channel())
+                && lightpath
+                        .mode()
+                        .flatMap(profile::mode)
+                        .map(mode -> ends.sends(mode, lightpath.gbps().orElse(0))
+                                && profile.model().works(mode, lightpath.routeIn(topology.network()), ends.accessKm()))
+                        .orElse(true);
+    }
+}

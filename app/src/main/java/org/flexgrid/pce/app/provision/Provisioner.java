@@ -1,0 +1,210 @@
+package org.flexgrid.pce.app.provision;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.connection.Cause;
+import org.flexgrid.pce.app.connection.Change;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.store.Batches;
+import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Lightpath;
+import org.onosproject.net.DeviceId;
+
+/** Changes the store for a user, and waits until the network has followed. */
+public final class Provisioner {
+    /** Added to the set-up timeout, which the reconciler enforces, so that its verdict comes first. */
+    private static final Duration MARGIN = Duration.ofSeconds(30);
+
+    private final ConnectionStore store;
+    private final Admission admission;
+    private final Batches batches;
+    private final Supplier<Duration> timeout;
+    private final Predicate<DeviceId> isOnline;
+
+    public Provisioner(
+            ConnectionStore store,
+            Admission admission,
+            Batches batches,
+            Supplier<Duration> timeout,
+            Predicate<DeviceId> isOnline) {
+        this.batches = batches;
+        this.store = store;
+        this.admission = admission;
+        this.timeout = timeout;
+        this.isOnline = isOnline;
+    }
+
+    /** Gives a new connection once it is up; empty where the id is taken. */
+    public Optional<Connection> add(Request request) throws BlockedException, InterruptedException {
+        return add(request, Optional.empty());
+    }
+
+    private Optional<Connection> add(Request request, Optional<String> plan)
+            throws BlockedException, InterruptedException {
+        Optional<Connection> admitted = admission.admit(request, plan);
+        return admitted.isPresent()
+                ? Optional.of(awaitUp(List.of(admitted.get()), List.of(settled(admitted.get())))
+                        .get(0))
+                : admitted;
+    }
+
+    /** Sets a connection up and removes it again, to see that the devices take its rules. */
+    public void tryOut(Request request) throws BlockedException, InterruptedException {
+        String id = request.demand().id();
+        batches.open(id, Batches.NEVER_WHOLE);
+        try {
+            remove(add(request, Optional.of(id)).stream().collect(toList()));
+        } finally {
+            batches.leave(id);
+        }
+    }
+
+    /** Waits until a change has been made or undone, and its old slots are free; empty where the connection is gone. */
+    public Optional<Connection> awaitChange(Connection moving) throws InterruptedException {
+        await(store.when(
+                moving,
+                now -> now.isRemoving()
+                        || now.placement()
+                                .change()
+                                .filter(change -> change.purpose() != Change.Purpose.UNDO)
+                                .isEmpty()));
+        return await(store.when(
+                moving,
+                now -> now.isRemoving()
+                        || (now.isAtRest()
+                                && now.status()
+                                        .cause()
+                                        .filter(cause -> cause.reason().equals(Cause.MOVING))
+                                        .isEmpty()
+                                && (now.placement().leftovers().isEmpty() || !isReachable(now)))));
+    }
+
+    private boolean isReachable(Connection connection) {
+        return connection.placement().claims().stream()
+                .flatMap(circuit -> circuit.devices().stream())
+                .allMatch(isOnline);
+    }
+
+    /** The connection that an earlier, equal request made, once it is no longer pending. */
+    public Connection repeat(Request request) throws InterruptedException {
+        String id = request.demand().id();
+        Connection earlier = store.get(id)
+                .filter(connection -> connection.request().equals(request))
+                .orElseThrow(() -> Admission.idTaken(id));
+        Connection now = await(settled(earlier))
+                .orElseThrow(() -> removedMeanwhile(earlier).asRefusal(""));
+        if (now.isRemoving()) {
+            throw now.status().cause().orElseThrow().asRefusal("");
+        }
+        return now;
+    }
+
+    /** Provisions all of a plan's lightpaths, which serve all these requests, or none. */
+    public List<Connection> apply(String plan, List<Request> requests, List<Lightpath> lightpaths)
+            throws InterruptedException {
+        batches.open(plan, requests.size());
+        try {
+            List<Connection> up = provision(plan, requests, lightpaths);
+            batches.commit(plan);
+            return up;
+        } finally {
+            batches.leave(plan);
+        }
+    }
+
+    private List<Connection> provision(String plan, List<Request> requests, List<Lightpath> lightpaths)
+            throws InterruptedException {
+        List<Connection> admitted = new ArrayList<>();
+        List<CompletableFuture<Optional<Connection>>> outcomes = new ArrayList<>();
+        try {
+            admission.admit(plan, requests, lightpaths, connection -> {
+                admitted.add(connection);
+                outcomes.add(settled(connection));
+            });
+        } catch (RuntimeException e) {
+            remove(admitted);
+
+            throw e;
+        }
+        return awaitUp(admitted, outcomes);
+    }
+
+    /** Gives the ids of those that are not gone yet. The reconciler goes on removing them. */
+    public List<String> remove(List<Connection> connections) throws InterruptedException {
+        connections.forEach(
+                connection -> store.update(connection, current -> current.removing(Connection.Removal.WITH_INTENT)));
+        List<String> left = new ArrayList<>();
+        boolean patient = true;
+        for (Connection connection : connections) {
+            CompletableFuture<Optional<Connection>> gone = store.when(connection, state -> false);
+            if (patient && isReachable(connection)) {
+                patient = finishes(gone);
+            }
+            if (!gone.isDone()) {
+                left.add(connection.id());
+            }
+        }
+        return left;
+    }
+
+    private CompletableFuture<Optional<Connection>> settled(Connection connection) {
+        return store.when(connection, state -> state.state() != State.PENDING);
+    }
+
+    private List<Connection> awaitUp(List<Connection> admitted, List<CompletableFuture<Optional<Connection>>> outcomes)
+            throws InterruptedException {
+        List<Connection> up = new ArrayList<>();
+        for (Connection connection : admitted) {
+            Optional<Connection> outcome = await(outcomes.get(up.size()));
+            if (outcome.isEmpty() || outcome.get().isRemoving()) {
+                Cause cause = outcome.flatMap(failed -> failed.status().cause())
+                        .orElseGet(() -> removedMeanwhile(connection));
+                List<String> left = remove(admitted);
+                throw cause.asRefusal(
+                        left.isEmpty()
+                                ? " Nothing was left provisioned."
+                                : " Still being removed: " + String.join(", ", left) + ".");
+            }
+            up.add(outcome.get());
+        }
+        return up;
+    }
+
+    private static Cause removedMeanwhile(Connection connection) {
+        return new Cause("REMOVING", connection.id() + " was removed before it came up.");
+    }
+
+    private Optional<Connection> await(CompletableFuture<Optional<Connection>> outcome) throws InterruptedException {
+        if (!finishes(outcome)) {
+            throw new RefusedException(
+                    RefusedException.Kind.UNAVAILABLE,
+                    "NO_ANSWER",
+                    "ONOS has not finished the request. See the list of connections for its state.");
+        }
+        return outcome.join();
+    }
+
+    private boolean finishes(CompletableFuture<?> future) throws InterruptedException {
+        try {
+            future.get(timeout.get().plus(MARGIN).toMillis(), TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException | ExecutionException | CancellationException e) {
+            return false;
+        }
+    }
+}

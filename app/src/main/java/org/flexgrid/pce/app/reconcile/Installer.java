@@ -1,0 +1,190 @@
+package org.flexgrid.pce.app.reconcile;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.flexgrid.pce.app.connection.Cause;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Owner;
+import org.flexgrid.pce.app.intent.Intents;
+import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.Rules;
+import org.flexgrid.pce.app.intent.Survey;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.reconcile.Timers.Condition;
+import org.onlab.util.Tools;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.flow.FlowEntry;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.intent.IntentState;
+import org.onosproject.net.intent.Key;
+
+/** Brings the rules on the devices to those that a connection should have now. */
+final class Installer {
+    /** Long enough for an event that explains what we see to arrive, or for ONOS to mend it. */
+    static final Duration GRACE = Duration.ofSeconds(1);
+
+    static final Duration RETRY = Duration.ofSeconds(2);
+
+    private final Onos onos;
+    private final DeviceReader reader;
+    private final Supplier<Duration> timeout;
+
+    Installer(Onos onos, DeviceReader reader, Supplier<Duration> timeout) {
+        this.reader = reader;
+        this.onos = onos;
+        this.timeout = timeout;
+    }
+
+    /** Whether the intent is installed as the connection stands. If not, it has ONOS compile it again. */
+    boolean isCompiled(Case at) {
+        Key key = at.connection.key();
+        Optional<IntentState> state = at.survey.state(key);
+        if (at.survey.isRequested(key)
+                || state.isEmpty()
+                || state.get() == IntentState.WITHDRAWN
+                || at.isIntentBusy()) {
+            return false;
+        }
+        List<Circuit> wanted = at.connection.wanted();
+        if (state.get() == IntentState.INSTALLED && at.survey.installs(key, wanted)) {
+            at.timers.stop(Condition.RECOMPILED);
+            return true;
+        }
+        if (at.timers.isDue(Condition.RECOMPILED, RETRY)) {
+            // Another application's intent is submitted as it came.
+            Optional.ofNullable(
+                            at.connection.owner().isUs()
+                                    ? Intents.connectivity(at.connection)
+                                    : onos.intents().getIntent(key))
+                    .ifPresent(onos.intents()::submit);
+        }
+        return false;
+    }
+
+    /** ONOS sends a rule once. It forgets one that it could not send, and one that a dying controller had not yet shared. */
+    void resendLostRules(Case at) {
+        if (at.timers.isDue(Condition.RESENT, RETRY) && isCompiled(at)) {
+            onos.rules().applyFlowRules(at.survey.lostRules(at.connection.key()).toArray(new FlowRule[0]));
+        }
+    }
+
+    /** Whether the reachable devices have dropped the rules of these circuits, but for those that the kept ones share. */
+    boolean areCleared(Case at, List<Circuit> circuits, List<Circuit> kept) {
+        Set<CrossConnect> rules = Survey.rulesOf(circuits, kept);
+        List<FlowEntry> left = at.survey.listed(rules);
+        if (!at.connection.owner().isUs() && !left.isEmpty()) {
+            left.removeIf(ofOtherIntents(at.connection.key()));
+        }
+        if (left.isEmpty()) {
+            at.timers.stop(Condition.RULES_STUCK);
+        } else if (at.timers.hasLasted(Condition.RULES_STUCK, GRACE)) {
+            at.timers.stop(Condition.RULES_STUCK);
+            onos.rules().removeFlowRules(left.toArray(new FlowRule[0]));
+        }
+        // ONOS keeps the rules of a device that was removed, and would install them again if it came back.
+        Survey.devicesOf(rules).stream().filter(onos.evidence()::isRetired).forEach(onos.rules()::purgeFlowRules);
+        rules.removeIf(rule -> !at.survey.isInContact(rule.device()) || !onos.isReadable(rule.device()));
+        return left.isEmpty() && haveBeenRead(at, rules, at.progress.accountedFor);
+    }
+
+    /** While we were stopped, ONOS may have withdrawn an intent and given the very same rules to another. */
+    private Predicate<FlowRule> ofOtherIntents(Key own) {
+        Set<CrossConnect> theirs = Tools.stream(onos.intents().getIntents())
+                .filter(intent -> !intent.key().equals(own) && !Owner.isUs(intent.appId()))
+                .flatMap(intent -> Rules.in(onos.installed(intent.key())).stream())
+                .map(CrossConnect::of)
+                .collect(toSet());
+        return rule -> theirs.contains(CrossConnect.of(rule));
+    }
+
+    /**
+     * Whether some of these unconfirmed rules, on devices that are in contact, are known not to be there. That ONOS has not
+     * confirmed one proves nothing: after a restart it has confirmed none.
+     */
+    boolean areMissing(Case at, Set<CrossConnect> unconfirmed) {
+        return !Collections.disjoint(unconfirmed, at.progress.lookedFor)
+                || (at.timers.hasLasted(Condition.RULES_MISSING, timeout.get())
+                        && !at.survey.isRequested(at.connection.key()));
+    }
+
+    /** Has the devices read for these unconfirmed rules, once ONOS lists them all and so can confirm them. */
+    void lookFor(Case at, Set<CrossConnect> unconfirmed) {
+        Set<CrossConnect> readable = unconfirmed.stream()
+                .filter(rule -> onos.isReadable(rule.device()))
+                .collect(toSet());
+        if (at.survey.listed(readable).size() == readable.size()) {
+            haveBeenRead(at, readable, at.progress.lookedFor);
+        }
+    }
+
+    /** Has the devices of those rules read that are not yet in {@code done}, and then adds them. */
+    private boolean haveBeenRead(Case at, Set<CrossConnect> rules, Set<CrossConnect> done) {
+        Set<CrossConnect> due =
+                rules.stream().filter(rule -> !done.contains(rule)).collect(toSet());
+        if (!due.isEmpty()
+                && (!at.timers.isRunning(Condition.READ_FAILED) || at.timers.hasLasted(Condition.READ_FAILED, RETRY))) {
+            at.timers.stop(Condition.READ_FAILED);
+            at.errand
+                    .outcome(
+                            due,
+                            () -> Survey.devicesOf(due).stream()
+                                    .map(reader::read)
+                                    .reduce(
+                                            CompletableFuture.completedFuture(true),
+                                            (all, one) -> all.thenCombine(one, Boolean::logicalAnd)))
+                    .ifPresent(read -> {
+                        if (read) {
+                            done.addAll(due);
+                        } else {
+                            at.timers.start(Condition.READ_FAILED);
+                        }
+                    });
+        }
+        // The pass that hears of a read may have listed the rules before it.
+        return due.isEmpty();
+    }
+
+    boolean isLate(Case at) {
+        return at.timers.hasLasted(Condition.SUBMITTED, timeout.get());
+    }
+
+    /** Why circuits that are not yet confirmed will not come up; empty while they still may. */
+    Optional<String> failure(Case at) {
+        List<Circuit> circuits = at.connection.circuits();
+        Optional<Cause> outage = circuits.stream()
+                .flatMap(circuit -> at.survey.outage(circuit).stream())
+                .findFirst();
+        if (outage.isPresent()) {
+            return outage.map(Cause::message);
+        }
+        List<DeviceId> unconfirmed = at.survey.unconfirmed(circuits);
+        List<DeviceId> silent = unconfirmed.stream()
+                .filter(device -> onos.devices().getDevice(device) != null
+                        && !onos.devices().isAvailable(device))
+                .collect(toList());
+        if (!silent.isEmpty()) {
+            return Optional.of(at.survey.names(silent) + " went offline before confirming the rules.");
+        }
+        String devices = at.survey.names(unconfirmed);
+        if (at.timers.isRunning(Condition.REFUSED) && at.timers.hasLasted(Condition.REFUSED, GRACE)) {
+            return Optional.of("A device refused a rule; " + devices + " did not confirm.");
+        }
+        if (isLate(at)) {
+            return Optional.of(devices + " did not confirm the rules within "
+                    + timeout.get().toSeconds() + " s.");
+        }
+        if (at.timers.hasLasted(Condition.SUBMITTED, RETRY)) {
+            resendLostRules(at);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,31 @@
+package org.flexgrid.pce.app.reconcile;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.onosproject.net.DeviceId;
+
+/** What the reconciler remembers of one connection between its steps. None of it is needed after a restart. */
+final class Progress {
+    final Timers timers;
+    final Errand errand;
+    /**
+     * The rules of which ONOS's list tells the truth, because it has confirmed them or we have read their devices. After a
+     * restart a device has rules that ONOS does not list.
+     */
+    final Set<CrossConnect> accountedFor = new HashSet<>();
+    /** The rules that ONOS was waiting for when their device was read. One that is still unconfirmed is not there. */
+    final Set<CrossConnect> lookedFor = new HashSet<>();
+
+    Progress(Timers timers, Errand errand) {
+        this.timers = timers;
+        this.errand = errand;
+    }
+
+    /** Nothing stays known of a device that is out of contact. */
+    void keepOnly(Predicate<DeviceId> isInContact) {
+        accountedFor.removeIf(rule -> !isInContact.test(rule.device()));
+        lookedFor.removeIf(rule -> !isInContact.test(rule.device()));
+    }
+}

@@ -1,0 +1,222 @@
+package org.flexgrid.pce.app.reconcile;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.Rules;
+import org.flexgrid.pce.app.intent.Survey;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.store.ConnectionStore;
+import org.onlab.util.Tools;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.MastershipRole;
+import org.onosproject.net.flow.FlowEntry;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleProgrammable;
+import org.onosproject.net.flow.FlowRuleProvider;
+import org.onosproject.net.flow.FlowRuleProviderRegistry;
+import org.onosproject.net.flow.FlowRuleProviderService;
+import org.onosproject.net.intent.IntentState;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Reads a device soon after its rules have changed, and tells ONOS what it finds. No stock driver reports by itself, so each
+ * step of a move would otherwise wait for ONOS's next poll. Only a device's master may read it: elsewhere a driver lacks its
+ * cache of rules, and some delete what is not in that cache.
+ */
+public final class ReadBack implements DeviceReader, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ReadBack.class);
+    /** A driver that does report has done so by then. */
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
+    /** Beyond this, ONOS's own poll comes as soon. */
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
+    /** How long a read waits for rules that are being added, which those drivers do not have in their cache yet. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final Onos onos;
+    private final ConnectionStore store;
+    private final FlowRuleProviderRegistry registry;
+    private final FlowRuleProvider provider = new ReportingProvider();
+    private final FlowRuleProviderService reports;
+    private final Executor readers;
+    private final Map<DeviceId, Reading> due = new HashMap<>();
+    private final Set<DeviceId> beingRead = new HashSet<>();
+
+    /** One device's next read. */
+    private static final class Reading {
+        final long nanos;
+        final Duration pause;
+        final List<CompletableFuture<Boolean>> waiting = new ArrayList<>();
+
+        Reading(long now, Duration pause) {
+            this.nanos = now + pause.toNanos();
+            this.pause = pause;
+        }
+    }
+
+    /** {@code readers} runs the reads, so that a slow device holds up no other. */
+    public ReadBack(Onos onos, ConnectionStore store, FlowRuleProviderRegistry registry, Executor readers) {
+        this.onos = onos;
+        this.store = store;
+        this.registry = registry;
+        this.reports = registry.register(provider);
+        this.readers = readers;
+    }
+
+    @Override
+    public void close() {
+        registry.unregister(provider);
+    }
+
+    /** ONOS is sending the device a rule, or taking one away. */
+    public synchronized void ruleSent(DeviceId device) {
+        soon(device);
+    }
+
+    /** For a device whose master is this controller. */
+    @Override
+    public synchronized CompletableFuture<Boolean> read(DeviceId device) {
+        CompletableFuture<Boolean> outcome = new CompletableFuture<>();
+        soon(device).waiting.add(outcome);
+        return outcome;
+    }
+
+    private Reading soon(DeviceId device) {
+        return due.compute(
+                device,
+                (id, planned) -> planned != null && planned.pause.equals(FIRST_PAUSE)
+                        ? planned
+                        : new Reading(onos.clock().nanos(), FIRST_PAUSE));
+    }
+
+    /** Starts the reads that are due. Call it many times a second. */
+    public void start() {
+        long now = onos.clock().nanos();
+        Map<DeviceId, Reading> ready = new HashMap<>();
+        synchronized (this) {
+            ready.putAll(due);
+            ready.entrySet().removeIf(next -> now - next.getValue().nanos < 0 || beingRead.contains(next.getKey()));
+        }
+        Set<DeviceId> busy = ready.isEmpty() ? Set.of() : receivingRules();
+        ready.forEach((device, reading) -> {
+            if ((!busy.contains(device) || now - reading.nanos > PATIENCE.toNanos()) && begin(device, reading)) {
+                readers.execute(() -> finish(device, reading, attempt(device, !reading.waiting.isEmpty())));
+            }
+        });
+    }
+
+    private Set<DeviceId> receivingRules() {
+        return Tools.stream(onos.intents().getIntentData())
+                .filter(intent -> intent.state() == IntentState.INSTALLING)
+                .flatMap(intent -> Rules.in(intent.installables()).stream())
+                .map(FlowRule::deviceId)
+                .collect(toSet());
+    }
+
+    private synchronized boolean begin(DeviceId device, Reading reading) {
+        return due.remove(device, reading) && beingRead.add(device);
+    }
+
+    private void finish(DeviceId device, Reading reading, Outcome outcome) {
+        synchronized (this) {
+            beingRead.remove(device);
+            if (outcome.needsAnother && reading.pause.compareTo(LONGEST_PAUSE) < 0) {
+                due.putIfAbsent(device, new Reading(onos.clock().nanos(), reading.pause.multipliedBy(2)));
+            }
+        }
+        reading.waiting.forEach(waiter -> waiter.complete(outcome.isRead));
+    }
+
+    /** What came of a read. */
+    private enum Outcome {
+        DONE(true, false),
+        RULES_PENDING(true, true),
+        FAILED(false, true),
+        NOT_OURS_TO_READ(false, false);
+
+        final boolean isRead;
+        final boolean needsAnother;
+
+        Outcome(boolean isRead, boolean needsAnother) {
+            this.isRead = isRead;
+            this.needsAnother = needsAnother;
+        }
+    }
+
+    private Outcome attempt(DeviceId device, boolean wasAsked) {
+        try {
+            if (onos.devices().getRole(device) != MastershipRole.MASTER
+                    || !onos.devices().isAvailable(device)
+                    || !onos.isReadable(device)) {
+                return Outcome.NOT_OURS_TO_READ;
+            }
+            return readNow(device, wasAsked);
+        } catch (RuntimeException e) {
+            LOG.warn("Could not read the rules of {}: {}", device, e.toString());
+            return Outcome.FAILED;
+        }
+    }
+
+    private Outcome readNow(DeviceId device, boolean wasAsked) {
+        // Listed before the device is read, so that no older reading settles a newer change.
+        Map<FlowEntry.FlowEntryState, List<FlowEntry>> listed =
+                Tools.stream(onos.rules().getFlowEntries(device)).collect(groupingBy(FlowEntry::state));
+        List<FlowEntry> adding = listed.getOrDefault(FlowEntry.FlowEntryState.PENDING_ADD, List.of());
+        List<FlowEntry> removing = listed.getOrDefault(FlowEntry.FlowEntryState.PENDING_REMOVE, List.of());
+        if (!wasAsked && adding.isEmpty() && removing.isEmpty()) {
+            return Outcome.DONE;
+        }
+        FlowRuleProgrammable driver = onos.devices().getDevice(device).as(FlowRuleProgrammable.class);
+        Map<FlowRule, FlowEntry> present = new HashMap<>();
+        driver.getFlowEntries().forEach(entry -> present.put(entry, entry));
+        List<FlowEntry> added = adding.stream()
+                .flatMap(entry -> Stream.ofNullable(present.get(entry)).filter(entry::exactMatch))
+                .collect(toList());
+        List<FlowEntry> removed =
+                removing.stream().filter(entry -> !present.containsKey(entry)).collect(toList());
+        reports.pushFlowMetricsWithoutFlowMissing(device, added);
+        removed.forEach(reports::flowRemoved);
+        List<FlowRule> strays = wasAsked ? strays(device, present.values()) : List.of();
+        if (!strays.isEmpty()) {
+            driver.removeFlowRules(strays);
+            if (!strays(device, driver.getFlowEntries()).isEmpty()) {
+                return Outcome.FAILED;
+            }
+        }
+        return added.size() + removed.size() < adding.size() + removing.size() ? Outcome.RULES_PENDING : Outcome.DONE;
+    }
+
+    /** Those that a connection has left behind, and that ONOS cannot remove because it has forgotten them in a restart. */
+    private List<FlowRule> strays(DeviceId device, Collection<FlowEntry> present) {
+        Set<CrossConnect> left = new HashSet<>();
+        Set<CrossConnect> wanted = new HashSet<>();
+        for (Connection connection : store.all()) {
+            List<Circuit> claims = connection.placement().claims();
+            if (claims.stream().anyMatch(circuit -> circuit.devices().contains(device))) {
+                left.addAll(Survey.rulesOf(claims, List.of()));
+                wanted.addAll(Survey.rulesOf(connection.wanted(), List.of()));
+            }
+        }
+        left.removeAll(wanted);
+        onos.rules().getFlowEntries(device).forEach(entry -> left.remove(CrossConnect.of(entry)));
+        return present.stream()
+                .filter(entry -> left.contains(CrossConnect.of(entry)))
+                .collect(toList());
+    }
+}

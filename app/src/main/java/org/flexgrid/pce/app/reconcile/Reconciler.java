@@ -1,0 +1,253 @@
+package org.flexgrid.pce.app.reconcile;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.flexgrid.pce.app.connection.Change;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.Survey;
+import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.store.ConnectionStore;
+import org.onlab.util.Tools;
+import org.onosproject.net.intent.IntentEvent;
+import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Makes ONOS follow the connection store. It compares states and takes one step at a time, so it can run at any moment,
+ * after a restart too; events only make it look sooner.
+ */
+public final class Reconciler implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
+    private static final Duration BUSY_PAUSE = Duration.ofMillis(25);
+    private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
+    private static final Duration FULL_PASS_PAUSE = Duration.ofSeconds(10);
+    private static final Duration TIDYING_DELAY = Duration.ofSeconds(2);
+    /** ONOS resubmits whatever has waited 5 s in its queue, so a long queue only grows. */
+    private static final int MAX_IN_FLIGHT = 48;
+
+    /** A phase that has lasted this long, and has nothing in that queue, is waiting for devices and holds up no other. */
+    private static final Duration TURN = Duration.ofSeconds(1);
+
+    private final Onos onos;
+    private final ConnectionStore store;
+    private final Inventory inventory;
+    private final Runnable beforePass;
+    private final Upkeep upkeep;
+    private final Teardown teardown;
+    private final Thread thread =
+            Tools.groupedThreads("flexgrid", "reconciler", LOG).newThread(this::run);
+    private final Semaphore wakeUps = new Semaphore(0);
+    private final Queue<IntentEvent> events = new ConcurrentLinkedQueue<>();
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean networkChanged = new AtomicBoolean(true);
+    private final Set<String> unsettled = new HashSet<>();
+    private final Map<List<Object>, Progress> progress = new HashMap<>();
+    private long lastFullPassNanos;
+    private OptionalLong restorationStartNanos = OptionalLong.empty();
+    private volatile boolean closed;
+
+    public Reconciler(Onos onos, ConnectionStore store, Inventory inventory, DeviceReader reader, Runnable beforePass) {
+        this.onos = onos;
+        this.store = store;
+        this.inventory = inventory;
+        this.beforePass = beforePass;
+        Installer installer = new Installer(
+                onos, reader, () -> inventory.snapshot().configuration().setupTimeout());
+        this.upkeep = new Upkeep(
+                onos,
+                store,
+                installer,
+                new Mover(onos, store, inventory, installer),
+                new ModeSetter(
+                        onos, store, () -> inventory.snapshot().configuration().profile()));
+        this.teardown = new Teardown(onos, store, installer);
+        store.onChange((before, after) -> {
+            after.ifPresent(connection -> changed.add(connection.id()));
+            wakeUps.release();
+        });
+    }
+
+    public void start() {
+        thread.start();
+    }
+
+    /** Once it returns, no more intents are submitted. */
+    @Override
+    public void close() {
+        closed = true;
+        thread.interrupt();
+        Uninterruptibles.joinUninterruptibly(thread, 5, TimeUnit.SECONDS);
+    }
+
+    public void intentChanged(IntentEvent event) {
+        if (event.subject() instanceof OpticalConnectivityIntent) {
+            events.add(event);
+            wakeUps.release();
+        }
+    }
+
+    /** A rule, a device or a link has changed. */
+    public void networkChanged() {
+        networkChanged.set(true);
+        wakeUps.release();
+    }
+
+    private void run() {
+        try {
+            while (!closed) {
+                wakeUps.tryAcquire((unsettled.isEmpty() ? IDLE_PAUSE : BUSY_PAUSE).toMillis(), TimeUnit.MILLISECONDS);
+                wakeUps.drainPermits();
+                attempt("The reconciler's pass", this::pass);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void attempt(String what, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            if (!closed) {
+                LOG.warn("{} failed, and will be tried again: {}", what, e.toString());
+            }
+        }
+    }
+
+    void pass() {
+        beforePass.run();
+        for (IntentEvent event = events.poll(); event != null; event = events.poll()) {
+            handle(event);
+        }
+        for (String id : List.copyOf(changed)) {
+            changed.remove(id);
+            unsettled.add(id);
+        }
+        boolean full = isFullPassDue();
+        if (!full && unsettled.isEmpty()) {
+            return;
+        }
+        List<Connection> all = store.all();
+        List<Connection> due = all.stream()
+                .filter(connection -> full || unsettled.contains(connection.id()))
+                .collect(toList());
+        Survey survey = new Survey(onos, inventory.snapshot().topology());
+        unsettled.clear();
+        int inFlight = 0;
+        boolean tidyingWaits = isRestorationFresh(due);
+        for (Connection connection : due) {
+            if (closed) {
+                return;
+            }
+            unsettled.add(connection.id());
+            if (!onos.intents().isLocal(connection.key())) {
+                unsettled.remove(connection.id());
+                continue;
+            }
+            if (tidyingWaits
+                    && connection.isAtRest()
+                    && !connection.placement().leftovers().isEmpty()) {
+                continue;
+            }
+            if (!needsTurn(connection, survey) || inFlight++ < MAX_IN_FLIGHT) {
+                attempt("The upkeep of " + connection.id(), () -> step(connection, survey));
+            }
+        }
+        if (full) {
+            Set<List<Object>> local = all.stream()
+                    .filter(connection -> onos.intents().isLocal(connection.key()))
+                    .map(Connection::identity)
+                    .collect(toSet());
+            progress.keySet().retainAll(local);
+        }
+    }
+
+    private boolean needsTurn(Connection connection, Survey survey) {
+        Timers timers = progressOf(connection).timers;
+        return !connection.isAtRest()
+                && (survey.isRequested(connection.key())
+                        || !timers.isRunning(Timers.Condition.TURN)
+                        || !timers.hasLasted(Timers.Condition.TURN, TURN));
+    }
+
+    /** Freeing the old slots of those that have their light back would slow down those that are still dark. */
+    private boolean isRestorationFresh(List<Connection> due) {
+        if (due.stream()
+                .flatMap(connection -> connection.placement().change().stream())
+                .noneMatch(change -> change.purpose() == Change.Purpose.RESTORATION)) {
+            restorationStartNanos = OptionalLong.empty();
+        } else if (restorationStartNanos.isEmpty()) {
+            restorationStartNanos = OptionalLong.of(onos.clock().nanos());
+        }
+        return restorationStartNanos.stream().anyMatch(start -> onos.clock().nanos() - start < TIDYING_DELAY.toNanos());
+    }
+
+    /** Looking at every connection is costly, so changes in the network share a pass. */
+    private boolean isFullPassDue() {
+        long since = onos.clock().nanos() - lastFullPassNanos;
+        boolean due = since > FULL_PASS_PAUSE.toNanos()
+                || (since > IDLE_PAUSE.toNanos()
+                        && (networkChanged.getAndSet(false) || onos.evidence().isSettling()));
+        if (due) {
+            lastFullPassNanos = onos.clock().nanos();
+        }
+        return due;
+    }
+
+    private void step(Connection connection, Survey survey) {
+        Progress own = progressOf(connection);
+        own.keepOnly(survey::isInContact);
+        if (own.errand.isUnderWay()) {
+            return;
+        }
+        if (connection.isAtRest()) {
+            own.timers.stop(Timers.Condition.TURN);
+        } else {
+            own.timers.start(Timers.Condition.TURN);
+        }
+        Case at = new Case(connection, survey, own);
+        if (connection.isRemoving()) {
+            teardown.step(at);
+        } else if (upkeep.step(at)) {
+            unsettled.remove(connection.id());
+        }
+    }
+
+    /** These two states pass too quickly to be found later: ONOS retries a corrupt intent, and purges a withdrawn one. */
+    private void handle(IntentEvent event) {
+        store.byKey(event.subject().key())
+                .filter(connection -> event.time() >= connection.created().toEpochMilli()
+                        && onos.intents().isLocal(connection.key()))
+                .ifPresent(connection -> {
+                    unsettled.add(connection.id());
+                    if (event.type() == IntentEvent.Type.CORRUPT) {
+                        progressOf(connection).timers.start(Timers.Condition.REFUSED);
+                    } else if (event.type() == IntentEvent.Type.WITHDRAWN) {
+                        upkeep.withdrawn(connection);
+                    }
+                });
+    }
+
+    private Progress progressOf(Connection connection) {
+        return progress.computeIfAbsent(
+                connection.identity(),
+                key -> new Progress(new Timers(onos.clock()), new Errand(onos.reservations(), wakeUps::release)));
+    }
+}

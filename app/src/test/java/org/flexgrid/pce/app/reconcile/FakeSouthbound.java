@@ -1,0 +1,204 @@
+package org.flexgrid.pce.app.reconcile;
+
+import static org.flexgrid.pce.app.topology.FakeNetwork.fake;
+import static org.flexgrid.pce.app.topology.FakeNetwork.id;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.intent.Rules;
+import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.flow.DefaultFlowEntry;
+import org.onosproject.net.flow.FlowEntry;
+import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleProgrammable;
+import org.onosproject.net.flow.FlowRuleProviderRegistry;
+import org.onosproject.net.flow.FlowRuleProviderService;
+import org.onosproject.net.flow.FlowRuleService;
+import org.onosproject.net.intent.Intent;
+import org.onosproject.net.intent.IntentData;
+import org.onosproject.net.intent.IntentException;
+import org.onosproject.net.intent.IntentService;
+import org.onosproject.net.intent.IntentState;
+import org.onosproject.net.intent.Key;
+import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.onosproject.net.provider.Provider;
+
+/** ONOS's intents and flow rules over ROADMs that report nothing by themselves, and that ONOS never polls. */
+final class FakeSouthbound {
+    final IntentService intents = fake(IntentService.class, this);
+    final FlowRuleService rules = fake(FlowRuleService.class, this);
+    final FlowRuleProviderRegistry providers = fake(FlowRuleProviderRegistry.class, this);
+    /** What the ROADMs really have. */
+    final Set<FlowRule> onDevices = new HashSet<>();
+    /** The devices that refuse new rules, and those whose reads fail. */
+    final Set<DeviceId> refusing = new HashSet<>();
+
+    final Set<DeviceId> unreadable = new HashSet<>();
+    int removals;
+    BiFunction<OpticalConnectivityIntent, List<Intent>, List<Intent>> compiler;
+    Consumer<DeviceId> ruleListener;
+
+    private final FakeNetwork network;
+    private final Map<Key, IntentData> pending = new LinkedHashMap<>();
+    private final Map<Key, IntentData> stored = new HashMap<>();
+    private final Map<FlowRule, DefaultFlowEntry> listed = new ConcurrentHashMap<>();
+
+    FakeSouthbound(FakeNetwork network) {
+        this.network = network;
+        FakeNetwork.RING.stream()
+                .map(FakeNetwork::id)
+                .forEach(id -> network.behaviours.put(
+                        List.of(id, FlowRuleProgrammable.class), fake(FlowRuleProgrammable.class, new Wss(id))));
+    }
+
+    /** One ROADM's driver. */
+    final class Wss {
+        private final DeviceId id;
+
+        Wss(DeviceId id) {
+            this.id = id;
+        }
+
+        public Collection<FlowEntry> getFlowEntries() {
+            if (unreadable.contains(id)) {
+                throw new IllegalStateException("It timed out.");
+            }
+            return onDevices.stream()
+                    .filter(rule -> rule.deviceId().equals(id))
+                    .<FlowEntry>map(DefaultFlowEntry::new)
+                    .toList();
+        }
+
+        public Collection<FlowRule> removeFlowRules(Collection<FlowRule> unwanted) {
+            unwanted.forEach(rule -> removals += onDevices.remove(rule) ? 1 : 0);
+            return unwanted;
+        }
+    }
+
+    /** As a restart does. The ROADMs keep their rules. */
+    void forget() {
+        Stream.of(pending, stored, listed).forEach(Map::clear);
+    }
+
+    /** As ONOS does, it withdraws the rules of an intent that fails to compile. */
+    void processIntents() {
+        List<IntentData> batch = List.copyOf(pending.values());
+        pending.clear();
+        for (IntentData request : batch) {
+            List<Intent> old =
+                    Optional.ofNullable(getInstallableIntents(request.key())).orElse(List.of());
+            List<Intent> wanted = List.of();
+            IntentState state = IntentState.WITHDRAWN;
+            if (request.request() == IntentState.INSTALL_REQ) {
+                try {
+                    wanted = compiler.apply((OpticalConnectivityIntent) request.intent(), old);
+                    state = IntentState.INSTALLED;
+                } catch (IntentException e) {
+                    state = IntentState.FAILED;
+                }
+            }
+            removeFlowRules(onlyIn(old, wanted));
+            applyFlowRules(onlyIn(wanted, old));
+            stored.put(request.key(), IntentData.nextState(IntentData.compiled(request, wanted), state));
+        }
+    }
+
+    private static FlowRule[] onlyIn(List<Intent> some, List<Intent> others) {
+        return Rules.in(some).stream()
+                .filter(rule -> !Rules.areAmong(List.of(rule), Rules.in(others)))
+                .toArray(FlowRule[]::new);
+    }
+
+    public void submit(Intent intent) {
+        pending.put(intent.key(), IntentData.submit(intent));
+    }
+
+    public void withdraw(Intent intent) {
+        pending.put(intent.key(), IntentData.withdraw(intent));
+    }
+
+    public void purge(Intent intent) {
+        stored.remove(intent.key());
+    }
+
+    public boolean isLocal(Key key) {
+        return true;
+    }
+
+    public Iterable<Intent> getPending() {
+        return pending.values().stream().map(IntentData::intent).toList();
+    }
+
+    public Iterable<IntentData> getIntentData() {
+        return List.copyOf(stored.values());
+    }
+
+    public Intent getIntent(Key key) {
+        return stored.containsKey(key) ? stored.get(key).intent() : null;
+    }
+
+    public IntentState getIntentState(Key key) {
+        return stored.containsKey(key) ? stored.get(key).state() : null;
+    }
+
+    public List<Intent> getInstallableIntents(Key key) {
+        return stored.containsKey(key) ? stored.get(key).installables() : null;
+    }
+
+    public Iterable<FlowEntry> getFlowEntries(DeviceId device) {
+        return listed.values().stream()
+                .filter(entry -> entry.deviceId().equals(device))
+                .map(FlowEntry.class::cast)
+                .toList();
+    }
+
+    public void applyFlowRules(FlowRule... added) {
+        for (FlowRule rule : added) {
+            if (network.isAvailable(rule.deviceId())) {
+                listed.put(rule, new DefaultFlowEntry(rule));
+                if (!refusing.contains(rule.deviceId())) {
+                    onDevices.add(rule);
+                }
+                ruleListener.accept(rule.deviceId());
+            }
+        }
+    }
+
+    /** ONOS sends no removal for a rule that it does not list. */
+    public void removeFlowRules(FlowRule... removed) {
+        for (FlowRule rule : removed) {
+            if (network.isAvailable(rule.deviceId()) && listed.containsKey(rule)) {
+                listed.get(rule).setState(FlowEntry.FlowEntryState.PENDING_REMOVE);
+                new Wss(rule.deviceId()).removeFlowRules(List.of(rule));
+                ruleListener.accept(rule.deviceId());
+            }
+        }
+    }
+
+    public void purgeFlowRules(DeviceId device) {
+        listed.keySet().removeIf(rule -> rule.deviceId().equals(device));
+    }
+
+    public FlowRuleProviderService register(Provider provider) {
+        return fake(FlowRuleProviderService.class, this);
+    }
+
+    public void pushFlowMetricsWithoutFlowMissing(DeviceId device, Iterable<FlowEntry> present) {
+        present.forEach(entry -> listed.get(entry).setState(FlowEntry.FlowEntryState.ADDED));
+    }
+
+    public void flowRemoved(FlowEntry entry) {
+        listed.remove(entry);
+    }
+}

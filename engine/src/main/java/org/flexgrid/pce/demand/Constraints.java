@@ -1,0 +1,164 @@
+package org.flexgrid.pce.demand;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.transmission.Transceiver;
+import org.jspecify.annotations.Nullable;
+
+/** What a demand asks of its routes and slots. Each route of a protected demand must meet them. Immutable. */
+public final class Constraints {
+    public static final Constraints NONE = new Constraints(
+            List.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Map.of());
+
+    private final List<String> include;
+    private final List<String> exclude;
+    private final OptionalDouble maxKm;
+    private final OptionalInt firstSlot;
+    private final Optional<Route> onlyRoute;
+    private final Map<String, Transceiver> transceivers;
+
+    private Constraints(
+            List<String> include,
+            List<String> exclude,
+            OptionalDouble maxKm,
+            OptionalInt firstSlot,
+            Optional<Route> onlyRoute,
+            Map<String, Transceiver> transceivers) {
+        this.include = List.copyOf(include);
+        this.exclude = List.copyOf(exclude);
+        this.maxKm = maxKm;
+        this.firstSlot = firstSlot;
+        this.onlyRoute = onlyRoute;
+        this.transceivers = Map.copyOf(transceivers);
+    }
+
+    /** Those that users can state. */
+    public static Constraints of(
+            List<String> include, List<String> exclude, OptionalDouble maxKm, OptionalInt firstSlot) {
+        return new Constraints(include, exclude, maxKm, firstSlot, Optional.empty(), Map.of());
+    }
+
+    /** In place of what else it says of routes. */
+    public Constraints along(Route route) {
+        return new Constraints(
+                List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), transceivers);
+    }
+
+    public Constraints at(OptionalInt slot) {
+        return new Constraints(include, exclude, maxKm, slot, onlyRoute, transceivers);
+    }
+
+    /** By node, what its lightpaths start or end on; {@link Transceiver#IDEAL} at other nodes. */
+    public Constraints endingOn(Map<String, Transceiver> byNode) {
+        return new Constraints(include, exclude, maxKm, firstSlot, onlyRoute, byNode);
+    }
+
+    /** Nodes to pass, in order. */
+    public List<String> include() {
+        return include;
+    }
+
+    /** Nodes and links to avoid. */
+    public List<String> exclude() {
+        return exclude;
+    }
+
+    /** For the whole route, in each direction that is lit. */
+    public OptionalDouble maxKm() {
+        return maxKm;
+    }
+
+    /** For each of its lightpaths. */
+    public OptionalInt firstSlot() {
+        return firstSlot;
+    }
+
+    public Optional<Route> onlyRoute() {
+        return onlyRoute;
+    }
+
+    public Map<String, Transceiver> transceivers() {
+        return transceivers;
+    }
+
+    /** The limits of a lightpath between these nodes. */
+    public Transceiver between(String source, String target) {
+        return transceivers.isEmpty()
+                ? Transceiver.IDEAL
+                : transceivers
+                        .getOrDefault(source, Transceiver.IDEAL)
+                        .facing(transceivers.getOrDefault(target, Transceiver.IDEAL));
+    }
+
+    public Transceiver ends(Route route) {
+        return between(route.network().name(route.source()), route.network().name(route.target()));
+    }
+
+    public boolean limitsRoutes() {
+        return !include.isEmpty() || !exclude.isEmpty() || maxKm.isPresent() || onlyRoute.isPresent();
+    }
+
+    /** Whether no route may take the fibre. */
+    public boolean bars(Network network, int fibre) {
+        return exclude.contains(network.linkId(Network.linkOf(fibre)))
+                || exclude.contains(network.name(network.from(fibre)))
+                || exclude.contains(network.name(network.to(fibre)))
+                || onlyRoute
+                        .filter(route -> Arrays.stream(route.fibres()).noneMatch(own -> own == fibre))
+                        .isPresent();
+    }
+
+    public boolean isShortEnough(double km) {
+        return km <= maxKm.orElse(Double.POSITIVE_INFINITY) + 1e-9;
+    }
+
+    /** Whether a route from the demand's source to its target meets them. */
+    public boolean allow(Route route) {
+        return !limitsRoutes()
+                || (isShortEnough(route.longestKm())
+                        && Arrays.stream(route.fibres()).noneMatch(fibre -> bars(route.network(), fibre))
+                        && route.nodeNames().stream()
+                                .filter(include::contains)
+                                .collect(toList())
+                                .equals(include));
+    }
+
+    private List<Object> fields() {
+        return List.of(include, exclude, maxKm, firstSlot, onlyRoute, transceivers);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constraints && fields().equals(((Constraints) other).fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    /** What it asks of routes, as in "passes B, avoids C and is at most 500 km". */
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>();
+        onlyRoute.ifPresent(route -> parts.add("is " + route));
+        if (!include.isEmpty()) {
+            parts.add("passes " + String.join(" then ", include));
+        }
+        if (!exclude.isEmpty()) {
+            parts.add("avoids " + String.join(", ", exclude));
+        }
+        maxKm.ifPresent(km -> parts.add("is at most " + Words.number(km) + " km"));
+        return String.join(" and ", parts);
+    }
+}

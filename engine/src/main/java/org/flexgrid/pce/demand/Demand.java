@@ -1,0 +1,203 @@
+package org.flexgrid.pce.demand;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.Starts;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.transmission.Transceiver;
+import org.jspecify.annotations.Nullable;
+
+/** What is asked for: a rate or a fixed width between two nodes. Immutable. */
+public final class Demand {
+    private final String id;
+    private final String source;
+    private final String target;
+    private final OptionalDouble gbps;
+    private final OptionalInt slots;
+    private final Direction direction;
+    private final Protection protection;
+    private final Constraints constraints;
+    private final boolean pinned;
+
+    /** With no protection and no constraints. */
+    public Demand(
+            String id, String source, String target, OptionalDouble gbps, OptionalInt slots, Direction direction) {
+        if (source.equals(target)) {
+            throw new InputException("source and target are both " + Words.quote(source) + "; they must differ.");
+        }
+        if (gbps.isEmpty() && slots.isEmpty()) {
+            throw new InputException("the demand needs a rate in \"gbps\" or a width in \"slots\".");
+        }
+        if (!(gbps.orElse(1) > 0 && Double.isFinite(gbps.orElse(1))) || slots.orElse(1) < 1) {
+            throw new InputException("the demand's rate and width must be above 0.");
+        }
+        this.id = id;
+        this.source = source;
+        this.target = target;
+        this.gbps = gbps;
+        this.slots = slots;
+        this.direction = direction;
+        this.protection = Protection.NONE;
+        this.constraints = Constraints.NONE;
+        this.pinned = false;
+    }
+
+    private Demand(Demand plain, Protection protection, Constraints constraints, boolean pinned) {
+        this.id = plain.id;
+        this.source = plain.source;
+        this.target = plain.target;
+        this.gbps = plain.gbps;
+        this.slots = plain.slots;
+        this.direction = plain.direction;
+        this.protection = protection;
+        this.constraints = constraints;
+        this.pinned = pinned;
+    }
+
+    /** A two-way demand for a rate. */
+    public static Demand ofRate(String id, String source, String target, double gbps) {
+        return new Demand(id, source, target, OptionalDouble.of(gbps), OptionalInt.empty(), Direction.BOTH);
+    }
+
+    public Demand with(Protection other) {
+        return new Demand(this, other, constraints, pinned);
+    }
+
+    public Demand with(Constraints other) {
+        return new Demand(this, protection, other, pinned);
+    }
+
+    public Demand withId(String other) {
+        return new Demand(new Demand(other, source, target, gbps, slots, direction), protection, constraints, pinned);
+    }
+
+    public Demand between(String from, String to) {
+        return new Demand(new Demand(id, from, to, gbps, slots, direction), protection, constraints, pinned);
+    }
+
+    public Demand withPinned(boolean stays) {
+        return new Demand(this, protection, constraints, stays);
+    }
+
+    /** The same demand for another rate or width. */
+    public Demand sized(OptionalDouble rateGbps, OptionalInt width) {
+        return new Demand(new Demand(id, source, target, rateGbps, width, direction), protection, constraints, pinned);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public String target() {
+        return target;
+    }
+
+    /** The rate. Where {@link #slots} is given too, only the demand's worth. */
+    public OptionalDouble gbps() {
+        return gbps;
+    }
+
+    /** A fixed width on any route, with no mode and no padding. */
+    public OptionalInt slots() {
+        return slots;
+    }
+
+    /** What its lightpaths must carry: its fixed width, or else its rate. */
+    public double amount() {
+        return slots.isPresent() ? slots.getAsInt() : gbps.orElseThrow();
+    }
+
+    public Direction direction() {
+        return direction;
+    }
+
+    public Protection protection() {
+        return protection;
+    }
+
+    public boolean isProtected() {
+        return !protection.equals(Protection.NONE);
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    /** Whether it is never moved, by restoration or by defragmentation. */
+    public boolean isPinned() {
+        return pinned;
+    }
+
+    /** What one lightpath for the whole demand would send along the route; empty where no mode reaches. */
+    public Optional<Signal> signal(Route route, Profile profile) {
+        if (slots.isPresent()) {
+            return Optional.of(
+                    new Signal(Optional.empty(), slots.getAsInt(), starts(route, slots.getAsInt(), profile.band())));
+        }
+        return profile.narrowestMode(route, gbps.orElseThrow(), constraints.ends(route))
+                .map(mode -> {
+                    int needed = profile.slotsFor(mode, gbps.orElseThrow());
+                    // A channel of odd width has an odd n, so an even step needs one slot more.
+                    int width = grid(route).widened(needed + (needed % 2 == 1 && route.centerStep() % 2 == 0 ? 1 : 0));
+                    return new Signal(Optional.of(mode), width, starts(route, width, profile.band()));
+                });
+    }
+
+    /** Where a lightpath of this width may start, on all of a route or on a segment. */
+    public Starts starts(Route route, int width, Band band) {
+        Transceiver ends = constraints.ends(route);
+        ChannelGrid grid = grid(route);
+        if (!grid.hasWidth(width)) {
+            return Starts.NONE;
+        }
+        int step =
+                grid.isFlexible() ? route.centerStep() : Starts.commonStep(route.centerStep(), grid.centerStep(width));
+        if (step == 1
+                && constraints.firstSlot().isEmpty()
+                && constraints.transceivers().isEmpty()) {
+            return Starts.ANY;
+        }
+        Starts starts = Starts.of(band, width, ends.lowestN(), ends.highestN(), step);
+        return constraints.firstSlot().isPresent()
+                ? starts.only(constraints.firstSlot().getAsInt())
+                : starts;
+    }
+
+    private ChannelGrid grid(Route route) {
+        return route.grid().and(constraints.ends(route).grid());
+    }
+
+    private List<Object> fields() {
+        return List.of(id, source, target, gbps, slots, direction, protection, constraints, pinned);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Demand && fields().equals(((Demand) other).fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        String size =
+                slots.isPresent() ? Words.count(slots.getAsInt(), "slot") : Words.number(gbps.orElseThrow()) + " Gb/s";
+        return source + " to " + target + ", " + size + (direction == Direction.ONE_WAY ? ", one-way" : "");
+    }
+}
