@@ -18,8 +18,8 @@ import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.job.PlanRelay;
 import org.flexgrid.pce.app.placement.Placer;
+import org.flexgrid.pce.app.provision.ConnectionMover;
 import org.flexgrid.pce.app.provision.Provisioner;
-import org.flexgrid.pce.app.provision.Rearranger;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.view.ConnectionView;
 import org.flexgrid.pce.app.view.Views;
@@ -38,7 +38,7 @@ final class FlexgridManager implements FlexgridService {
     private final Provisioner provisioner;
 
     private final PlanRelay relay;
-    private final Rearranger rearranger;
+    private final ConnectionMover mover;
     private final Views views;
     private final LongSupplier numbers;
 
@@ -47,11 +47,11 @@ final class FlexgridManager implements FlexgridService {
             ConnectionStore store,
             Provisioner provisioner,
             PlanRelay relay,
-            Rearranger rearranger,
+            ConnectionMover mover,
             Views views,
             LongSupplier numbers) {
         this.relay = relay;
-        this.rearranger = rearranger;
+        this.mover = mover;
         this.views = views;
         this.inventory = inventory;
         this.store = store;
@@ -103,7 +103,7 @@ final class FlexgridManager implements FlexgridService {
             try {
                 return provisioner.add(request);
             } catch (BlockedException e) {
-                if (!mayMove || e.blocked().reason() != BlockReason.NO_SPECTRUM || !rearranger.makeRoom(request)) {
+                if (!mayMove || e.blocked().reason() != BlockReason.NO_SPECTRUM || !mover.makeRoom(request)) {
                     throw RefusedException.blocked(e.blocked());
                 }
             }
@@ -179,6 +179,6 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public ObjectNode defragment(boolean apply) throws InterruptedException {
-        return rearranger.defragment(apply);
+        return mover.defragment(apply);
     }
 }

@@ -17,29 +17,29 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.event.ConnectionEventService;
-import org.flexgrid.pce.app.intent.Adoption;
+import org.flexgrid.pce.app.intent.CompilerOverride;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.ForeignIntents;
+import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.StockIntents;
-import org.flexgrid.pce.app.intent.Takeover;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.app.job.PlanRelay;
 import org.flexgrid.pce.app.job.Plans;
 import org.flexgrid.pce.app.provision.Admission;
+import org.flexgrid.pce.app.provision.ConnectionMover;
 import org.flexgrid.pce.app.provision.Provisioner;
-import org.flexgrid.pce.app.provision.Rearranger;
 import org.flexgrid.pce.app.provision.Restorer;
 import org.flexgrid.pce.app.reconcile.LateSlices;
-import org.flexgrid.pce.app.reconcile.Orphans;
+import org.flexgrid.pce.app.reconcile.OrphanSweep;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.ReadRelay;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.ReturnedRules;
-import org.flexgrid.pce.app.store.Announcer;
-import org.flexgrid.pce.app.store.Batches;
 import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.store.EventPublisher;
+import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.PortRecovery;
@@ -204,36 +204,36 @@ public final class FlexgridPce {
         undo.push(inventory::close);
         reconfigure = () -> inventory.configure(settingsReader.read());
 
-        Announcer announcer = new Announcer(delivery, store);
-        undo.push(announcer::close);
-        undo.push(bundle.registerService(ConnectionEventService.class, announcer, null)::unregister);
+        EventPublisher publisher = new EventPublisher(delivery, store);
+        undo.push(publisher::close);
+        undo.push(bundle.registerService(ConnectionEventService.class, publisher, null)::unregister);
         Cluster cluster = new Cluster(members, leadership, messages, storage);
         undo.push(cluster::close);
         Admission admission = new Admission(store, inventory, cluster, application);
         Evidence evidence = gatherEvidence(store);
-        Onos onos = new Onos(intents, rules, devices, evidence, reservations, core, Clock.SYSTEM);
+        OnosServices onos = new OnosServices(intents, rules, devices, evidence, reservations, core, Clock.SYSTEM);
         startReconciler(onos, store, inventory, admission, cluster);
 
-        Batches batches = new Batches(storage, store, cluster);
-        Chores chores = new Chores();
-        undo.push(chores::close);
-        chores.every(
+        PlanTransactions transactions = new PlanTransactions(storage, store, cluster);
+        PeriodicTasks tasks = new PeriodicTasks();
+        undo.push(tasks::close);
+        tasks.every(
                 Duration.ofMillis(50),
                 "restorer",
                 new Restorer(store, inventory, admission, cluster::isLeader, evidence, Clock.SYSTEM)::watch);
-        chores.every(
+        tasks.every(
                 Duration.ofMillis(500),
                 "ports",
                 new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
-        chores.every(Duration.ofSeconds(1), "batches", batches::settleAbandoned);
-        chores.every(Duration.ofSeconds(5), "orphans", new Orphans(onos, store, inventory)::sweep);
+        tasks.every(Duration.ofSeconds(1), "plan transactions", transactions::settleAbandoned);
+        tasks.every(Duration.ofSeconds(5), "orphans", new OrphanSweep(onos, store, inventory)::sweep);
 
-        chores.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
-        chores.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
+        tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
+        tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,
-                batches,
+                transactions,
                 () -> inventory.snapshot().configuration().setupTimeout(),
                 evidence::isInContact);
         Plans plans = new Plans(
@@ -248,7 +248,7 @@ public final class FlexgridPce {
                 store,
                 provisioner,
                 new PlanRelay(cluster, plans),
-                new Rearranger(store, inventory, admission, provisioner),
+                new ConnectionMover(store, inventory, admission, provisioner),
                 new Views(inventory, store, evidence, cluster, settingsReader::controllerWarnings),
                 storage.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
         undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
@@ -264,37 +264,39 @@ public final class FlexgridPce {
                     .history()
                     .lastUp()
                     .ifPresent(time -> connection.placement().from().stream()
-                            .flatMap(circuit -> circuit.trails().links().stream())
+                            .flatMap(circuit -> circuit.portPaths().links().stream())
                             .forEach(link -> evidence.wasLit(link, time)));
         }
         return evidence;
     }
 
     private void startReconciler(
-            Onos onos, ConnectionStore store, Inventory inventory, Admission admission, Cluster cluster) {
-        Adoption adoption = new Adoption(store, inventory, core);
-        StockIntents stockIntents = new StockIntents(onos, store, inventory, adoption);
-        FlexgridCompiler compiler = new FlexgridCompiler(onos, store, admission, adoption, stockIntents, inventory);
-        Takeover takeover = new Takeover(onos, store, extensions, codecs, compiler, adoption, stockIntents);
-        undo.push(takeover::close);
+            OnosServices onos, ConnectionStore store, Inventory inventory, Admission admission, Cluster cluster) {
+        ForeignIntents foreignIntents = new ForeignIntents(store, inventory, core);
+        StockIntents stockIntents = new StockIntents(onos, store, inventory, foreignIntents);
+        FlexgridCompiler compiler =
+                new FlexgridCompiler(onos, store, admission, foreignIntents, stockIntents, inventory);
+        CompilerOverride override =
+                new CompilerOverride(onos, store, extensions, codecs, compiler, foreignIntents, stockIntents);
+        undo.push(override::close);
         ExecutorService readers = Executors.newCachedThreadPool(Tools.groupedThreads("flexgrid", "read-back-%d", LOG));
         undo.push(readers::shutdown);
         ReadBack readBack = new ReadBack(onos, store, ruleProviders, readers);
         undo.push(readBack::close);
         Reconciler reconciler = new Reconciler(
-                onos, store, inventory, new ReadRelay(cluster, mastership, store, readBack), takeover::ensure);
+                onos, store, inventory, new ReadRelay(cluster, mastership, store, readBack), override::ensure);
         undo.push(reconciler::close);
         listen(onos, inventory, reconciler, readBack);
         inventory.start();
-        takeover.ensure();
+        override.ensure();
         reconciler.start();
-        Chores chores = new Chores();
-        undo.push(chores::close);
-        chores.every(Duration.ofMillis(50), "read-back", readBack::start);
-        chores.every(Duration.ofSeconds(1), "adoption", stockIntents::adoptInstalled);
+        PeriodicTasks tasks = new PeriodicTasks();
+        undo.push(tasks::close);
+        tasks.every(Duration.ofMillis(50), "read-back", readBack::start);
+        tasks.every(Duration.ofSeconds(1), "adoption", stockIntents::adoptInstalled);
     }
 
-    private void listen(Onos onos, Inventory inventory, Reconciler reconciler, ReadBack readBack) {
+    private void listen(OnosServices onos, Inventory inventory, Reconciler reconciler, ReadBack readBack) {
         Runnable topologyChanged = () -> {
             inventory.topologyChanged();
             reconciler.networkChanged();

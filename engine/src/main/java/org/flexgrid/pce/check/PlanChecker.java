@@ -24,7 +24,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
@@ -77,17 +77,17 @@ public final class PlanChecker {
         lightpaths.stream()
                 .filter(lightpath -> !demands.containsKey(lightpath.demand()))
                 .forEach(lightpath -> fault(lightpath, "there is no such demand."));
-        for (Service service : Service.all(problem.demands(), lightpaths)) {
+        for (ServedDemand servedDemand : ServedDemand.all(problem.demands(), lightpaths)) {
             boolean routed = true;
-            for (Lightpath lightpath : service.lightpaths()) {
+            for (Lightpath lightpath : servedDemand.lightpaths()) {
                 routed &= checkPlace(lightpath);
             }
             if (routed) {
-                countPorts(service.lightpaths());
-                new ServiceChecker(
+                countPorts(servedDemand.lightpaths());
+                new ServedDemandChecker(
                                 problem,
-                                service,
-                                what -> fault(service.lightpaths().get(0), what))
+                                servedDemand,
+                                what -> fault(servedDemand.lightpaths().get(0), what))
                         .check();
             }
         }
@@ -109,7 +109,7 @@ public final class PlanChecker {
     }
 
     private void countPorts(List<Lightpath> lightpaths) {
-        for (List<Lightpath> chain : Service.chains(lightpaths)) {
+        for (List<Lightpath> chain : ServedDemand.chains(lightpaths)) {
             endsAt.merge(chain.get(0).source(), 1, Integer::sum);
             endsAt.merge(chain.get(chain.size() - 1).target(), 1, Integer::sum);
             chain.stream().skip(1).forEach(segment -> regeneratedAt.merge(segment.source(), 1, Integer::sum));

@@ -10,7 +10,7 @@ import java.util.List;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.candidate.Leg;
 import org.flexgrid.pce.candidate.RouteSet;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
@@ -25,7 +25,7 @@ public final class Diagnosis {
     public static final int MOST_FULL_SEARCHES = 200;
 
     private final Problem problem;
-    private final RouteSets finder;
+    private final RouteSetFinder finder;
     private final boolean looksForLongerRoutes;
     private final int[] freePorts;
     private final Network network;
@@ -33,7 +33,7 @@ public final class Diagnosis {
     private int fullSearches;
 
     public Diagnosis(
-            Problem problem, RouteSets finder, Spectrum guarded, int[] freePorts, boolean looksForLongerRoutes) {
+            Problem problem, RouteSetFinder finder, Spectrum guarded, int[] freePorts, boolean looksForLongerRoutes) {
         this.problem = problem;
         this.finder = finder;
         this.looksForLongerRoutes = looksForLongerRoutes;
@@ -45,7 +45,7 @@ public final class Diagnosis {
     /** {@code sets} are those that were tried for it. */
     public Blocked explain(Demand demand, List<RouteSet> sets) {
         if (sets.isEmpty()) {
-            return LastingCause.of(problem, finder, demand)
+            return InfeasibilityDiagnosis.of(problem, finder, demand)
                     .orElseGet(() -> Blocked.because(
                             demand,
                             BlockReason.NO_SPECTRUM,
@@ -100,7 +100,7 @@ public final class Diagnosis {
                                         ? "its route, " + route
                                         : "the best of its " + sets.size() + " routes, " + route))
                 + ", where the widest free run is " + widestRun(route) + "."
-                + LastingCause.positionLimits(demand, route)
+                + InfeasibilityDiagnosis.positionLimits(demand, route)
                 + " The fullest link there is " + network.linkId(Network.linkOf(fullest)) + " ("
                 + 100 * spectrum.usedCount(fullest) / spectrum.slots() + "%). "
                 + (++fullSearches > MOST_FULL_SEARCHES || !looksForLongerRoutes

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.network.Disjoint;
@@ -20,7 +20,7 @@ import org.flexgrid.pce.plan.Problem;
 final class ProtectionDiagnosis {
     private ProtectionDiagnosis() {}
 
-    static Blocked explain(Problem problem, RouteSets sets, Demand demand) {
+    static Blocked explain(Problem problem, RouteSetFinder sets, Demand demand) {
         Network network = problem.network();
         Protection protection = demand.protection();
         String needs = demand.protection() + " needs " + protection.routes() + " routes that share no "
@@ -55,7 +55,7 @@ final class ProtectionDiagnosis {
                 needs + ", and no such set was found." + sharedGroups(problem, sets, demand) + remedy);
     }
 
-    private static String sharedGroups(Problem problem, RouteSets sets, Demand demand) {
+    private static String sharedGroups(Problem problem, RouteSetFinder sets, Demand demand) {
         Set<String> seen = new HashSet<>();
         String shared = sets.flow(demand).routes(demand.direction()).stream()
                 .flatMap(route -> Arrays.stream(route.fibres())

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.spectrum.Starts;
@@ -43,18 +43,18 @@ public final class Defragmenter {
         }
     }
 
-    private Defragmenter(Problem problem, List<Service> movable, boolean fillHolesFirst) {
+    private Defragmenter(Problem problem, List<ServedDemand> movable, boolean fillHolesFirst) {
         network = problem.network();
         profile = problem.profile();
         spectrum = problem.taken().spectrum().withGuard(profile.guardSlots());
         List<Item> all = movable.stream()
-                .flatMap(service -> service.lightpaths().stream().map(lightpath -> {
+                .flatMap(servedDemand -> servedDemand.lightpaths().stream().map(lightpath -> {
                     Route route = lightpath.routeIn(network);
                     return new Item(
                             lightpath,
                             route.litFibres(),
                             lightpath.slots() + profile.guardSlots(),
-                            service.demand().starts(route, lightpath.slots(), profile.band()));
+                            servedDemand.demand().starts(route, lightpath.slots(), profile.band()));
                 }))
                 .sorted(comparingInt(item -> item.first))
                 .collect(toList());
@@ -77,7 +77,7 @@ public final class Defragmenter {
     }
 
     /** What the problem has taken stays. The movable lightpaths are not part of that, and keep their guard bands. */
-    public static List<Move> moves(Problem problem, List<Service> movable) {
+    public static List<Move> moves(Problem problem, List<ServedDemand> movable) {
         Defragmenter best = Stream.of(false, true)
                 .map(fillHolesFirst -> new Defragmenter(problem, movable, fillHolesFirst))
                 .min(comparingInt((Defragmenter tried) -> -tried.widestRuns(

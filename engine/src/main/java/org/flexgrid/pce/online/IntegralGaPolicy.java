@@ -69,17 +69,17 @@ final class IntegralGaPolicy implements Policy {
     }
 
     @Override
-    public boolean choose(Spectrum spectrum, Holding holding) {
+    public boolean choose(Spectrum spectrum, Allocation allocation) {
         List<Chromosome> population = new ArrayList<>();
         for (int iteration = 0; iteration <= iterations; iteration++) {
             int parents = population.size();
             while (population.size() < size) {
                 int[] nodes = parents == 0
-                        ? randomNodes(holding.demand())
+                        ? randomNodes(allocation.demand())
                         : child(
                                 population.get(random.nextInt(parents)).nodes,
                                 population.get(random.nextInt(parents)).nodes);
-                Chromosome born = new Chromosome(nodes, tryRoute(nodes, spectrum, holding));
+                Chromosome born = new Chromosome(nodes, tryRoute(nodes, spectrum, allocation));
                 if (born.faults == 0) {
                     return true;
                 }
@@ -105,30 +105,31 @@ final class IntegralGaPolicy implements Policy {
     }
 
     /** Takes the chromosome's route if it has room, and gives its faults: each missing link, or else 1 for no room. */
-    private int tryRoute(int[] genes, Spectrum spectrum, Holding holding) {
+    private int tryRoute(int[] genes, Spectrum spectrum, Allocation allocation) {
         int[] nodes = withoutLoops(genes);
         int[] fibres = new int[nodes.length - 1];
         int missing = 0;
         for (int hop = 0; hop < fibres.length; hop++) {
-            fibres[hop] =
-                    emptiestFibre(nodes[hop], nodes[hop + 1], holding.demand().direction(), spectrum);
+            fibres[hop] = emptiestFibre(
+                    nodes[hop], nodes[hop + 1], allocation.demand().direction(), spectrum);
             missing += fibres[hop] < 0 ? 1 : 0;
         }
         if (missing > 0) {
             return missing;
         }
-        Route route = new Route(network, fibres, holding.demand().direction());
-        Optional<Signal> signal = holding.demand()
+        Route route = new Route(network, fibres, allocation.demand().direction());
+        Optional<Signal> signal = allocation
+                .demand()
                 .signal(route, profile)
                 .filter(sent -> sent.fits(profile.band())
-                        && holding.demand().constraints().allow(route));
+                        && allocation.demand().constraints().allow(route));
         int width = signal.map(Signal::slots).orElse(0) + profile.guardSlots();
         int first = signal.map(sent -> spectrum.firstFit(route.litFibres(), width, sent.starts()))
                 .orElse(Spectrum.NO_FIT);
         if (first == Spectrum.NO_FIT) {
             return 1;
         }
-        holding.take(route, width, first);
+        allocation.take(route, width, first);
         return 0;
     }
 

@@ -5,9 +5,9 @@ import org.flexgrid.pce.spectrum.Spectrum;
 /** Places requests one at a time. ONOS and the simulator run the same code. Not thread-safe. */
 public interface Policy {
     /**
-     * Gives the holding a free place, or gives false and leaves it as it was. It does not change the spectrum.
+     * Gives the allocation a free place, or gives false and leaves it as it was. It does not change the spectrum.
      *
      * @param spectrum what is in use; see {@link Spectrum#withGuard}
      */
-    boolean choose(Spectrum spectrum, Holding holding);
+    boolean choose(Spectrum spectrum, Allocation allocation);
 }

@@ -44,8 +44,8 @@ final class PricedPolicy implements Policy {
     }
 
     @Override
-    public boolean choose(Spectrum spectrum, Holding holding) {
-        Choices choices = holding.choices();
+    public boolean choose(Spectrum spectrum, Allocation allocation) {
+        Choices choices = allocation.choices();
         double lowest = Double.POSITIVE_INFINITY;
         for (int choice = 0; choice < choices.widths.length; choice++) {
             int[] fibres = choices.fibres[choice];
@@ -56,7 +56,7 @@ final class PricedPolicy implements Policy {
             }
             if (rent < lowest) {
                 spectrum.freeStarts(fibres, width, choices.starts[choice], starts);
-                lowest = tryEnds(spectrum, holding, choice, rent, lowest);
+                lowest = tryEnds(spectrum, allocation, choice, rent, lowest);
             }
         }
         return lowest < Double.POSITIVE_INFINITY;
@@ -72,9 +72,9 @@ final class PricedPolicy implements Policy {
     }
 
     /** Takes any end of a free run that costs less than the ceiling, and gives the lowest cost. */
-    private double tryEnds(Spectrum spectrum, Holding holding, int choice, double rent, double ceiling) {
-        int[] fibres = holding.choices().fibres[choice];
-        int width = holding.choices().widths[choice];
+    private double tryEnds(Spectrum spectrum, Allocation allocation, int choice, double rent, double ceiling) {
+        int[] fibres = allocation.choices().fibres[choice];
+        int width = allocation.choices().widths[choice];
         int widest = GAP_CHARGES.length - 1;
         double lowest = ceiling;
         for (int word = 0; word < starts.length; word++) {
@@ -95,7 +95,7 @@ final class PricedPolicy implements Policy {
                 }
                 if (cost < lowest) {
                     lowest = cost;
-                    holding.take(choice, first);
+                    allocation.take(choice, first);
                 }
             }
         }

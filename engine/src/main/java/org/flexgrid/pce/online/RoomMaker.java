@@ -26,9 +26,9 @@ public final class RoomMaker {
     private static final class Place {
         final int choice;
         final int first;
-        final List<Holding> inTheWay;
+        final List<Allocation> inTheWay;
 
-        Place(int choice, int first, List<Holding> inTheWay) {
+        Place(int choice, int first, List<Allocation> inTheWay) {
             this.choice = choice;
             this.first = first;
             this.inTheWay = inTheWay;
@@ -36,10 +36,10 @@ public final class RoomMaker {
     }
 
     /**
-     * Gives the request a place, and the holdings that were moved for it, in order. They and the spectrum are changed, but
+     * Gives the request a place, and the allocations that were moved for it, in order. They and the spectrum are changed, but
      * the request's own slots are left free. Gives none, and changes nothing, where no room can be made.
      */
-    public List<Holding> makeRoom(Spectrum spectrum, Holding request, List<? extends Holding> movable) {
+    public List<Allocation> makeRoom(Spectrum spectrum, Allocation request, List<? extends Allocation> movable) {
         List<Place> places = new ArrayList<>();
         for (int choice = 0; choice < request.choices().widths.length; choice++) {
             addPlaces(request.choices(), choice, movable, spectrum.slots(), places);
@@ -58,24 +58,25 @@ public final class RoomMaker {
 
     /** One place for each set of lightpaths that can be in the way on this route. */
     private static void addPlaces(
-            Choices choices, int choice, List<? extends Holding> movable, int slots, List<Place> places) {
+            Choices choices, int choice, List<? extends Allocation> movable, int slots, List<Place> places) {
         BitSet route = new BitSet();
         Arrays.stream(choices.fibres[choice]).forEach(route::set);
-        List<Holding> met = movable.stream()
-                .filter(holding -> Arrays.stream(holding.fibres()).anyMatch(route::get))
+        List<Allocation> met = movable.stream()
+                .filter(allocation -> Arrays.stream(allocation.fibres()).anyMatch(route::get))
                 .collect(toList());
         int width = choices.widths[choice];
         BitSet firsts = new BitSet();
         firsts.set(0);
-        met.forEach(holding -> firsts.set(holding.firstSlot() + holding.width()));
+        met.forEach(allocation -> firsts.set(allocation.firstSlot() + allocation.width()));
         Starts starts = choices.starts[choice];
         (choices.startsAnywhere ? firsts.stream() : IntStream.range(0, slots).filter(starts::allows))
                 .filter(first -> first + width <= slots)
                 .forEach(first -> {
-                    List<Holding> inTheWay = new ArrayList<>();
-                    for (Holding holding : met) {
-                        if (holding.firstSlot() < first + width && first < holding.firstSlot() + holding.width()) {
-                            inTheWay.add(holding);
+                    List<Allocation> inTheWay = new ArrayList<>();
+                    for (Allocation allocation : met) {
+                        if (allocation.firstSlot() < first + width
+                                && first < allocation.firstSlot() + allocation.width()) {
+                            inTheWay.add(allocation);
                         }
                     }
                     if (!inTheWay.isEmpty() && inTheWay.size() <= MOST_MOVES) {
@@ -88,12 +89,12 @@ public final class RoomMaker {
         int[] fibres = choices.fibres[place.choice];
         int width = choices.widths[place.choice];
         Spectrum trial = spectrum.copy();
-        List<Holding> moved = new ArrayList<>();
-        for (Holding holding : place.inTheWay) {
-            trial.release(holding.fibres(), holding.firstSlot(), holding.width());
+        List<Allocation> moved = new ArrayList<>();
+        for (Allocation allocation : place.inTheWay) {
+            trial.release(allocation.fibres(), allocation.firstSlot(), allocation.width());
             Spectrum withPlaceKept = trial.copy();
             withPlaceKept.occupy(fibres, place.first, width);
-            Holding elsewhere = new Holding(holding.demand(), holding.choices());
+            Allocation elsewhere = new Allocation(allocation.demand(), allocation.choices());
             if (!policy.choose(withPlaceKept, elsewhere)) {
                 return false;
             }

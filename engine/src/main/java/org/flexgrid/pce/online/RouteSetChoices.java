@@ -23,19 +23,19 @@ public final class RouteSetChoices {
                 .collect(toList());
     }
 
-    /** A holding for each leg of the first set that has ports and room; none where no set has. It changes nothing. */
-    public List<Holding> choose(Policy policy, Spectrum spectrum, int[] freePorts) {
+    /** An allocation for each leg of the first set that has ports and room; none where no set has. It changes nothing. */
+    public List<Allocation> choose(Policy policy, Spectrum spectrum, int[] freePorts) {
         for (int i = 0; i < sets.size(); i++) {
             List<Leg> legs = sets.get(i).legs();
-            List<Holding> holdings = new ArrayList<>();
+            List<Allocation> allocations = new ArrayList<>();
             boolean fits = sets.get(i).hasPorts(freePorts);
             for (int leg = 0; fits && leg < legs.size(); leg++) {
-                holdings.add(
-                        new Holding(legs.get(leg).share(), legChoices.get(i).get(leg)));
-                fits = policy.choose(spectrum, holdings.get(leg));
+                allocations.add(
+                        new Allocation(legs.get(leg).share(), legChoices.get(i).get(leg)));
+                fits = policy.choose(spectrum, allocations.get(leg));
             }
             if (fits) {
-                return holdings;
+                return allocations;
             }
         }
         return List.of();

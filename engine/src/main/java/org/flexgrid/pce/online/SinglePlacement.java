@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.diagnosis.Diagnosis;
@@ -16,7 +16,7 @@ import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
@@ -33,7 +33,7 @@ public final class SinglePlacement {
     private final Spectrum spectrum;
     private final int[] freePorts;
     private final SplittableRandom random;
-    private final RouteSets sets;
+    private final RouteSetFinder sets;
 
     /** The problem has one demand, and no existing lightpaths besides what is taken. */
     public SinglePlacement(Problem problem, PolicySettings settings) {
@@ -44,62 +44,64 @@ public final class SinglePlacement {
         Occupancy taken = problem.taken();
         this.spectrum = taken.spectrum().withGuard(profile.guardSlots());
         this.freePorts = taken.freePorts();
-        this.sets = new RouteSets(problem);
+        this.sets = new RouteSetFinder(problem);
         this.random = new SplittableRandom(demand.id().hashCode());
     }
 
     /** The route sets among which a policy chooses for a demand that takes several lightpaths. */
     public static RouteSetChoices routeSets(Problem problem, Demand demand, PolicySettings settings) {
         return new RouteSetChoices(
-                new RouteSets(problem).candidates(demand, settings.order(), Math.min(MOST_ROUTE_SETS, settings.k())),
+                new RouteSetFinder(problem)
+                        .candidates(demand, settings.order(), Math.min(MOST_ROUTE_SETS, settings.k())),
                 problem.profile());
     }
 
     /** Lightpaths that have passed {@link PlanChecker}. Where the policy's routes have no room, all others are tried. */
     public List<Lightpath> find() throws BlockedException {
         Policy onFixedRoutes = settings.createForFixedRoutes(problem.network(), profile);
-        List<Holding> holdings = demand.isProtected()
+        List<Allocation> allocations = demand.isProtected()
                 ? routeSets(problem, demand, settings).choose(onFixedRoutes, spectrum, freePorts)
                 : byPolicy(
                         demand.constraints().limitsRoutes()
                                 ? onFixedRoutes
                                 : settings.create(problem.network(), profile, random),
                         candidates(demand));
-        if (holdings.isEmpty() && hasPorts()) {
-            holdings = new RouteSetChoices(
+        if (allocations.isEmpty() && hasPorts()) {
+            allocations = new RouteSetChoices(
                             sets.anyWithRoom(demand, spectrum, freePorts).stream()
                                     .collect(toList()),
                             profile)
                     .choose(onFixedRoutes, spectrum, freePorts);
         }
-        return checked(holdings);
+        return checked(allocations);
     }
 
     /**
      * The moves, at most {@link RoomMaker#MOST_MOVES}, after which a demand with no protection fits; none where no room
-     * can be made. The movable services have one lightpath each, which is not part of what the problem has taken.
+     * can be made. The movable demands have one lightpath each, which is not part of what the problem has taken.
      */
-    public List<Move> makeRoom(List<Service> movable) {
+    public List<Move> makeRoom(List<ServedDemand> movable) {
         Spectrum all = spectrum.copy();
-        Map<Holding, Lightpath> places = new LinkedHashMap<>();
-        for (Service service : movable) {
-            Lightpath lightpath = service.lightpaths().get(0);
-            Holding holding =
-                    new Holding(service.demand(), new Choices(service.demand(), candidates(service.demand()), profile));
-            holding.take(
+        Map<Allocation, Lightpath> places = new LinkedHashMap<>();
+        for (ServedDemand servedDemand : movable) {
+            Lightpath lightpath = servedDemand.lightpaths().get(0);
+            Allocation allocation = new Allocation(
+                    servedDemand.demand(),
+                    new Choices(servedDemand.demand(), candidates(servedDemand.demand()), profile));
+            allocation.take(
                     lightpath.routeIn(problem.network()),
                     lightpath.slots() + profile.guardSlots(),
                     lightpath.firstSlot());
-            all.occupy(holding.fibres(), holding.firstSlot(), holding.width());
-            places.put(holding, lightpath);
+            all.occupy(allocation.fibres(), allocation.firstSlot(), allocation.width());
+            places.put(allocation, lightpath);
         }
         return new RoomMaker(settings.create(problem.network(), profile, random))
                         .makeRoom(
                                 all,
-                                new Holding(demand, new Choices(demand, candidates(demand), profile)),
+                                new Allocation(demand, new Choices(demand, candidates(demand), profile)),
                                 List.copyOf(places.keySet()))
                         .stream()
-                        .map(holding -> new Move(requireNonNull(places.get(holding)), lightpath(holding)))
+                        .map(allocation -> new Move(requireNonNull(places.get(allocation)), lightpath(allocation)))
                         .collect(toList());
     }
 
@@ -112,29 +114,29 @@ public final class SinglePlacement {
                 .allMatch(node -> freePorts[problem.network().node(node)] > 0);
     }
 
-    private List<Holding> byPolicy(Policy policy, List<Route> routes) {
-        Holding holding = new Holding(demand, new Choices(demand, routes, profile));
-        return hasPorts() && policy.choose(spectrum, holding) ? List.of(holding) : List.of();
+    private List<Allocation> byPolicy(Policy policy, List<Route> routes) {
+        Allocation allocation = new Allocation(demand, new Choices(demand, routes, profile));
+        return hasPorts() && policy.choose(spectrum, allocation) ? List.of(allocation) : List.of();
     }
 
-    private Lightpath lightpath(Holding holding) {
+    private Lightpath lightpath(Allocation allocation) {
         return Lightpath.of(
-                holding.demand(),
-                holding.route(),
-                holding.demand().signal(holding.route(), profile).orElseThrow(),
-                holding.firstSlot(),
+                allocation.demand(),
+                allocation.route(),
+                allocation.demand().signal(allocation.route(), profile).orElseThrow(),
+                allocation.firstSlot(),
                 profile);
     }
 
-    private List<Lightpath> checked(List<Holding> holdings) throws BlockedException {
-        if (holdings.isEmpty()) {
+    private List<Lightpath> checked(List<Allocation> allocations) throws BlockedException {
+        if (allocations.isEmpty()) {
             boolean isPlain = !demand.isProtected() && !problem.routing().mayRegenerate();
             throw new BlockedException(new Diagnosis(problem, sets, spectrum, freePorts, isPlain)
                     .explain(
                             demand,
                             sets.candidates(demand, settings.order(), Math.min(MOST_ROUTE_SETS, settings.k()))));
         }
-        List<Lightpath> lightpaths = holdings.stream().map(this::lightpath).collect(toList());
+        List<Lightpath> lightpaths = allocations.stream().map(this::lightpath).collect(toList());
         List<String> faults = PlanChecker.faults(problem, lightpaths);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("A lightpath fails its check. " + faults.get(0));

@@ -18,8 +18,8 @@ public enum Objective {
         }
         return demands.stream().anyMatch(demand -> demand.gbps().isPresent())
                 ? totals.servedGbps()
-                : Service.all(demands, lightpaths).stream()
-                        .mapToDouble(service -> service.demand().amount())
+                : ServedDemand.all(demands, lightpaths).stream()
+                        .mapToDouble(servedDemand -> servedDemand.demand().amount())
                         .sum();
     }
 }

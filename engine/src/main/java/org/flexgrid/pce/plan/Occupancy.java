@@ -45,10 +45,10 @@ public final class Occupancy {
         takenPorts[index] += count;
     }
 
-    /** Takes the lightpaths' slots, a port at each end of each {@linkplain Service#chains(List) chain}, and its regenerators. */
+    /** Takes the lightpaths' slots, a port at each end of each {@linkplain ServedDemand#chains(List) chain}, and its regenerators. */
     public void add(List<Lightpath> lightpaths) {
         addButEnds(lightpaths);
-        for (List<Lightpath> chain : Service.chains(lightpaths)) {
+        for (List<Lightpath> chain : ServedDemand.chains(lightpaths)) {
             takePorts(network.node(chain.get(0).source()), 1);
             takePorts(network.node(chain.get(chain.size() - 1).target()), 1);
         }
@@ -58,7 +58,7 @@ public final class Occupancy {
     public void addButEnds(List<Lightpath> lightpaths) {
         lightpaths.forEach(lightpath ->
                 spectrum.occupy(lightpath.routeIn(network).litFibres(), lightpath.firstSlot(), lightpath.slots()));
-        Service.chains(lightpaths)
+        ServedDemand.chains(lightpaths)
                 .forEach(chain -> chain.stream()
                         .skip(1)
                         .forEach(segment -> takePorts(regenerators(network, network.node(segment.source())), 1)));

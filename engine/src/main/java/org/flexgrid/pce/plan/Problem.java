@@ -25,7 +25,7 @@ public final class Problem {
     private final Occupancy taken;
     private final List<Lightpath> existing;
     private final boolean hasRates;
-    private final Routing routing;
+    private final DemandRoutes routing;
 
     /** An empty network, with the objective {@code SERVED}. */
     public Problem(Network network, Profile profile, List<Demand> demands) {
@@ -56,7 +56,7 @@ public final class Problem {
         this.objective = objective;
         this.taken = taken;
         this.existing = existing;
-        this.routing = new Routing(router, profile, taken.hasRegenerators());
+        this.routing = new DemandRoutes(router, profile, taken.hasRegenerators());
         this.hasRates = demands.stream().anyMatch(demand -> demand.gbps().isPresent());
     }
 
@@ -101,9 +101,10 @@ public final class Problem {
     /** The existing lightpaths that serve a demand, by its id. */
     public Map<String, List<Lightpath>> kept() {
         Map<String, List<Lightpath>> kept = new LinkedHashMap<>();
-        Service.all(demands, existing)
-                .forEach(service -> service.serving()
-                        .ifPresent(serving -> kept.put(service.demand().id(), serving)));
+        ServedDemand.all(demands, existing)
+                .forEach(servedDemand -> servedDemand
+                        .serving()
+                        .ifPresent(serving -> kept.put(servedDemand.demand().id(), serving)));
         return kept;
     }
 
@@ -130,7 +131,7 @@ public final class Problem {
         return Totals.of(demands, lightpaths).blocked() > 0 ? OptionalDouble.empty() : OptionalDouble.of(value - bound);
     }
 
-    public Routing routing() {
+    public DemandRoutes routing() {
         return routing;
     }
 }

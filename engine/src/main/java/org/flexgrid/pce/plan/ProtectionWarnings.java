@@ -18,14 +18,16 @@ public final class ProtectionWarnings {
     private ProtectionWarnings() {}
 
     public static List<String> of(Network network, Plan plan) {
-        return of(network, Service.all(plan.demands(), plan.lightpaths()));
+        return of(network, ServedDemand.all(plan.demands(), plan.lightpaths()));
     }
 
     /** One sentence for each doubtful pair of links or shared risk group. Links that the network lacks are passed over. */
-    public static List<String> of(Network network, List<Service> services) {
+    public static List<String> of(Network network, List<ServedDemand> servedDemands) {
         Map<String, Set<String>> demandsByDoubt = new LinkedHashMap<>();
-        for (Service service : services) {
-            List<int[]> routes = (service.demand().isProtected() ? service.chains() : List.<List<Lightpath>>of())
+        for (ServedDemand servedDemand : servedDemands) {
+            List<int[]> routes = (servedDemand.demand().isProtected()
+                            ? servedDemand.chains()
+                            : List.<List<Lightpath>>of())
                     .stream()
                             .map(chain -> chain.stream()
                                     .flatMap(lightpath -> lightpath.links().stream())
@@ -37,7 +39,7 @@ public final class ProtectionWarnings {
                     doubts(network, routes.get(one), other)
                             .forEach(doubt -> demandsByDoubt
                                     .computeIfAbsent(doubt, key -> new LinkedHashSet<>())
-                                    .add(service.demand().id()));
+                                    .add(servedDemand.demand().id()));
                 }
             }
         }

@@ -14,7 +14,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.routing.Router;
 
 /** What the cut of one link costs a plan, and how much of that restoration would bring back. */
@@ -22,7 +22,7 @@ public final class CutAnalysis {
     private final Problem problem;
     private final String link;
     private final Router router;
-    private final List<Service> hit;
+    private final List<ServedDemand> hit;
     private final Map<String, List<Lightpath>> lit = new HashMap<>();
     private final List<String> down = new ArrayList<>();
     private double restoredGbps;
@@ -32,14 +32,14 @@ public final class CutAnalysis {
         this.problem = problem;
         this.link = problem.network().linkId(cutLink);
         this.router = new Router(problem.network().without(cutLink));
-        List<Service> services = Service.all(problem.demands(), plan.lightpaths());
-        services.forEach(service -> lit.put(service.demand().id(), service.lightpaths()));
-        this.hit = services.stream()
-                .filter(service -> service.lightpaths().stream().anyMatch(this::isCut))
+        List<ServedDemand> servedDemands = ServedDemand.all(problem.demands(), plan.lightpaths());
+        servedDemands.forEach(servedDemand -> lit.put(servedDemand.demand().id(), servedDemand.lightpaths()));
+        this.hit = servedDemands.stream()
+                .filter(servedDemand -> servedDemand.lightpaths().stream().anyMatch(this::isCut))
                 .collect(toList());
         List<Demand> dark = hit.stream()
-                .filter(service -> service.survivingShare(this::isCut) == 0)
-                .map(Service::demand)
+                .filter(servedDemand -> servedDemand.survivingShare(this::isCut) == 0)
+                .map(ServedDemand::demand)
                 .collect(toList());
         dark.forEach(demand -> down.add(demand.id()));
         restore(dark.stream().filter(demand -> !demand.isPinned()).collect(toList()));
@@ -88,20 +88,21 @@ public final class CutAnalysis {
 
     /** The ids of the demands that have a lightpath on the link. */
     public List<String> hit() {
-        return hit.stream().map(service -> service.demand().id()).collect(toList());
+        return hit.stream().map(servedDemand -> servedDemand.demand().id()).collect(toList());
     }
 
     /** The rates of those demands. */
     public double hitGbps() {
         return hit.stream()
-                .mapToDouble(service -> service.demand().gbps().orElse(0))
+                .mapToDouble(servedDemand -> servedDemand.demand().gbps().orElse(0))
                 .sum();
     }
 
     /** What protection does not save. */
     public double lostGbps() {
         return hit.stream()
-                .mapToDouble(service -> service.demand().gbps().orElse(0) * (1 - service.survivingShare(this::isCut)))
+                .mapToDouble(servedDemand ->
+                        servedDemand.demand().gbps().orElse(0) * (1 - servedDemand.survivingShare(this::isCut)))
                 .sum();
     }
 

@@ -16,7 +16,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.solver.Planner;
@@ -50,8 +50,8 @@ public final class Rerouting {
                     new Run(Solvers.settings().steps(SEARCH_STEPS).threads(1).build()));
             plan = searched.value() > plan.value() ? searched : plan;
         }
-        Service.all(victims, plan.lightpaths())
-                .forEach(service -> found.put(service.demand().id(), service.lightpaths()));
+        ServedDemand.all(victims, plan.lightpaths())
+                .forEach(servedDemand -> found.put(servedDemand.demand().id(), servedDemand.lightpaths()));
         plan.blocked().forEach(left -> blocked.put(left.demand(), left));
         for (Demand demand : victims) {
             Blocked left = blocked.get(demand.id());

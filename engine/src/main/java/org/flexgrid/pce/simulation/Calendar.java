@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.online.Allocation;
 import org.flexgrid.pce.online.Choices;
-import org.flexgrid.pce.online.Holding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,8 @@ final class Calendar {
     private @Nullable Call spare;
     private long tick;
 
-    /** A holding with its time of departure. */
-    static final class Call extends Holding {
+    /** An allocation with its time of departure. */
+    static final class Call extends Allocation {
         int source;
         int target;
         /** Whether it is one of a request's several lightpaths, which stay where they are. */

@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.diagnosis.LastingCause;
+import org.flexgrid.pce.diagnosis.InfeasibilityDiagnosis;
 import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.online.RouteSetChoices;
@@ -19,7 +19,7 @@ import org.flexgrid.pce.transmission.Profile;
 
 /** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
 final class Pairs {
-    final RouteSets sets;
+    final RouteSetFinder sets;
     private final Problem empty;
     private final Traffic traffic;
     private final PolicySettings policy;
@@ -41,12 +41,12 @@ final class Pairs {
         /** Why a request is blocked when it has its ports. */
         final BlockReason reason;
 
-        private Pair(Demand[] demands, Problem empty, RouteSets sets, PolicySettings policy) {
+        private Pair(Demand[] demands, Problem empty, RouteSetFinder sets, PolicySettings policy) {
             this.ports = demands[0].protection().routes();
             this.demands = demands;
             this.source = empty.network().node(demands[0].source());
             this.target = empty.network().node(demands[0].target());
-            this.reason = LastingCause.of(empty, sets, demands[0])
+            this.reason = InfeasibilityDiagnosis.of(empty, sets, demands[0])
                     .map(Blocked::reason)
                     .orElse(BlockReason.NO_SPECTRUM);
             this.routeSets = Stream.of(demands)
@@ -86,7 +86,7 @@ final class Pairs {
 
     Pairs(Problem empty, Traffic traffic, PolicySettings policy) {
         this.empty = empty;
-        this.sets = new RouteSets(empty);
+        this.sets = new RouteSetFinder(empty);
         this.traffic = traffic;
         this.policy = policy;
         this.known = new AtomicReferenceArray<>(traffic.pairs().count);

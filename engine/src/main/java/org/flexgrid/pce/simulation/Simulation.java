@@ -78,7 +78,7 @@ public final class Simulation {
             start = System.nanoTime();
             workers.forEach(
                     runs,
-                    (worker, run) -> tallies[run] = new Trial(this, pairs, randoms.get(run))
+                    (worker, run) -> tallies[run] = new SimulationRun(this, pairs, randoms.get(run))
                             .run(batch -> progress.accept(done.addAndGet(batch) / total)));
         }
         return new Outcome(policy.name(), load, List.of(tallies), total * 1e9 / (System.nanoTime() - start));

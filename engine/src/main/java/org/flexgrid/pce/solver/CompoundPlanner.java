@@ -46,7 +46,7 @@ final class CompoundPlanner {
         double share = DRAFT_SHARE
                 * IntStream.range(0, instance.size()).filter(this::isCompound).count()
                 / instance.size();
-        Draft draft = share > 0 ? new DraftSearch(greedy, run.stage(0, share, totals -> totals)).best() : greedy;
+        Draft draft = share > 0 ? new RouteSetAnnealer(greedy, run.stage(0, share, totals -> totals)).best() : greedy;
         Draft solved = solveLegs(draft, share);
         solved.fill(order, run);
         if (Arrays.compare(solved.score(), draft.score()) > 0) {
@@ -83,14 +83,14 @@ final class CompoundPlanner {
         Run rest = run.stage(spent, 1, totals -> shown);
         Instance legs = new Instance(instance.problemFor(parts, extraPorts), rest);
         run.settings().solver().requireFit(legs);
-        Layout layout = run.settings().solver().solve(legs, rest);
-        front = layout.front();
+        SpectrumAssignment assignment = run.settings().solver().solve(legs, rest);
+        front = assignment.front();
         Draft solved = new Draft(instance);
         for (int number = 0; number < instance.size(); number++) {
             int[] own =
                     IntStream.range(firstPart[number], firstPart[number + 1]).toArray();
-            if (own.length > 0 && Arrays.stream(own).allMatch(layout::isPlaced)) {
-                Candidate chosen = layout.chosen(own[0]);
+            if (own.length > 0 && Arrays.stream(own).allMatch(assignment::isPlaced)) {
+                Candidate chosen = assignment.chosen(own[0]);
                 RouteSet set = isCompound(number)
                         ? draft.place(number).set
                         : new RouteSet(List.of(new Leg(instance.demand(number), chosen.route(), chosen.signal())));
@@ -99,7 +99,9 @@ final class CompoundPlanner {
                             number,
                             new Draft.Place(
                                     set,
-                                    Arrays.stream(own).map(layout::firstSlot).toArray()));
+                                    Arrays.stream(own)
+                                            .map(assignment::firstSlot)
+                                            .toArray()));
                 }
             }
         }

@@ -50,13 +50,13 @@ final class Draft {
         this.places = new Place[instance.size()];
     }
 
-    Draft(Instance instance, Layout layout) {
+    Draft(Instance instance, SpectrumAssignment assignment) {
         this(instance);
         for (int demand = 0; demand < places.length; demand++) {
-            if (layout.isPlaced(demand)) {
-                Candidate chosen = layout.chosen(demand);
+            if (assignment.isPlaced(demand)) {
+                Candidate chosen = assignment.chosen(demand);
                 Leg leg = new Leg(instance.demand(demand), chosen.route(), chosen.signal());
-                put(demand, new Place(new RouteSet(List.of(leg)), new int[] {layout.firstSlot(demand)}));
+                put(demand, new Place(new RouteSet(List.of(leg)), new int[] {assignment.firstSlot(demand)}));
             }
         }
     }

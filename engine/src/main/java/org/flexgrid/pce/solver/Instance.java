@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.candidate.RouteSet;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
@@ -40,7 +40,7 @@ public final class Instance {
     private final double[] worths;
     private final AtomicReferenceArray<Candidate[]> candidates;
     private final AtomicReferenceArray<List<RouteSet>> routeSets;
-    private final RouteSets routeSetFinder;
+    private final RouteSetFinder routeSetFinder;
     private final boolean compound;
     private final Spectrum guardedSpectrum;
     private final int[] freePorts;
@@ -74,7 +74,7 @@ public final class Instance {
         guardedSpectrum = taken.spectrum().withGuard(problem.profile().guardSlots());
         freePorts = taken.freePorts();
         routeSets = new AtomicReferenceArray<>(demands.size());
-        routeSetFinder = new RouteSets(problem);
+        routeSetFinder = new RouteSetFinder(problem);
         compound = taken.hasRegenerators() || demands.stream().anyMatch(Demand::isProtected);
     }
 
@@ -94,7 +94,7 @@ public final class Instance {
         return new Problem(problem.router(), problem.profile(), others, around).withObjective(problem.objective());
     }
 
-    RouteSets routeSetFinder() {
+    RouteSetFinder routeSetFinder() {
         return routeSetFinder;
     }
 
@@ -135,12 +135,12 @@ public final class Instance {
         return problem.objective() == Objective.SERVED ? Math.min(one, other) : Math.max(one, other);
     }
 
-    /** Whether no layout can be better than this one in the objective's main terms. */
-    public boolean isOptimal(Layout layout) {
+    /** Whether no assignment can be better than this one in the objective's main terms. */
+    public boolean isOptimal(SpectrumAssignment assignment) {
         return problem.objective() == Objective.SERVED
-                ? -layout.cost() >= bestBound() * (1 - 1e-9)
-                : IntStream.range(0, size()).allMatch(demand -> layout.isPlaced(demand) || !isPlaceable(demand))
-                        && layout.totals().spectrumSlots() <= withKept(bestBound());
+                ? -assignment.cost() >= bestBound() * (1 - 1e-9)
+                : IntStream.range(0, size()).allMatch(demand -> assignment.isPlaced(demand) || !isPlaceable(demand))
+                        && assignment.totals().spectrumSlots() <= withKept(bestBound());
     }
 
     /** A value of the objective for these demands, as one for the whole problem. */

@@ -55,18 +55,18 @@ public final class Planner {
     }
 
     private List<TradeOff> solvePlain() {
-        Layout layout = run.settings().solver().solve(instance, run);
+        SpectrumAssignment assignment = run.settings().solver().solve(instance, run);
         // A search that is cut short may have left room, and no demand may be called blocked beside it.
-        layout.fill();
+        assignment.fill();
         // Candidates may miss what constraints allow. And where a demand has no rival, a method's choice of routes
         // protects none.
-        layout.fillOnAnyRoute(demand -> instance.size() == 1 || !instance.isRegular(demand), run);
+        assignment.fillOnAnyRoute(demand -> instance.size() == 1 || !instance.isRegular(demand), run);
         if (IntStream.range(0, instance.size())
-                .anyMatch(demand -> instance.hasFixedSlot(demand) && !layout.isPlaced(demand))) {
-            return finish(new Draft(instance, layout), layout.front());
+                .anyMatch(demand -> instance.hasFixedSlot(demand) && !assignment.isPlaced(demand))) {
+            return finish(new Draft(instance, assignment), assignment.front());
         }
-        collect(layout::isPlaced, demand -> List.of(layout.lightpath(demand)), layout.diagnosis());
-        return layout.front();
+        collect(assignment::isPlaced, demand -> List.of(assignment.lightpath(demand)), assignment.diagnosis());
+        return assignment.front();
     }
 
     private List<TradeOff> solveCompound() {

@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /** A method that places demands. {@link Solvers} lists them. */
 public interface Solver {
-    /** Returns a valid layout, also when the run is over before it starts. */
-    Layout solve(Instance instance, Run run);
+    /** Returns a valid assignment, also when the run is over before it starts. */
+    SpectrumAssignment solve(Instance instance, Run run);
 
     /** For a method that only places the demands one by one, their order. */
     default Optional<int[]> singlePass(Instance instance) {

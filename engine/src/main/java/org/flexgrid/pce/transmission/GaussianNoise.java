@@ -149,7 +149,7 @@ public final class GaussianNoise implements TransmissionModel {
     }
 
     @Override
-    public List<double[]> wears(Network network) {
+    public List<double[]> fibreWeights(Network network) {
         return tables(network).distinct;
     }
 

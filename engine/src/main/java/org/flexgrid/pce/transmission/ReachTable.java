@@ -39,7 +39,7 @@ public final class ReachTable implements TransmissionModel {
     }
 
     @Override
-    public List<double[]> wears(Network network) {
+    public List<double[]> fibreWeights(Network network) {
         return network.derived(
                 this,
                 () -> List.of(IntStream.range(0, network.fibreCount())

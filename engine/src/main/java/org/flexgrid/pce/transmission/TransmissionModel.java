@@ -15,7 +15,7 @@ public interface TransmissionModel {
     /**
      * Weights by fibre, which are shared. If a mode works on any route between two nodes, it works on the lightest by one of them.
      */
-    List<double[]> wears(Network network);
+    List<double[]> fibreWeights(Network network);
 
     /** A length beyond which the mode works on no route of this network. */
     double longestKm(Mode mode, Network network);

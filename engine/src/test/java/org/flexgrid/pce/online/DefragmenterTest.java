@@ -19,7 +19,7 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.Run;
@@ -53,7 +53,7 @@ class DefragmenterTest {
         lit.removeIf(lightpath -> random.nextBoolean());
         double before = meanWidestRun(problem, lit);
 
-        for (Move move : Defragmenter.moves(problem, Service.all(demands, lit))) {
+        for (Move move : Defragmenter.moves(problem, ServedDemand.all(demands, lit))) {
             lit.set(lit.indexOf(move.from()), move.to());
             assertThat(PlanChecker.faults(problem, lit)).isEmpty();
         }

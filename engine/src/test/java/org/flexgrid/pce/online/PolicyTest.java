@@ -39,33 +39,33 @@ class PolicyTest {
                 .withOptions(Map.of("iterations", "5"))
                 .create(network, profile, random);
         Spectrum spectrum = empty.taken().spectrum().withGuard(1);
-        List<Holding> lit = new ArrayList<>();
+        List<Allocation> lit = new ArrayList<>();
         int moves = 0;
         for (int request = 0; request < 300; request++) {
             int[] ends = random.ints(0, network.nodeCount()).distinct().limit(2).toArray();
             Demand demand = Demand.ofRate(
                     "d" + request, network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(2)));
-            Holding holding = new Holding(
+            Allocation allocation = new Allocation(
                     demand, new Choices(demand, empty.routing().candidates(demand, RouteOrder.HOPS, 4), profile));
-            boolean placed = policy.choose(spectrum, holding);
+            boolean placed = policy.choose(spectrum, allocation);
             int moved = placed
                     ? 0
-                    : new RoomMaker(policy).makeRoom(spectrum, holding, lit).size();
+                    : new RoomMaker(policy).makeRoom(spectrum, allocation, lit).size();
             assertThat(moved).isLessThanOrEqualTo(5);
             moves += moved;
             if (placed || moved > 0) {
-                spectrum.occupy(holding.fibres(), holding.firstSlot(), holding.width());
-                lit.add(holding);
+                spectrum.occupy(allocation.fibres(), allocation.firstSlot(), allocation.width());
+                lit.add(allocation);
             }
             if (lit.size() > 50) {
-                Holding gone = lit.remove(random.nextInt(lit.size()));
+                Allocation gone = lit.remove(random.nextInt(lit.size()));
                 spectrum.release(gone.fibres(), gone.firstSlot(), gone.width());
             }
             assertThat(PlanChecker.faults(
                             new Problem(
                                     network,
                                     profile,
-                                    lit.stream().map(Holding::demand).toList()),
+                                    lit.stream().map(Allocation::demand).toList()),
                             lit.stream().map(this::lightpath).toList()))
                     .isEmpty();
             assertThat(IntStream.range(0, network.fibreCount())
@@ -78,12 +78,12 @@ class PolicyTest {
         assertThat(moves).isPositive();
     }
 
-    private Lightpath lightpath(Holding holding) {
+    private Lightpath lightpath(Allocation allocation) {
         return Lightpath.of(
-                holding.demand(),
-                holding.route(),
-                holding.demand().signal(holding.route(), profile).orElseThrow(),
-                holding.firstSlot(),
+                allocation.demand(),
+                allocation.route(),
+                allocation.demand().signal(allocation.route(), profile).orElseThrow(),
+                allocation.firstSlot(),
                 profile);
     }
 

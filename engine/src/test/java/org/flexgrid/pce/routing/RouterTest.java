@@ -37,7 +37,10 @@ class RouterTest {
         assertThat(found.stream().map(RouterTest::size).toList())
                 .isEqualTo(all.stream().limit(6).map(RouterTest::size).toList());
         assertThat(router.leastReach(
-                                0, 1, direction, ReachTable.PLAIN.wears(network).get(0))
+                                0,
+                                1,
+                                direction,
+                                ReachTable.PLAIN.fibreWeights(network).get(0))
                         .map(Route::longestKm))
                 .isEqualTo(all.stream().map(Route::longestKm).min(Double::compare));
     }

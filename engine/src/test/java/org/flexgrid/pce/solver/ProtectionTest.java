@@ -12,7 +12,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
@@ -118,12 +118,12 @@ public class ProtectionTest {
             Plan plan = plan(problem, 4);
 
             assertThat(PlanChecker.faults(problem, plan)).isEmpty();
-            for (Service service : Service.all(problem.demands(), plan.lightpaths())) {
-                protectedServices += service.demand().isProtected() ? 1 : 0;
-                for (String link : service.lightpaths().get(0).links()) {
-                    assertThat(service.survivingShare(path -> path.links().contains(link)))
+            for (ServedDemand servedDemand : ServedDemand.all(problem.demands(), plan.lightpaths())) {
+                protectedServices += servedDemand.demand().isProtected() ? 1 : 0;
+                for (String link : servedDemand.lightpaths().get(0).links()) {
+                    assertThat(servedDemand.survivingShare(path -> path.links().contains(link)))
                             .isGreaterThanOrEqualTo(
-                                    1 - service.demand().protection().beta() - 1e-9);
+                                    1 - servedDemand.demand().protection().beta() - 1e-9);
                 }
             }
         }

@@ -27,7 +27,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Mode;
@@ -234,8 +234,8 @@ public class SolverContractTest {
             assertThat(read.demands()).isEqualTo(problem.demands());
             assertThat(problem.withExisting(read.lightpaths()).kept())
                     .hasSize(read.summary().totals().served());
-            regenerated +=
-                    read.lightpaths().size() - Service.chains(read.lightpaths()).size();
+            regenerated += read.lightpaths().size()
+                    - ServedDemand.chains(read.lightpaths()).size();
         }
         assertThat(regenerated).isPositive();
     }

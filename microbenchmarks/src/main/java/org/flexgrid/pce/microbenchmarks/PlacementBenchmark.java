@@ -9,8 +9,8 @@ import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.online.Allocation;
 import org.flexgrid.pce.online.Choices;
-import org.flexgrid.pce.online.Holding;
 import org.flexgrid.pce.online.Policy;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.Problem;
@@ -38,8 +38,8 @@ public class PlacementBenchmark {
 
     private final Spectrum spectrum;
     private final Policy priced;
-    private final List<Holding> requests = new ArrayList<>();
-    private final List<Holding> placed = new ArrayList<>();
+    private final List<Allocation> requests = new ArrayList<>();
+    private final List<Allocation> placed = new ArrayList<>();
     private int next;
 
     public PlacementBenchmark() {
@@ -56,16 +56,17 @@ public class PlacementBenchmark {
                     Demand.ofRate("d", network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(4)));
             Choices choices = new Choices(
                     demand, empty.routing().candidates(demand, settings.order(), settings.k()), empty.profile());
-            requests.add(new Holding(demand, choices));
-            Holding holding = new Holding(demand, choices);
-            if (priced.choose(spectrum, holding)) {
-                spectrum.occupy(holding.fibres(), holding.firstSlot(), holding.width());
-                placed.add(holding);
+            requests.add(new Allocation(demand, choices));
+            Allocation allocation = new Allocation(demand, choices);
+            if (priced.choose(spectrum, allocation)) {
+                spectrum.occupy(allocation.fibres(), allocation.firstSlot(), allocation.width());
+                placed.add(allocation);
             }
         }
         placed.stream()
-                .filter(holding -> random.nextInt(3) == 0)
-                .forEach(holding -> spectrum.release(holding.fibres(), holding.firstSlot(), holding.width()));
+                .filter(allocation -> random.nextInt(3) == 0)
+                .forEach(allocation ->
+                        spectrum.release(allocation.fibres(), allocation.firstSlot(), allocation.width()));
     }
 
     @Benchmark

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.solver.search.SearchSolver;
 
 /**
@@ -41,9 +41,9 @@ final class ExactSolver implements Solver {
     }
 
     @Override
-    public Layout solve(Instance instance, Run run) {
+    public SpectrumAssignment solve(Instance instance, Run run) {
         long steps = Math.min(Integer.MAX_VALUE, run.stepBudget(DEFAULT_STEPS));
-        Layout best = new SearchSolver()
+        SpectrumAssignment best = new SearchSolver()
                 .solve(instance, run.part(SEARCH_SHARE, SEARCH_STEPS_PER_STEP * Math.min(steps, DEFAULT_STEPS)));
         if (!instance.isOptimal(best) && !run.isOver()) {
             new CpSat(FlowModel.of(instance, best), run, FLOW_SHARE * run.secondsLeft(), FLOW_SHARE * steps)
@@ -60,6 +60,6 @@ final class ExactSolver implements Solver {
         if (complete) {
             solved.prove(instance);
         }
-        return solved.hasSolution() && placement.layout(solved).beats(best) ? placement.layout(solved) : best;
+        return solved.hasSolution() && placement.assignment(solved).beats(best) ? placement.assignment(solved) : best;
     }
 }

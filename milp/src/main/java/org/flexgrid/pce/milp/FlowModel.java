@@ -16,7 +16,7 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /** Each demand takes one whole route, any route, at its narrowest width, and no slot has a position. Every plan satisfies it. */
@@ -39,7 +39,7 @@ final class FlowModel {
         return Stream.generate(LinearExpr::newBuilder).limit(count).toArray(LinearExprBuilder[]::new);
     }
 
-    static CpModel of(Instance instance, Layout hint) {
+    static CpModel of(Instance instance, SpectrumAssignment hint) {
         FlowModel flows = new FlowModel(instance);
         IntStream.range(0, instance.size())
                 .filter(demand -> instance.problem().objective() == Objective.SPECTRUM
@@ -53,7 +53,7 @@ final class FlowModel {
         return flows.model;
     }
 
-    private void addDemand(int number, Layout hint) {
+    private void addDemand(int number, SpectrumAssignment hint) {
         Demand demand = instance.demand(number);
         int width = instance.problem().routing().narrowest(demand).orElseThrow()
                 + instance.problem().profile().guardSlots();
@@ -87,7 +87,7 @@ final class FlowModel {
         Stream.of(outflows).forEach(outflow -> model.addEquality(outflow, 0));
     }
 
-    private void addCapacities(Layout hint) {
+    private void addCapacities(SpectrumAssignment hint) {
         Spectrum used = instance.guardedSpectrum();
         IntStream.range(0, loads.length)
                 .forEach(fibre -> model.addLessOrEqual(loads[fibre], used.slots() - used.usedCount(fibre)));

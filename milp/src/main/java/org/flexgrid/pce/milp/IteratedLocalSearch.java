@@ -8,10 +8,10 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.solver.greedy.GreedySolver;
 
 /**
@@ -47,10 +47,10 @@ final class IteratedLocalSearch implements Solver {
     }
 
     @Override
-    public Layout solve(Instance instance, Run run) {
+    public SpectrumAssignment solve(Instance instance, Run run) {
         Random random = new Random(run.settings().seed());
-        Layout best = GreedySolver.place(instance, instance.fileOrder(), run);
-        Layout current = best;
+        SpectrumAssignment best = GreedySolver.place(instance, instance.fileOrder(), run);
+        SpectrumAssignment current = best;
         long rounds = run.stepBudget(DEFAULT_ROUNDS);
         double roundSeconds = run.secondsLeft() / Math.min(rounds, DEFAULT_ROUNDS);
         run.report(0, best.totals());
@@ -64,7 +64,7 @@ final class IteratedLocalSearch implements Solver {
             }
             CpSat solved = new CpSat(ssa.model, run, Math.min(roundSeconds, run.secondsLeft()), ROUND_EFFORT);
             if (solved.hasSolution()) {
-                Layout found = ssa.layout(solved);
+                SpectrumAssignment found = ssa.assignment(solved);
                 // Those forced out may still fit.
                 found.fill();
                 current = found.cost() <= current.cost() ? found : current;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 
 /** Which of the served demands a round of the iterated local search forces out. */
 enum Perturbation {
@@ -40,19 +40,19 @@ enum Perturbation {
     }
 
     /** Chooses at random among the demands of its kind, and among the others only where those run out. */
-    Set<Integer> pick(Instance instance, Layout layout, int count, Random random) {
+    Set<Integer> pick(Instance instance, SpectrumAssignment assignment, int count, Random random) {
         Network network = instance.problem().network();
         List<Integer> served = IntStream.range(0, instance.size())
-                .filter(layout::isPlaced)
+                .filter(assignment::isPlaced)
                 .boxed()
                 .collect(toList());
         int[] loads = new int[network.fibreCount()];
         served.stream()
-                .map(layout::chosen)
+                .map(assignment::chosen)
                 .forEach(candidate -> Arrays.stream(candidate.route().litFibres())
                         .forEach(fibre -> loads[fibre] += candidate.slots()));
         Collections.shuffle(served, random);
-        served.sort(comparingInt(demand -> -urgency(layout.chosen(demand).route(), loads, network.nodeCount())));
+        served.sort(comparingInt(demand -> -urgency(assignment.chosen(demand).route(), loads, network.nodeCount())));
         return served.stream().limit(count).collect(toSet());
     }
 

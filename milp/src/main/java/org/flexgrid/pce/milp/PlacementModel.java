@@ -26,8 +26,8 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Candidate;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /**
@@ -60,12 +60,12 @@ final class PlacementModel {
     }
 
     /** The search starts from {@code hint}, whose routes join the candidates. Those in {@code forcedOut} are rejected. */
-    PlacementModel(Instance instance, Layout hint, Set<Integer> forcedOut) {
+    PlacementModel(Instance instance, SpectrumAssignment hint, Set<Integer> forcedOut) {
         this.instance = instance;
         this.guard = instance.problem().profile().guardSlots();
         this.starts = new IntVar[instance.size()];
         this.rejected = new BoolVar[instance.size()];
-        Layout empty = new Layout(instance);
+        SpectrumAssignment empty = new SpectrumAssignment(instance);
         for (int demand = 0; demand < instance.size(); demand++) {
             addDemand(demand, hint, !forcedOut.contains(demand), empty);
         }
@@ -81,7 +81,7 @@ final class PlacementModel {
         }
     }
 
-    private void addDemand(int demand, Layout hint, boolean allowed, Layout empty) {
+    private void addDemand(int demand, SpectrumAssignment hint, boolean allowed, SpectrumAssignment empty) {
         boolean hinted = allowed && hint.isPlaced(demand);
         starts[demand] = model.newIntVar(0, instance.problem().profile().band().slots(), "");
         rejected[demand] = model.newBoolVar("");
@@ -124,7 +124,7 @@ final class PlacementModel {
         }
     }
 
-    private void minimiseTop(Layout hint) {
+    private void minimiseTop(SpectrumAssignment hint) {
         int slots = instance.problem().profile().band().slots();
         IntVar top = model.newIntVar(0, slots, "");
         model.addHint(top, hint.totals().spectrumSlots());
@@ -154,7 +154,7 @@ final class PlacementModel {
      * Equations 4 to 8 of SSA: of two demands whose routes share a fibre, one lies wholly below the other. One variable
      * stands for f(d1, d2) and, negated, for f(d2, d1); conditional constraints stand for the big-M terms.
      */
-    void keepApartInPairs(Layout hint, Run run) {
+    void keepApartInPairs(SpectrumAssignment hint, Run run) {
         Map<List<Integer>, BoolVar> below = new HashMap<>();
         for (int i = 0; i < options.size() && !run.isOver(); i++) {
             Option one = options.get(i);
@@ -196,12 +196,12 @@ final class PlacementModel {
                         .collect(toList())));
     }
 
-    Layout layout(CpSat solved) {
-        Layout layout = new Layout(instance);
+    SpectrumAssignment assignment(CpSat solved) {
+        SpectrumAssignment assignment = new SpectrumAssignment(instance);
         options.stream()
                 .filter(option -> solved.solver.booleanValue(option.taken))
-                .forEach(option -> layout.place(
+                .forEach(option -> assignment.place(
                         option.demand, option.candidate, (int) solved.solver.value(starts[option.demand])));
-        return layout;
+        return assignment;
     }
 }

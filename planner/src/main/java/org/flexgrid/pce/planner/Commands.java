@@ -13,7 +13,7 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.ProtectionWarnings;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -47,7 +47,7 @@ public final class Commands {
 
     static List<String> warn(PrintWriter err, Problem problem, Plan plan) {
         List<String> warnings =
-                ProtectionWarnings.of(problem.network(), Service.all(problem.demands(), plan.lightpaths()));
+                ProtectionWarnings.of(problem.network(), ServedDemand.all(problem.demands(), plan.lightpaths()));
         warnings.forEach(warning -> err.println("Warning: " + warning));
         return warnings;
     }

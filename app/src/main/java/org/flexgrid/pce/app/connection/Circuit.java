@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.Claim;
 import org.flexgrid.pce.app.inventory.Passage;
+import org.flexgrid.pce.app.inventory.PortPaths;
 import org.flexgrid.pce.app.inventory.Snapshot;
-import org.flexgrid.pce.app.inventory.Trails;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.network.Direction;
@@ -28,7 +28,7 @@ import org.onosproject.net.LinkKey;
 public final class Circuit implements Claim {
     private final Lightpath lightpath;
     private final List<ConnectPoint> ends;
-    private final Trails trails;
+    private final PortPaths portPaths;
     private final double accessKm;
     private final Map<ConnectPoint, String> modeNotes;
     private final Map<DeviceId, Dialect> dialects;
@@ -37,14 +37,14 @@ public final class Circuit implements Claim {
             Lightpath lightpath,
             ConnectPoint ingress,
             ConnectPoint egress,
-            Trails trails,
+            PortPaths portPaths,
             double accessKm,
             Map<ConnectPoint, String> modeNotes,
             Map<DeviceId, Dialect> dialects) {
         this.dialects = Map.copyOf(dialects);
         this.lightpath = lightpath;
         this.ends = List.of(ingress, egress);
-        this.trails = trails;
+        this.portPaths = portPaths;
         this.accessKm = accessKm;
         this.modeNotes = Map.copyOf(modeNotes);
     }
@@ -54,7 +54,7 @@ public final class Circuit implements Claim {
         Route route = lightpath.routeIn(snapshot.topology().network());
         Profile profile = snapshot.configuration().profile();
         double accessKm = source.transceiver().facing(target.transceiver()).accessKm();
-        Trails trails = Trails.of(source, route, target, snapshot.topology());
+        PortPaths portPaths = PortPaths.of(source, route, target, snapshot.topology());
         return new Circuit(
                 lightpath.with(lightpath
                         .mode()
@@ -62,10 +62,10 @@ public final class Circuit implements Claim {
                         .flatMap(mode -> profile.model().quality(mode, route, accessKm))),
                 source.port(),
                 target.port(),
-                trails,
+                portPaths,
                 accessKm,
                 Map.of(),
-                trails.passages().stream()
+                portPaths.passages().stream()
                         .map(Passage::device)
                         .distinct()
                         .filter(device -> snapshot.topology().dialect(device) != Dialect.FLEXGRID)
@@ -86,7 +86,9 @@ public final class Circuit implements Claim {
 
     /** The fibres from ROADM to ROADM, from source to target. */
     public List<LinkKey> hops() {
-        return trails.fibres().subList(0, trails.fibres().size() / trails.ways().size());
+        return portPaths
+                .fibres()
+                .subList(0, portPaths.fibres().size() / portPaths.ways().size());
     }
 
     public boolean isTwoWay() {
@@ -95,7 +97,7 @@ public final class Circuit implements Claim {
 
     /** Whether its ends and hops say all about its ports. */
     public boolean isPlain() {
-        return trails.equals(Trails.plain(ingress(), hops(), egress(), isTwoWay()));
+        return portPaths.equals(PortPaths.plain(ingress(), hops(), egress(), isTwoWay()));
     }
 
     /** The fibre between its transponders and their ROADMs. */
@@ -109,8 +111,8 @@ public final class Circuit implements Claim {
     }
 
     @Override
-    public Trails trails() {
-        return trails;
+    public PortPaths portPaths() {
+        return portPaths;
     }
 
     @Override
@@ -131,7 +133,7 @@ public final class Circuit implements Claim {
 
     /** With the rules that ONOS's own compiler writes, whatever the drivers. */
     public Circuit inStockForm() {
-        return new Circuit(lightpath, ingress(), egress(), trails, accessKm, modeNotes, Map.of());
+        return new Circuit(lightpath, ingress(), egress(), portPaths, accessKm, modeNotes, Map.of());
     }
 
     /** A ROADM that has not connected since a restart goes by the name that it had. */
@@ -150,7 +152,7 @@ public final class Circuit implements Claim {
     }
 
     public List<DeviceId> devices() {
-        return trails.ports().stream().map(ConnectPoint::deviceId).distinct().collect(toList());
+        return portPaths.ports().stream().map(ConnectPoint::deviceId).distinct().collect(toList());
     }
 
     /** Those of its ends that are not on its ROADMs. */
@@ -167,7 +169,7 @@ public final class Circuit implements Claim {
     }
 
     Circuit noting(Map<ConnectPoint, String> notes) {
-        return new Circuit(lightpath, ingress(), egress(), trails, accessKm, notes, dialects);
+        return new Circuit(lightpath, ingress(), egress(), portPaths, accessKm, notes, dialects);
     }
 
     /** Another lightpath between the same add/drop ports, which the snapshot must have. */
@@ -183,7 +185,7 @@ public final class Circuit implements Claim {
     public boolean equals(@Nullable Object other) {
         return other instanceof Circuit
                 && channel().equals(((Circuit) other).channel())
-                && trails.equals(((Circuit) other).trails);
+                && portPaths.equals(((Circuit) other).portPaths);
     }
 
     @Override

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.flexgrid.pce.app.driver.Dialect;
-import org.flexgrid.pce.app.inventory.Trails;
+import org.flexgrid.pce.app.inventory.PortPaths;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
@@ -28,17 +28,17 @@ final class CircuitFormat {
                 .put("egress", Points.text(circuit.egress()));
         json.set("hops", writeHops(circuit.hops()));
         if (!circuit.isPlain()) {
-            Trails trails = circuit.trails();
+            PortPaths portPaths = circuit.portPaths();
             json.put("accessKm", circuit.accessKm());
-            json.set("fibres", writeHops(trails.fibres()));
+            json.set("fibres", writeHops(portPaths.fibres()));
             json.set(
                     "ways",
                     Json.array(
-                            trails.ways(),
+                            portPaths.ways(),
                             way -> Json.strings(way.stream().map(Points::text).collect(toList()))));
             json.set(
                     "amplifiers",
-                    Json.strings(trails.amplifiers().stream()
+                    Json.strings(portPaths.amplifiers().stream()
                             .map(DeviceId::toString)
                             .sorted()
                             .collect(toList())));
@@ -62,21 +62,21 @@ final class CircuitFormat {
         Lightpath lightpath = LightpathFormat.read(json, demand -> Direction.BOTH);
         ConnectPoint ingress = Points.read(json.get("ingress"));
         ConnectPoint egress = Points.read(json.get("egress"));
-        Trails trails = json.find("ways")
-                .map(ways -> new Trails(
+        PortPaths portPaths = json.find("ways")
+                .map(ways -> new PortPaths(
                         ways.items().stream()
                                 .map(way ->
                                         way.items().stream().map(Points::read).collect(toList()))
                                 .collect(toList()),
                         readHops(json, "fibres"),
                         readDevices(json, "amplifiers")))
-                .orElseGet(() ->
-                        Trails.plain(ingress, readHops(json, "hops"), egress, lightpath.direction() == Direction.BOTH));
+                .orElseGet(() -> PortPaths.plain(
+                        ingress, readHops(json, "hops"), egress, lightpath.direction() == Direction.BOTH));
         return new Circuit(
                 lightpath,
                 ingress,
                 egress,
-                trails,
+                portPaths,
                 json.findNumber("accessKm", Element::number).orElse(0),
                 json.itemsOf("modeNotes").stream()
                         .collect(toMap(

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.plan.Lightpath;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.Key;
@@ -25,7 +25,7 @@ public final class Connection {
     private final Instant created;
     private final Placement placement;
     private final Status status;
-    private final Optional<Setback> setback;
+    private final Optional<FailedMove> failedMove;
     private final Removal removal;
     private final History history;
 
@@ -46,7 +46,7 @@ public final class Connection {
         this.created = created;
         this.placement = Placement.NOWHERE;
         this.status = Status.PENDING;
-        this.setback = Optional.empty();
+        this.failedMove = Optional.empty();
         this.removal = Removal.NONE;
         this.history = History.EMPTY.with(ConnectionEvent.Type.CREATED, request.demand() + ".");
     }
@@ -55,7 +55,7 @@ public final class Connection {
             Connection origin,
             Placement placement,
             Status status,
-            Optional<Setback> setback,
+            Optional<FailedMove> failedMove,
             Removal removal,
             History history) {
         this.request = origin.request;
@@ -64,16 +64,16 @@ public final class Connection {
         this.created = origin.created;
         this.placement = placement;
         this.status = status;
-        this.setback = setback;
+        this.failedMove = failedMove;
         this.removal = removal;
         this.history = history;
     }
 
     private Connection with(Placement other) {
-        return isRemoving() ? this : new Connection(this, other, status, setback, removal, history);
+        return isRemoving() ? this : new Connection(this, other, status, failedMove, removal, history);
     }
 
-    private Connection noting(ConnectionEvent.Type event, String message, Optional<Setback> last) {
+    private Connection noting(ConnectionEvent.Type event, String message, Optional<FailedMove> last) {
         return isRemoving()
                 ? this
                 : new Connection(this, placement, status, last, removal, history.with(event, message));
@@ -83,13 +83,13 @@ public final class Connection {
         if (isRemoving() || other.equals(status)) {
             return this;
         }
-        Connection changed = new Connection(this, placement, other, setback, removal, history);
+        Connection changed = new Connection(this, placement, other, failedMove, removal, history);
         return other.state() == State.PENDING
                 ? changed
                 : changed.noting(
                         ConnectionEvent.Type.valueOf(other.state().name()),
                         other.cause().map(Cause::message).orElse(""),
-                        other.state() == State.UP ? Optional.empty() : setback);
+                        other.state() == State.UP ? Optional.empty() : failedMove);
     }
 
     /** For one that has carried no light yet. */
@@ -106,7 +106,7 @@ public final class Connection {
     public Connection removing(Removal how) {
         return isRemoving()
                 ? new Connection(
-                        this, placement, status, setback, removal == Removal.WITH_INTENT ? removal : how, history)
+                        this, placement, status, failedMove, removal == Removal.WITH_INTENT ? removal : how, history)
                 : leaving(new Cause("REMOVING", id() + " is being removed."), how);
     }
 
@@ -125,13 +125,13 @@ public final class Connection {
                 history.with(ConnectionEvent.Type.REMOVING, why.message()));
     }
 
-    public Connection movingTo(List<Circuit> others, Change.Purpose purpose) {
+    public Connection movingTo(List<Circuit> others, MoveInProgress.Purpose purpose) {
         return with(placement.movingTo(others, purpose));
     }
 
     /** The new slots are reserved, and the old light may go. */
     public Connection clearing() {
-        Connection next = with(placement.in(Change.Phase.CLEARING));
+        Connection next = with(placement.in(MoveInProgress.Phase.CLEARING));
         List<Integer> dark = IntStream.range(0, circuits().size())
                 .filter(i -> !next.placement.lit().contains(circuits().get(i)))
                 .boxed()
@@ -147,19 +147,19 @@ public final class Connection {
     }
 
     public Connection lighting() {
-        return with(placement.in(Change.Phase.LIGHTING));
+        return with(placement.in(MoveInProgress.Phase.LIGHTING));
     }
 
-    /** The devices have confirmed its new circuits or, after a change that failed, have been sent the old ones. */
+    /** The devices have confirmed its new circuits or, after a move that failed, have been sent the old ones. */
     public Connection arrived() {
-        Change change = placement.change().orElseThrow();
-        if (change.purpose() == Change.Purpose.UNDO) {
+        MoveInProgress move = placement.move().orElseThrow();
+        if (move.purpose() == MoveInProgress.Purpose.UNDO) {
             return with(placement.arrived());
         }
-        String way = "From " + describe(change.from(), circuits()) + " to " + describe(circuits(), change.from()) + ".";
+        String way = "From " + describe(move.from(), circuits()) + " to " + describe(circuits(), move.from()) + ".";
         return with(placement.arrived())
                 .noting(
-                        change.purpose() == Change.Purpose.RESTORATION
+                        move.purpose() == MoveInProgress.Purpose.RESTORATION
                                 ? ConnectionEvent.Type.RESTORED
                                 : ConnectionEvent.Type.MOVED,
                         way,
@@ -174,27 +174,28 @@ public final class Connection {
                 .collect(joining(" and "));
     }
 
-    /** Its change has failed. */
+    /** Its move has failed. */
     public Connection undoing(Cause why, List<DeviceId> refusing) {
-        boolean restoring = placement.change().orElseThrow().purpose() == Change.Purpose.RESTORATION;
+        boolean restoring = placement.move().orElseThrow().purpose() == MoveInProgress.Purpose.RESTORATION;
         List<DeviceId> all = Stream.concat(
-                        setback.stream().flatMap(last -> last.refusing().stream()), refusing.stream())
+                        failedMove.stream().flatMap(last -> last.refusing().stream()), refusing.stream())
                 .distinct()
                 .collect(toList());
         return with(placement.undone())
                 .noting(
                         restoring ? ConnectionEvent.Type.NOT_RESTORED : ConnectionEvent.Type.MOVE_FAILED,
                         why.message(),
-                        Optional.of(new Setback(why, all)));
+                        Optional.of(new FailedMove(why, all)));
     }
 
     /** No new route was found. The same reason again is not worth a write. */
     public Connection notRestored(Cause why) {
-        boolean known = setback.filter(last -> last.cause().reason().equals(why.reason()))
+        boolean known = failedMove
+                .filter(last -> last.cause().reason().equals(why.reason()))
                 .isPresent();
         return known || status.state() == State.UP
                 ? this
-                : noting(ConnectionEvent.Type.NOT_RESTORED, why.message(), Optional.of(new Setback(why, List.of())));
+                : noting(ConnectionEvent.Type.NOT_RESTORED, why.message(), Optional.of(new FailedMove(why, List.of())));
     }
 
     /** See {@link Circuit#modeNotes}. */
@@ -263,8 +264,8 @@ public final class Connection {
         return status.state();
     }
 
-    public Optional<Setback> setback() {
-        return setback;
+    public Optional<FailedMove> failedMove() {
+        return failedMove;
     }
 
     public History history() {
@@ -286,13 +287,13 @@ public final class Connection {
 
     /** Whether it is neither coming, going nor moving. */
     public boolean isAtRest() {
-        return !isRemoving() && state() != State.PENDING && placement.change().isEmpty();
+        return !isRemoving() && state() != State.PENDING && placement.move().isEmpty();
     }
 
     /** The share of its demand, from 0 to 1, that arrives without the circuits of these indices. */
     public double survivingShare(List<Integer> dark) {
         List<Lightpath> lightpaths = circuits().stream().map(Circuit::lightpath).collect(toList());
-        return new Service(request.demand(), lightpaths)
+        return new ServedDemand(request.demand(), lightpaths)
                 .survivingShare(lightpath -> dark.contains(lightpaths.indexOf(lightpath)));
     }
 

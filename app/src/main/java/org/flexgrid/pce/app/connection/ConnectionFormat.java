@@ -45,11 +45,11 @@ public final class ConnectionFormat {
         connection.status().cause().ifPresent(cause -> write(cause, json));
         connection.status().dark().forEach(index -> json.withArray("dark").add(index));
         connection
-                .setback()
-                .ifPresent(setback -> write(setback.cause(), json.putObject("setback"))
+                .failedMove()
+                .ifPresent(failedMove -> write(failedMove.cause(), json.putObject("setback"))
                         .set(
                                 "refusing",
-                                Json.strings(setback.refusing().stream()
+                                Json.strings(failedMove.refusing().stream()
                                         .map(DeviceId::toString)
                                         .collect(toList()))));
         json.put("events", connection.history().count())
@@ -74,7 +74,7 @@ public final class ConnectionFormat {
     private static void write(Placement placement, ObjectNode into) {
         into.set("circuits", Json.array(placement.circuits(), CircuitFormat::write));
         placement
-                .change()
+                .move()
                 .ifPresent(change -> into.putObject("change")
                         .put("purpose", change.purpose().name())
                         .put("phase", change.phase().name())
@@ -86,9 +86,9 @@ public final class ConnectionFormat {
         return new Placement(
                 readCircuits(json, "circuits"),
                 json.find("change")
-                        .map(change -> new Change(
-                                change.get("purpose").choice(Change.Purpose.class),
-                                change.get("phase").choice(Change.Phase.class),
+                        .map(change -> new MoveInProgress(
+                                change.get("purpose").choice(MoveInProgress.Purpose.class),
+                                change.get("phase").choice(MoveInProgress.Phase.class),
                                 readCircuits(change, "from"))),
                 readCircuits(json, "leftovers"));
     }
@@ -126,8 +126,8 @@ public final class ConnectionFormat {
                                 .map(index -> (int) index.longInteger())
                                 .collect(toList())),
                 json.find("setback")
-                        .map(setback ->
-                                new Setback(readCause(setback), CircuitFormat.readDevices(setback, "refusing"))),
+                        .map(failedMove -> new FailedMove(
+                                readCause(failedMove), CircuitFormat.readDevices(failedMove, "refusing"))),
                 json.get("removal").choice(Connection.Removal.class),
                 readHistory(json));
     }

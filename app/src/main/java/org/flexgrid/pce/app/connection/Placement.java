@@ -14,12 +14,12 @@ public final class Placement {
     static final Placement NOWHERE = at(List.of());
 
     private final List<Circuit> circuits;
-    private final Optional<Change> change;
+    private final Optional<MoveInProgress> move;
     private final List<Circuit> leftovers;
 
-    Placement(List<Circuit> circuits, Optional<Change> change, List<Circuit> leftovers) {
+    Placement(List<Circuit> circuits, Optional<MoveInProgress> move, List<Circuit> leftovers) {
         this.circuits = List.copyOf(circuits);
-        this.change = change;
+        this.move = move;
         this.leftovers = List.copyOf(leftovers);
     }
 
@@ -27,13 +27,13 @@ public final class Placement {
         return new Placement(circuits, Optional.empty(), List.of());
     }
 
-    /** Where it is or, during a change, is to be. None for an intent that is blocked, or not yet compiled. */
+    /** Where it is or, during a move, is to be. None for an intent that is blocked, or not yet compiled. */
     public List<Circuit> circuits() {
         return circuits;
     }
 
-    public Optional<Change> change() {
-        return change;
+    public Optional<MoveInProgress> move() {
+        return move;
     }
 
     /** Circuits that it no longer uses. They stay reserved until all their devices have dropped their rules. */
@@ -43,7 +43,7 @@ public final class Placement {
 
     /** All that no other connection may take. */
     public List<Circuit> claims() {
-        return change.isEmpty() && leftovers.isEmpty()
+        return move.isEmpty() && leftovers.isEmpty()
                 ? circuits
                 : Stream.of(circuits, from(), leftovers)
                         .flatMap(List::stream)
@@ -53,44 +53,46 @@ public final class Placement {
 
     /** Where users are told that it is. */
     public List<Circuit> shown() {
-        return isIn(Change.Phase.RESERVING) ? from() : circuits;
+        return isIn(MoveInProgress.Phase.RESERVING) ? from() : circuits;
     }
 
     /** Those whose rules should be on the devices now. */
     public List<Circuit> lit() {
-        return isIn(Change.Phase.CLEARING)
+        return isIn(MoveInProgress.Phase.CLEARING)
                 ? circuits.stream().filter(from()::contains).collect(toList())
                 : shown();
     }
 
-    public boolean isIn(Change.Phase phase) {
-        return change.filter(going -> going.phase() == phase).isPresent();
+    public boolean isIn(MoveInProgress.Phase phase) {
+        return move.filter(going -> going.phase() == phase).isPresent();
     }
 
-    /** Where it is or, during a change, was. */
+    /** Where it is or, during a move, was. */
     public List<Circuit> from() {
-        return change.map(Change::from).orElse(circuits);
+        return move.map(MoveInProgress::from).orElse(circuits);
     }
 
-    Placement movingTo(List<Circuit> others, Change.Purpose purpose) {
-        return new Placement(others, Optional.of(new Change(purpose, Change.Phase.RESERVING, circuits)), leftovers);
-    }
-
-    Placement in(Change.Phase phase) {
+    Placement movingTo(List<Circuit> others, MoveInProgress.Purpose purpose) {
         return new Placement(
-                circuits, change.map(going -> new Change(going.purpose(), phase, going.from())), leftovers);
+                others, Optional.of(new MoveInProgress(purpose, MoveInProgress.Phase.RESERVING, circuits)), leftovers);
     }
 
-    /** Back where it came from: at once while nothing is touched, and else by a change of its own. */
+    Placement in(MoveInProgress.Phase phase) {
+        return new Placement(
+                circuits, move.map(going -> new MoveInProgress(going.purpose(), phase, going.from())), leftovers);
+    }
+
+    /** Back where it came from: at once while nothing is touched, and else by a move of its own. */
     Placement undone() {
         // The transponders may have been set to the new mode.
         return new Placement(
-                isIn(Change.Phase.LIGHTING)
+                isIn(MoveInProgress.Phase.LIGHTING)
                         ? from().stream().map(old -> old.noting(Map.of())).collect(toList())
                         : from(),
-                isIn(Change.Phase.RESERVING)
+                isIn(MoveInProgress.Phase.RESERVING)
                         ? Optional.empty()
-                        : Optional.of(new Change(Change.Purpose.UNDO, Change.Phase.CLEARING, circuits)),
+                        : Optional.of(new MoveInProgress(
+                                MoveInProgress.Purpose.UNDO, MoveInProgress.Phase.CLEARING, circuits)),
                 leftovers);
     }
 
@@ -108,7 +110,7 @@ public final class Placement {
                 .collect(toList());
         return new Placement(
                 noted.apply(circuits),
-                change.map(going -> new Change(going.purpose(), going.phase(), noted.apply(going.from()))),
+                move.map(going -> new MoveInProgress(going.purpose(), going.phase(), noted.apply(going.from()))),
                 leftovers);
     }
 
@@ -122,7 +124,7 @@ public final class Placement {
     Placement without(List<Circuit> released) {
         return new Placement(
                 circuits,
-                change,
+                move,
                 leftovers.stream().filter(left -> !released.contains(left)).collect(toList()));
     }
 }

@@ -26,25 +26,25 @@ public final class FlexgridCompiler {
     /** Each refusal teaches us all that others hold on one route. */
     private static final int ATTEMPTS = 10;
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
     private final Admission admission;
-    private final Adoption adoption;
+    private final ForeignIntents foreignIntents;
     private final StockIntents stockIntents;
     private final Inventory inventory;
 
     public FlexgridCompiler(
-            Onos onos,
+            OnosServices onos,
             ConnectionStore store,
             Admission admission,
-            Adoption adoption,
+            ForeignIntents foreignIntents,
             StockIntents stockIntents,
             Inventory inventory) {
         this.stockIntents = stockIntents;
         this.onos = onos;
         this.store = store;
         this.admission = admission;
-        this.adoption = adoption;
+        this.foreignIntents = foreignIntents;
         this.inventory = inventory;
     }
 
@@ -74,7 +74,7 @@ public final class FlexgridCompiler {
                 .map(connection -> !connection.isRemoving()
                         && connection.state() != State.PENDING
                         && !connection.circuits().isEmpty()
-                        && (connection.owner().isUs() || Adoption.matches(intent, connection.request())))
+                        && (connection.owner().isUs() || ForeignIntents.matches(intent, connection.request())))
                 .orElseGet(() -> Owner.isUs(intent.appId()) || stockIntents.stands(intent, installed));
         if (isLit && !installed.isEmpty()) {
             return installed;
@@ -109,8 +109,8 @@ public final class FlexgridCompiler {
                 throw new IntentException("The intent is compiled again once its old lightpath is gone.");
             }
         }
-        Connection connection = adoption.adopt(intent, Adoption.gbps(intent.getSignalType()));
-        if (!Adoption.matches(intent, connection.request())) {
+        Connection connection = foreignIntents.adopt(intent, ForeignIntents.gbps(intent.getSignalType()));
+        if (!ForeignIntents.matches(intent, connection.request())) {
             store.update(connection, current -> current.removing(Connection.Removal.LEAVING_INTENT));
             throw new IntentException("The intent has changed; it is compiled again once its old lightpath is gone.");
         }
@@ -130,7 +130,7 @@ public final class FlexgridCompiler {
             boolean isNew = connection.state() == State.PENDING;
             if (isNew
                     && circuits.stream()
-                            .flatMap(circuit -> circuit.trails().ports().stream())
+                            .flatMap(circuit -> circuit.portPaths().ports().stream())
                             .anyMatch(port -> onos.devices().getPort(port) == null)) {
                 throw new IntentException("A port of " + connection.id() + " is not in ONOS.");
             }

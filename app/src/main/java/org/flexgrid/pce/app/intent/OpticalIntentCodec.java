@@ -43,13 +43,13 @@ final class OpticalIntentCodec extends JsonCodec<Intent> {
             "suggestedPath");
 
     private final JsonCodec<Intent> stock;
-    private final Adoption adoption;
+    private final ForeignIntents foreignIntents;
     private final StockIntents stockIntents;
 
-    OpticalIntentCodec(JsonCodec<Intent> stock, Adoption adoption, StockIntents stockIntents) {
+    OpticalIntentCodec(JsonCodec<Intent> stock, ForeignIntents foreignIntents, StockIntents stockIntents) {
         this.stockIntents = stockIntents;
         this.stock = stock;
-        this.adoption = adoption;
+        this.foreignIntents = foreignIntents;
     }
 
     JsonCodec<Intent> stock() {
@@ -78,9 +78,9 @@ final class OpticalIntentCodec extends JsonCodec<Intent> {
                 });
                 return intent;
             }
-            Connection connection = adoption.adopt(intent, gbps);
+            Connection connection = foreignIntents.adopt(intent, gbps);
             if (connection.isRemoving()
-                    || !Adoption.matches(intent, connection.request())
+                    || !ForeignIntents.matches(intent, connection.request())
                     || !connection.request().demand().gbps().equals(OptionalDouble.of(gbps))) {
                 throw RefusedException.conflict(
                         "ID_TAKEN",

@@ -41,16 +41,16 @@ import org.slf4j.LoggerFactory;
 public final class StockIntents {
     private static final Logger LOG = LoggerFactory.getLogger(StockIntents.class);
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
     private final Inventory inventory;
-    private final Adoption adoption;
+    private final ForeignIntents foreignIntents;
 
-    public StockIntents(Onos onos, ConnectionStore store, Inventory inventory, Adoption adoption) {
+    public StockIntents(OnosServices onos, ConnectionStore store, Inventory inventory, ForeignIntents foreignIntents) {
         this.onos = onos;
         this.store = store;
         this.inventory = inventory;
-        this.adoption = adoption;
+        this.foreignIntents = foreignIntents;
     }
 
     /** Whether it asks for something that we do not model, and that ONOS's compiler may be able to give. */
@@ -76,7 +76,7 @@ public final class StockIntents {
                         .filter(signal -> signal.gridType() == GridType.DWDM
                                 && !snapshot.band().holds(Signals.channel(signal)))
                         .isPresent()
-                || Adoption.hops(intent).stream()
+                || ForeignIntents.hops(intent).stream()
                         .map(hop -> onos.devices().getDevice(hop.dst().deviceId()))
                         .anyMatch(OpticalTopology::isUnmodelled)
                 || topology.needsUnmodelledDevices(source.get(), target.get());
@@ -97,7 +97,7 @@ public final class StockIntents {
         List<LinkKey> links = Intents.trackedLinks(installed);
         return !links.isEmpty()
                 && stored instanceof OpticalConnectivityIntent
-                && Adoption.areAlike(intent, (OpticalConnectivityIntent) stored)
+                && ForeignIntents.areAlike(intent, (OpticalConnectivityIntent) stored)
                 // For two ports of one device, that compiler makes up a link.
                 && links.stream()
                         .filter(link -> !link.src().deviceId().equals(link.dst().deviceId()))
@@ -124,14 +124,14 @@ public final class StockIntents {
     }
 
     private void adopt(Connection connection) {
-        Survey survey = new Survey(onos, inventory.snapshot().topology());
+        OnosState onosState = new OnosState(onos, inventory.snapshot().topology());
         // That compiler reserves both ends of each link, and at times other slices than it lights.
-        if (!survey.isRequested(connection.key())
-                && survey.unconfirmed(connection.circuits()).isEmpty()
+        if (!onosState.isRequested(connection.key())
+                && onosState.unconfirmed(connection.circuits()).isEmpty()
                 && onos.reservations().holdOnly(connection.owner().consumer(), connection.circuits())) {
-            adoption.adopt(connection);
+            foreignIntents.adopt(connection);
             Circuit circuit = connection.circuits().get(0);
-            inventory.holdsChanged(circuit.trails().ports());
+            inventory.holdsChanged(circuit.portPaths().ports());
             circuit.devices().forEach(device -> inventory.rulesChanged(device, true));
         }
     }
@@ -152,7 +152,7 @@ public final class StockIntents {
         if (signal.isEmpty() || route.isEmpty()) {
             return Optional.empty();
         }
-        Connection bare = adoption.connection(intent, Adoption.gbps(intent.getSignalType()));
+        Connection bare = foreignIntents.connection(intent, ForeignIntents.gbps(intent.getSignalType()));
         Channel channel = Signals.channel(signal.get());
         snapshot.band().requireHolds(channel);
         Lightpath lightpath = Lightpath.of(

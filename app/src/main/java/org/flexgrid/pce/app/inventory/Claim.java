@@ -14,10 +14,10 @@ import org.onosproject.net.LinkKey;
 public interface Claim {
     List<ConnectPoint> addDropPorts();
 
-    Trails trails();
+    PortPaths portPaths();
 
     default List<LinkKey> litFibres() {
-        return trails().fibres();
+        return portPaths().fibres();
     }
 
     Channel channel();

@@ -40,7 +40,7 @@ public final class CrossConnect {
 
     /** Those that the lightpath needs. */
     public static Stream<CrossConnect> of(Claim claim) {
-        return claim.trails().passages().stream()
+        return claim.portPaths().passages().stream()
                 .map(passage -> new CrossConnect(
                         passage.device(),
                         List.of(passage.in().toLong(), passage.out().toLong()),

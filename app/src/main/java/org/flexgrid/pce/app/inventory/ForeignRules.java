@@ -38,7 +38,7 @@ public final class ForeignRules {
         Stream.concat(before.stream(), ours.get().stream())
                 .distinct()
                 .filter(claim ->
-                        claim.trails().ways().get(0).stream().anyMatch(port -> found.containsKey(port.deviceId())))
+                        claim.portPaths().ways().get(0).stream().anyMatch(port -> found.containsKey(port.deviceId())))
                 .flatMap(CrossConnect::of)
                 .forEach(own -> Optional.ofNullable(found.get(own.device())).ifPresent(left -> left.remove(own)));
         return found;

@@ -24,7 +24,7 @@ import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Transceiver;
 import org.onosproject.net.ConnectPoint;
@@ -125,7 +125,7 @@ final class PortPool {
             throws BlockedException {
         List<Circuit> circuits = new ArrayList<>();
         Set<ConnectPoint> used = new HashSet<>();
-        for (List<Lightpath> chain : Service.chains(lightpaths)) {
+        for (List<Lightpath> chain : ServedDemand.chains(lightpaths)) {
             Function<String, List<List<AddDrop>>> options = node -> {
                 List<AddDrop> left = ends.apply(node).stream()
                         .filter(end -> !used.contains(end.port()))

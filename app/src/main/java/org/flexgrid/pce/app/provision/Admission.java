@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.cluster.Cluster;
-import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
@@ -81,7 +81,8 @@ public final class Admission {
     }
 
     /** Starts the changes, and gives the connections that were still where the chooser saw them. */
-    public synchronized List<Connection> move(Change.Purpose purpose, Chooser chooser) throws InterruptedException {
+    public synchronized List<Connection> move(MoveInProgress.Purpose purpose, Chooser chooser)
+            throws InterruptedException {
         Snapshot snapshot = inventory.current();
         List<Connection> moving = new ArrayList<>();
         try (Cluster.Turn unused = cluster.takeTurn()) {

@@ -15,12 +15,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Cause;
-import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.connection.State;
-import org.flexgrid.pce.app.store.Batches;
 import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.onosproject.net.DeviceId;
@@ -32,17 +32,17 @@ public final class Provisioner {
 
     private final ConnectionStore store;
     private final Admission admission;
-    private final Batches batches;
+    private final PlanTransactions transactions;
     private final Supplier<Duration> timeout;
     private final Predicate<DeviceId> isOnline;
 
     public Provisioner(
             ConnectionStore store,
             Admission admission,
-            Batches batches,
+            PlanTransactions transactions,
             Supplier<Duration> timeout,
             Predicate<DeviceId> isOnline) {
-        this.batches = batches;
+        this.transactions = transactions;
         this.store = store;
         this.admission = admission;
         this.timeout = timeout;
@@ -66,22 +66,22 @@ public final class Provisioner {
     /** Sets a connection up and removes it again, to see that the devices take its rules. */
     public void tryOut(Request request) throws BlockedException, InterruptedException {
         String id = request.demand().id();
-        batches.open(id, Batches.NEVER_WHOLE);
+        transactions.open(id, PlanTransactions.NEVER_WHOLE);
         try {
             remove(add(request, Optional.of(id)).stream().collect(toList()));
         } finally {
-            batches.leave(id);
+            transactions.leave(id);
         }
     }
 
-    /** Waits until a change has been made or undone, and its old slots are free; empty where the connection is gone. */
-    public Optional<Connection> awaitChange(Connection moving) throws InterruptedException {
+    /** Waits until a move has been made or undone, and its old slots are free; empty where the connection is gone. */
+    public Optional<Connection> awaitMove(Connection moving) throws InterruptedException {
         await(store.when(
                 moving,
                 now -> now.isRemoving()
                         || now.placement()
-                                .change()
-                                .filter(change -> change.purpose() != Change.Purpose.UNDO)
+                                .move()
+                                .filter(move -> move.purpose() != MoveInProgress.Purpose.UNDO)
                                 .isEmpty()));
         return await(store.when(
                 moving,
@@ -117,13 +117,13 @@ public final class Provisioner {
     /** Provisions all of a plan's lightpaths, which serve all these requests, or none. */
     public List<Connection> apply(String plan, List<Request> requests, List<Lightpath> lightpaths)
             throws InterruptedException {
-        batches.open(plan, requests.size());
+        transactions.open(plan, requests.size());
         try {
             List<Connection> up = provision(plan, requests, lightpaths);
-            batches.commit(plan);
+            transactions.commit(plan);
             return up;
         } finally {
-            batches.leave(plan);
+            transactions.leave(plan);
         }
     }
 

@@ -12,12 +12,12 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Cause;
-import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
-import org.flexgrid.pce.app.placement.Detours;
+import org.flexgrid.pce.app.placement.RestorationChooser;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
@@ -36,7 +36,7 @@ public final class Restorer {
     private final BooleanSupplier isLeader;
     private final Evidence evidence;
     private final Clock clock;
-    private final Map<List<Object>, Pacing> pacings = new HashMap<>();
+    private final Map<List<Object>, RestorationTimer> timers = new HashMap<>();
 
     private OpticalTopology topology = OpticalTopology.empty();
 
@@ -65,15 +65,15 @@ public final class Restorer {
         Set<List<Object>> watched = new HashSet<>();
         for (Connection connection : store.all()) {
             boolean isDark = isDark(connection, lost);
-            if (isDark || pacings.containsKey(connection.identity())) {
+            if (isDark || timers.containsKey(connection.identity())) {
                 watched.add(connection.identity());
-                if (pacing(connection)
+                if (timer(connection)
                         .isDue(now, isDark, snapshot.configuration().holdOff())) {
                     due.add(connection);
                 }
             }
         }
-        pacings.entrySet()
+        timers.entrySet()
                 .removeIf(entry ->
                         !watched.contains(entry.getKey()) || entry.getValue().isIdle(now));
         if (!due.isEmpty() && isLeader.getAsBoolean()) {
@@ -84,15 +84,15 @@ public final class Restorer {
     private void follow(OpticalTopology latest) {
         if (!latest.equals(topology)) {
             if (!topology.fibresUp().containsAll(latest.fibresUp())) {
-                pacings.values().forEach(Pacing::repaired);
+                timers.values().forEach(RestorationTimer::repaired);
             }
 
             topology = latest;
         }
     }
 
-    private Pacing pacing(Connection connection) {
-        return pacings.computeIfAbsent(connection.identity(), key -> new Pacing());
+    private RestorationTimer timer(Connection connection) {
+        return timers.computeIfAbsent(connection.identity(), key -> new RestorationTimer());
     }
 
     /** {@code lost} keeps the verdicts on fibres that other connections have already asked about. */
@@ -115,13 +115,13 @@ public final class Restorer {
     /** Until the topology has dropped the fibre too, the new route could be the old one. */
     private boolean isLost(LinkKey fibre, Circuit circuit) {
         return !topology.fibresUp().contains(fibre)
-                && circuit.trails().linksOf(fibre).stream()
+                && circuit.portPaths().linksOf(fibre).stream()
                         .anyMatch(link -> evidence.light(link) == Evidence.Light.LOST);
     }
 
     private void restore(List<Connection> due, long now) throws InterruptedException {
         // Also for a try that throws, or that finds the failure mended.
-        due.forEach(victim -> pacing(victim).blocked(now));
+        due.forEach(victim -> timer(victim).blocked(now));
         try {
             inventory.configuration().requireProfile();
         } catch (RefusedException e) {
@@ -129,21 +129,21 @@ public final class Restorer {
                     store.update(victim, current -> current.notRestored(new Cause(e.reason(), e.getMessage()))));
             return;
         }
-        if (due.stream().anyMatch(victim -> victim.setback().isPresent())) {
+        if (due.stream().anyMatch(victim -> victim.failedMove().isPresent())) {
             inventory.rereadHeld();
         }
         Map<Connection, Cause> blocked = new HashMap<>();
-        List<Connection> moving = admission.move(Change.Purpose.RESTORATION, (snapshot, all) -> {
+        List<Connection> moving = admission.move(MoveInProgress.Purpose.RESTORATION, (snapshot, all) -> {
             follow(snapshot.topology());
             Map<LinkKey, Boolean> lost = new HashMap<>();
-            Detours detours = new Detours(
+            RestorationChooser chooser = new RestorationChooser(
                     snapshot,
                     all,
                     due.stream().filter(victim -> isDark(victim, lost)).collect(toList()));
-            blocked.putAll(detours.blocked());
-            return detours.found();
+            blocked.putAll(chooser.blocked());
+            return chooser.found();
         });
-        moving.forEach(victim -> pacing(victim).moved(now));
+        moving.forEach(victim -> timer(victim).moved(now));
         blocked.forEach((victim, why) -> store.update(victim, current -> current.notRestored(why)));
         if (!moving.isEmpty()) {
             LOG.info("Rerouting {} of {} connections that have lost their light", moving.size(), due.size());

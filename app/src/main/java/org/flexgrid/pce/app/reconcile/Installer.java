@@ -15,9 +15,9 @@ import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.intent.Intents;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.OnosState;
 import org.flexgrid.pce.app.intent.Rules;
-import org.flexgrid.pce.app.intent.Survey;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.reconcile.Timers.Condition;
 import org.onlab.util.Tools;
@@ -34,36 +34,36 @@ final class Installer {
 
     static final Duration RETRY = Duration.ofSeconds(2);
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final DeviceReader reader;
     private final Supplier<Duration> timeout;
 
-    Installer(Onos onos, DeviceReader reader, Supplier<Duration> timeout) {
+    Installer(OnosServices onos, DeviceReader reader, Supplier<Duration> timeout) {
         this.reader = reader;
         this.onos = onos;
         this.timeout = timeout;
     }
 
     /** Whether the intent is installed as the connection stands. If not, it has ONOS compile it again. */
-    boolean isCompiled(Case at) {
-        Key key = at.connection.key();
-        Optional<IntentState> state = at.survey.state(key);
-        if (at.survey.isRequested(key)
+    boolean isCompiled(StepContext context) {
+        Key key = context.connection.key();
+        Optional<IntentState> state = context.onosState.state(key);
+        if (context.onosState.isRequested(key)
                 || state.isEmpty()
                 || state.get() == IntentState.WITHDRAWN
-                || at.isIntentBusy()) {
+                || context.isIntentBusy()) {
             return false;
         }
-        List<Circuit> wanted = at.connection.wanted();
-        if (state.get() == IntentState.INSTALLED && at.survey.installs(key, wanted)) {
-            at.timers.stop(Condition.RECOMPILED);
+        List<Circuit> wanted = context.connection.wanted();
+        if (state.get() == IntentState.INSTALLED && context.onosState.installs(key, wanted)) {
+            context.timers.stop(Condition.RECOMPILED);
             return true;
         }
-        if (at.timers.isDue(Condition.RECOMPILED, RETRY)) {
+        if (context.timers.isDue(Condition.RECOMPILED, RETRY)) {
             // Another application's intent is submitted as it came.
             Optional.ofNullable(
-                            at.connection.owner().isUs()
-                                    ? Intents.connectivity(at.connection)
+                            context.connection.owner().isUs()
+                                    ? Intents.connectivity(context.connection)
                                     : onos.intents().getIntent(key))
                     .ifPresent(onos.intents()::submit);
         }
@@ -71,29 +71,32 @@ final class Installer {
     }
 
     /** ONOS sends a rule once. It forgets one that it could not send, and one that a dying controller had not yet shared. */
-    void resendLostRules(Case at) {
-        if (at.timers.isDue(Condition.RESENT, RETRY) && isCompiled(at)) {
-            onos.rules().applyFlowRules(at.survey.lostRules(at.connection.key()).toArray(new FlowRule[0]));
+    void resendLostRules(StepContext context) {
+        if (context.timers.isDue(Condition.RESENT, RETRY) && isCompiled(context)) {
+            onos.rules()
+                    .applyFlowRules(context.onosState
+                            .lostRules(context.connection.key())
+                            .toArray(new FlowRule[0]));
         }
     }
 
     /** Whether the reachable devices have dropped the rules of these circuits, but for those that the kept ones share. */
-    boolean areCleared(Case at, List<Circuit> circuits, List<Circuit> kept) {
-        Set<CrossConnect> rules = Survey.rulesOf(circuits, kept);
-        List<FlowEntry> left = at.survey.listed(rules);
-        if (!at.connection.owner().isUs() && !left.isEmpty()) {
-            left.removeIf(ofOtherIntents(at.connection.key()));
+    boolean areCleared(StepContext context, List<Circuit> circuits, List<Circuit> kept) {
+        Set<CrossConnect> rules = OnosState.rulesOf(circuits, kept);
+        List<FlowEntry> left = context.onosState.listed(rules);
+        if (!context.connection.owner().isUs() && !left.isEmpty()) {
+            left.removeIf(ofOtherIntents(context.connection.key()));
         }
         if (left.isEmpty()) {
-            at.timers.stop(Condition.RULES_STUCK);
-        } else if (at.timers.hasLasted(Condition.RULES_STUCK, GRACE)) {
-            at.timers.stop(Condition.RULES_STUCK);
+            context.timers.stop(Condition.RULES_STUCK);
+        } else if (context.timers.hasLasted(Condition.RULES_STUCK, GRACE)) {
+            context.timers.stop(Condition.RULES_STUCK);
             onos.rules().removeFlowRules(left.toArray(new FlowRule[0]));
         }
         // ONOS keeps the rules of a device that was removed, and would install them again if it came back.
-        Survey.devicesOf(rules).stream().filter(onos.evidence()::isRetired).forEach(onos.rules()::purgeFlowRules);
-        rules.removeIf(rule -> !at.survey.isInContact(rule.device()) || !onos.isReadable(rule.device()));
-        return left.isEmpty() && haveBeenRead(at, rules, at.progress.accountedFor);
+        OnosState.devicesOf(rules).stream().filter(onos.evidence()::isRetired).forEach(onos.rules()::purgeFlowRules);
+        rules.removeIf(rule -> !context.onosState.isInContact(rule.device()) || !onos.isReadable(rule.device()));
+        return left.isEmpty() && haveBeenRead(context, rules, context.memory.accountedFor);
     }
 
     /** While we were stopped, ONOS may have withdrawn an intent and given the very same rules to another. */
@@ -110,33 +113,34 @@ final class Installer {
      * Whether some of these unconfirmed rules, on devices that are in contact, are known not to be there. That ONOS has not
      * confirmed one proves nothing: after a restart it has confirmed none.
      */
-    boolean areMissing(Case at, Set<CrossConnect> unconfirmed) {
-        return !Collections.disjoint(unconfirmed, at.progress.lookedFor)
-                || (at.timers.hasLasted(Condition.RULES_MISSING, timeout.get())
-                        && !at.survey.isRequested(at.connection.key()));
+    boolean areMissing(StepContext context, Set<CrossConnect> unconfirmed) {
+        return !Collections.disjoint(unconfirmed, context.memory.lookedFor)
+                || (context.timers.hasLasted(Condition.RULES_MISSING, timeout.get())
+                        && !context.onosState.isRequested(context.connection.key()));
     }
 
     /** Has the devices read for these unconfirmed rules, once ONOS lists them all and so can confirm them. */
-    void lookFor(Case at, Set<CrossConnect> unconfirmed) {
+    void lookFor(StepContext context, Set<CrossConnect> unconfirmed) {
         Set<CrossConnect> readable = unconfirmed.stream()
                 .filter(rule -> onos.isReadable(rule.device()))
                 .collect(toSet());
-        if (at.survey.listed(readable).size() == readable.size()) {
-            haveBeenRead(at, readable, at.progress.lookedFor);
+        if (context.onosState.listed(readable).size() == readable.size()) {
+            haveBeenRead(context, readable, context.memory.lookedFor);
         }
     }
 
     /** Has the devices of those rules read that are not yet in {@code done}, and then adds them. */
-    private boolean haveBeenRead(Case at, Set<CrossConnect> rules, Set<CrossConnect> done) {
+    private boolean haveBeenRead(StepContext context, Set<CrossConnect> rules, Set<CrossConnect> done) {
         Set<CrossConnect> due =
                 rules.stream().filter(rule -> !done.contains(rule)).collect(toSet());
         if (!due.isEmpty()
-                && (!at.timers.isRunning(Condition.READ_FAILED) || at.timers.hasLasted(Condition.READ_FAILED, RETRY))) {
-            at.timers.stop(Condition.READ_FAILED);
-            at.errand
+                && (!context.timers.isRunning(Condition.READ_FAILED)
+                        || context.timers.hasLasted(Condition.READ_FAILED, RETRY))) {
+            context.timers.stop(Condition.READ_FAILED);
+            context.call
                     .outcome(
                             due,
-                            () -> Survey.devicesOf(due).stream()
+                            () -> OnosState.devicesOf(due).stream()
                                     .map(reader::read)
                                     .reduce(
                                             CompletableFuture.completedFuture(true),
@@ -145,7 +149,7 @@ final class Installer {
                         if (read) {
                             done.addAll(due);
                         } else {
-                            at.timers.start(Condition.READ_FAILED);
+                            context.timers.start(Condition.READ_FAILED);
                         }
                     });
         }
@@ -153,37 +157,37 @@ final class Installer {
         return due.isEmpty();
     }
 
-    boolean isLate(Case at) {
-        return at.timers.hasLasted(Condition.SUBMITTED, timeout.get());
+    boolean isLate(StepContext context) {
+        return context.timers.hasLasted(Condition.SUBMITTED, timeout.get());
     }
 
     /** Why circuits that are not yet confirmed will not come up; empty while they still may. */
-    Optional<String> failure(Case at) {
-        List<Circuit> circuits = at.connection.circuits();
+    Optional<String> failure(StepContext context) {
+        List<Circuit> circuits = context.connection.circuits();
         Optional<Cause> outage = circuits.stream()
-                .flatMap(circuit -> at.survey.outage(circuit).stream())
+                .flatMap(circuit -> context.onosState.outage(circuit).stream())
                 .findFirst();
         if (outage.isPresent()) {
             return outage.map(Cause::message);
         }
-        List<DeviceId> unconfirmed = at.survey.unconfirmed(circuits);
+        List<DeviceId> unconfirmed = context.onosState.unconfirmed(circuits);
         List<DeviceId> silent = unconfirmed.stream()
                 .filter(device -> onos.devices().getDevice(device) != null
                         && !onos.devices().isAvailable(device))
                 .collect(toList());
         if (!silent.isEmpty()) {
-            return Optional.of(at.survey.names(silent) + " went offline before confirming the rules.");
+            return Optional.of(context.onosState.names(silent) + " went offline before confirming the rules.");
         }
-        String devices = at.survey.names(unconfirmed);
-        if (at.timers.isRunning(Condition.REFUSED) && at.timers.hasLasted(Condition.REFUSED, GRACE)) {
+        String devices = context.onosState.names(unconfirmed);
+        if (context.timers.isRunning(Condition.REFUSED) && context.timers.hasLasted(Condition.REFUSED, GRACE)) {
             return Optional.of("A device refused a rule; " + devices + " did not confirm.");
         }
-        if (isLate(at)) {
+        if (isLate(context)) {
             return Optional.of(devices + " did not confirm the rules within "
                     + timeout.get().toSeconds() + " s.");
         }
-        if (at.timers.hasLasted(Condition.SUBMITTED, RETRY)) {
-            resendLostRules(at);
+        if (context.timers.hasLasted(Condition.SUBMITTED, RETRY)) {
+            resendLostRules(context);
         }
         return Optional.empty();
     }

@@ -4,16 +4,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onosproject.net.ConnectPoint;
 
 /** Reserves the slices of connections that were lit before their ports' driver had registered any. */
 public final class LateSlices {
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
 
-    public LateSlices(Onos onos, ConnectionStore store) {
+    public LateSlices(OnosServices onos, ConnectionStore store) {
         this.onos = onos;
         this.store = store;
     }

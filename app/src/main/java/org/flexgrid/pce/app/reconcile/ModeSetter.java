@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.transmission.Mode;
@@ -25,29 +25,29 @@ import org.onosproject.net.behaviour.ModulationConfig;
 final class ModeSetter {
     private static final double MOST_QPSK_GBPS = 100;
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
     private final Supplier<Profile> profile;
 
-    ModeSetter(Onos onos, ConnectionStore store, Supplier<Profile> profile) {
+    ModeSetter(OnosServices onos, ConnectionStore store, Supplier<Profile> profile) {
         this.onos = onos;
         this.store = store;
         this.profile = profile;
     }
 
     /** Gives false while a circuit that is to be lit has transponders that have not been seen to. */
-    boolean areSet(Case at) {
-        List<Circuit> due = at.connection.placement().lit().stream()
+    boolean areSet(StepContext context) {
+        List<Circuit> due = context.connection.placement().lit().stream()
                 .filter(circuit -> circuit.modeNotes().isEmpty()
                         && !circuit.transponderPorts().isEmpty()
-                        && at.survey.isInContact(circuit))
+                        && context.onosState.isInContact(circuit))
                 .collect(toList());
         if (!due.isEmpty()) {
-            at.errand.result(List.of("modes", due), () -> {
+            context.call.result(List.of("modes", due), () -> {
                 for (Circuit circuit : due) {
                     Map<ConnectPoint, String> notes = circuit.transponderPorts().stream()
                             .collect(toMap(port -> port, port -> set(port, circuit.lightpath())));
-                    store.update(at.connection, current -> current.withModeNotes(circuit, notes));
+                    store.update(context.connection, current -> current.withModeNotes(circuit, notes));
                 }
                 return true;
             });

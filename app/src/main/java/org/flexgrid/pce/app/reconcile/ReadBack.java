@@ -17,9 +17,9 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.OnosState;
 import org.flexgrid.pce.app.intent.Rules;
-import org.flexgrid.pce.app.intent.Survey;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
@@ -49,7 +49,7 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     /** How long a read waits for rules that are being added, which those drivers do not have in their cache yet. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
     private final FlowRuleProviderRegistry registry;
     private final FlowRuleProvider provider = new ReportingProvider();
@@ -71,7 +71,7 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     }
 
     /** {@code readers} runs the reads, so that a slow device holds up no other. */
-    public ReadBack(Onos onos, ConnectionStore store, FlowRuleProviderRegistry registry, Executor readers) {
+    public ReadBack(OnosServices onos, ConnectionStore store, FlowRuleProviderRegistry registry, Executor readers) {
         this.onos = onos;
         this.store = store;
         this.registry = registry;
@@ -209,8 +209,8 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
         for (Connection connection : store.all()) {
             List<Circuit> claims = connection.placement().claims();
             if (claims.stream().anyMatch(circuit -> circuit.devices().contains(device))) {
-                left.addAll(Survey.rulesOf(claims, List.of()));
-                wanted.addAll(Survey.rulesOf(connection.wanted(), List.of()));
+                left.addAll(OnosState.rulesOf(claims, List.of()));
+                wanted.addAll(OnosState.rulesOf(connection.wanted(), List.of()));
             }
         }
         left.removeAll(wanted);

@@ -17,10 +17,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.intent.Onos;
-import org.flexgrid.pce.app.intent.Survey;
+import org.flexgrid.pce.app.connection.MoveInProgress;
+import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.OnosState;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
@@ -45,12 +45,12 @@ public final class Reconciler implements AutoCloseable {
     /** A phase that has lasted this long, and has nothing in that queue, is waiting for devices and holds up no other. */
     private static final Duration TURN = Duration.ofSeconds(1);
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
     private final Inventory inventory;
     private final Runnable beforePass;
-    private final Upkeep upkeep;
-    private final Teardown teardown;
+    private final UpkeepStep upkeepStep;
+    private final RemovalStep removalStep;
     private final Thread thread =
             Tools.groupedThreads("flexgrid", "reconciler", LOG).newThread(this::run);
     private final Semaphore wakeUps = new Semaphore(0);
@@ -58,26 +58,27 @@ public final class Reconciler implements AutoCloseable {
     private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean networkChanged = new AtomicBoolean(true);
     private final Set<String> unsettled = new HashSet<>();
-    private final Map<List<Object>, Progress> progress = new HashMap<>();
+    private final Map<List<Object>, StepMemory> memory = new HashMap<>();
     private long lastFullPassNanos;
     private OptionalLong restorationStartNanos = OptionalLong.empty();
     private volatile boolean closed;
 
-    public Reconciler(Onos onos, ConnectionStore store, Inventory inventory, DeviceReader reader, Runnable beforePass) {
+    public Reconciler(
+            OnosServices onos, ConnectionStore store, Inventory inventory, DeviceReader reader, Runnable beforePass) {
         this.onos = onos;
         this.store = store;
         this.inventory = inventory;
         this.beforePass = beforePass;
         Installer installer = new Installer(
                 onos, reader, () -> inventory.snapshot().configuration().setupTimeout());
-        this.upkeep = new Upkeep(
+        this.upkeepStep = new UpkeepStep(
                 onos,
                 store,
                 installer,
-                new Mover(onos, store, inventory, installer),
+                new MoveStep(onos, store, inventory, installer),
                 new ModeSetter(
                         onos, store, () -> inventory.snapshot().configuration().profile()));
-        this.teardown = new Teardown(onos, store, installer);
+        this.removalStep = new RemovalStep(onos, store, installer);
         store.onChange((before, after) -> {
             after.ifPresent(connection -> changed.add(connection.id()));
             wakeUps.release();
@@ -148,7 +149,7 @@ public final class Reconciler implements AutoCloseable {
         List<Connection> due = all.stream()
                 .filter(connection -> full || unsettled.contains(connection.id()))
                 .collect(toList());
-        Survey survey = new Survey(onos, inventory.snapshot().topology());
+        OnosState onosState = new OnosState(onos, inventory.snapshot().topology());
         unsettled.clear();
         int inFlight = 0;
         boolean tidyingWaits = isRestorationFresh(due);
@@ -166,8 +167,8 @@ public final class Reconciler implements AutoCloseable {
                     && !connection.placement().leftovers().isEmpty()) {
                 continue;
             }
-            if (!needsTurn(connection, survey) || inFlight++ < MAX_IN_FLIGHT) {
-                attempt("The upkeep of " + connection.id(), () -> step(connection, survey));
+            if (!needsTurn(connection, onosState) || inFlight++ < MAX_IN_FLIGHT) {
+                attempt("The upkeep of " + connection.id(), () -> step(connection, onosState));
             }
         }
         if (full) {
@@ -175,14 +176,14 @@ public final class Reconciler implements AutoCloseable {
                     .filter(connection -> onos.intents().isLocal(connection.key()))
                     .map(Connection::identity)
                     .collect(toSet());
-            progress.keySet().retainAll(local);
+            memory.keySet().retainAll(local);
         }
     }
 
-    private boolean needsTurn(Connection connection, Survey survey) {
-        Timers timers = progressOf(connection).timers;
+    private boolean needsTurn(Connection connection, OnosState onosState) {
+        Timers timers = memoryOf(connection).timers;
         return !connection.isAtRest()
-                && (survey.isRequested(connection.key())
+                && (onosState.isRequested(connection.key())
                         || !timers.isRunning(Timers.Condition.TURN)
                         || !timers.hasLasted(Timers.Condition.TURN, TURN));
     }
@@ -190,8 +191,8 @@ public final class Reconciler implements AutoCloseable {
     /** Freeing the old slots of those that have their light back would slow down those that are still dark. */
     private boolean isRestorationFresh(List<Connection> due) {
         if (due.stream()
-                .flatMap(connection -> connection.placement().change().stream())
-                .noneMatch(change -> change.purpose() == Change.Purpose.RESTORATION)) {
+                .flatMap(connection -> connection.placement().move().stream())
+                .noneMatch(move -> move.purpose() == MoveInProgress.Purpose.RESTORATION)) {
             restorationStartNanos = OptionalLong.empty();
         } else if (restorationStartNanos.isEmpty()) {
             restorationStartNanos = OptionalLong.of(onos.clock().nanos());
@@ -211,10 +212,10 @@ public final class Reconciler implements AutoCloseable {
         return due;
     }
 
-    private void step(Connection connection, Survey survey) {
-        Progress own = progressOf(connection);
-        own.keepOnly(survey::isInContact);
-        if (own.errand.isUnderWay()) {
+    private void step(Connection connection, OnosState onosState) {
+        StepMemory own = memoryOf(connection);
+        own.keepOnly(onosState::isInContact);
+        if (own.call.isUnderWay()) {
             return;
         }
         if (connection.isAtRest()) {
@@ -222,10 +223,10 @@ public final class Reconciler implements AutoCloseable {
         } else {
             own.timers.start(Timers.Condition.TURN);
         }
-        Case at = new Case(connection, survey, own);
+        StepContext context = new StepContext(connection, onosState, own);
         if (connection.isRemoving()) {
-            teardown.step(at);
-        } else if (upkeep.step(at)) {
+            removalStep.step(context);
+        } else if (upkeepStep.step(context)) {
             unsettled.remove(connection.id());
         }
     }
@@ -238,16 +239,17 @@ public final class Reconciler implements AutoCloseable {
                 .ifPresent(connection -> {
                     unsettled.add(connection.id());
                     if (event.type() == IntentEvent.Type.CORRUPT) {
-                        progressOf(connection).timers.start(Timers.Condition.REFUSED);
+                        memoryOf(connection).timers.start(Timers.Condition.REFUSED);
                     } else if (event.type() == IntentEvent.Type.WITHDRAWN) {
-                        upkeep.withdrawn(connection);
+                        upkeepStep.withdrawn(connection);
                     }
                 });
     }
 
-    private Progress progressOf(Connection connection) {
-        return progress.computeIfAbsent(
+    private StepMemory memoryOf(Connection connection) {
+        return memory.computeIfAbsent(
                 connection.identity(),
-                key -> new Progress(new Timers(onos.clock()), new Errand(onos.reservations(), wakeUps::release)));
+                key -> new StepMemory(
+                        new Timers(onos.clock()), new BackgroundCall(onos.reservations(), wakeUps::release)));
     }
 }

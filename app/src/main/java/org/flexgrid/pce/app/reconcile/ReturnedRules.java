@@ -12,9 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.OnosState;
 import org.flexgrid.pce.app.intent.Rules;
-import org.flexgrid.pce.app.intent.Survey;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
@@ -34,7 +34,7 @@ public final class ReturnedRules {
     /** Many times ONOS's interval between polls, and longer than any report is on its way. */
     private static final Duration WATCH = Duration.ofMinutes(10);
 
-    private final Onos onos;
+    private final OnosServices onos;
     private final ConnectionStore store;
 
     /** When each rule was given up, or last could not be looked for. */
@@ -42,14 +42,14 @@ public final class ReturnedRules {
 
     private Set<FlowRule> unwantedLastTime = Set.of();
 
-    public ReturnedRules(Onos onos, ConnectionStore store) {
+    public ReturnedRules(OnosServices onos, ConnectionStore store) {
         this.onos = onos;
         this.store = store;
         store.onChange((before, after) -> {
             if (!claims(before).equals(claims(after))) {
-                Survey.rulesOf(claims(before), claims(after))
+                OnosState.rulesOf(claims(before), claims(after))
                         .forEach(rule -> givenUpNanos.put(rule, onos.clock().nanos()));
-                Survey.rulesOf(claims(after), List.of()).forEach(givenUpNanos::remove);
+                OnosState.rulesOf(claims(after), List.of()).forEach(givenUpNanos::remove);
             }
         });
     }
@@ -74,7 +74,7 @@ public final class ReturnedRules {
     }
 
     private Set<FlowRule> unwanted() {
-        Set<FlowRule> listed = Survey.devicesOf(givenUpNanos.keySet()).stream()
+        Set<FlowRule> listed = OnosState.devicesOf(givenUpNanos.keySet()).stream()
                 .filter(device ->
                         onos.evidence().isInContact(device) && onos.devices().getRole(device) == MastershipRole.MASTER)
                 .flatMap(device -> Tools.stream(onos.rules().getFlowEntries(device)))
@@ -83,7 +83,7 @@ public final class ReturnedRules {
         if (!listed.isEmpty()) {
             // A record is written before its rules are sent, so the store is read last.
             store.refresh();
-            Set<CrossConnect> wanted = Survey.rulesOf(store.claims(), List.of());
+            Set<CrossConnect> wanted = OnosState.rulesOf(store.claims(), List.of());
             Tools.stream(onos.intents().getIntentData())
                     .flatMap(intent -> Rules.in(intent.installables()).stream())
                     .forEach(rule -> wanted.add(CrossConnect.of(rule)));

@@ -37,7 +37,7 @@ public final class ConnectionStore implements AutoCloseable {
 
     private final ConsistentMap<String, String> map;
     private final ConnectionFormat format;
-    private final Mirror mirror = new Mirror();
+    private final ConnectionCache cache = new ConnectionCache();
     private final MapEventListener<String, String> listener = this::onEvent;
     private final ExecutorService events =
             Executors.newSingleThreadExecutor(Tools.groupedThreads("flexgrid", "store", LOG));
@@ -69,10 +69,10 @@ public final class ConnectionStore implements AutoCloseable {
 
     /** As {@link #get}, but from the map itself, which has what another controller has just written. */
     public Optional<Connection> fetch(String id) {
-        Optional<Versioned<Connection>> known = mirror.get(id);
+        Optional<Versioned<Connection>> known = cache.get(id);
         Versioned<String> stored = map.get(id);
         if (stored == null) {
-            known.ifPresent(gone -> mirror.remove(id, gone.version()));
+            known.ifPresent(gone -> cache.remove(id, gone.version()));
         }
         return Optional.ofNullable(stored).map(record -> load(id, record));
     }
@@ -81,20 +81,20 @@ public final class ConnectionStore implements AutoCloseable {
     public void close() {
         map.removeListener(listener);
         events.shutdownNow();
-        mirror.close();
+        cache.close();
     }
 
     /** Oldest first. */
     public List<Connection> all() {
-        return mirror.all();
+        return cache.all();
     }
 
     public Optional<Connection> get(String id) {
-        return mirror.get(id).map(Versioned::value);
+        return cache.get(id).map(Versioned::value);
     }
 
     public Optional<Connection> byKey(Key key) {
-        return mirror.byKey(key);
+        return cache.byKey(key);
     }
 
     /** All that our connections take, those on their way in or out included. */
@@ -117,12 +117,12 @@ public final class ConnectionStore implements AutoCloseable {
 
     /** The listener hears of a record before and after each change, and must return at once. */
     public void onChange(BiConsumer<Optional<Connection>, Optional<Connection>> changed) {
-        mirror.onChange(changed);
+        cache.onChange(changed);
     }
 
     /** Completes with the connection's first state that passes the test, or empty once it is gone. */
     public CompletableFuture<Optional<Connection>> when(Connection connection, Predicate<Connection> test) {
-        return mirror.when(connection, test);
+        return cache.when(connection, test);
     }
 
     /** Gives false where the id is taken. */
@@ -135,7 +135,7 @@ public final class ConnectionStore implements AutoCloseable {
 
     /** Changes the connection as it stands now, and gives the result; empty where it is gone. */
     public Optional<Connection> update(Connection connection, UnaryOperator<Connection> change) {
-        Optional<Versioned<Connection>> current = mirror.get(connection.id());
+        Optional<Versioned<Connection>> current = cache.get(connection.id());
         while (current.isPresent() && current.get().value().isSameAs(connection)) {
             Connection changed = change.apply(current.get().value());
             String text = ConnectionFormat.write(changed);
@@ -143,7 +143,7 @@ public final class ConnectionStore implements AutoCloseable {
                 return Optional.of(changed);
             }
             boolean replaced = map.replace(connection.id(), current.get().version(), text);
-            current = fetch(connection.id()).flatMap(stored -> mirror.get(connection.id()));
+            current = fetch(connection.id()).flatMap(stored -> cache.get(connection.id()));
             if (replaced) {
                 return Optional.of(changed);
             }
@@ -152,23 +152,23 @@ public final class ConnectionStore implements AutoCloseable {
     }
 
     public void delete(Connection connection) {
-        mirror.get(connection.id())
+        cache.get(connection.id())
                 .filter(known -> known.value().isSameAs(connection) && map.remove(connection.id(), known.version()))
-                .ifPresent(known -> mirror.remove(connection.id(), known.version()));
+                .ifPresent(known -> cache.remove(connection.id(), known.version()));
     }
 
     private Connection load(String id, Versioned<String> stored) {
-        Connection connection = mirror.get(id)
+        Connection connection = cache.get(id)
                 .filter(known -> known.version() == stored.version())
                 .map(Versioned::value)
                 .orElseGet(() -> format.read(stored.value()));
-        mirror.put(new Versioned<>(connection, stored.version()));
+        cache.put(new Versioned<>(connection, stored.version()));
         return connection;
     }
 
     private void onEvent(MapEvent<String, String> event) {
         if (event.type() == MapEvent.Type.REMOVE) {
-            mirror.remove(event.key(), event.oldValue().version());
+            cache.remove(event.key(), event.oldValue().version());
         } else {
             load(event.key(), event.newValue());
         }

@@ -37,7 +37,7 @@ public final class ConnectionView {
             demand.gbps().ifPresent(gbps -> json.set("survivingGbps", Json.number(Json.rounded(gbps * share))));
         }
         connection
-                .setback()
+                .failedMove()
                 .filter(last -> status.state() == State.DOWN)
                 .ifPresent(last -> write(last.cause(), json.putObject("notRestored")));
         ArrayNode lightpaths = lightpaths(connection.placement().shown(), band);

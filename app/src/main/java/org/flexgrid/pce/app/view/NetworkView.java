@@ -22,7 +22,7 @@ import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.format.network.LinkFormat;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.plan.ProtectionWarnings;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.LinkKey;
 
@@ -125,7 +125,7 @@ public final class NetworkView {
                 snapshot.topology().network(),
                 connections.stream()
                         .filter(connection -> connection.request().demand().isProtected())
-                        .map(connection -> new Service(
+                        .map(connection -> new ServedDemand(
                                 connection.request().demand(),
                                 connection.placement().shown().stream()
                                         .map(Circuit::lightpath)

@@ -29,7 +29,7 @@ public class ConnectionFormatTest {
     void aStoredRecordOpensWhole() {
         Connection connection = FORMAT.read(FORMAT_1);
         assertThat(connection.key()).isEqualTo(Key.of(42, new DefaultApplicationId('y', "org.y")));
-        assertThat(connection.circuits().get(0).trails().ports())
+        assertThat(connection.circuits().get(0).portPaths().ports())
                 .map(Points::text)
                 .containsExactly("of:1/101", "of:1/1", "netconf:10.0.0.2:830/2", "netconf:10.0.0.2:830/102");
         assertThat(ConnectionFormat.write(connection).replace(",\"latencyMs\":0.392", ""))
@@ -41,7 +41,7 @@ public class ConnectionFormatTest {
         Connection up = FORMAT.read(FORMAT_1.replace("LEAVING_INTENT", "NONE")).with(Status.UP);
         List<Circuit> elsewhere =
                 FORMAT.read(FORMAT_1.replace("of:1/1\"", "of:1/3\"")).circuits();
-        Connection undoing = up.movingTo(elsewhere, Change.Purpose.RESTORATION)
+        Connection undoing = up.movingTo(elsewhere, MoveInProgress.Purpose.RESTORATION)
                 .clearing()
                 .lighting()
                 .undoing(new Cause(Cause.SETUP_FAILED, "Refused."), List.of(DeviceId.deviceId("of:1")));
@@ -52,7 +52,7 @@ public class ConnectionFormatTest {
         assertThat(read.circuits()).isEqualTo(up.circuits());
         assertThat(read.placement().lit()).isEmpty();
         assertThat(read.lighting().arrived().placement().leftovers()).isEqualTo(elsewhere);
-        assertThat(read.setback().orElseThrow().refusing()).hasSize(1);
+        assertThat(read.failedMove().orElseThrow().refusing()).hasSize(1);
         assertThat(read.history().toJson().findValuesAsText("event")).containsExactly("UP", "DOWN", "NOT_RESTORED");
     }
 

@@ -49,7 +49,7 @@ class RulesTest {
         assertThat(rules).map(RulesTest::describe).containsExactly(add, pass, drop);
         assertThat(rules)
                 .map(CrossConnect::of)
-                .containsExactlyElementsOf(Survey.rulesOf(connection.circuits(), List.of()));
+                .containsExactlyElementsOf(OnosState.rulesOf(connection.circuits(), List.of()));
         assertThat(ConnectionFormat.write(connection)).startsWith("{\"formatVersion\":2");
     }
 

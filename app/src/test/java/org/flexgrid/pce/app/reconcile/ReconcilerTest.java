@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.connection.Cause;
-import org.flexgrid.pce.app.connection.Change;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.intent.Intents;
 import org.flexgrid.pce.app.topology.FakeNetwork;
@@ -223,8 +223,8 @@ class ReconcilerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Change.Phase.class)
-    void aRestorationIsFinishedAfterARestartInAnyPhase(Change.Phase phase) throws Exception {
+    @EnumSource(MoveInProgress.Phase.class)
+    void aRestorationIsFinishedAfterARestartInAnyPhase(MoveInProgress.Phase phase) throws Exception {
         network.setLink("a", false);
         assertThat(controller.runUntil(SOON, () -> connection().placement().isIn(phase)))
                 .isTrue();
@@ -241,7 +241,7 @@ class ReconcilerTest {
     @Test
     void aRestorationThatHasTouchedNothingIsDroppedOnARepair() throws Exception {
         network.setLink("a", false);
-        assertThat(controller.runUntil(SOON, () -> connection().placement().isIn(Change.Phase.RESERVING)))
+        assertThat(controller.runUntil(SOON, () -> connection().placement().isIn(MoveInProgress.Phase.RESERVING)))
                 .isTrue();
         network.setLink("a", true);
         controller.run(SOON);

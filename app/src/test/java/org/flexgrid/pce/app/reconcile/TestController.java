@@ -23,9 +23,9 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Request;
-import org.flexgrid.pce.app.intent.Adoption;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
-import org.flexgrid.pce.app.intent.Onos;
+import org.flexgrid.pce.app.intent.ForeignIntents;
+import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
@@ -109,11 +109,17 @@ public final class TestController implements AutoCloseable {
                 new ForeignRules(south.rules, store::claims),
                 Configuration.read(Map.of("policy", "ksp-ff"), Map.of()));
         Evidence evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
-        Onos onos = new Onos(south.intents, south.rules, network.devices, evidence, reservations, core, network.clock);
+        OnosServices onos = new OnosServices(
+                south.intents, south.rules, network.devices, evidence, reservations, core, network.clock);
         Admission admission = new Admission(store, inventory, cluster, US);
-        Adoption adoption = new Adoption(store, inventory, core);
+        ForeignIntents foreignIntents = new ForeignIntents(store, inventory, core);
         FlexgridCompiler compiler = new FlexgridCompiler(
-                onos, store, admission, adoption, new StockIntents(onos, store, inventory, adoption), inventory);
+                onos,
+                store,
+                admission,
+                foreignIntents,
+                new StockIntents(onos, store, inventory, foreignIntents),
+                inventory);
         readBack = new ReadBack(onos, store, south.providers, Runnable::run);
         reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
         returnedRules = new ReturnedRules(onos, store);

@@ -21,8 +21,8 @@ import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Notes;
 import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.DemandRoutes;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.plan.Routing;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.routing.WaypointRoutes;
@@ -34,7 +34,7 @@ final class GnpyRoutes {
 
     private final Names names;
     private final Network network;
-    private final Routing routing;
+    private final DemandRoutes routing;
     private final Notes notes;
 
     /** By request, the fibres that it must take, which include cannot express. */

@@ -14,7 +14,7 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
-import org.flexgrid.pce.plan.Service;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.spectrum.Channel;
@@ -34,7 +34,7 @@ public final class PlanText {
         }
         plan.blocked().forEach(blocked -> text.append(blocked.message()).append('\n'));
         text.append(plan.blocked().isEmpty() ? "" : "\n");
-        Service.chains(plan.lightpaths()).stream()
+        ServedDemand.chains(plan.lightpaths()).stream()
                 .flatMap(chain -> chain.stream().skip(1))
                 .collect(groupingBy(Lightpath::source, TreeMap::new, counting()))
                 .forEach((node, count) -> text.append(node)

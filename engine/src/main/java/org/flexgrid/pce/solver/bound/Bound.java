@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Objective;
@@ -45,7 +45,7 @@ public final class Bound {
         int guard = problem.profile().guardSlots();
         boolean uneven = demands.stream()
                 .anyMatch(demand -> demand.isProtected() || !problem.routing().isRegular(demand));
-        RouteSets sets = new RouteSets(problem);
+        RouteSetFinder sets = new RouteSetFinder(problem);
         List<Need> needs = demands.stream()
                 .filter(demand -> !demand.isProtected() || sets.hasEnoughRoutes(demand))
                 .flatMap(demand -> need(problem, demand).stream())

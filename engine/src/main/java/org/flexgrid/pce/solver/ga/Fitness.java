@@ -1,6 +1,6 @@
 package org.flexgrid.pce.solver.ga;
 
-import org.flexgrid.pce.solver.Layout;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 
 /** Equations 1 to 3 of the paper. Lower is better. */
 enum Fitness {
@@ -11,7 +11,7 @@ enum Fitness {
     /** Their sum. */
     F3;
 
-    long of(Layout layout) {
-        return (this == F2 ? 0 : layout.links()) + (this == F1 ? 0 : layout.slotLinks());
+    long of(SpectrumAssignment assignment) {
+        return (this == F2 ? 0 : assignment.links()) + (this == F1 ? 0 : assignment.slotLinks());
     }
 }

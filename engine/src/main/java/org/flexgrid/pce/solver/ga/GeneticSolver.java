@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 
 /**
  * The genetic algorithm of Fontes, Lovisolo, Dias, Souza and Mello Junior, "Roteamento e Alocação de Espectro em Redes
@@ -49,9 +49,9 @@ public final class GeneticSolver implements Solver {
     }
 
     @Override
-    public Layout solve(Instance instance, Run run) {
+    public SpectrumAssignment solve(Instance instance, Run run) {
         if (instance.size() == 0) {
-            return new Layout(instance);
+            return new SpectrumAssignment(instance);
         }
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         long generations = run.stepBudget(DEFAULT_GENERATIONS);

@@ -8,18 +8,18 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.flexgrid.pce.solver.Candidate;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.solver.greedy.GreedySolver;
 
-/** Makes chromosomes for one instance, and turns them into layouts. */
+/** Makes chromosomes for one instance, and turns them into assignments. */
 final class Genome implements AutoCloseable {
     private final Instance instance;
     private final Fitness fitness;
     private final Run run;
     private final int[] demands;
-    private final Layout[] scratch;
+    private final SpectrumAssignment[] scratch;
     private final Workers workers;
 
     Genome(Instance instance, Fitness fitness, Run run) {
@@ -27,17 +27,17 @@ final class Genome implements AutoCloseable {
         this.fitness = fitness;
         this.run = run;
         this.demands = instance.largestFirst();
-        this.scratch = new Layout[run.settings().threads()];
-        Arrays.setAll(scratch, worker -> new Layout(instance));
+        this.scratch = new SpectrumAssignment[run.settings().threads()];
+        Arrays.setAll(scratch, worker -> new SpectrumAssignment(instance));
         this.workers = new Workers(scratch.length);
     }
 
     /** The choices of MSF. With it in the first generation, the result is never worse than MSF's on these routes. */
     Individual greedy() {
-        Layout layout = GreedySolver.place(instance, demands, run);
+        SpectrumAssignment assignment = GreedySolver.place(instance, demands, run);
         int[] genes = Arrays.stream(demands)
-                .map(demand -> layout.isPlaced(demand)
-                        ? Arrays.asList(instance.candidates(demand)).indexOf(layout.chosen(demand))
+                .map(demand -> assignment.isPlaced(demand)
+                        ? Arrays.asList(instance.candidates(demand)).indexOf(assignment.chosen(demand))
                         : 0)
                 .toArray();
         return evaluate(genes, scratch[0]);
@@ -75,29 +75,29 @@ final class Genome implements AutoCloseable {
         return Arrays.stream(scored).filter(Objects::nonNull).collect(toList());
     }
 
-    private Individual evaluate(int[] genes, Layout layout) {
-        decode(genes, layout);
-        return new Individual(genes, layout.cost(), fitness.of(layout));
+    private Individual evaluate(int[] genes, SpectrumAssignment assignment) {
+        decode(genes, assignment);
+        return new Individual(genes, assignment.cost(), fitness.of(assignment));
     }
 
-    Layout decode(Individual individual) {
-        Layout layout = new Layout(instance);
-        decode(individual.genes, layout);
-        return layout;
+    SpectrumAssignment decode(Individual individual) {
+        SpectrumAssignment assignment = new SpectrumAssignment(instance);
+        decode(individual.genes, assignment);
+        return assignment;
     }
 
     /** Each demand takes its gene's route. Those that find no room there then try their other routes. */
-    private void decode(int[] genes, Layout layout) {
-        layout.clear();
+    private void decode(int[] genes, SpectrumAssignment assignment) {
+        assignment.clear();
         for (int i = 0; i < genes.length; i++) {
             Candidate[] candidates = instance.candidates(demands[i]);
             if (candidates.length > 0) {
-                layout.placeFirstFit(demands[i], candidates[genes[i]]);
+                assignment.placeFirstFit(demands[i], candidates[genes[i]]);
             }
         }
         for (int demand : demands) {
-            if (!layout.isPlaced(demand)) {
-                layout.placeOnFirstRoute(demand);
+            if (!assignment.isPlaced(demand)) {
+                assignment.placeOnFirstRoute(demand);
             }
         }
     }

@@ -7,10 +7,10 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Candidate;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.spectrum.Spectrum;
 
@@ -37,10 +37,10 @@ public final class GreedySolver implements Solver {
     }
 
     @Override
-    public Layout solve(Instance instance, Run run) {
-        Layout layout = place(instance, order.apply(instance), run);
-        run.report(1, layout.totals());
-        return layout;
+    public SpectrumAssignment solve(Instance instance, Run run) {
+        SpectrumAssignment assignment = place(instance, order.apply(instance), run);
+        run.report(1, assignment.totals());
+        return assignment;
     }
 
     @Override
@@ -49,33 +49,33 @@ public final class GreedySolver implements Solver {
     }
 
     /** One pass over the demands in this order. */
-    public static Layout place(Instance instance, int[] demands, Run run) {
+    public static SpectrumAssignment place(Instance instance, int[] demands, Run run) {
         try (Workers workers = new Workers(run.settings().threads())) {
             workers.forEach(instance.size(), (worker, demand) -> instance.candidates(demand));
         }
-        Layout layout = new Layout(instance);
+        SpectrumAssignment assignment = new SpectrumAssignment(instance);
         for (int demand : demands) {
             if (instance.problem().objective() == Objective.SERVED) {
-                layout.placeOnFirstRoute(demand);
+                assignment.placeOnFirstRoute(demand);
             } else {
-                placeLowest(layout, demand, instance.candidates(demand));
+                placeLowest(assignment, demand, instance.candidates(demand));
             }
         }
-        return layout;
+        return assignment;
     }
 
-    private static void placeLowest(Layout layout, int demand, Candidate[] candidates) {
+    private static void placeLowest(SpectrumAssignment assignment, int demand, Candidate[] candidates) {
         Candidate lowest = null;
         int lowestEnd = Integer.MAX_VALUE;
         for (Candidate candidate : candidates) {
-            int firstSlot = layout.firstFit(candidate);
+            int firstSlot = assignment.firstFit(candidate);
             if (firstSlot != Spectrum.NO_FIT && firstSlot + candidate.slots() < lowestEnd) {
                 lowest = candidate;
                 lowestEnd = firstSlot + candidate.slots();
             }
         }
         if (lowest != null) {
-            layout.placeFirstFit(demand, lowest);
+            assignment.placeFirstFit(demand, lowest);
         }
     }
 }

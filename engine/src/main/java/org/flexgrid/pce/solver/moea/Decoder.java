@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.solver.Candidate;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /** Gives a chromosome's demands their slots, in the run's order, and scores the result. Thread-safe. */
@@ -91,24 +91,24 @@ final class Decoder {
     }
 
     /** Takes over the arrays. A demand with no room on its route tries its next ones. */
-    Member assign(int[] routes, int[] firstSlots, Layout layout, SplittableRandom random) {
-        layout.clear();
+    Member assign(int[] routes, int[] firstSlots, SpectrumAssignment assignment, SplittableRandom random) {
+        assignment.clear();
         double[] objectives = new double[3];
         double served = 0;
         for (int gene = 0; gene < demands.length; gene++) {
             int demand = demands[gene];
             Candidate[] candidates = instance.candidates(demand);
             int first = Spectrum.NO_FIT;
-            for (int tried = 0; tried < candidates.length && first < 0 && layout.hasPorts(demand); tried++) {
+            for (int tried = 0; tried < candidates.length && first < 0 && assignment.hasPorts(demand); tried++) {
                 routes[gene] = (routes[gene] + Math.min(1, tried)) % candidates.length;
                 first = fit == Fit.FIRST
-                        ? layout.firstFit(candidates[routes[gene]])
-                        : randomFit(layout.freeStarts(candidates[routes[gene]]), firstSlots[gene], random);
+                        ? assignment.firstFit(candidates[routes[gene]])
+                        : randomFit(assignment.freeStarts(candidates[routes[gene]]), firstSlots[gene], random);
             }
             firstSlots[gene] = first;
             if (first >= 0) {
                 Candidate candidate = candidates[routes[gene]];
-                layout.place(demand, candidate, first);
+                assignment.place(demand, candidate, first);
                 objectives[0] += candidate.route().lengthKm();
                 objectives[1] = Math.max(objectives[1], first + candidate.slots());
                 objectives[2] += cost(candidate);
@@ -139,14 +139,14 @@ final class Decoder {
                         .orElseThrow();
     }
 
-    Layout layout(Member member) {
-        Layout layout = new Layout(instance);
+    SpectrumAssignment assignment(Member member) {
+        SpectrumAssignment assignment = new SpectrumAssignment(instance);
         IntStream.range(0, demands.length)
                 .filter(gene -> member.firstSlots[gene] >= 0)
-                .forEach(gene -> layout.place(
+                .forEach(gene -> assignment.place(
                         demands[gene],
                         instance.candidates(demands[gene])[member.routes[gene]],
                         member.firstSlots[gene]));
-        return layout;
+        return assignment;
     }
 }

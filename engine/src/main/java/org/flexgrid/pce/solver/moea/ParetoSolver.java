@@ -20,10 +20,10 @@ import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.plan.TradeOff;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.spectrum.Spectrum;
 
@@ -64,17 +64,17 @@ public final class ParetoSolver implements Solver {
     }
 
     @Override
-    public Layout solve(Instance instance, Run run) {
+    public SpectrumAssignment solve(Instance instance, Run run) {
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         try (Workers workers = new Workers(run.settings().threads())) {
             workers.forEach(instance.size(), (worker, demand) -> instance.candidates(demand));
             Decoder decoder = new Decoder(instance, sequence, fit, random);
             if (decoder.genes() == 0) {
-                return new Layout(instance);
+                return new SpectrumAssignment(instance);
             }
-            Layout[] scratch = Stream.generate(() -> new Layout(instance))
+            SpectrumAssignment[] scratch = Stream.generate(() -> new SpectrumAssignment(instance))
                     .limit(run.settings().threads())
-                    .toArray(Layout[]::new);
+                    .toArray(SpectrumAssignment[]::new);
             List<Member> population = List.of();
             long generations = run.stepBudget(DEFAULT_GENERATIONS);
             for (long done = 0; done == 0 || (done <= generations && !run.isOver()); done++) {
@@ -93,7 +93,7 @@ public final class ParetoSolver implements Solver {
                         Stream.concat(population.stream(), Stream.of(children).filter(Objects::nonNull)), decoder);
                 run.report(
                         (double) done / generations,
-                        decoder.layout(population.get(0)).totals());
+                        decoder.assignment(population.get(0)).totals());
             }
             return chosen(population, decoder);
         }
@@ -151,17 +151,17 @@ public final class ParetoSolver implements Solver {
                 .collect(toList());
     }
 
-    private Layout chosen(List<Member> population, Decoder decoder) {
+    private SpectrumAssignment chosen(List<Member> population, Decoder decoder) {
         List<Member> front = population.stream()
                 .filter(member -> member.rank == 0)
                 .sorted(comparing(member -> member.objectives, Arrays::compare))
                 .collect(toList());
         Member best = Collections.min(front, comparingDouble(member -> decoder.fitness(member, weights)));
-        Layout layout = decoder.layout(best);
-        layout.setFront(front.stream()
+        SpectrumAssignment assignment = decoder.assignment(best);
+        assignment.setFront(front.stream()
                 .map(member -> new TradeOff(
                         member.objectives[0], (int) member.objectives[1], member.objectives[2], member.equals(best)))
                 .collect(toList()));
-        return layout;
+        return assignment;
     }
 }

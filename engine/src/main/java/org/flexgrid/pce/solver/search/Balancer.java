@@ -24,67 +24,72 @@ final class Balancer {
     /** The share of a time limit after which it stops. */
     private static final double UNTIL = 0.5;
 
-    private final Grid grid;
+    private final ReducedInstance reduced;
     private final int goal;
     private final int[] loads;
     private final double[] laneCosts;
     private double steepness = FIRST_STEEPNESS;
 
-    private Balancer(Grid grid, int goal) {
-        this.grid = grid;
+    private Balancer(ReducedInstance reduced, int goal) {
+        this.reduced = reduced;
         this.goal = goal;
-        this.loads = IntStream.range(0, grid.laneCount)
-                .map(lane -> grid.taken.usedSlots(lane).get(0, goal).cardinality())
+        this.loads = IntStream.range(0, reduced.laneCount)
+                .map(lane -> reduced.taken.usedSlots(lane).get(0, goal).cardinality())
                 .toArray();
-        this.laneCosts = new double[grid.laneCount];
+        this.laneCosts = new double[reduced.laneCount];
     }
 
-    /** A way for each of the demands, by number. */
-    static Map<Integer, Way> balance(Grid grid, Catalogue catalogue, int[] demands, int goal, Run run) {
-        Balancer balancer = new Balancer(grid, goal);
-        Map<Integer, Way> ways = new HashMap<>();
+    /** A route for each of the demands, by number. */
+    static Map<Integer, CellRoute> balance(
+            ReducedInstance reduced, CellRoutePool pool, int[] demands, int goal, Run run) {
+        Balancer balancer = new Balancer(reduced, goal);
+        Map<Integer, CellRoute> routes = new HashMap<>();
         for (int demand : demands) {
-            ways.put(demand, catalogue.of(demand)[0]);
-            balancer.load(catalogue.of(demand)[0], 1);
+            routes.put(demand, pool.of(demand)[0]);
+            balancer.load(pool.of(demand)[0], 1);
         }
-        long passes = Math.min(MOST_PASSES, MOST_WORK / ((long) demands.length * grid.network.fibreCount()));
+        long passes = Math.min(MOST_PASSES, MOST_WORK / ((long) demands.length * reduced.network.fibreCount()));
         for (int pass = 1; pass <= passes; pass++) {
             balancer.steepness = FIRST_STEEPNESS * Math.pow(LAST_STEEPNESS / FIRST_STEEPNESS, (double) pass / passes);
             Arrays.setAll(balancer.laneCosts, balancer::costOf);
             for (int i = 0; i < demands.length && run.timeSpent() < UNTIL; i++) {
-                ways.computeIfPresent(demands[i], balancer::reroute);
+                routes.computeIfPresent(demands[i], balancer::reroute);
             }
         }
-        return ways;
+        return routes;
     }
 
-    private Way reroute(int demand, Way old) {
+    private CellRoute reroute(int demand, CellRoute old) {
         load(old, -1);
-        double[] usable = grid.costs(grid.direction(demand));
-        boolean twoLanes = grid.takesTwoLanes(demand);
+        double[] usable = reduced.costs(reduced.direction(demand));
+        boolean twoLanes = reduced.takesTwoLanes(demand);
         double[] costs = new double[usable.length];
         Arrays.setAll(
                 costs,
                 fibre -> Double.isFinite(usable[fibre])
-                        ? laneCosts[grid.lane(fibre)] + (twoLanes ? laneCosts[Network.reverse(fibre)] : 0)
+                        ? laneCosts[reduced.lane(fibre)] + (twoLanes ? laneCosts[Network.reverse(fibre)] : 0)
                         : usable[fibre]);
-        int[] fibres = Distances.from(grid.network, grid.instance.source(demand), costs)
-                .fibres(grid.instance.target(demand));
-        Way chosen = Arrays.equals(fibres, old.fibres)
+        int[] fibres = Distances.from(reduced.network, reduced.instance.source(demand), costs)
+                .fibres(reduced.instance.target(demand));
+        CellRoute chosen = Arrays.equals(fibres, old.fibres)
                 ? old
-                : grid.way(demand, fibres).filter(way -> cost(way) < cost(old)).orElse(old);
+                : reduced.route(demand, fibres)
+                        .filter(route -> cost(route) < cost(old))
+                        .orElse(old);
         load(chosen, 1);
         return chosen;
     }
 
-    private double cost(Way way) {
-        return way.width
-                * Arrays.stream(way.lanes).mapToDouble(lane -> laneCosts[lane]).sum();
+    private double cost(CellRoute route) {
+        return route.width
+                * Arrays.stream(route.lanes)
+                        .mapToDouble(lane -> laneCosts[lane])
+                        .sum();
     }
 
-    private void load(Way way, int sign) {
-        for (int lane : way.lanes) {
-            loads[lane] += sign * way.width;
+    private void load(CellRoute route, int sign) {
+        for (int lane : route.lanes) {
+            loads[lane] += sign * route.width;
             laneCosts[lane] = costOf(lane);
         }
     }

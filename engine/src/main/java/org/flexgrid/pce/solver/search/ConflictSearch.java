@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * so the search does not go round in circles.
  *
  * <p>The first thread starts at the goal itself, and raises the limit until all fit. Where one cut decides the bound, each
- * limit on the way down is as hard as the last.
+ * limit on the route down is as hard as the last.
  */
 final class ConflictSearch implements Searcher {
     /** These three are in moves for each demand. */
@@ -26,59 +26,60 @@ final class ConflictSearch implements Searcher {
     /** The share of the budget by which the limit has risen all the way back. */
     private static final double LEAP_SHARE = 0.3;
 
-    private final Board board;
-    private final Catalogue catalogue;
+    private final CellOwners cellOwners;
+    private final CellRoutePool pool;
     private final Weights weights;
     private final Scan scan;
-    private final FreeScan freeScan;
-    private final Choice choice;
+    private final AnyRouteScan anyRouteScan;
+    private final BestPlace bestPlace;
     private final SplittableRandom random;
     private final int[] demands;
     private final int goal;
     private final IntQueue waiting;
-    private Arrangement best;
+    private CellAssignment best;
     private int limit;
     private boolean leaping;
     private long moves;
-    /** Moves since this thread last reached a limit or changed its temper. */
+    /** Moves since this thread last reached a limit or changed its preset. */
     private long stalled;
 
     private long patience;
-    /** The temper that last reached a limit. The search returns to it after each trial of another. */
-    private Temper home;
+    /** The preset that last reached a limit. The search returns to it after each trial of another. */
+    private PenaltyPreset home;
 
-    private Temper tried;
+    private PenaltyPreset tried;
 
     /**
      * @param demands those to fit, for all of which there are ports
      * @param goal the limit at which to stop
      */
-    ConflictSearch(Ground ground, Arrangement start, int[] demands, int goal, int thread, SplittableRandom random) {
-        Grid grid = ground.grid;
-        this.board = new Board(grid, ground.worths);
-        this.catalogue = ground.catalogue.copy();
-        this.weights = new Weights(grid, catalogue);
-        this.scan = ground.fixedGrid
-                ? new CorridorScan(grid, board, weights, ground.corridors, random)
-                : new WayScan(grid, board, catalogue, weights);
-        this.freeScan = new FreeScan(grid, board, weights);
-        this.choice = new Choice(random);
+    ConflictSearch(
+            SearchContext context, CellAssignment start, int[] demands, int goal, int thread, SplittableRandom random) {
+        ReducedInstance reduced = context.reduced;
+        this.cellOwners = new CellOwners(reduced, context.worths);
+        this.pool = context.pool.copy();
+        this.weights = new Weights(reduced, pool);
+        this.scan = context.fixedGrid
+                ? new CorridorScan(reduced, cellOwners, weights, context.corridors, random)
+                : new PoolScan(reduced, cellOwners, pool, weights);
+        this.anyRouteScan = new AnyRouteScan(reduced, cellOwners, weights);
+        this.bestPlace = new BestPlace(random);
         this.random = random;
         this.demands = demands;
         this.goal = goal;
         this.waiting = new IntQueue(demands.length);
         this.best = start;
         this.patience = (long) FIRST_PATIENCE * (demands.length + 300);
-        this.leaping = thread == 0 && !ground.fixedGrid && start.placed == demands.length && goal < start.top;
-        this.home = Temper.first(thread, ground.fixedGrid);
+        this.leaping = thread == 0 && !context.fixedGrid && start.placed == demands.length && goal < start.top;
+        this.home = PenaltyPreset.first(thread, context.fixedGrid);
         this.tried = home;
-        weights.setTemper(home);
-        board.restore(start);
-        lowerTo(start.placed < demands.length ? grid.cells : leaping ? goal : start.top - 1);
+        weights.setPreset(home);
+        cellOwners.restore(start);
+        lowerTo(start.placed < demands.length ? reduced.cells : leaping ? goal : start.top - 1);
     }
 
     @Override
-    public Arrangement best() {
+    public CellAssignment best() {
         return best;
     }
 
@@ -88,19 +89,19 @@ final class ConflictSearch implements Searcher {
     }
 
     @Override
-    public boolean beats(Arrangement other) {
+    public boolean beats(CellAssignment other) {
         return best.isLowerThan(other);
     }
 
     @Override
-    public void hear(Arrangement leader) {
+    public void hear(CellAssignment leader) {
         if (leader.placed == demands.length && leader.top <= limit) {
-            board.restore(leader);
+            cellOwners.restore(leader);
             reached(leader);
         }
     }
 
-    private void reached(Arrangement complete) {
+    private void reached(CellAssignment complete) {
         best = complete;
         leaping = false;
         lowerTo(complete.top - 1);
@@ -111,10 +112,10 @@ final class ConflictSearch implements Searcher {
         weights.forget();
         waiting.clear();
         for (int demand : demands) {
-            if (board.isPlaced(demand) && board.end(demand) > limit) {
-                board.remove(demand);
+            if (cellOwners.isPlaced(demand) && cellOwners.end(demand) > limit) {
+                cellOwners.remove(demand);
             }
-            if (!board.isPlaced(demand)) {
+            if (!cellOwners.isPlaced(demand)) {
                 waiting.add(demand);
             }
         }
@@ -122,7 +123,7 @@ final class ConflictSearch implements Searcher {
     }
 
     private void tellScan() {
-        Arrays.stream(demands).filter(board::isPlaced).forEach(scan::placed);
+        Arrays.stream(demands).filter(cellOwners::isPlaced).forEach(scan::placed);
     }
 
     @Override
@@ -130,31 +131,31 @@ final class ConflictSearch implements Searcher {
         adapt(spent);
         int demand = waiting.remove();
         int expired = weights.raise(demand);
-        if (board.isPlaced(expired)) {
+        if (cellOwners.isPlaced(expired)) {
             scan.placed(expired);
         }
-        Way way = choose(demand);
-        if (way == null) {
+        CellRoute route = choose(demand);
+        if (route == null) {
             waiting.add(demand);
-            return choice.work;
+            return bestPlace.work;
         }
-        for (int lane : way.lanes) {
-            for (int cell = choice.first; cell < choice.first + way.width; cell++) {
-                int owner = board.owners[lane][cell];
-                if (owner != Board.FREE) {
-                    board.remove(owner);
+        for (int lane : route.lanes) {
+            for (int cell = bestPlace.first; cell < bestPlace.first + route.width; cell++) {
+                int owner = cellOwners.owners[lane][cell];
+                if (owner != CellOwners.FREE) {
+                    cellOwners.remove(owner);
                     waiting.add(owner);
                 }
             }
         }
-        board.place(demand, way, choice.first);
+        cellOwners.place(demand, route, bestPlace.first);
         scan.placed(demand);
         if (waiting.isEmpty()) {
             stalled = 0;
-            home = weights.temper();
-            reached(board.snapshot());
+            home = weights.preset();
+            reached(cellOwners.snapshot());
         }
-        return choice.work;
+        return bestPlace.work;
     }
 
     private void adapt(double spent) {
@@ -167,29 +168,29 @@ final class ConflictSearch implements Searcher {
                     spent / LEAP_SHARE, ((double) moves / (demands.length + 300) - LEAP_HOLD) / FIRST_PATIENCE);
             limit = Math.max(limit, Math.min(best.top - 1, goal + (int) (risen * risen * (best.top - goal))));
             leaping = limit < best.top - 1;
-        } else if (++stalled > patience * (weights.temper() == home ? HOME_PATIENCE : 1)) {
-            if (weights.temper() == home) {
+        } else if (++stalled > patience * (weights.preset() == home ? HOME_PATIENCE : 1)) {
+            if (weights.preset() == home) {
                 tried = tried.next() == home ? home.next() : tried.next();
             }
-            weights.setTemper(weights.temper() == home ? tried : home);
+            weights.setPreset(weights.preset() == home ? tried : home);
             patience += patience / 8;
             stalled = 0;
         }
     }
 
-    private @Nullable Way choose(int demand) {
-        choice.reset(Choice.FORBIDDEN / 2);
-        scan.offer(demand, limit, choice);
-        Way known = choice.way;
+    private @Nullable CellRoute choose(int demand) {
+        bestPlace.reset(BestPlace.FORBIDDEN / 2);
+        scan.offer(demand, limit, bestPlace);
+        CellRoute known = bestPlace.route;
         if (known == null) {
-            freeScan.offer(demand, limit, choice);
+            anyRouteScan.offer(demand, limit, bestPlace);
         } else if (random.nextInt(FREE_PERIOD) == 0) {
             int highest = random.nextInt(limit + FREE_CELLS);
-            freeScan.offer(demand, Math.max(0, highest - FREE_CELLS), highest, limit, choice);
+            anyRouteScan.offer(demand, Math.max(0, highest - FREE_CELLS), highest, limit, bestPlace);
         }
-        if (choice.way != null && !choice.way.equals(known)) {
-            catalogue.learn(demand, choice.way);
+        if (bestPlace.route != null && !bestPlace.route.equals(known)) {
+            pool.learn(demand, bestPlace.route);
         }
-        return choice.way;
+        return bestPlace.route;
     }
 }

@@ -22,24 +22,24 @@ final class Corridor {
     /** The indices of the fibres that enter the target. */
     final int[] last;
 
-    Corridor(Grid grid, int demand) {
-        Network network = grid.network;
-        int target = grid.instance.target(demand);
-        fibres = connected(network, near(grid, demand), grid.instance.source(demand), target);
+    Corridor(ReducedInstance reduced, int demand) {
+        Network network = reduced.network;
+        int target = reduced.instance.target(demand);
+        fibres = connected(network, near(reduced, demand), reduced.instance.source(demand), target);
         before = new int[fibres.length][];
         Arrays.setAll(before, i -> entering(network, network.from(fibres[i])));
         last = entering(network, target);
     }
 
     /** A node's place is its distance from the source less that to the target, and light only moves forward. */
-    private static int[] near(Grid grid, int demand) {
-        Network network = grid.network;
-        Distances behind = grid.fromSource(demand);
-        Distances ahead = grid.toTarget(demand);
-        double[] costs = grid.costs(grid.direction(demand));
-        double cheapest = ahead.cost(grid.instance.source(demand));
-        int source = grid.instance.source(demand);
-        int target = grid.instance.target(demand);
+    private static int[] near(ReducedInstance reduced, int demand) {
+        Network network = reduced.network;
+        Distances behind = reduced.fromSource(demand);
+        Distances ahead = reduced.toTarget(demand);
+        double[] costs = reduced.costs(reduced.direction(demand));
+        double cheapest = ahead.cost(reduced.instance.source(demand));
+        int source = reduced.instance.source(demand);
+        int target = reduced.instance.target(demand);
         IntToDoubleFunction place = node -> node == source
                 ? -Double.MAX_VALUE
                 : node == target

@@ -10,8 +10,8 @@ import org.flexgrid.pce.spectrum.Starts;
  * programming: O(turns x cells). The loops over cells have no branch, so the JIT compiler turns them into vector code.
  */
 final class CorridorScan implements Scan {
-    private final Grid grid;
-    private final Board board;
+    private final ReducedInstance reduced;
+    private final CellOwners cellOwners;
     private final Weights weights;
     private final SplittableRandom random;
     private final AtomicReferenceArray<Corridor> corridors;
@@ -21,74 +21,74 @@ final class CorridorScan implements Scan {
     private final int[][] reached;
 
     private final int[] charges;
-    private final int[] trail;
+    private final int[] walked;
 
     /** The corridors are made on first use, and shared between threads. */
     CorridorScan(
-            Grid grid,
-            Board board,
+            ReducedInstance reduced,
+            CellOwners cellOwners,
             Weights weights,
             AtomicReferenceArray<Corridor> corridors,
             SplittableRandom random) {
-        this.grid = grid;
-        this.board = board;
+        this.reduced = reduced;
+        this.cellOwners = cellOwners;
         this.weights = weights;
         this.corridors = corridors;
         this.random = random;
-        held = Scan.outsiderWeights(grid);
-        reached = new int[grid.network.fibreCount()][grid.cells];
-        charges = new int[grid.network.fibreCount()];
-        trail = new int[grid.network.nodeCount()];
+        held = Scan.outsiderWeights(reduced);
+        reached = new int[reduced.network.fibreCount()][reduced.cells];
+        charges = new int[reduced.network.fibreCount()];
+        walked = new int[reduced.network.nodeCount()];
     }
 
     @Override
     public void placed(int demand) {
-        for (int lane : board.way(demand).lanes) {
-            held[lane][board.first(demand)] = weights.of(demand);
+        for (int lane : cellOwners.route(demand).lanes) {
+            held[lane][cellOwners.first(demand)] = weights.of(demand);
         }
     }
 
     @Override
-    public void offer(int demand, int limit, Choice choice) {
+    public void offer(int demand, int limit, BestPlace bestPlace) {
         Corridor corridor = corridors.get(demand);
         if (corridor == null) {
-            corridor = new Corridor(grid, demand);
+            corridor = new Corridor(reduced, demand);
             corridors.set(demand, corridor);
         }
-        fill(corridor, grid.costs(grid.direction(demand)), limit);
-        int cheapest = weights.charge(grid.toTarget(demand).cost(grid.instance.source(demand)));
-        choice.work += corridor.fibres.length * (limit + 30) / 400;
+        fill(corridor, reduced.costs(reduced.direction(demand)), limit);
+        int cheapest = weights.charge(reduced.toTarget(demand).cost(reduced.instance.source(demand)));
+        bestPlace.work += corridor.fibres.length * (limit + 30) / 400;
         int chosen = -1;
         for (int last : corridor.last) {
             int[] costs = reached[last];
             for (int cell = 0; cell < limit; cell++) {
-                if (costs[cell] - cheapest <= choice.cost && choice.takes(costs[cell] - cheapest)) {
+                if (costs[cell] - cheapest <= bestPlace.cost && bestPlace.takes(costs[cell] - cheapest)) {
                     chosen = last;
-                    choice.first = cell;
+                    bestPlace.first = cell;
                 }
             }
         }
         if (chosen >= 0) {
-            choice.way = grid.way(demand, trace(corridor, chosen, choice.first), 1, Starts.ANY);
+            bestPlace.route = reduced.route(demand, trace(corridor, chosen, bestPlace.first), 1, Starts.ANY);
         }
     }
 
     private void fill(Corridor corridor, double[] fibreCosts, int limit) {
         for (int i = 0; i < corridor.fibres.length; i++) {
-            int lane = grid.lane(corridor.fibres[i]);
+            int lane = reduced.lane(corridor.fibres[i]);
             int charge = weights.charge(fibreCosts[corridor.fibres[i]]);
             charges[corridor.fibres[i]] = charge;
             if (corridor.before[i].length == 0) {
-                start(reached[i], board.owners[lane], held[lane], charge, limit);
+                start(reached[i], cellOwners.owners[lane], held[lane], charge, limit);
             } else {
-                Arrays.fill(reached[i], 0, limit, 2 * Choice.FORBIDDEN);
+                Arrays.fill(reached[i], 0, limit, 2 * BestPlace.FORBIDDEN);
             }
             for (int earlier : corridor.before[i]) {
                 turn(
                         reached[i],
                         reached[earlier],
-                        board.owners[lane],
-                        board.owners[grid.lane(corridor.fibres[earlier])],
+                        cellOwners.owners[lane],
+                        cellOwners.owners[reduced.lane(corridor.fibres[earlier])],
                         held[lane],
                         charge,
                         limit);
@@ -112,19 +112,19 @@ final class CorridorScan implements Scan {
     }
 
     private int[] trace(Corridor corridor, int last, int cell) {
-        int start = trail.length;
+        int start = walked.length;
         int at = last;
         while (at >= 0) {
             int fibre = corridor.fibres[at];
-            int lane = grid.lane(fibre);
-            trail[--start] = fibre;
+            int lane = reduced.lane(fibre);
+            walked[--start] = fibre;
             int previous = -1;
             int ties = 0;
             for (int earlier : corridor.before[at]) {
                 int step = charges[fibre]
                         + Scan.displaced(
-                                board.owners[lane][cell],
-                                board.owners[grid.lane(corridor.fibres[earlier])][cell],
+                                cellOwners.owners[lane][cell],
+                                cellOwners.owners[reduced.lane(corridor.fibres[earlier])][cell],
                                 held[lane][cell]);
                 if (reached[earlier][cell] + step == reached[at][cell] && random.nextInt(++ties) == 0) {
                     previous = earlier;
@@ -132,6 +132,6 @@ final class CorridorScan implements Scan {
             }
             at = previous;
         }
-        return Arrays.copyOfRange(trail, start, trail.length);
+        return Arrays.copyOfRange(walked, start, walked.length);
     }
 }

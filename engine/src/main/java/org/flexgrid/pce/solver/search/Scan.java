@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 
 /** Looks for the place where a demand displaces the least weight. */
 interface Scan {
-    /** Offers places below {@code limit}, each at the weight that it displaces plus a charge for its way's cost. */
-    void offer(int demand, int limit, Choice choice);
+    /** Offers places below {@code limit}, each at the weight that it displaces plus a charge for its route's cost. */
+    void offer(int demand, int limit, BestPlace bestPlace);
 
     /** Hears that a demand has been placed, or that its weight has changed. */
     void placed(int demand);
@@ -17,11 +17,11 @@ interface Scan {
     }
 
     /** A table by lane and cell, in which spectrum that was in use before cannot be displaced. */
-    static int[][] outsiderWeights(Grid grid) {
-        int[][] table = new int[grid.laneCount][grid.cells];
-        IntStream.range(0, grid.laneCount)
-                .forEach(lane ->
-                        grid.taken.usedSlots(lane).stream().forEach(cell -> table[lane][cell] = Choice.FORBIDDEN));
+    static int[][] outsiderWeights(ReducedInstance reduced) {
+        int[][] table = new int[reduced.laneCount][reduced.cells];
+        IntStream.range(0, reduced.laneCount)
+                .forEach(lane -> reduced.taken.usedSlots(lane).stream()
+                        .forEach(cell -> table[lane][cell] = BestPlace.FORBIDDEN));
         return table;
     }
 }

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.solver.Instance;
-import org.flexgrid.pce.solver.Layout;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
+import org.flexgrid.pce.solver.SpectrumAssignment;
 import org.flexgrid.pce.solver.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -28,93 +28,94 @@ public final class SearchSolver implements Solver {
     private static final int POLISH_STEPS = 20;
 
     @Override
-    public Layout solve(Instance instance, Run run) {
+    public SpectrumAssignment solve(Instance instance, Run run) {
         if (IntStream.range(0, instance.size()).noneMatch(instance::isPlaceable)) {
-            return new Layout(instance);
+            return new SpectrumAssignment(instance);
         }
         try (Workers workers = new Workers(run.settings().threads())) {
-            Ground ground = new Ground(instance, run, workers);
-            Team team = new Team(ground.grid, run, workers);
-            return ground.grid.layout(
+            SearchContext context = new SearchContext(instance, run, workers);
+            ParallelSearch parallel = new ParallelSearch(context.reduced, run, workers);
+            return context.reduced.inSlots(
                     instance.problem().objective() == Objective.SERVED
-                            ? serveMost(ground, team, run)
-                            : useLeastSpectrum(ground, team, run));
+                            ? serveMost(context, parallel, run)
+                            : useLeastSpectrum(context, parallel, run));
         }
     }
 
-    private static Arrangement serveMost(Ground ground, Team team, Run run) {
-        double bound = ground.grid.instance.bound().value();
-        int cells = ground.grid.cells;
-        Arrangement byWorth =
-                Passes.greedy(ground, ground.sortedBy(demand -> ground.worths[demand]), ground.catalogue::of, cells);
-        Arrangement byYield = Passes.greedy(
-                ground,
-                ground.sortedBy(
-                        demand -> ground.worths[demand] / ground.catalogue.of(demand)[0].cost),
-                ground.catalogue::of,
+    private static CellAssignment serveMost(SearchContext context, ParallelSearch parallel, Run run) {
+        double bound = context.reduced.instance.bound().value();
+        int cells = context.reduced.cells;
+        CellAssignment byWorth = GreedyPasses.greedy(
+                context, context.sortedBy(demand -> context.worths[demand]), context.pool::of, cells);
+        CellAssignment byYield = GreedyPasses.greedy(
+                context,
+                context.sortedBy(demand -> context.worths[demand] / context.pool.of(demand)[0].cost),
+                context.pool::of,
                 cells);
-        Arrangement start = byWorth.isBeatenBy(byYield.worth, byYield.slotLinks) ? byYield : byWorth;
-        Arrangement fitted = bound >= ground.totalWorth() * (1 - 1e-9) ? fitAll(ground, team, start) : start;
-        Arrangement chosen = team.search(
-                (thread, random) -> new RuinAndRecreate(ground, fitted, bound, random), SEARCH_UNTIL, Long.MAX_VALUE);
-        Arrangement tidy = Passes.tidy(ground, chosen, cells, run);
-        if (Arrays.stream(ground.placeable)
-                .allMatch(demand -> isLeanest(tidy.ways[demand], ground.catalogue.of(demand)))) {
+        CellAssignment start = byWorth.isBeatenBy(byYield.worth, byYield.slotLinks) ? byYield : byWorth;
+        CellAssignment fitted = bound >= context.totalWorth() * (1 - 1e-9) ? fitAll(context, parallel, start) : start;
+        CellAssignment chosen = parallel.search(
+                (thread, random) -> new RuinAndRecreate(context, fitted, bound, random), SEARCH_UNTIL, Long.MAX_VALUE);
+        CellAssignment tidy = GreedyPasses.tidy(context, chosen, cells, run);
+        if (Arrays.stream(context.placeable)
+                .allMatch(demand -> isLeanest(tidy.routes[demand], context.pool.of(demand)))) {
             return tidy;
         }
-        return team.search(
-                (thread, random) -> new RuinAndRecreate(ground, tidy, Double.POSITIVE_INFINITY, random),
+        return parallel.search(
+                (thread, random) -> new RuinAndRecreate(context, tidy, Double.POSITIVE_INFINITY, random),
                 SEARCH_UNTIL,
                 POLISH_STEPS);
     }
 
-    private static boolean isLeanest(@Nullable Way way, Way[] candidates) {
-        return way != null && Stream.of(candidates).allMatch(other -> other.slotLinks >= way.slotLinks);
+    private static boolean isLeanest(@Nullable CellRoute route, CellRoute[] candidates) {
+        return route != null && Stream.of(candidates).allMatch(other -> other.slotLinks >= route.slotLinks);
     }
 
-    private static Arrangement useLeastSpectrum(Ground ground, Team team, Run run) {
-        Grid grid = ground.grid;
-        int goal = grid.cellsFor(grid.instance.withKept(grid.instance.bound().value()));
-        Arrangement start = lowStart(ground, goal, run);
-        Arrangement fitted = goal <= grid.cells ? fitAll(ground, team, start) : start;
-        Arrangement chosen = fitted.placed == ground.placeable.length
+    private static CellAssignment useLeastSpectrum(SearchContext context, ParallelSearch parallel, Run run) {
+        ReducedInstance reduced = context.reduced;
+        int goal = reduced.cellsFor(
+                reduced.instance.withKept(reduced.instance.bound().value()));
+        CellAssignment start = lowStart(context, goal, run);
+        CellAssignment fitted = goal <= reduced.cells ? fitAll(context, parallel, start) : start;
+        CellAssignment chosen = fitted.placed == context.placeable.length
                 ? fitted
-                : team.search(
-                        (thread, random) -> new RuinAndRecreate(ground, fitted, ground.placeable.length, random),
+                : parallel.search(
+                        (thread, random) -> new RuinAndRecreate(context, fitted, context.placeable.length, random),
                         CHOOSE_UNTIL,
                         Long.MAX_VALUE);
-        int[] demands = Arrays.stream(ground.placeable)
-                .filter(demand -> chosen.ways[demand] != null)
+        int[] demands = Arrays.stream(context.placeable)
+                .filter(demand -> chosen.routes[demand] != null)
                 .toArray();
-        Arrangement packed = demands.length == 0
+        CellAssignment packed = demands.length == 0
                 ? chosen
-                : team.search(
-                        (thread, random) -> new ConflictSearch(ground, chosen, demands, goal, thread, random),
+                : parallel.search(
+                        (thread, random) -> new ConflictSearch(context, chosen, demands, goal, thread, random),
                         SEARCH_UNTIL,
                         Long.MAX_VALUE);
-        return Passes.tidy(ground, packed, packed.top, run);
+        return GreedyPasses.tidy(context, packed, packed.top, run);
     }
 
-    /** The lower of two greedy plans: on the cheapest ways, and on ways that balance the load. */
-    private static Arrangement lowStart(Ground ground, int goal, Run run) {
-        int[] order = ground.sortedBy(demand -> ground.catalogue.of(demand)[0].cost);
-        Arrangement cheap = Passes.greedy(ground, order, ground.catalogue::of, goal);
-        if (ground.fixedGrid || (cheap.placed == order.length && cheap.top <= goal)) {
+    /** The lower of two greedy plans: on the cheapest routes, and on routes that balance the load. */
+    private static CellAssignment lowStart(SearchContext context, int goal, Run run) {
+        int[] order = context.sortedBy(demand -> context.pool.of(demand)[0].cost);
+        CellAssignment cheap = GreedyPasses.greedy(context, order, context.pool::of, goal);
+        if (context.fixedGrid || (cheap.placed == order.length && cheap.top <= goal)) {
             return cheap;
         }
-        Map<Integer, Way> balanced = Balancer.balance(ground.grid, ground.catalogue, order, goal, run);
-        balanced.forEach(ground.catalogue::learn);
-        Arrangement even = Passes.greedy(ground, order, demand -> new Way[] {balanced.get(demand)}, goal);
+        Map<Integer, CellRoute> balanced = Balancer.balance(context.reduced, context.pool, order, goal, run);
+        balanced.forEach(context.pool::learn);
+        CellAssignment even =
+                GreedyPasses.greedy(context, order, demand -> new CellRoute[] {balanced.get(demand)}, goal);
         return even.isLowerThan(cheap) ? even : cheap;
     }
 
     /** Where all demands might fit in the band, conflict search is the likeliest to find how. */
-    private static Arrangement fitAll(Ground ground, Team team, Arrangement start) {
-        return start.placed == ground.placeable.length || !ground.hasPortsForAll()
+    private static CellAssignment fitAll(SearchContext context, ParallelSearch parallel, CellAssignment start) {
+        return start.placed == context.placeable.length || !context.hasPortsForAll()
                 ? start
-                : team.search(
-                        (thread, random) ->
-                                new ConflictSearch(ground, start, ground.placeable, ground.grid.cells, thread, random),
+                : parallel.search(
+                        (thread, random) -> new ConflictSearch(
+                                context, start, context.placeable, context.reduced.cells, thread, random),
                         FIT_ALL_UNTIL,
                         Long.MAX_VALUE);
     }

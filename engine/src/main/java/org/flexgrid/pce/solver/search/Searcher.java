@@ -5,14 +5,14 @@ interface Searcher {
     /** Makes one move, when this share of the search's budget is spent, and gives its work: about 1 a microsecond. */
     int move(double spent);
 
-    Arrangement best();
+    CellAssignment best();
 
     /** Whether {@link #best} cannot be bettered, so that all may stop. */
     boolean isDone();
 
     /** Hears of the best that any thread has found. */
-    void hear(Arrangement leader);
+    void hear(CellAssignment leader);
 
     /** Whether {@link #best} is better than another's. */
-    boolean beats(Arrangement other);
+    boolean beats(CellAssignment other);
 }

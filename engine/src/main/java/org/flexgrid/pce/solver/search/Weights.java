@@ -20,33 +20,33 @@ final class Weights {
     /** Makes a demand of average width count as a one-cell demand does. */
     private final double perCost;
 
-    private Temper temper = Temper.BOLD;
+    private PenaltyPreset preset = PenaltyPreset.LOOSE;
     private int oldest;
 
-    Weights(Grid grid, Catalogue catalogue) {
+    Weights(ReducedInstance reduced, CellRoutePool pool) {
         perCost = 1
-                / IntStream.range(0, grid.size())
-                        .mapToObj(catalogue::of)
-                        .filter(ways -> ways.length > 0)
-                        .mapToInt(ways -> ways[0].width)
+                / IntStream.range(0, reduced.size())
+                        .mapToObj(pool::of)
+                        .filter(routes -> routes.length > 0)
+                        .mapToInt(routes -> routes[0].width)
                         .average()
                         .orElse(1);
-        sizes = IntStream.range(0, grid.size())
-                .mapToObj(catalogue::of)
-                .mapToDouble(ways -> ways.length == 0 ? 0 : FLOOR + PER_COST * perCost * ways[0].cost)
+        sizes = IntStream.range(0, reduced.size())
+                .mapToObj(pool::of)
+                .mapToDouble(routes -> routes.length == 0 ? 0 : FLOOR + PER_COST * perCost * routes[0].cost)
                 .toArray();
-        trouble = new double[grid.size()];
-        timesRecent = new int[grid.size()];
+        trouble = new double[reduced.size()];
+        timesRecent = new int[reduced.size()];
         timesRecent[0] = recent.length;
-        weights = new int[grid.size() + 1];
-        weights[grid.size()] = Choice.FORBIDDEN;
+        weights = new int[reduced.size() + 1];
+        weights[reduced.size()] = BestPlace.FORBIDDEN;
         forget();
     }
 
     /** Weights under which nothing can be displaced. */
-    static Weights immovable(Grid grid, Catalogue catalogue) {
-        Weights immovable = new Weights(grid, catalogue);
-        Arrays.fill(immovable.weights, Choice.FORBIDDEN);
+    static Weights immovable(ReducedInstance reduced, CellRoutePool pool) {
+        Weights immovable = new Weights(reduced, pool);
+        Arrays.fill(immovable.weights, BestPlace.FORBIDDEN);
         return immovable;
     }
 
@@ -54,17 +54,17 @@ final class Weights {
         return weights[owner];
     }
 
-    /** The charge for this much of a way's cost, in the unit of the weights. */
+    /** The charge for this much of a route's cost, in the unit of the weights. */
     int charge(double cost) {
-        return (int) Math.min(MOST, temper.charge * perCost * cost);
+        return (int) Math.min(MOST, preset.charge * perCost * cost);
     }
 
-    Temper temper() {
-        return temper;
+    PenaltyPreset preset() {
+        return preset;
     }
 
-    void setTemper(Temper other) {
-        temper = other;
+    void setPreset(PenaltyPreset other) {
+        preset = other;
     }
 
     /** Counts one more placement of the demand, and gives the demand that thereby stops being recent. */
@@ -74,7 +74,7 @@ final class Weights {
         oldest = (oldest + 1) % recent.length;
         timesRecent[expired]--;
         timesRecent[demand]++;
-        trouble[demand] += temper.raise;
+        trouble[demand] += preset.raise;
         update(expired);
         update(demand);
         return expired;

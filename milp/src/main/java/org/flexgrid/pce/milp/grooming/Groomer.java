@@ -11,11 +11,11 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.candidate.RouteSets;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Protection;
-import org.flexgrid.pce.diagnosis.LastingCause;
+import org.flexgrid.pce.diagnosis.InfeasibilityDiagnosis;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
@@ -124,7 +124,8 @@ public final class Groomer {
                             + ": the paper's model takes a rate and protection against the cut of a link. It has no slots, constraints, node or srlg; use pce plan.");
         }
         Problem problem = new Problem(network, Profiles.OFDM, List.of());
-        LastingCause.of(problem, new RouteSets(problem), demand.sized(OptionalDouble.empty(), OptionalInt.of(2)))
+        InfeasibilityDiagnosis.of(
+                        problem, new RouteSetFinder(problem), demand.sized(OptionalDouble.empty(), OptionalInt.of(2)))
                 .ifPresent(blocked -> {
                     throw new InputException(blocked.message());
                 });

@@ -1,0 +1,142 @@
+package org.flexgrid.pce.app.placement;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.app.connection.Cause;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.FailedMove;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.restoration.Rerouting;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.DeviceId;
+
+/** Chooses new circuits for the connections that a failure has hit. It is pure: it reads no store and changes nothing. */
+public final class RestorationChooser {
+    private final Snapshot snapshot;
+    private final OpticalTopology topology;
+    private final List<Connection> all;
+    private final Map<Connection, Demand> demands = new LinkedHashMap<>();
+    private final Map<Connection, List<Circuit>> found = new LinkedHashMap<>();
+    private final Map<Connection, Cause> blocked = new LinkedHashMap<>();
+
+    private interface Attempt {
+        void run() throws BlockedException;
+    }
+
+    public RestorationChooser(Snapshot snapshot, List<Connection> all, List<Connection> victims) {
+        this.snapshot = snapshot;
+        this.topology = snapshot.topology();
+        this.all = all;
+        Placer placer = placer(Set.of());
+        victims.forEach(victim -> attempt(victim, () -> {
+            requireEnds(victim);
+            demands.put(victim, placer.toReroute(victim));
+        }));
+        List<Connection> together = new ArrayList<>();
+        for (Connection victim : demands.keySet()) {
+            List<DeviceId> refusing =
+                    victim.failedMove().map(FailedMove::refusing).orElse(List.of());
+            if (refusing.isEmpty() || !attempt(victim, () -> placeAround(victim, refusing))) {
+                together.add(victim);
+            }
+        }
+        Rerouting rerouting = new Rerouting(
+                topology.router(),
+                snapshot.configuration().profile(),
+                together.stream().map(demands::get).collect(toList()),
+                ids -> taken(together, ids));
+        for (Connection victim : together) {
+            blocked.remove(victim);
+            Optional.ofNullable(rerouting.found().get(victim.id()))
+                    .ifPresent(lightpaths -> attempt(victim, () -> take(victim, lightpaths)));
+            Optional.ofNullable(rerouting.blocked().get(victim.id()))
+                    .ifPresent(why -> blocked.put(victim, Cause.of(why)));
+        }
+    }
+
+    public Map<Connection, List<Circuit>> found() {
+        return found;
+    }
+
+    public Map<Connection, Cause> blocked() {
+        return blocked;
+    }
+
+    /** What one victim lacks must not stop the rest. */
+    private boolean attempt(Connection victim, Attempt attempt) {
+        try {
+            attempt.run();
+            return true;
+        } catch (BlockedException e) {
+            blocked.put(victim, Cause.of(e.blocked()));
+        } catch (InputException e) {
+            blocked.put(victim, new Cause("INVALID", e.getMessage()));
+        }
+        return false;
+    }
+
+    private void requireEnds(Connection victim) throws BlockedException {
+        for (ConnectPoint port : victim.endPorts()) {
+            if (!topology.isUsable(port)) {
+                throw new BlockedException(Blocked.because(
+                        victim.request().demand(),
+                        BlockReason.NO_ROUTE,
+                        "it ends at " + topology.nodeOf(port) + ", whose add/drop port cannot be used."));
+            }
+        }
+    }
+
+    private Placer placer(Set<String> without) {
+        List<Circuit> claims = new ArrayList<>(Connection.claims(all, connection -> without.contains(connection.id())));
+        found.values().forEach(claims::addAll);
+        return new Placer(snapshot, claims);
+    }
+
+    /** The victims keep their ports, so the engine is told that those are free. */
+    private Occupancy taken(List<Connection> victims, Set<String> withoutSlotsOf) {
+        Occupancy taken = placer(withoutSlotsOf).taken();
+        victims.stream()
+                .filter(victim -> !withoutSlotsOf.contains(victim.id()))
+                .flatMap(victim -> victim.endPorts().stream())
+                .forEach(port -> taken.takePorts(topology.network().node(topology.nodeOf(port)), -1));
+        return taken;
+    }
+
+    private void placeAround(Connection victim, List<DeviceId> avoided) throws BlockedException {
+        Occupancy taken = taken(List.of(victim), Set.of(victim.id()));
+        IntStream.range(0, topology.network().fibreCount())
+                .filter(fibre -> avoided.contains(
+                        topology.roadms().get(topology.network().from(fibre)).id()))
+                .forEach(fibre ->
+                        taken.spectrum().occupy(fibre, 0, snapshot.band().slots()));
+        Problem problem = new Problem(
+                topology.router(),
+                snapshot.configuration().profile(),
+                List.of(requireNonNull(demands.get(victim))),
+                taken);
+        take(victim, new SinglePlacement(problem, snapshot.configuration().policy()).find());
+    }
+
+    private void take(Connection victim, List<Lightpath> lightpaths) throws BlockedException {
+        found.put(victim, placer(Set.of(victim.id())).reconnect(victim, lightpaths));
+    }
+}

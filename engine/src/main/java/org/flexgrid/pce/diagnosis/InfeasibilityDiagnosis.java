@@ -1,0 +1,220 @@
+package org.flexgrid.pce.diagnosis;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
+import org.flexgrid.pce.candidate.RouteSetFinder;
+import org.flexgrid.pce.demand.Constraints;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Protection;
+import org.flexgrid.pce.demand.Shares;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.plan.BlockReason;
+import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.routing.RouteOrder;
+import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.transmission.Transceiver;
+
+/** Says why a demand has no lightpath even in an empty network. It lifts the demand's conditions one by one. */
+public final class InfeasibilityDiagnosis {
+    private final Problem problem;
+    private final RouteSetFinder sets;
+    private final Demand demand;
+
+    private InfeasibilityDiagnosis(Problem problem, RouteSetFinder sets, Demand demand) {
+        this.problem = problem;
+        this.sets = sets;
+        this.demand = demand;
+    }
+
+    /** Empty where only ports or slots can be lacking. */
+    public static Optional<Blocked> of(Problem problem, RouteSetFinder sets, Demand demand) {
+        return sets.candidates(demand, RouteOrder.KM, 1).isEmpty()
+                ? Optional.of(new InfeasibilityDiagnosis(problem, sets, demand).explain())
+                : Optional.empty();
+    }
+
+    private Blocked explain() {
+        Constraints anywhere = demand.constraints().at(OptionalInt.empty());
+        Demand thin = demand.with(anywhere.endingOn(Map.of()))
+                .sized(OptionalDouble.empty(), OptionalInt.of(narrowestEverywhere()));
+        Optional<Route> shortest = Stream.concat(
+                        problem.routing().leastReach(demand).stream().filter(anywhere::allow),
+                        Stream.of(thin.with(Protection.NONE))
+                                .flatMap(plain -> Stream.concat(
+                                        problem.routing().allowed(plain, RouteOrder.KM, 1).stream(),
+                                        sets.transparent(plain, RouteOrder.KM, 1).stream())))
+                .findFirst();
+        if (shortest.isEmpty()) {
+            return noRoute();
+        }
+        if (demand.isProtected() && !isPossible(thin)) {
+            return ProtectionDiagnosis.explain(problem, sets, demand);
+        }
+        Map<String, Transceiver> ends = anywhere.transceivers().entrySet().stream()
+                .collect(toMap(
+                        Map.Entry::getKey,
+                        end -> new Transceiver(
+                                end.getValue().accessKm(), Integer.MIN_VALUE, Integer.MAX_VALUE, false)));
+        if (demand.slots().isEmpty()
+                && !inReach(shortest.get())
+                && !isPossible(demand.with(anywhere.endingOn(ends))
+                        .sized(OptionalDouble.of(Double.MIN_NORMAL), OptionalInt.empty()))) {
+            return outOfReach(shortest.get()).along(shortest.get());
+        }
+        return noPlace(shortest.get()).along(shortest.get());
+    }
+
+    /** A width that no node's step or grid keeps out, where there is one. */
+    private int narrowestEverywhere() {
+        return problem.network().nodes().stream()
+                .map(Node::grid)
+                .reduce(ChannelGrid.FLEXIBLE, ChannelGrid::and)
+                .widened(problem.network().hasCenterSteps() ? 2 : 1);
+    }
+
+    private boolean inReach(Route route) {
+        Profile profile = problem.profile();
+        return !demand.isProtected()
+                && profile.modes().stream()
+                        .anyMatch(mode -> profile.model()
+                                .works(
+                                        mode,
+                                        route,
+                                        demand.constraints().ends(route).accessKm()));
+    }
+
+    private boolean isPossible(Demand eased) {
+        return !sets.candidates(eased, RouteOrder.KM, 1).isEmpty();
+    }
+
+    private Blocked noRoute() {
+        String way = "from " + demand.source() + " to " + demand.target()
+                + (demand.direction() == Direction.BOTH ? " and back" : "");
+        List<Route> free = problem.routing().leastReach(demand.with(Constraints.NONE));
+        return Blocked.because(
+                demand,
+                BlockReason.NO_ROUTE,
+                free.isEmpty()
+                        ? "no chain of links leads " + way + ". Add or repair a link."
+                        : "no route " + way + " was found that " + demand.constraints() + ". The shortest of all is "
+                                + free.get(0) + ", " + Words.number(free.get(0).longestKm())
+                                + " km. Ease the constraints.");
+    }
+
+    private Blocked outOfReach(Route route) {
+        Profile profile = problem.profile();
+        if (profile.modes().isEmpty()) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.OUT_OF_REACH,
+                    "the profile has no modes. Add one, or give the demand a width in \"slots\".");
+        }
+        String cause = demand.isProtected()
+                ? "in each set of " + demand.protection().routes() + " disjoint routes, one is too long for every mode."
+                : routeName() + " "
+                        + profile.model()
+                                .shortfall(
+                                        profile.modes(),
+                                        route,
+                                        demand.constraints().ends(route).accessKm());
+        return Blocked.because(
+                demand,
+                BlockReason.OUT_OF_REACH,
+                cause + (problem.routing().mayRegenerate() ? " The free regenerators do not bridge it." : "")
+                        + " Add a mode with more reach, or a regenerator on the way.");
+    }
+
+    private String routeName() {
+        return demand.constraints()
+                .onlyRoute()
+                .map(only -> "the route " + only)
+                .orElse(
+                        demand.constraints().limitsRoutes()
+                                ? "its shortest route that " + demand.constraints()
+                                : "its shortest route");
+    }
+
+    private Blocked noPlace(Route route) {
+        Demand share = Shares.of(demand).get(0).get(0);
+        Band band = problem.profile().band();
+        Optional<Signal> signal = share.signal(route, problem.profile());
+        if (signal.isEmpty() && demand.constraints().ends(route).hasOneCarrier()) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.OUT_OF_REACH,
+                    "a transponder's port sends one carrier, and no mode carries " + Words.number(share.amount())
+                            + " Gb/s on one along " + routeName() + ". Split it into smaller demands.");
+        }
+        if (signal.isEmpty() || signal.get().fits(band)) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.NO_SPECTRUM,
+                    "the band has no place for one of its lightpaths. Split it into smaller demands.");
+        }
+        int slots = signal.get().slots();
+        if (slots > band.slots()) {
+            return Blocked.because(
+                    demand,
+                    BlockReason.NO_SPECTRUM,
+                    "it needs " + slots + " adjacent slots, and the band has " + band.slots()
+                            + ". Split it into smaller demands.");
+        }
+        return Blocked.because(
+                demand,
+                BlockReason.NO_SPECTRUM,
+                "a channel of " + Words.count(slots, "slot") + " has no place in the band on " + route + "."
+                        + positionLimits(demand, route) + " Ask for another width or position.");
+    }
+
+    /** A sentence, after a space, for each thing that keeps a lightpath on the route from some slots. */
+    static String positionLimits(Demand demand, Route route) {
+        Transceiver ends = demand.constraints().ends(route);
+        return Stream.of(
+                        demand.constraints().firstSlot().stream()
+                                .mapToObj(slot -> " It must start at slot " + slot + "."),
+                        route.nodeNames().stream()
+                                .map(name -> route.network()
+                                        .nodes()
+                                        .get(route.network().node(name)))
+                                .filter(node -> node.centerStep() > 1)
+                                .max(comparingInt(Node::centerStep))
+                                .stream()
+                                .map(node -> " " + node.name() + " centres channels in steps of "
+                                        + Words.number(node.centerStepGHz()) + " GHz"
+                                        + (node.centerStep() % 2 == 0 ? ", which needs an even width." : ".")),
+                        route.nodeNames().stream()
+                                .map(name -> route.network()
+                                        .nodes()
+                                        .get(route.network().node(name)))
+                                .filter(node -> !node.grid().isFlexible())
+                                .min(comparingInt(
+                                        node -> node.grid().spacingsGHz().size()))
+                                .stream()
+                                .map(node -> " " + node.name() + " passes " + node.grid() + "."),
+                        Stream.of(ends.grid())
+                                .filter(grid -> !grid.isFlexible())
+                                .map(grid -> " Its transceivers take " + grid + "."),
+                        Stream.of(ends)
+                                .filter(limited ->
+                                        limited.lowestN() > Integer.MIN_VALUE && limited.highestN() < Integer.MAX_VALUE)
+                                .map(limited -> " Its transponders tune from n = " + limited.lowestN() + " to "
+                                        + limited.highestN() + "."))
+                .flatMap(sentences -> sentences)
+                .collect(joining());
+    }
+}

@@ -1,0 +1,75 @@
+package org.flexgrid.pce.solver.search;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.solver.Workers;
+
+/**
+ * Runs one searcher on each thread, a step at a time, and lets them share their best plan in between. So the same seed, steps and
+ * number of threads give the same plan.
+ */
+final class ParallelSearch {
+    private static final int WORK_PER_STEP = 15_000;
+    private static final long DEFAULT_STEPS = 500;
+    private static final int MOVES_BETWEEN_CLOCK_READS = 16;
+
+    private final ReducedInstance reduced;
+    private final Run run;
+    private final Workers workers;
+    private final SplittableRandom random;
+    private final long budget;
+    private long steps;
+
+    ParallelSearch(ReducedInstance reduced, Run run, Workers workers) {
+        this.reduced = reduced;
+        this.run = run;
+        this.workers = workers;
+        this.random = new SplittableRandom(run.settings().seed());
+        this.budget = run.stepBudget(DEFAULT_STEPS);
+    }
+
+    /** The share of the run's budget that is gone. */
+    double spent() {
+        return Math.max((double) steps / budget, run.timeSpent());
+    }
+
+    /** Searches until one searcher is done, or {@code until} of the budget or {@code mostSteps} are spent. */
+    CellAssignment search(BiFunction<Integer, SplittableRandom, Searcher> factory, double until, long mostSteps) {
+        List<Searcher> searchers = IntStream.range(0, run.settings().threads())
+                .mapToObj(thread -> factory.apply(thread, random.split()))
+                .collect(toList());
+        double from = spent();
+        Searcher leader = searchers.get(0);
+        Totals totals = reduced.totals(leader.best());
+        for (long step = 0; step < mostSteps && !leader.isDone() && spent() < until; step++) {
+            run.report(spent(), totals);
+            double share = Math.max((double) step / mostSteps, (spent() - from) / (until - from));
+            CellAssignment before = leader.best();
+            workers.forEach(searchers.size(), (worker, i) -> step(searchers.get(i), share, until));
+            steps++;
+            for (Searcher searcher : searchers) {
+                leader = searcher.beats(leader.best()) ? searcher : leader;
+            }
+            CellAssignment best = leader.best();
+            searchers.forEach(searcher -> searcher.hear(best));
+            totals = best.equals(before) ? totals : reduced.totals(best);
+        }
+        return leader.best();
+    }
+
+    private void step(Searcher searcher, double share, double until) {
+        int work = 0;
+        for (int move = 0; work < WORK_PER_STEP && !searcher.isDone(); move++) {
+            if (move % MOVES_BETWEEN_CLOCK_READS == 0 && run.timeSpent() >= until) {
+                return;
+            }
+            work += searcher.move(share);
+        }
+    }
+}

@@ -1,0 +1,247 @@
+package org.flexgrid.pce.solver.search;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.routing.Distances;
+import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.solver.Instance;
+import org.flexgrid.pce.solver.SpectrumAssignment;
+import org.flexgrid.pce.solver.bound.Bound;
+import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.spectrum.Starts;
+import org.flexgrid.pce.transmission.Profile;
+
+/**
+ * An instance in its smallest form. A <i>lane</i> is a fibre, or a whole link where every demand is two-route. A
+ * <i>cell</i> is as many slots as all widths and all spectrum in use are a multiple of. Thread-safe.
+ */
+final class ReducedInstance {
+    /** How much of a fibre's cost is its price. The rest is the same for all, so that no detour is free. */
+    private static final double PRICE_SHARE = 0.6;
+
+    final Instance instance;
+    final Network network;
+    final int laneCount;
+    final int cells;
+    /** Spectrum in use, by lane and cell. */
+    final Spectrum taken;
+    /** By direction and fibre; infinite where the fibre cannot be used. */
+    private final double[][] costs;
+
+    private final Set<ChannelGrid> channelGrids;
+
+    private final boolean lanesAreLinks;
+    private final int guard;
+    private final int slotsPerCell;
+    private final Map<List<Object>, Distances> distances = new ConcurrentHashMap<>();
+
+    ReducedInstance(Instance instance) {
+        this.instance = instance;
+        network = instance.problem().network();
+        channelGrids = network.nodes().stream().map(Node::grid).collect(toSet());
+        guard = instance.problem().profile().guardSlots();
+        lanesAreLinks = demands().allMatch(demand -> demand.direction() == Direction.BOTH);
+        laneCount = lanesAreLinks ? network.linkCount() : network.fibreCount();
+        Spectrum used = instance.guardedSpectrum();
+        // Slots that a demand may not start on make every slot a cell.
+        slotsPerCell = !IntStream.range(0, instance.size()).allMatch(demand -> startsAnywhere(instance.demand(demand)))
+                ? 1
+                : IntStream.concat(IntStream.range(0, instance.size()).flatMap(this::guardedWidths), edges(used))
+                        .reduce(0, ReducedInstance::gcd);
+        cells = used.slots() / slotsPerCell;
+        taken = new Spectrum(laneCount, Math.max(1, cells));
+        IntStream.range(0, network.fibreCount())
+                .forEach(fibre -> unusable(used, fibre).stream()
+                        .map(slot -> slot / slotsPerCell)
+                        .filter(cell -> cell < cells)
+                        .forEach(cell -> taken.occupy(lane(fibre), cell, 1)));
+        costs = Stream.of(Direction.values()).map(this::costsFor).toArray(double[][]::new);
+    }
+
+    private boolean startsAnywhere(Demand demand) {
+        return !network.hasCenterSteps()
+                && demand.constraints().firstSlot().isEmpty()
+                && demand.constraints().transceivers().isEmpty();
+    }
+
+    private static BitSet unusable(Spectrum used, int fibre) {
+        BitSet slots = used.usedSlots(fibre);
+        slots.or(used.closedSlots(fibre));
+        return slots;
+    }
+
+    private Stream<Demand> demands() {
+        return IntStream.range(0, instance.size()).mapToObj(instance::demand);
+    }
+
+    private IntStream guardedWidths(int number) {
+        Demand demand = instance.demand(number);
+        Profile profile = instance.problem().profile();
+        IntStream slots = demand.slots().isPresent()
+                ? demand.slots().stream()
+                : profile.modes().stream()
+                        .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()));
+        return slots.flatMap(width -> network.hasCenterSteps()
+                        ? IntStream.concat(
+                                IntStream.of(width, width + width % 2),
+                                channelGrids.stream().mapToInt(fixed -> fixed.widened(width)))
+                        : IntStream.of(width))
+                .map(width -> width + guard);
+    }
+
+    /** The slots at which a used range ends. */
+    private IntStream edges(Spectrum used) {
+        return IntStream.range(0, network.fibreCount())
+                .mapToObj(fibre -> unusable(used, fibre))
+                .flatMapToInt(slots -> slots.stream().map(slot -> slot + 1).filter(end -> !slots.get(end)));
+    }
+
+    private static int gcd(int a, int b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    private double[] costsFor(Direction direction) {
+        Bound bound = instance.bound();
+        double mean = IntStream.range(0, network.fibreCount())
+                .filter(network::exists)
+                .mapToDouble(bound::price)
+                .average()
+                .orElse(0);
+        return IntStream.range(0, network.fibreCount())
+                .mapToDouble(fibre -> {
+                    double price = direction == Direction.BOTH
+                            ? (bound.price(fibre) + bound.price(Network.reverse(fibre))) / 2
+                            : bound.price(fibre);
+                    return network.carries(fibre, direction)
+                            ? 1 - PRICE_SHARE + PRICE_SHARE * (mean > 0 ? price / mean : 1)
+                            : Double.POSITIVE_INFINITY;
+                })
+                .toArray();
+    }
+
+    int size() {
+        return instance.size();
+    }
+
+    Direction direction(int demand) {
+        return instance.demand(demand).direction();
+    }
+
+    int lane(int fibre) {
+        return lanesAreLinks ? Network.linkOf(fibre) : fibre;
+    }
+
+    /** Whether the demand takes a second lane on each link, for its way back. */
+    boolean takesTwoLanes(int demand) {
+        return !lanesAreLinks && direction(demand) == Direction.BOTH;
+    }
+
+    /** Whether this is wavelength assignment: each demand takes one cell of one lane a link, on any route. */
+    boolean isFixedGrid() {
+        return IntStream.range(0, size())
+                .allMatch(demand -> !takesTwoLanes(demand)
+                        && instance.isRegular(demand)
+                        && instance.demand(demand).slots().equals(OptionalInt.of(slotsPerCell - guard)));
+    }
+
+    /** The array is shared: do not change it. */
+    double[] costs(Direction direction) {
+        return costs[direction.ordinal()];
+    }
+
+    Distances fromSource(int demand) {
+        return distances.computeIfAbsent(
+                List.of(true, instance.source(demand), direction(demand)),
+                key -> Distances.from(network, instance.source(demand), costs(direction(demand))));
+    }
+
+    Distances toTarget(int demand) {
+        return distances.computeIfAbsent(
+                List.of(false, instance.target(demand), direction(demand)),
+                key -> Distances.to(network, instance.target(demand), costs(direction(demand))));
+    }
+
+    /** The widths in cells that the demand may have, narrowest first. */
+    int[] widths(int demand) {
+        return guardedWidths(demand)
+                .map(slots -> slots / slotsPerCell)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Empty where the route is out of reach, or its signal is wider than the band. */
+    Optional<CellRoute> route(int demand, int[] fibres) {
+        return instance.candidate(demand, new Route(network, fibres, direction(demand)))
+                .map(candidate -> route(
+                        demand,
+                        fibres,
+                        (candidate.slots() + guard) / slotsPerCell,
+                        candidate.signal().starts()));
+    }
+
+    CellRoute route(int demand, int[] fibres, int width, Starts starts) {
+        boolean twoLanes = takesTwoLanes(demand);
+        double[] fibreCosts = costs(direction(demand));
+        int[] lanes = new int[twoLanes ? 2 * fibres.length : fibres.length];
+        double cost = 0;
+        for (int hop = 0; hop < fibres.length; hop++) {
+            lanes[hop] = lane(fibres[hop]);
+            if (twoLanes) {
+                lanes[fibres.length + hop] = Network.reverse(fibres[hop]);
+            }
+            cost += fibreCosts[fibres[hop]];
+        }
+        return new CellRoute(
+                fibres, lanes, width, slots(width) * fibres.length, cost * width * (twoLanes ? 2 : 1), starts);
+    }
+
+    /** The slots of a lightpath, or of a whole plan, that takes this many cells. */
+    int slots(int cellCount) {
+        return Math.max(0, cellCount * slotsPerCell - guard);
+    }
+
+    /** The fewest cells that hold this many slots. */
+    int cellsFor(double slots) {
+        return (int) Math.ceil((slots + guard) / slotsPerCell);
+    }
+
+    Totals totals(CellAssignment assignment) {
+        double gbps = IntStream.range(0, size())
+                .filter(demand -> assignment.routes[demand] != null)
+                .mapToDouble(demand -> instance.demand(demand).gbps().orElse(0))
+                .sum();
+        return new Totals(
+                assignment.placed, size() - assignment.placed, gbps, slots(assignment.top), assignment.slotLinks);
+    }
+
+    SpectrumAssignment inSlots(CellAssignment inCells) {
+        SpectrumAssignment assignment = new SpectrumAssignment(instance);
+        for (int demand = 0; demand < size(); demand++) {
+            CellRoute route = inCells.routes[demand];
+            if (route != null) {
+                assignment.place(
+                        demand,
+                        instance.candidate(demand, new Route(network, route.fibres, direction(demand)))
+                                .orElseThrow(),
+                        inCells.firsts[demand] * slotsPerCell);
+            }
+        }
+        return assignment;
+    }
+}
