@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Puts users' text and numbers into messages. */
@@ -75,14 +75,15 @@ public final class Words {
 
     /** The constant with this {@link #label}, in any letter case. */
     public static <E extends Enum<E>> E choice(String what, String text, Class<E> type) {
-        List<String> labels = new ArrayList<>();
-        for (E constant : type.getEnumConstants()) {
-            if (label(constant).equalsIgnoreCase(text.replace('_', '-'))) {
-                return constant;
-            }
-            labels.add(label(constant));
-        }
-        throw new InputException(what + " is " + quote(text) + "; use one of " + String.join(", ", labels) + ".");
+        return choice(what, text, List.of(type.getEnumConstants()), Words::label);
+    }
+
+    public static <T> T choice(String what, String text, List<T> known, Function<T, String> labelOf) {
+        return known.stream()
+                .filter(each -> labelOf.apply(each).equalsIgnoreCase(text.replace('_', '-')))
+                .findFirst()
+                .orElseThrow(() -> new InputException(what + " is " + quote(text) + "; use one of "
+                        + known.stream().map(labelOf).collect(joining(", ")) + "."));
     }
 
     private static int editDistance(String a, String b) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
@@ -18,9 +18,9 @@ final class Regeneration {
     private final Network network;
     private final Profile profile;
     private final Spectrum spectrum;
-    private final int[] freePorts;
+    private final FreePorts freePorts;
 
-    Regeneration(Problem problem, Spectrum guarded, int[] freePorts) {
+    Regeneration(Problem problem, Spectrum guarded, FreePorts freePorts) {
         this.network = problem.network();
         this.profile = problem.profile();
         this.spectrum = guarded;
@@ -28,29 +28,29 @@ final class Regeneration {
     }
 
     boolean isSite(int node) {
-        return freePorts[Occupancy.regenerators(network, node)] > 0;
+        return freePorts.regenerators(node) > 0;
     }
 
     /** Empty where no mode reaches along the segment, or it has no room. */
-    Optional<Leg> leg(Demand share, Route segment) {
+    Optional<Candidate> leg(Demand share, Route segment) {
         return share.signal(segment, profile)
                 .filter(signal -> signal.fits(profile.band()))
-                .map(signal -> new Leg(share, segment, signal))
+                .map(signal -> new Candidate(share, segment, signal))
                 .filter(leg -> leg.firstFit(spectrum) != Spectrum.NO_FIT);
     }
 
     /** The fewest segments that have room, then the fewest slot-links, by dynamic programming: O(hops^2) segments. */
     Optional<RouteSet> split(Demand share, Route route) {
-        Optional<Leg> whole = leg(share, route);
+        Optional<Candidate> whole = leg(share, route);
         if (whole.isPresent()) {
-            return Optional.of(new RouteSet(List.of(whole.get())));
+            return Optional.of(RouteSet.of(whole.get()));
         }
         int[] fibres = route.fibres();
         Map<Integer, RouteSet> upTo = new HashMap<>(Map.of(0, new RouteSet(List.of())));
         for (int end = 1; end <= fibres.length; end++) {
             for (int start = 0; start < end && (end == fibres.length || isSite(network.from(fibres[end]))); start++) {
                 RouteSet before = upTo.get(start);
-                Optional<Leg> leg = before == null
+                Optional<Candidate> leg = before == null
                         ? Optional.empty()
                         : leg(share, new Route(network, Arrays.copyOfRange(fibres, start, end), route.direction()));
                 if (before != null && leg.isPresent()) {

@@ -1,12 +1,14 @@
 package org.flexgrid.pce.candidate;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flexgrid.pce.plan.FreePorts;
 
 /** One way to serve a whole demand: lightpaths that share no fibre, and that are lit together or not at all. */
 public final class RouteSet {
@@ -16,30 +18,34 @@ public final class RouteSet {
             .thenComparingDouble(set ->
                     set.legs.stream().mapToDouble(leg -> leg.route().lengthKm()).sum());
 
-    private final List<Leg> legs;
+    private final List<Candidate> legs;
     private final long slotLinks;
     private final int regenerators;
 
-    /** Indices of {@link Occupancy#freePorts()}. */
-    private final int[] ports;
+    /** How many of its routes start at the source, each on an add/drop port of its own at both ends. */
+    private final int routes;
 
     /** The segments of each route stand together, in order. */
-    public RouteSet(List<Leg> legs) {
+    public RouteSet(List<Candidate> legs) {
         this.legs = List.copyOf(legs);
         this.slotLinks = legs.stream()
                 .mapToLong(leg -> (long) leg.slots() * leg.route().hops())
                 .sum();
-        this.regenerators = (int) legs.stream().filter(Leg::endsAtRegenerator).count();
-        this.ports = legs.stream()
-                .flatMapToInt(leg -> Arrays.stream(Leg.ports(leg.share(), leg.route())))
-                .toArray();
+        this.regenerators =
+                (int) legs.stream().filter(Candidate::endsAtRegenerator).count();
+        this.routes =
+                (int) legs.stream().filter(leg -> !leg.startsAtRegenerator()).count();
     }
 
-    RouteSet and(List<Leg> more) {
+    public static RouteSet of(Candidate only) {
+        return new RouteSet(List.of(only));
+    }
+
+    RouteSet and(List<Candidate> more) {
         return new RouteSet(Stream.concat(legs.stream(), more.stream()).collect(toList()));
     }
 
-    public List<Leg> legs() {
+    public List<Candidate> legs() {
         return legs;
     }
 
@@ -52,31 +58,20 @@ public final class RouteSet {
     }
 
     /** Whether all the add/drop ports and regenerators that it takes are free. */
-    public boolean hasPorts(int[] freePorts) {
-        return hasFrom(0, freePorts);
+    public boolean hasPorts(FreePorts freePorts) {
+        return freePorts.addDrop(legs.get(0).route().source()) >= routes
+                && freePorts.addDrop(legs.get(legs.size() - 1).route().target()) >= routes
+                && hasRegenerators(freePorts);
     }
 
-    boolean hasRegenerators(int[] freePorts) {
-        return hasFrom(freePorts.length / 2, freePorts);
-    }
-
-    private boolean hasFrom(int lowestIndex, int[] freePorts) {
-        for (int port : ports) {
-            int wanted = 0;
-            for (int other : ports) {
-                wanted += other == port ? 1 : 0;
-            }
-            if (port >= lowestIndex && wanted > freePorts[port]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A sign of -1 gives them back. */
-    public void takePorts(int[] freePorts, int sign) {
-        for (int port : ports) {
-            freePorts[port] -= sign;
-        }
+    boolean hasRegenerators(FreePorts freePorts) {
+        return regenerators == 0
+                || legs.stream()
+                        .filter(Candidate::endsAtRegenerator)
+                        .map(leg -> leg.route().target())
+                        .collect(groupingBy(node -> node, counting()))
+                        .entrySet()
+                        .stream()
+                        .allMatch(wanted -> wanted.getValue() <= freePorts.regenerators(wanted.getKey()));
     }
 }

@@ -16,7 +16,7 @@ import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Shares;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Risks;
-import org.flexgrid.pce.plan.Occupancy;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Distances;
 import org.flexgrid.pce.routing.Route;
@@ -36,18 +36,18 @@ final class RouteSetBacktracking {
     private final RouteSetFinder sets;
     private final Demand demand;
     private final Spectrum spectrum;
-    private final int[] freePorts;
+    private final FreePorts freePorts;
     private final int[] needed;
     private final Regeneration regeneration;
     private final Risks risks;
     private final int target;
-    private final List<Leg> legs = new ArrayList<>();
+    private final List<Candidate> legs = new ArrayList<>();
     private int spare;
     private int work;
 
     /** It changes {@code freePorts}. {@code needed} is as {@link RegeneratorReach#regeneratorsFrom} gives it, or lower. */
     RouteSetBacktracking(
-            Problem problem, RouteSetFinder sets, Demand demand, Spectrum guarded, int[] freePorts, int[] needed) {
+            Problem problem, RouteSetFinder sets, Demand demand, Spectrum guarded, FreePorts freePorts, int[] needed) {
         this.problem = problem;
         this.network = problem.network();
         this.profile = problem.profile();
@@ -209,18 +209,18 @@ final class RouteSetBacktracking {
         }
 
         private boolean regenerate(Route route) {
-            int site = Occupancy.regenerators(network, route.target());
+
             spare--;
-            freePorts[site]--;
+            freePorts.takeRegenerators(route.target(), 1);
             boolean found = extend(route.fibres(), route.hops(), onward[route.target()]);
-            freePorts[site]++;
+            freePorts.takeRegenerators(route.target(), -1);
             spare++;
             return found;
         }
 
         /** Ends a lightpath here, and keeps it if the rest is found. */
         private boolean ending(Demand share, Route segment, BooleanSupplier rest) {
-            Optional<Leg> leg = regeneration.leg(share, segment);
+            Optional<Candidate> leg = regeneration.leg(share, segment);
             leg.ifPresent(legs::add);
             boolean found = leg.isPresent() && rest.getAsBoolean();
             if (leg.isPresent() && !found) {

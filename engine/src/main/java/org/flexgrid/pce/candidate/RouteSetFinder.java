@@ -18,6 +18,7 @@ import org.flexgrid.pce.demand.Shares;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Risks;
 import org.flexgrid.pce.plan.DemandRoutes;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.DisjointRoutes;
 import org.flexgrid.pce.routing.Route;
@@ -33,14 +34,14 @@ public final class RouteSetFinder {
     private final DemandRoutes routing;
     private final Network network;
     private final RegeneratorReach reach;
-    private final int[] freeAtFirst;
+    private final FreePorts freeAtFirst;
 
     public RouteSetFinder(Problem problem) {
         this.problem = problem;
         this.routing = problem.routing();
         this.network = problem.network();
         this.reach = new RegeneratorReach(problem);
-        this.freeAtFirst = problem.taken().freePorts();
+        this.freeAtFirst = problem.taken().ports();
     }
 
     private Spectrum emptySpectrum() {
@@ -53,10 +54,8 @@ public final class RouteSetFinder {
     /** Up to k with the fewest regenerators, in the order in which to try them, with no thought of the slots in use. */
     public List<RouteSet> candidates(Demand demand, RouteOrder order, int k) {
         if (!demand.isProtected()) {
-            List<RouteSet> plain = transparent(demand, order, k).stream()
-                    .map(route -> new RouteSet(List.of(new Leg(
-                            demand, route, routing.fittingSignal(demand, route).orElseThrow()))))
-                    .collect(toList());
+            List<RouteSet> plain =
+                    transparent(demand, order, k).stream().map(RouteSet::of).collect(toList());
             if (!plain.isEmpty() || !routing.mayRegenerate()) {
                 return plain;
             }
@@ -69,38 +68,38 @@ public final class RouteSetFinder {
     }
 
     /** Up to k routes that can carry a demand with no protection on one lightpath. None only where no search finds one. */
-    public List<Route> transparent(Demand demand, RouteOrder order, int k) {
+    public List<Candidate> transparent(Demand demand, RouteOrder order, int k) {
         List<Route> routes = routing.candidates(demand, order, k);
-        return !routes.isEmpty() || routing.isRegular(demand)
-                ? routes
-                : anyTransparent(demand, emptySpectrum()).stream()
-                        .map(set -> set.legs().get(0).route())
-                        .collect(toList());
+        return (!routes.isEmpty() || routing.isRegular(demand)
+                        ? routes.stream().flatMap(route -> on(demand, route).stream())
+                        : anyTransparent(demand, emptySpectrum()).stream()
+                                .map(set -> set.legs().get(0)))
+                .collect(toList());
+    }
+
+    /** Empty where the demand has no {@linkplain DemandRoutes#fittingSignal fitting signal} on the route. */
+    public Optional<Candidate> on(Demand demand, Route route) {
+        return routing.fittingSignal(demand, route).map(signal -> new Candidate(demand, route, signal));
     }
 
     /** Looks through all routes for a set that has room with no regenerator. In a large network it may give up. */
     public Optional<RouteSet> anyTransparent(Demand demand, Spectrum guarded) {
         return hasEnoughRoutes(demand)
                 ? new RouteSetBacktracking(
-                                problem,
-                                this,
-                                demand,
-                                guarded,
-                                new int[freeAtFirst.length],
-                                new int[network.nodeCount()])
+                                problem, this, demand, guarded, FreePorts.none(network), new int[network.nodeCount()])
                         .find(0, 0)
                 : Optional.empty();
     }
 
     /** As {@link #anyTransparent}, with as few of the free regenerators as it can. Add/drop ports are not looked at. */
-    public Optional<RouteSet> anyWithRoom(Demand demand, Spectrum guarded, int[] freePorts) {
+    public Optional<RouteSet> anyWithRoom(Demand demand, Spectrum guarded, FreePorts freePorts) {
         return routing.mayRegenerate()
                 ? withRoom(demand, guarded, freePorts, ROUTES_SPLIT).stream().findFirst()
                 : anyTransparent(demand, guarded);
     }
 
     /** Leanest first. The usual routes are split, and all others are searched for a set with fewer regenerators. */
-    private List<RouteSet> withRoom(Demand demand, Spectrum guarded, int[] freePorts, int k) {
+    private List<RouteSet> withRoom(Demand demand, Spectrum guarded, FreePorts freePorts, int k) {
         if (!hasEnoughRoutes(demand)) {
             return List.of();
         }
@@ -131,7 +130,7 @@ public final class RouteSetFinder {
                         * (int) IntStream.range(0, network.nodeCount())
                                 .filter(regeneration::isSite)
                                 .count();
-        new RouteSetBacktracking(problem, this, demand, guarded, freePorts.clone(), needed)
+        new RouteSetBacktracking(problem, this, demand, guarded, freePorts.copy(), needed)
                 .find(fewest * demand.protection().routes(), most)
                 .ifPresent(set -> sets.add(0, set));
         return sets;
@@ -190,7 +189,7 @@ public final class RouteSetFinder {
 
     /** Tries each split of the rate, with its smallest share on each route in turn. */
     private static Optional<RouteSet> leanest(
-            Demand demand, List<Route> routes, Regeneration regeneration, int[] freePorts) {
+            Demand demand, List<Route> routes, Regeneration regeneration, FreePorts freePorts) {
         List<RouteSet> sets = new ArrayList<>();
         for (List<Demand> split : Shares.of(demand)) {
             List<Demand> shares = new ArrayList<>(split);

@@ -93,14 +93,14 @@ public final class PlanChecker {
         }
         onFibre.forEach(this::checkNeighbours);
         regeneratedAt.forEach((node, used) -> {
-            int free = taken.freePorts(Occupancy.regenerators(network, network.node(node)));
+            int free = taken.ports().regenerators(network.node(node));
             if (used > free) {
                 faults.add(
                         node + " has " + Words.count(free, "free regenerator") + ", and the plan uses " + used + ".");
             }
         });
         endsAt.forEach((node, ends) -> {
-            int free = taken.freePorts(network.node(node));
+            int free = taken.ports().addDrop(network.node(node));
             if (ends > free) {
                 faults.add(node + " has " + Words.count(free, "free add/drop port") + " for "
                         + Words.count(ends, "lightpath") + ".");

@@ -8,13 +8,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.candidate.Leg;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
@@ -27,13 +28,17 @@ public final class Diagnosis {
     private final Problem problem;
     private final RouteSetFinder finder;
     private final boolean looksForLongerRoutes;
-    private final int[] freePorts;
+    private final FreePorts freePorts;
     private final Network network;
     private final Spectrum spectrum;
     private int fullSearches;
 
     public Diagnosis(
-            Problem problem, RouteSetFinder finder, Spectrum guarded, int[] freePorts, boolean looksForLongerRoutes) {
+            Problem problem,
+            RouteSetFinder finder,
+            Spectrum guarded,
+            FreePorts freePorts,
+            boolean looksForLongerRoutes) {
         this.problem = problem;
         this.finder = finder;
         this.looksForLongerRoutes = looksForLongerRoutes;
@@ -53,12 +58,12 @@ public final class Diagnosis {
         }
         int ports = demand.protection().routes();
         for (int node : new int[] {network.node(demand.source()), network.node(demand.target())}) {
-            if (freePorts[node] < ports) {
+            if (freePorts.addDrop(node) < ports) {
                 return Blocked.because(
                                 demand,
                                 BlockReason.NO_PORT,
                                 network.name(node)
-                                        + (freePorts[node] < 1
+                                        + (freePorts.addDrop(node) < 1
                                                 ? " has no free add/drop port"
                                                 : " has fewer free add/drop ports than the " + ports + " that it needs")
                                         + ". Add one, or remove a lightpath that ends there.")
@@ -71,7 +76,7 @@ public final class Diagnosis {
                     BlockReason.NO_PORT,
                     "it needs a regenerator, as at "
                             + sets.get(0).legs().stream()
-                                    .filter(Leg::endsAtRegenerator)
+                                    .filter(Candidate::endsAtRegenerator)
                                     .map(leg -> network.name(leg.route().target()))
                                     .distinct()
                                     .collect(joining(" and "))
@@ -81,8 +86,8 @@ public final class Diagnosis {
     }
 
     private Blocked noRoom(Demand demand, List<RouteSet> sets) {
-        Comparator<Leg> byLack = comparingInt(leg -> leg.slots() - widestRun(leg.route()));
-        Leg nearest = sets.stream()
+        Comparator<Candidate> byLack = comparingInt(leg -> leg.slots() - widestRun(leg.route()));
+        Candidate nearest = sets.stream()
                 .map(set -> Collections.max(set.legs(), byLack))
                 .min(byLack)
                 .orElseThrow();

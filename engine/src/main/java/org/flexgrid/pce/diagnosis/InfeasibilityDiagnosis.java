@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
@@ -57,7 +58,8 @@ public final class InfeasibilityDiagnosis {
                         Stream.of(thin.with(Protection.NONE))
                                 .flatMap(plain -> Stream.concat(
                                         problem.routing().allowed(plain, RouteOrder.KM, 1).stream(),
-                                        sets.transparent(plain, RouteOrder.KM, 1).stream())))
+                                        sets.transparent(plain, RouteOrder.KM, 1).stream()
+                                                .map(Candidate::route))))
                 .findFirst();
         if (shortest.isEmpty()) {
             return noRoute();

@@ -1,73 +1,79 @@
 package org.flexgrid.pce.online;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
 
-/** A demand, and the place that a policy has given it. It is reused, so that a decision allocates nothing. */
+/** A demand with its candidates, and the place that a policy has given it. It is reused, so that a decision allocates nothing. */
 public class Allocation {
     private Demand demand;
-    private Choices choices;
-    private @Nullable Route route;
-    private int[] fibres = {};
-    private int width;
+    private Candidate[] candidates;
+    private @Nullable Candidate chosen;
     private int firstSlot;
+    private @Nullable Allocation nextLeg;
 
-    public Allocation(Demand demand, Choices choices) {
+    public Allocation(Demand demand, Candidate... candidates) {
         this.demand = demand;
-        this.choices = choices;
+        this.candidates = candidates;
     }
 
-    public final void ask(Demand other, Choices itsChoices) {
+    /** Starts again, for another request. */
+    final void ask(Demand other, Candidate[] itsCandidates) {
         demand = other;
-        choices = itsChoices;
+        candidates = itsCandidates;
+        nextLeg = null;
     }
 
-    /** Takes over another's demand and place. */
-    public final void become(Allocation other) {
-        ask(other.demand, other.choices);
-        take(other.route(), other.width, other.firstSlot);
-    }
-
-    final void take(int choice, int first) {
-        route = choices.routes[choice];
-        fibres = choices.fibres[choice];
-        width = choices.widths[choice];
+    /** The candidate need not be one of its own. */
+    public final void take(Candidate candidate, int first) {
+        chosen = candidate;
         firstSlot = first;
     }
 
-    final void take(Route other, int guardedWidth, int first) {
-        route = other;
-        fibres = other.litFibres();
-        width = guardedWidth;
-        firstSlot = first;
+    /** Takes the place of the first, and has the others follow it. */
+    final void takeAll(List<Allocation> legs) {
+        take(legs.get(0).chosen(), legs.get(0).firstSlot);
+        Allocation last = this;
+        for (Allocation leg : legs.subList(1, legs.size())) {
+            last.nextLeg = leg;
+            last = leg;
+        }
     }
 
     public final Demand demand() {
         return demand;
     }
 
-    final Choices choices() {
-        return choices;
+    /** The array is shared: do not change it. */
+    public final Candidate[] candidates() {
+        return candidates;
     }
 
-    public final Route route() {
-        return requireNonNull(route);
-    }
-
-    /** Those that it lights. */
-    public final int[] fibres() {
-        return fibres;
-    }
-
-    /** With the guard band. */
-    public final int width() {
-        return width;
+    public final Candidate chosen() {
+        return requireNonNull(chosen);
     }
 
     public final int firstSlot() {
         return firstSlot;
+    }
+
+    /** The demand's next lightpath, where it takes several. */
+    public final @Nullable Allocation nextLeg() {
+        return nextLeg;
+    }
+
+    /** Its own and those of the legs that follow it. */
+    public final List<Lightpath> lightpaths(Profile profile) {
+        return Stream.iterate(this, Objects::nonNull, leg -> leg.nextLeg)
+                .map(leg -> leg.chosen().at(leg.firstSlot, profile))
+                .collect(toList());
     }
 }

@@ -8,13 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.ServedDemand;
-import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
-import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 
 /**
@@ -29,16 +28,12 @@ public final class Defragmenter {
 
     private static final class Item {
         final Lightpath lightpath;
-        final int[] fibres;
-        final int width;
-        final Starts starts;
+        final Candidate candidate;
         int first;
 
-        Item(Lightpath lightpath, int[] fibres, int width, Starts starts) {
-            this.starts = starts;
+        Item(Lightpath lightpath, Candidate candidate) {
             this.lightpath = lightpath;
-            this.fibres = fibres;
-            this.width = width;
+            this.candidate = candidate;
             this.first = lightpath.firstSlot();
         }
     }
@@ -48,24 +43,18 @@ public final class Defragmenter {
         profile = problem.profile();
         spectrum = problem.taken().spectrum().withGuard(profile.guardSlots());
         List<Item> all = movable.stream()
-                .flatMap(servedDemand -> servedDemand.lightpaths().stream().map(lightpath -> {
-                    Route route = lightpath.routeIn(network);
-                    return new Item(
-                            lightpath,
-                            route.litFibres(),
-                            lightpath.slots() + profile.guardSlots(),
-                            servedDemand.demand().starts(route, lightpath.slots(), profile.band()));
-                }))
+                .flatMap(servedDemand -> servedDemand.lightpaths().stream()
+                        .map(lightpath -> new Item(lightpath, Candidate.of(servedDemand.demand(), lightpath, problem))))
                 .sorted(comparingInt(item -> item.first))
                 .collect(toList());
         List<Item> items = new ArrayList<>();
         for (Item item : all) {
             // One that the plant's limits have overtaken stays, or its leaving would seem to free slots that are
             // closed.
-            if (item.starts.allows(item.first) && spectrum.isFree(item.fibres, item.first, item.width)) {
+            if (item.candidate.signal().starts().allows(item.first) && item.candidate.isFree(spectrum, item.first)) {
                 items.add(item);
             }
-            spectrum.occupy(item.fibres, item.first, item.width);
+            item.candidate.occupy(spectrum, item.first);
         }
         for (int i = items.size() - 1; fillHolesFirst && i >= 0; i--) {
             lower(items.get(i), true);
@@ -90,12 +79,12 @@ public final class Defragmenter {
     }
 
     private void lower(Item item, boolean onlyIfItWidens) {
-        int before = widestRuns(item.fibres);
+        int before = widestRuns(item.candidate.litFibres());
         int old = item.first;
-        spectrum.release(item.fibres, old, item.width);
-        item.first = spectrum.firstFit(item.fibres, item.width, item.starts);
-        spectrum.occupy(item.fibres, item.first, item.width);
-        if (onlyIfItWidens && widestRuns(item.fibres) <= before) {
+        item.candidate.release(spectrum, old);
+        item.first = item.candidate.firstFit(spectrum);
+        item.candidate.occupy(spectrum, item.first);
+        if (onlyIfItWidens && widestRuns(item.candidate.litFibres()) <= before) {
             shift(item, old);
         }
         if (item.first != old) {
@@ -106,14 +95,14 @@ public final class Defragmenter {
     /** Since nothing moves twice, old slots that are free in the end are free at every step. */
     private void dropIfNeedless(int index) {
         Item item = moved.get(index);
-        int with = widestRuns(item.fibres);
+        int with = widestRuns(item.candidate.litFibres());
         int lowered = item.first;
-        spectrum.release(item.fibres, lowered, item.width);
-        boolean couldStay = spectrum.isFree(item.fibres, item.lightpath.firstSlot(), item.width);
-        spectrum.occupy(item.fibres, lowered, item.width);
+        item.candidate.release(spectrum, lowered);
+        boolean couldStay = item.candidate.isFree(spectrum, item.lightpath.firstSlot());
+        item.candidate.occupy(spectrum, lowered);
         if (couldStay) {
             shift(item, item.lightpath.firstSlot());
-            if (widestRuns(item.fibres) >= with) {
+            if (widestRuns(item.candidate.litFibres()) >= with) {
                 moved.remove(index);
             } else {
                 shift(item, lowered);
@@ -122,9 +111,9 @@ public final class Defragmenter {
     }
 
     private void shift(Item item, int first) {
-        spectrum.release(item.fibres, item.first, item.width);
+        item.candidate.release(spectrum, item.first);
         item.first = first;
-        spectrum.occupy(item.fibres, first, item.width);
+        item.candidate.occupy(spectrum, first);
     }
 
     private int widestRuns(int[] fibres) {

@@ -1,18 +1,21 @@
 package org.flexgrid.pce.online;
 
+import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /** The first route with room, at its lowest free slots. */
-final class FirstFitPolicy implements Policy {
+public final class FirstFitPolicy implements Policy {
+    public static final PolicyType TYPE = PolicyType.onRoutes(
+                    "ksp-ff", 5, RouteOrder.KM, (network, profile, options, random) -> new FirstFitPolicy())
+            .published();
+
     @Override
     public boolean choose(Spectrum spectrum, Allocation allocation) {
-        Choices choices = allocation.choices();
-        for (int choice = 0; choice < choices.widths.length; choice++) {
-            int first = choices.startsAnywhere
-                    ? spectrum.firstFit(choices.fibres[choice], choices.widths[choice])
-                    : spectrum.firstFit(choices.fibres[choice], choices.widths[choice], choices.starts[choice]);
+        for (Candidate candidate : allocation.candidates()) {
+            int first = candidate.firstFit(spectrum);
             if (first != Spectrum.NO_FIT) {
-                allocation.take(choice, first);
+                allocation.take(candidate, first);
                 return true;
             }
         }

@@ -2,7 +2,7 @@ package org.flexgrid.pce.online;
 
 import org.flexgrid.pce.spectrum.Spectrum;
 
-/** Places requests one at a time. ONOS and the simulator run the same code. Not thread-safe. */
+/** Chooses the place of one lightpath. {@link OnlinePlacer} asks it. Not thread-safe. */
 public interface Policy {
     /**
      * Gives the allocation a free place, or gives false and leaves it as it was. It does not change the spectrum.

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.spectrum.Starts;
 
@@ -24,12 +25,12 @@ public final class RoomMaker {
     }
 
     private static final class Place {
-        final int choice;
+        final Candidate candidate;
         final int first;
         final List<Allocation> inTheWay;
 
-        Place(int choice, int first, List<Allocation> inTheWay) {
-            this.choice = choice;
+        Place(Candidate candidate, int first, List<Allocation> inTheWay) {
+            this.candidate = candidate;
             this.first = first;
             this.inTheWay = inTheWay;
         }
@@ -41,15 +42,14 @@ public final class RoomMaker {
      */
     public List<Allocation> makeRoom(Spectrum spectrum, Allocation request, List<? extends Allocation> movable) {
         List<Place> places = new ArrayList<>();
-        for (int choice = 0; choice < request.choices().widths.length; choice++) {
-            addPlaces(request.choices(), choice, movable, spectrum.slots(), places);
+        for (Candidate candidate : request.candidates()) {
+            addPlaces(candidate, movable, spectrum, places);
         }
         places.sort(comparingInt((Place place) -> place.inTheWay.size())
-                .thenComparingInt(place ->
-                        request.choices().widths[place.choice] * request.choices().fibres[place.choice].length));
+                .thenComparingInt(place -> place.candidate.width(spectrum) * place.candidate.litFibres().length));
         for (Place place : places.subList(0, Math.min(places.size(), MOST_PLACES_TRIED))) {
-            if (clear(spectrum, request.choices(), place)) {
-                request.take(place.choice, place.first);
+            if (clear(spectrum, place)) {
+                request.take(place.candidate, place.first);
                 return place.inTheWay;
             }
         }
@@ -58,60 +58,58 @@ public final class RoomMaker {
 
     /** One place for each set of lightpaths that can be in the way on this route. */
     private static void addPlaces(
-            Choices choices, int choice, List<? extends Allocation> movable, int slots, List<Place> places) {
+            Candidate candidate, List<? extends Allocation> movable, Spectrum spectrum, List<Place> places) {
+        int slots = spectrum.slots();
         BitSet route = new BitSet();
-        Arrays.stream(choices.fibres[choice]).forEach(route::set);
+        Arrays.stream(candidate.litFibres()).forEach(route::set);
         List<Allocation> met = movable.stream()
-                .filter(allocation -> Arrays.stream(allocation.fibres()).anyMatch(route::get))
+                .filter(allocation ->
+                        Arrays.stream(allocation.chosen().litFibres()).anyMatch(route::get))
                 .collect(toList());
-        int width = choices.widths[choice];
+        int width = candidate.width(spectrum);
         BitSet firsts = new BitSet();
         firsts.set(0);
-        met.forEach(allocation -> firsts.set(allocation.firstSlot() + allocation.width()));
-        Starts starts = choices.starts[choice];
-        (choices.startsAnywhere ? firsts.stream() : IntStream.range(0, slots).filter(starts::allows))
+        met.forEach(allocation ->
+                firsts.set(allocation.firstSlot() + allocation.chosen().width(spectrum)));
+        Starts starts = candidate.signal().starts();
+        (starts.isAny() ? firsts.stream() : IntStream.range(0, slots).filter(starts::allows))
                 .filter(first -> first + width <= slots)
                 .forEach(first -> {
                     List<Allocation> inTheWay = new ArrayList<>();
                     for (Allocation allocation : met) {
                         if (allocation.firstSlot() < first + width
-                                && first < allocation.firstSlot() + allocation.width()) {
+                                && first
+                                        < allocation.firstSlot()
+                                                + allocation.chosen().width(spectrum)) {
                             inTheWay.add(allocation);
                         }
                     }
                     if (!inTheWay.isEmpty() && inTheWay.size() <= MOST_MOVES) {
-                        places.add(new Place(choice, first, inTheWay));
+                        places.add(new Place(candidate, first, inTheWay));
                     }
                 });
     }
 
-    private boolean clear(Spectrum spectrum, Choices choices, Place place) {
-        int[] fibres = choices.fibres[place.choice];
-        int width = choices.widths[place.choice];
+    private boolean clear(Spectrum spectrum, Place place) {
         Spectrum trial = spectrum.copy();
         List<Allocation> moved = new ArrayList<>();
         for (Allocation allocation : place.inTheWay) {
-            trial.release(allocation.fibres(), allocation.firstSlot(), allocation.width());
+            allocation.chosen().release(trial, allocation.firstSlot());
             Spectrum withPlaceKept = trial.copy();
-            withPlaceKept.occupy(fibres, place.first, width);
-            Allocation elsewhere = new Allocation(allocation.demand(), allocation.choices());
+            place.candidate.occupy(withPlaceKept, place.first);
+            Allocation elsewhere = new Allocation(allocation.demand(), allocation.candidates());
             if (!policy.choose(withPlaceKept, elsewhere)) {
                 return false;
             }
-            trial.occupy(elsewhere.fibres(), elsewhere.firstSlot(), elsewhere.width());
+            elsewhere.chosen().occupy(trial, elsewhere.firstSlot());
             moved.add(elsewhere);
         }
         // Spectrum that cannot be moved may be in the way too.
-        if (!trial.isFree(fibres, place.first, width)) {
+        if (!place.candidate.isFree(trial, place.first)) {
             return false;
         }
         for (int i = 0; i < moved.size(); i++) {
-            place.inTheWay
-                    .get(i)
-                    .take(
-                            moved.get(i).route(),
-                            moved.get(i).width(),
-                            moved.get(i).firstSlot());
+            place.inTheWay.get(i).take(moved.get(i).chosen(), moved.get(i).firstSlot());
         }
         spectrum.resetTo(trial);
         return true;

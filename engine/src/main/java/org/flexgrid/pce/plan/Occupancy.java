@@ -3,7 +3,6 @@ package org.flexgrid.pce.plan;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Spectrum;
 
@@ -11,25 +10,20 @@ import org.flexgrid.pce.spectrum.Spectrum;
 public final class Occupancy {
     private final Network network;
     private final Spectrum spectrum;
-    private final int[] takenPorts;
+    private final FreePorts ports;
 
     /** Nothing is taken but the links' reserved ranges. */
     public Occupancy(Network network, Band band) {
-        this(network, new Spectrum(network.fibreCount(), band.slots()), new int[2 * network.nodeCount()]);
+        this(network, new Spectrum(network.fibreCount(), band.slots()), FreePorts.of(network));
         IntStream.range(0, network.fibreCount())
                 .forEach(fibre ->
                         spectrum.close(fibre, network.fibreTraits(fibre).reserved()));
     }
 
-    private Occupancy(Network network, Spectrum spectrum, int[] takenPorts) {
+    private Occupancy(Network network, Spectrum spectrum, FreePorts ports) {
         this.network = network;
         this.spectrum = spectrum;
-        this.takenPorts = takenPorts;
-    }
-
-    /** Where {@link #freePorts()} has the node's regenerators. */
-    public static int regenerators(Network network, int node) {
-        return network.nodeCount() + node;
+        this.ports = ports;
     }
 
     public Occupancy copy() {
@@ -40,17 +34,16 @@ public final class Occupancy {
         return spectrum;
     }
 
-    /** The index is one of {@link #freePorts()}. */
-    public void takePorts(int index, int count) {
-        takenPorts[index] += count;
+    public FreePorts ports() {
+        return ports;
     }
 
     /** Takes the lightpaths' slots, a port at each end of each {@linkplain ServedDemand#chains(List) chain}, and its regenerators. */
     public void add(List<Lightpath> lightpaths) {
         addButEnds(lightpaths);
         for (List<Lightpath> chain : ServedDemand.chains(lightpaths)) {
-            takePorts(network.node(chain.get(0).source()), 1);
-            takePorts(network.node(chain.get(chain.size() - 1).target()), 1);
+            ports.takeAddDrop(network.node(chain.get(0).source()), 1);
+            ports.takeAddDrop(network.node(chain.get(chain.size() - 1).target()), 1);
         }
     }
 
@@ -61,27 +54,11 @@ public final class Occupancy {
         ServedDemand.chains(lightpaths)
                 .forEach(chain -> chain.stream()
                         .skip(1)
-                        .forEach(segment -> takePorts(regenerators(network, network.node(segment.source())), 1)));
+                        .forEach(segment -> ports.takeRegenerators(network.node(segment.source()), 1)));
     }
 
     /** A copy for a network with the same numbers. */
     public Occupancy in(Network other) {
-        return new Occupancy(other, spectrum.copy(), takenPorts.clone());
-    }
-
-    /** The add/drop ports by node, and then the regenerators by node. */
-    public int[] freePorts() {
-        return IntStream.range(0, takenPorts.length).map(this::freePorts).toArray();
-    }
-
-    public int freePorts(int index) {
-        Node node = network.nodes().get(index % network.nodeCount());
-        // Far from overflow, since ports may be given back.
-        return (index < network.nodeCount() ? node.addDropPorts().orElse(Integer.MAX_VALUE / 2) : node.regenerators())
-                - takenPorts[index];
-    }
-
-    public boolean hasRegenerators() {
-        return IntStream.range(network.nodeCount(), takenPorts.length).anyMatch(index -> freePorts(index) > 0);
+        return new Occupancy(other, spectrum.copy(), ports.copy());
     }
 }

@@ -56,7 +56,7 @@ public final class Problem {
         this.objective = objective;
         this.taken = taken;
         this.existing = existing;
-        this.routing = new DemandRoutes(router, profile, taken.hasRegenerators());
+        this.routing = new DemandRoutes(router, profile, taken.ports().hasRegenerators());
         this.hasRates = demands.stream().anyMatch(demand -> demand.gbps().isPresent());
     }
 

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.online.FirstFitPolicy;
 import org.flexgrid.pce.online.PolicySettings;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
@@ -68,7 +69,7 @@ public final class Rerouting {
     private void placeAlone(Problem problem) {
         String id = problem.demands().get(0).id();
         try {
-            found.put(id, new SinglePlacement(problem, PolicySettings.named("ksp-ff")).find());
+            found.put(id, new SingleDemandPlanner(problem, PolicySettings.of(FirstFitPolicy.TYPE)).find());
             blocked.remove(id);
         } catch (BlockedException e) {
             blocked.put(id, e.blocked());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.Allocation;
-import org.flexgrid.pce.online.Choices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +18,14 @@ final class Calendar {
 
     /** An allocation with its time of departure. */
     static final class Call extends Allocation {
-        int source;
-        int target;
-        /** Whether it is one of a request's several lightpaths, which stay where they are. */
-        boolean isLeg;
 
         double departure;
 
         @Nullable
         Call next;
 
-        Call(Demand demand, Choices choices) {
-            super(demand, choices);
+        Call(Demand demand) {
+            super(demand);
         }
     }
 
@@ -39,14 +34,13 @@ final class Calendar {
     }
 
     /** A call that is not in the calendar. The next one may be the same object, unless this one is added. */
-    Call blank(Demand demand, Choices choices) {
+    Call blank(Demand demand) {
         Call call = spare;
         if (call == null) {
-            call = new Call(demand, choices);
+            call = new Call(demand);
             spare = call;
         }
-        call.ask(demand, choices);
-        call.isLeg = false;
+
         return call;
     }
 

@@ -1,25 +1,29 @@
 package org.flexgrid.pce.simulation;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.diagnosis.InfeasibilityDiagnosis;
-import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.PolicySettings;
-import org.flexgrid.pce.online.RouteSetChoices;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.RouteChoices;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
 
 /** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
 final class Pairs {
-    final RouteSetFinder sets;
+    final RouteSetFinder finder;
     private final Problem empty;
     private final Traffic traffic;
     private final PolicySettings policy;
@@ -27,54 +31,53 @@ final class Pairs {
 
     /** Its arrays go by rate. They are flat, since a miss in the processor's cache costs as much as a whole request. */
     static final class Pair {
-        final int source;
-        final int target;
-        final Demand[] demands;
-        final Choices[] choices;
-        /** For requests that take several lightpaths; none otherwise. */
-        final RouteSetChoices[] routeSets;
 
-        /** How many add/drop ports a request takes at each end. */
-        final int ports;
+        final Demand[] demands;
+        final RouteChoices[] choices;
 
         final float[] sizes;
         /** Why a request is blocked when it has its ports. */
         final BlockReason reason;
 
-        private Pair(Demand[] demands, Problem empty, RouteSetFinder sets, PolicySettings policy) {
-            this.ports = demands[0].protection().routes();
+        private Pair(Demand[] demands, Problem empty, RouteSetFinder finder, PolicySettings policy) {
+
             this.demands = demands;
-            this.source = empty.network().node(demands[0].source());
-            this.target = empty.network().node(demands[0].target());
-            this.reason = InfeasibilityDiagnosis.of(empty, sets, demands[0])
+
+            this.reason = InfeasibilityDiagnosis.of(empty, finder, demands[0])
                     .map(Blocked::reason)
                     .orElse(BlockReason.NO_SPECTRUM);
-            this.routeSets = Stream.of(demands)
-                    .filter(Demand::isProtected)
-                    .map(demand -> SinglePlacement.routeSets(empty, demand, policy))
-                    .toArray(RouteSetChoices[]::new);
-            this.choices = new Choices[demands.length];
+            this.choices = new RouteChoices[demands.length];
             this.sizes = new float[demands.length];
             for (int rate = 0; rate < demands.length; rate++) {
                 sizes[rate] = (float) Traffic.size(demands[rate]);
-                choices[rate] = rate > 0 && isAsWide(demands[rate], demands[rate - 1], empty.profile())
+                choices[rate] = rate > 0
+                                && !demands[rate].isProtected()
+                                && isAsWide(demands[rate], demands[rate - 1], empty.profile())
                         ? choices[rate - 1]
-                        : new Choices(
-                                demands[rate],
-                                sets.transparent(demands[rate], policy.order(), policy.k()),
-                                empty.profile());
+                        : new RouteChoices(empty.network(), finder, demands[rate], policy);
             }
+            shareCandidates();
         }
 
         private Pair(Pair original) {
-            source = original.source;
-            ports = original.ports;
-            target = original.target;
+
             reason = original.reason;
-            routeSets = original.routeSets;
+
             demands = original.demands.clone();
             sizes = original.sizes.clone();
-            choices = Choices.packed(original.choices);
+            choices = original.choices.clone();
+            shareCandidates();
+        }
+
+        /** Copies the choices side by side in memory. Rates that take the same slots on a route share one candidate. */
+        private void shareCandidates() {
+            Map<Route, Candidate> latest = new HashMap<>();
+            Map<RouteChoices, RouteChoices> copies = new IdentityHashMap<>();
+            UnaryOperator<Candidate> shared = candidate -> latest.compute(
+                    candidate.route(),
+                    (route, last) -> last != null && last.slots() == candidate.slots() ? last : candidate.copy());
+            Arrays.setAll(
+                    choices, rate -> copies.computeIfAbsent(choices[rate], original -> original.replacing(shared)));
         }
 
         private static boolean isAsWide(Demand one, Demand other, Profile profile) {
@@ -86,7 +89,7 @@ final class Pairs {
 
     Pairs(Problem empty, Traffic traffic, PolicySettings policy) {
         this.empty = empty;
-        this.sets = new RouteSetFinder(empty);
+        this.finder = new RouteSetFinder(empty);
         this.traffic = traffic;
         this.policy = policy;
         this.known = new AtomicReferenceArray<>(traffic.pairs().count);
@@ -112,7 +115,7 @@ final class Pairs {
                             .mapToObj(rate -> traffic.demand(number, rate))
                             .toArray(Demand[]::new),
                     empty,
-                    sets,
+                    finder,
                     policy);
             known.set(number, pair);
         }

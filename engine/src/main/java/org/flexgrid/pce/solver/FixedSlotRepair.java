@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.candidate.Leg;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.diagnosis.Diagnosis;
 
 /** Serves each blocked demand that has a {@code firstSlot}, where all that is in its way can go elsewhere. */
 final class FixedSlotRepair {
-    private final Draft draft;
+    private final SpectrumAssignment assignment;
     private final Instance instance;
     private final Run run;
 
@@ -31,65 +31,66 @@ final class FixedSlotRepair {
     /** A search uses up its time limit, so some demands are tried after that too. */
     private int lateTriesLeft = Diagnosis.MOST_FULL_SEARCHES;
 
-    private FixedSlotRepair(Draft draft, Run run) {
-        this.draft = draft;
-        this.instance = draft.instance;
+    private FixedSlotRepair(SpectrumAssignment assignment, Run run) {
+        this.assignment = assignment;
+        this.instance = assignment.instance;
         this.run = run;
-        draft.placed().forEach(this::index);
+        assignment.placed().forEach(this::index);
     }
 
-    /** Tells whether it changed the draft. No demand that was served is lost. */
-    static boolean apply(Draft draft, Run run) {
-        int[] order = draft.instance.largestFirst();
+    /** Tells whether it changed the assignment. No demand that was served is lost. */
+    static boolean apply(SpectrumAssignment assignment, Run run) {
+        int[] order = assignment.instance.largestFirst();
         int[] blocked = Arrays.stream(order)
-                .filter(demand -> draft.instance.hasFixedSlot(demand) && !draft.isPlaced(demand))
+                .filter(demand -> assignment.instance.hasFixedSlot(demand) && !assignment.isPlaced(demand))
                 .toArray();
         if (blocked.length == 0) {
             return false;
         }
-        FixedSlotRepair repair = new FixedSlotRepair(draft, run);
+        FixedSlotRepair repair = new FixedSlotRepair(assignment, run);
         boolean changed = false;
         // A move for one demand may open the way for an earlier one.
         while (Arrays.stream(blocked).filter(repair::serve).count() > 0) {
             changed = true;
-            draft.fillOnCandidates(order);
+            assignment.fillOnRouteSets(order);
             repair.users.clear();
-            draft.placed().forEach(repair::index);
+            assignment.placed().forEach(repair::index);
         }
         return changed;
     }
 
     private boolean serve(int demand) {
-        return !draft.isPlaced(demand)
+        return !assignment.isPlaced(demand)
                 && (!run.isOver() || lateTriesLeft-- > 0)
                 && instance.routeSets(demand).stream().anyMatch(set -> displace(demand, set));
     }
 
     private boolean displace(int demand, RouteSet set) {
-        Map<Integer, Draft.Place> displaced = new LinkedHashMap<>();
-        inTheWay(demand, set).forEach(other -> displaced.put(other, draft.place(other)));
+        Map<Integer, Place> displaced = new LinkedHashMap<>();
+        inTheWay(demand, set).forEach(other -> displaced.put(other, assignment.placeOf(other)));
         displaced.keySet().forEach(this::remove);
-        draft.firstFit(set).ifPresent(place -> draft.put(demand, place));
-        boolean fits = draft.isPlaced(demand) && displaced.keySet().stream().allMatch(this::placeElsewhere);
+        assignment.firstFit(set).ifPresent(place -> assignment.place(demand, place));
+        boolean fits =
+                assignment.isPlaced(demand) && displaced.keySet().stream().allMatch(this::placeElsewhere);
         if (fits) {
             index(demand);
         } else {
             Stream.concat(Stream.of(demand), displaced.keySet().stream())
-                    .filter(draft::isPlaced)
-                    .forEach(draft::remove);
-            displaced.forEach(draft::put);
+                    .filter(assignment::isPlaced)
+                    .forEach(assignment::remove);
+            displaced.forEach(assignment::place);
         }
         displaced.keySet().forEach(this::index);
         return fits;
     }
 
     private boolean placeElsewhere(int demand) {
-        draft.add(demand, 0);
-        if (!draft.isPlaced(demand) && searchesLeft > 0) {
+        assignment.placeLow(demand, 0);
+        if (!assignment.isPlaced(demand) && searchesLeft > 0) {
             searchesLeft--;
-            draft.fill(new int[] {demand}, run);
+            assignment.fill(new int[] {demand}, run);
         }
-        return draft.isPlaced(demand);
+        return assignment.isPlaced(demand);
     }
 
     /** The demands whose slots or guard bands it would overlap on these routes, the widest first. */
@@ -99,24 +100,24 @@ final class FixedSlotRepair {
                 .flatMap(leg -> Arrays.stream(leg.route().litFibres())
                         .boxed()
                         .flatMap(fibre -> usersOf(fibre).stream()
-                                .filter(other -> overlaps(draft.place(other), fibre, first, leg.slots()))))
+                                .filter(other -> overlaps(assignment.placeOf(other), fibre, first, leg.slots()))))
                 .distinct()
-                .sorted(comparingLong(other -> -draft.place(other).set.slotLinks()))
+                .sorted(comparingLong(other -> -assignment.placeOf(other).set.slotLinks()))
                 .collect(toList());
     }
 
-    private boolean overlaps(Draft.Place place, int fibre, int first, int slots) {
+    private boolean overlaps(Place place, int fibre, int first, int slots) {
         int guard = instance.problem().profile().guardSlots();
-        List<Leg> legs = place.set.legs();
+        List<Candidate> legs = place.set.legs();
         return IntStream.range(0, legs.size())
-                .anyMatch(leg -> place.firsts[leg] < first + slots + guard
-                        && first < place.firsts[leg] + legs.get(leg).slots() + guard
+                .anyMatch(leg -> place.firstSlots[leg] < first + slots + guard
+                        && first < place.firstSlots[leg] + legs.get(leg).slots() + guard
                         && Arrays.stream(legs.get(leg).route().litFibres()).anyMatch(lit -> lit == fibre));
     }
 
     private void remove(int demand) {
         fibres(demand).forEach(fibre -> usersOf(fibre).remove(demand));
-        draft.remove(demand);
+        assignment.remove(demand);
     }
 
     private void index(int demand) {
@@ -128,7 +129,7 @@ final class FixedSlotRepair {
     }
 
     private IntStream fibres(int demand) {
-        return draft.place(demand).set.legs().stream()
+        return assignment.placeOf(demand).set.legs().stream()
                 .flatMapToInt(leg -> Arrays.stream(leg.route().litFibres()));
     }
 }

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
@@ -43,7 +45,7 @@ public final class Instance {
     private final RouteSetFinder routeSetFinder;
     private final boolean compound;
     private final Spectrum guardedSpectrum;
-    private final int[] freePorts;
+    private final FreePorts freePorts;
 
     Instance(Problem problem, Run run) {
         this.problem = problem;
@@ -72,10 +74,10 @@ public final class Instance {
         kept.values().forEach(taken::add);
         taken.add(problem.others());
         guardedSpectrum = taken.spectrum().withGuard(problem.profile().guardSlots());
-        freePorts = taken.freePorts();
+        freePorts = taken.ports();
         routeSets = new AtomicReferenceArray<>(demands.size());
         routeSetFinder = new RouteSetFinder(problem);
-        compound = taken.hasRegenerators() || demands.stream().anyMatch(Demand::isProtected);
+        compound = taken.ports().hasRegenerators() || demands.stream().anyMatch(Demand::isProtected);
     }
 
     /** Whether any demand may take several lightpaths. Solvers never see such an instance. */
@@ -87,9 +89,8 @@ public final class Instance {
     Problem problemFor(List<Demand> others, int[] extraPorts) {
         Occupancy around = taken.copy();
         for (int node = 0; node < extraPorts.length; node++) {
-            int regenerators = Occupancy.regenerators(problem.network(), node);
-            around.takePorts(node, -extraPorts[node]);
-            around.takePorts(regenerators, around.freePorts(regenerators));
+            around.ports().takeAddDrop(node, -extraPorts[node]);
+            around.ports().takeRegenerators(node, around.ports().regenerators(node));
         }
         return new Problem(problem.router(), problem.profile(), others, around).withObjective(problem.objective());
     }
@@ -212,9 +213,9 @@ public final class Instance {
 
     private Candidate[] findCandidates(int demand) {
         // Once time is up, one route is enough for a plan.
-        return routeSetFinder.transparent(demand(demand), settings.order(), run.isOver() ? 1 : settings.k()).stream()
-                .flatMap(route -> candidate(demand, route).stream())
-                .toArray(Candidate[]::new);
+        return routeSetFinder
+                .transparent(demand(demand), settings.order(), run.isOver() ? 1 : settings.k())
+                .toArray(new Candidate[0]);
     }
 
     /** Whether the demand's candidates are all the routes that can carry it. */
@@ -237,7 +238,7 @@ public final class Instance {
 
     /** Empty where the demand has no {@linkplain Routing#fittingSignal fitting signal} on the route. */
     public Optional<Candidate> candidate(int demand, Route route) {
-        return problem.routing().fittingSignal(demand(demand), route).map(signal -> new Candidate(route, signal));
+        return routeSetFinder.on(demand(demand), route);
     }
 
     /** Whether any route could carry the demand in an empty network. */
@@ -258,8 +259,8 @@ public final class Instance {
         return guardedSpectrum;
     }
 
-    /** By node. The array is shared: do not change it. */
-    public int[] freePorts() {
+    /** They are shared: do not change them. */
+    public FreePorts freePorts() {
         return freePorts;
     }
 }

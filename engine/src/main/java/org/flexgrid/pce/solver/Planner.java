@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.check.PlanChecker;
@@ -51,41 +49,37 @@ public final class Planner {
         Planner planner = new Planner(problem, run);
         run.settings().solver().requireFit(planner.instance);
         run.setBound(planner.instance.bestBound());
-        return planner.checkedPlan(planner.instance.isCompound() ? planner.solveCompound() : planner.solvePlain());
+        SpectrumAssignment assignment = planner.instance.isCompound()
+                ? new CompoundPlanner(planner.instance, run).plan()
+                : planner.solvePlain();
+        // A plan that the repair has changed is no longer on the solver's front.
+        List<TradeOff> front = FixedSlotRepair.apply(assignment, run) ? List.of() : assignment.front();
+        planner.collect(assignment);
+        return planner.checkedPlan(front);
     }
 
-    private List<TradeOff> solvePlain() {
+    private SpectrumAssignment solvePlain() {
         SpectrumAssignment assignment = run.settings().solver().solve(instance, run);
         // A search that is cut short may have left room, and no demand may be called blocked beside it.
         assignment.fill();
         // Candidates may miss what constraints allow. And where a demand has no rival, a method's choice of routes
         // protects none.
-        assignment.fillOnAnyRoute(demand -> instance.size() == 1 || !instance.isRegular(demand), run);
-        if (IntStream.range(0, instance.size())
-                .anyMatch(demand -> instance.hasFixedSlot(demand) && !assignment.isPlaced(demand))) {
-            return finish(new Draft(instance, assignment), assignment.front());
-        }
-        collect(assignment::isPlaced, demand -> List.of(assignment.lightpath(demand)), assignment.diagnosis());
-        return assignment.front();
+        assignment.fillOnAnyRoutes(
+                IntStream.range(0, instance.size())
+                        .filter(demand ->
+                                !assignment.isPlaced(demand) && (instance.size() == 1 || !instance.isRegular(demand)))
+                        .limit(Diagnosis.MOST_FULL_SEARCHES)
+                        .toArray(),
+                run);
+        return assignment;
     }
 
-    private List<TradeOff> solveCompound() {
-        CompoundPlanner planner = new CompoundPlanner(instance, run);
-        Draft draft = planner.plan();
-        return finish(draft, planner.front());
-    }
-
-    /** A plan that the repair has changed is no longer on the solver's front. */
-    private List<TradeOff> finish(Draft draft, List<TradeOff> front) {
-        boolean changed = FixedSlotRepair.apply(draft, run);
-        collect(draft::isPlaced, draft::lightpaths, draft.diagnosis());
-        return changed ? List.of() : front;
-    }
-
-    private void collect(IntPredicate isPlaced, IntFunction<List<Lightpath>> lightpaths, Diagnosis diagnosis) {
+    private void collect(SpectrumAssignment assignment) {
+        Diagnosis diagnosis = assignment.diagnosis();
         for (int demand = 0; demand < instance.size(); demand++) {
-            if (isPlaced.test(demand)) {
-                placed.put(instance.demand(demand).id(), lightpaths.apply(demand));
+            if (assignment.isPlaced(demand)) {
+                placed.put(
+                        instance.demand(demand).id(), assignment.placeOf(demand).lightpaths(problem.profile()));
             } else {
                 blocked.add(diagnosis.explain(instance.demand(demand), instance.routeSets(demand)));
             }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.plan.Objective;
 
-/** Improves a draft's choice of demands and route sets: it takes a few neighbours out, puts them back in another order, and anneals. */
+/** Improves an assignment's choice of demands and route sets: it takes a few neighbours out, puts them back in another order, and anneals. */
 final class RouteSetAnnealer {
     private static final int MOVES_PER_STEP = 300;
     private static final int DEFAULT_STEPS = 100;
@@ -29,7 +29,7 @@ final class RouteSetAnnealer {
     /** Under {@code SPECTRUM}, slot-links cost their height to this power. */
     private static final double STEEPNESS = 4;
 
-    private final Draft draft;
+    private final SpectrumAssignment assignment;
     private final Instance instance;
     private final Run run;
     private final Random random;
@@ -39,8 +39,8 @@ final class RouteSetAnnealer {
     private final double meanSlotLinks;
     private int top;
 
-    RouteSetAnnealer(Draft start, Run run) {
-        this.draft = start.copy();
+    RouteSetAnnealer(SpectrumAssignment start, Run run) {
+        this.assignment = start.copy();
         this.instance = start.instance;
         this.run = run;
         this.random = new Random(run.settings().seed());
@@ -62,8 +62,8 @@ final class RouteSetAnnealer {
                 .orElseThrow();
     }
 
-    Draft best() {
-        Draft best = draft.copy();
+    SpectrumAssignment best() {
+        SpectrumAssignment best = assignment.copy();
         long steps = run.stepBudget(DEFAULT_STEPS);
         int stepsWithAllServed = 0;
         for (long step = 0;
@@ -73,8 +73,8 @@ final class RouteSetAnnealer {
             double[] record = best.score();
             top = Math.max(1, best.totals().spectrumSlots() - 1);
             for (int move = 0; move < MOVES_PER_STEP && !run.isOver(); move++) {
-                if (move(temperature) && Arrays.compare(draft.score(), record) < 0) {
-                    best = draft.copy();
+                if (move(temperature) && Arrays.compare(assignment.score(), record) < 0) {
+                    best = assignment.copy();
                     record = best.score();
                 }
             }
@@ -84,11 +84,11 @@ final class RouteSetAnnealer {
         return best;
     }
 
-    private boolean isPerfect(Draft best) {
+    private boolean isPerfect(SpectrumAssignment best) {
         return serving
                 ? Arrays.stream(placeable)
-                        .allMatch(demand ->
-                                best.isPlaced(demand) && best.place(demand).set.slotLinks() <= leanest(demand))
+                        .allMatch(demand -> best.isPlaced(demand)
+                                && best.placeOf(demand).set.slotLinks() <= leanest(demand))
                 : placeable.length == 0
                         || (best.totals().served() == placeable.length
                                 && best.totals().spectrumSlots() <= instance.bestBound());
@@ -101,17 +101,17 @@ final class RouteSetAnnealer {
         RouteSet wanted = sets.get((int) (sets.size() * Math.pow(random.nextDouble(), 2)));
         List<Integer> touched = neighbours(focus, wanted);
         double before = touched.stream().mapToDouble(this::energy).sum();
-        Map<Integer, Draft.Place> old =
-                touched.stream().filter(draft::isPlaced).collect(toMap(demand -> demand, draft::place));
-        old.keySet().forEach(draft::remove);
-        draft.firstFit(wanted).ifPresent(place -> draft.put(focus, place));
+        Map<Integer, Place> old =
+                touched.stream().filter(assignment::isPlaced).collect(toMap(demand -> demand, assignment::placeOf));
+        old.keySet().forEach(assignment::remove);
+        assignment.firstFit(wanted).ifPresent(place -> assignment.place(focus, place));
         touched.stream()
-                .filter(demand -> !draft.isPlaced(demand))
-                .forEach(demand -> draft.add(demand, serving ? Integer.MAX_VALUE : top));
+                .filter(demand -> !assignment.isPlaced(demand))
+                .forEach(demand -> assignment.placeLow(demand, serving ? Integer.MAX_VALUE : top));
         double gain = before - touched.stream().mapToDouble(this::energy).sum();
         if (gain < temperature * Math.log(random.nextDouble())) {
-            touched.stream().filter(draft::isPlaced).forEach(draft::remove);
-            old.forEach(draft::put);
+            touched.stream().filter(assignment::isPlaced).forEach(assignment::remove);
+            old.forEach(assignment::place);
         }
         return gain > 0;
     }
@@ -129,10 +129,10 @@ final class RouteSetAnnealer {
         int refills = MOST_REFILLS;
         for (int i = 0; i < DEMANDS_SAMPLED; i++) {
             int other = anyDemand();
-            if (!draft.isPlaced(other)) {
+            if (!assignment.isPlaced(other)) {
                 refills -= refills > 0 && found.add(other) ? 1 : 0;
             } else if (removals > 0
-                    && draft.place(other).set.legs().stream()
+                    && assignment.placeOf(other).set.legs().stream()
                             .anyMatch(leg ->
                                     Arrays.stream(leg.route().litFibres()).anyMatch(fibres::get))) {
                 removals -= found.add(other) ? 1 : 0;
@@ -145,10 +145,10 @@ final class RouteSetAnnealer {
 
     /** About 1 for the mean demand. */
     private double energy(int demand) {
-        if (!draft.isPlaced(demand)) {
+        if (!assignment.isPlaced(demand)) {
             return serving ? instance.worth(demand) / meanWorth : 1000;
         }
-        Draft.Place place = draft.place(demand);
+        Place place = assignment.placeOf(demand);
         double size = place.set.slotLinks() / meanSlotLinks + place.set.regenerators();
         return serving
                 ? ROOM_CHARGE * size

@@ -8,21 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PolicyTest {
     private final Network network = NetworkFile.read(Source.read(Path.of("../examples/nsfnet/network.json")))
@@ -31,13 +32,12 @@ class PolicyTest {
 
     /** Requests come and go, with room made where need be; the checker sees the network after each. */
     @ParameterizedTest
-    @ValueSource(strings = {"ksp-ff", "priced", "integral-ga"})
+    @MethodSource("org.flexgrid.pce.registry.Policies#names")
     void everyDecisionAndEveryMoveLeavesAValidNetwork(String name) {
         SplittableRandom random = new SplittableRandom(1);
         Problem empty = new Problem(network, profile, List.of());
-        Policy policy = PolicySettings.named(name)
-                .withOptions(Map.of("iterations", "5"))
-                .create(network, profile, random);
+        Policy policy =
+                Policies.named(name).withOptions(Map.of("iterations", "5")).create(network, profile, random);
         Spectrum spectrum = empty.taken().spectrum().withGuard(1);
         List<Allocation> lit = new ArrayList<>();
         int moves = 0;
@@ -46,7 +46,10 @@ class PolicyTest {
             Demand demand = Demand.ofRate(
                     "d" + request, network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(2)));
             Allocation allocation = new Allocation(
-                    demand, new Choices(demand, empty.routing().candidates(demand, RouteOrder.HOPS, 4), profile));
+                    demand,
+                    new RouteSetFinder(empty)
+                            .transparent(demand, RouteOrder.HOPS, 4)
+                            .toArray(new Candidate[0]));
             boolean placed = policy.choose(spectrum, allocation);
             int moved = placed
                     ? 0
@@ -54,42 +57,30 @@ class PolicyTest {
             assertThat(moved).isLessThanOrEqualTo(5);
             moves += moved;
             if (placed || moved > 0) {
-                spectrum.occupy(allocation.fibres(), allocation.firstSlot(), allocation.width());
+                allocation.chosen().occupy(spectrum, allocation.firstSlot());
                 lit.add(allocation);
             }
             if (lit.size() > 50) {
                 Allocation gone = lit.remove(random.nextInt(lit.size()));
-                spectrum.release(gone.fibres(), gone.firstSlot(), gone.width());
+                gone.chosen().release(spectrum, gone.firstSlot());
             }
             assertThat(PlanChecker.faults(
                             new Problem(
                                     network,
                                     profile,
                                     lit.stream().map(Allocation::demand).toList()),
-                            lit.stream().map(this::lightpath).toList()))
+                            lit.stream()
+                                    .map(each -> each.lightpaths(profile).get(0))
+                                    .toList()))
                     .isEmpty();
             assertThat(IntStream.range(0, network.fibreCount())
                             .map(spectrum::usedCount)
                             .sum())
                     .isEqualTo(lit.stream()
-                            .mapToInt(each -> each.width() * each.fibres().length)
+                            .mapToInt(each -> each.chosen().width(spectrum)
+                                    * each.chosen().litFibres().length)
                             .sum());
         }
         assertThat(moves).isPositive();
-    }
-
-    private Lightpath lightpath(Allocation allocation) {
-        return Lightpath.of(
-                allocation.demand(),
-                allocation.route(),
-                allocation.demand().signal(allocation.route(), profile).orElseThrow(),
-                allocation.firstSlot(),
-                profile);
-    }
-
-    @Test
-    void aChromosomeLosesItsLoopsAndEndsAtTheTarget() {
-        assertThat(IntegralGaPolicy.withoutLoops(new int[] {0, 3, 5, 3, 3, 4, 9, 7, 9}))
-                .containsExactly(0, 3, 4, 9);
     }
 }

@@ -20,6 +20,7 @@ import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
@@ -66,7 +67,9 @@ class SimulationTest {
                 new Simulation(
                                 empty,
                                 oneSlot("B"),
-                                PolicySettings.named(policy).withOptions(Map.of("population", "2", "iterations", "0")),
+                                Policies.named(policy)
+                                        .asPublished()
+                                        .withOptions(Map.of("population", "2", "iterations", "0")),
                                 load)
                         .counting(1000, 100_000)
                         .allowing(false, sharing),
@@ -87,17 +90,29 @@ class SimulationTest {
                 .link("X", "Y", 1)
                 .build();
         Problem empty = new Problem(network, Profiles.COHERENT, List.of());
-        assertThat(run(new Simulation(empty, oneSlot("X"), PolicySettings.named("ksp-ff"), 1), 1)
+        assertThat(run(
+                                new Simulation(
+                                        empty,
+                                        oneSlot("X"),
+                                        Policies.named("ksp-ff").asPublished(),
+                                        1),
+                                1)
                         .blockedBy(BlockReason.NO_ROUTE))
                 .isEqualTo(100);
-        assertThat(run(new Simulation(empty, oneSlot("B"), PolicySettings.named("ksp-ff"), 1), 1)
+        assertThat(run(
+                                new Simulation(
+                                        empty,
+                                        oneSlot("B"),
+                                        Policies.named("ksp-ff").asPublished(),
+                                        1),
+                                1)
                         .blockedBy(BlockReason.NO_PORT))
                 .isCloseTo(50, within(1.0));
     }
 
     @Test
     void threadsDoNotChangeTheResult() {
-        Simulation simulation = deepRmsa(PolicySettings.named("ksp-ff"));
+        Simulation simulation = deepRmsa(Policies.named("ksp-ff").asPublished());
         assertThat(run(simulation, 3).blockingPercent())
                 .isEqualTo(run(simulation, 1).blockingPercent())
                 .isPositive();
@@ -105,8 +120,11 @@ class SimulationTest {
 
     @Test
     void pricesBlockLessThanFirstFitAndMovesLessStill() {
-        PolicySettings priced = PolicySettings.named("priced").withK(10);
-        double firstFit = run(deepRmsa(PolicySettings.named("ksp-ff").withK(10).withOrder(RouteOrder.HOPS)), 2)
+        PolicySettings priced = Policies.named("priced").asPublished().withK(10);
+        double firstFit = run(
+                        deepRmsa(
+                                Policies.named("ksp-ff").asPublished().withK(10).withOrder(RouteOrder.HOPS)),
+                        2)
                 .blockingPercent();
         double plain = run(deepRmsa(priced), 2).blockingPercent();
         assertThat(plain).isLessThan(0.85 * firstFit);
@@ -122,5 +140,24 @@ class SimulationTest {
                         .average()
                         .orElseThrow())
                 .isCloseTo(1.2, within(0.01));
+    }
+
+    /** One route is the policy's, and the other is found only by falling back. Each takes one request at a time. */
+    @ParameterizedTest
+    @CsvSource({"false, 50", "true, 20"})
+    void theFallbackOpensTheOtherRoutesAsItDoesInTheController(boolean fallback, double erlangB) {
+        Network triangle = Network.builder()
+                .link("A", "B", 1)
+                .link("A", "C", 1)
+                .link("C", "B", 1)
+                .build();
+        Problem empty = new Problem(triangle, new Profile(new Band(193.1, 1), 0, 0, List.of()), List.of());
+
+        Outcome outcome = run(
+                new Simulation(
+                        empty, oneSlot("B"), Policies.named("ksp-ff").withK(1).withFallback(fallback), 1),
+                1);
+
+        assertThat(outcome.blockingPercent()).isCloseTo(erlangB, within(1.0));
     }
 }

@@ -31,7 +31,9 @@ public final class BruteForce {
                         .mapToLong(slot -> 1L << slot)
                         .sum())
                 .toArray();
-        ports = IntStream.range(0, network.nodeCount()).map(taken::freePorts).toArray();
+        ports = IntStream.range(0, network.nodeCount())
+                .map(taken.ports()::addDrop)
+                .toArray();
         for (Demand demand : problem.demands()) {
             routes.add(new ArrayList<>());
             walk(demand, List.of(), network.node(demand.source()));

@@ -14,13 +14,13 @@ import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
-import org.flexgrid.pce.online.PolicySettings;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.simulation.Outcome;
@@ -51,7 +51,7 @@ class ConstraintsTest {
                         .as("seed %d, %s", seed, solver)
                         .isEqualTo(fewest.orElse(-1) + 1);
             }
-            for (String policy : List.of("ksp-ff", "priced", "integral-ga")) {
+            for (String policy : Policies.names()) {
                 assertThat(segments(problem, policy))
                         .as("seed %d, %s", seed, policy)
                         .isEqualTo(fewest.orElse(-1) + 1);
@@ -62,8 +62,8 @@ class ConstraintsTest {
 
     private static int segments(Problem problem, String policy) {
         try {
-            return new SinglePlacement(
-                            problem, PolicySettings.named(policy).withK(1).withOptions(Map.of("iterations", "1")))
+            return new SingleDemandPlanner(
+                            problem, Policies.named(policy).withK(1).withOptions(Map.of("iterations", "1")))
                     .find()
                     .size();
         } catch (BlockedException e) {
@@ -81,7 +81,7 @@ class ConstraintsTest {
         Outcome outcome = new Simulation(
                         new Problem(network, Profiles.COHERENT, List.of()),
                         Traffic.like(List.of(Demand.ofRate("d", "A", "C", 100)), Map.of()),
-                        PolicySettings.named("priced"),
+                        Policies.named("priced"),
                         1)
                 .counting(100, 4000)
                 .run(1, 1, 1, share -> {});

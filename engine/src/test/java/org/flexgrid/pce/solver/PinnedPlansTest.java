@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.plan.LightpathFormat;
 import org.flexgrid.pce.format.plan.PlanFormat;
-import org.flexgrid.pce.online.PolicySettings;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.simulation.Simulation;
 import org.flexgrid.pce.simulation.Traffic;
@@ -48,7 +48,7 @@ class PinnedPlansTest {
 
     private static String single(String policy, Problem problem) {
         try {
-            return Json.array(new SinglePlacement(problem, PolicySettings.named(policy)).find(), LightpathFormat::write)
+            return Json.array(new SingleDemandPlanner(problem, Policies.named(policy)).find(), LightpathFormat::write)
                     .toString();
         } catch (BlockedException e) {
             return e.getMessage();
@@ -59,7 +59,7 @@ class PinnedPlansTest {
         Map<String, Double> figures = new TreeMap<>(new Simulation(
                         problem,
                         Traffic.like(problem.demands(), Map.of()),
-                        PolicySettings.named(policy).withOptions(Map.of("iterations", "2")),
+                        Policies.named(policy).withFallback(false).withOptions(Map.of("iterations", "2")),
                         10)
                 .counting(0, 200)
                 .allowing(defragment, 1)

@@ -82,7 +82,7 @@ final class SoleDemandSearch {
         Demand part = demand.between(network.name(route.source()), network.name(route.target()))
                 .with(Constraints.NONE.at(demand.constraints().firstSlot()));
         Occupancy taken = problem.taken();
-        IntStream.range(0, network.nodeCount()).forEach(node -> taken.takePorts(node, -1));
+        IntStream.range(0, network.nodeCount()).forEach(node -> taken.ports().takeAddDrop(node, -1));
         Problem alone = new Problem(problem.router(), profile, List.of(part), taken);
         Optional<Mode> mode = profile.modes().stream()
                 .filter(any -> demand.slots().isEmpty() && profile.model().works(any, route, 0))

@@ -5,15 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.online.Allocation;
-import org.flexgrid.pce.online.Choices;
 import org.flexgrid.pce.online.Policy;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profiles;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,7 +48,7 @@ public class PlacementBenchmark {
         Network network = NetworkFile.read(Source.read(Path.of("examples/nsfnet/network.json")))
                 .network();
         Problem empty = new Problem(network, Profiles.COHERENT, List.of());
-        PolicySettings settings = PolicySettings.named("priced");
+        PolicySettings settings = Policies.named("priced");
         SplittableRandom random = new SplittableRandom(1);
         spectrum = empty.taken().spectrum();
         priced = settings.create(network, empty.profile(), random);
@@ -54,25 +56,25 @@ public class PlacementBenchmark {
             int[] ends = random.ints(0, network.nodeCount()).distinct().limit(2).toArray();
             Demand demand =
                     Demand.ofRate("d", network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(4)));
-            Choices choices = new Choices(
-                    demand, empty.routing().candidates(demand, settings.order(), settings.k()), empty.profile());
+            Candidate[] choices = new RouteSetFinder(empty)
+                    .transparent(demand, settings.order(), settings.k())
+                    .toArray(new Candidate[0]);
             requests.add(new Allocation(demand, choices));
             Allocation allocation = new Allocation(demand, choices);
             if (priced.choose(spectrum, allocation)) {
-                spectrum.occupy(allocation.fibres(), allocation.firstSlot(), allocation.width());
+                allocation.chosen().occupy(spectrum, allocation.firstSlot());
                 placed.add(allocation);
             }
         }
         placed.stream()
                 .filter(allocation -> random.nextInt(3) == 0)
-                .forEach(allocation ->
-                        spectrum.release(allocation.fibres(), allocation.firstSlot(), allocation.width()));
+                .forEach(allocation -> allocation.chosen().release(spectrum, allocation.firstSlot()));
     }
 
     @Benchmark
     public int spectrumSearch() {
         next = next + 1 < placed.size() ? next + 1 : 0;
-        return spectrum.firstFit(placed.get(next).fibres(), placed.get(next).width());
+        return placed.get(next).chosen().firstFit(spectrum);
     }
 
     @Benchmark

@@ -92,7 +92,8 @@ final class FlowModel {
         IntStream.range(0, loads.length)
                 .forEach(fibre -> model.addLessOrEqual(loads[fibre], used.slots() - used.usedCount(fibre)));
         IntStream.range(0, ports.length)
-                .forEach(node -> model.addLessOrEqual(ports[node], Math.max(0, instance.freePorts()[node])));
+                .forEach(node -> model.addLessOrEqual(
+                        ports[node], Math.max(0, instance.freePorts().addDrop(node))));
         if (instance.problem().objective() == Objective.SERVED) {
             model.maximize(worth);
         } else {

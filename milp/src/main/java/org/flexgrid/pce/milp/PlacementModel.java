@@ -22,9 +22,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.solver.Candidate;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.SpectrumAssignment;
@@ -111,15 +112,15 @@ final class PlacementModel {
     }
 
     private void limitPorts() {
-        int[] freePorts = instance.freePorts();
-        for (int node = 0; node < freePorts.length; node++) {
+        FreePorts freePorts = instance.freePorts();
+        for (int node = 0; node < instance.problem().network().nodeCount(); node++) {
             int end = node;
             Literal[] ending = IntStream.range(0, instance.size())
                     .filter(demand -> instance.source(demand) == end || instance.target(demand) == end)
                     .mapToObj(demand -> rejected[demand].not())
                     .toArray(Literal[]::new);
-            if (ending.length > freePorts[node]) {
-                model.addLessOrEqual(LinearExpr.sum(ending), Math.max(0, freePorts[node]));
+            if (ending.length > freePorts.addDrop(node)) {
+                model.addLessOrEqual(LinearExpr.sum(ending), Math.max(0, freePorts.addDrop(node)));
             }
         }
     }

@@ -4,17 +4,21 @@ import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.online.PolicyType;
 import org.flexgrid.pce.online.RoomMaker;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.simulation.Outcome;
 import org.flexgrid.pce.simulation.Simulation;
@@ -49,14 +53,26 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private TrafficOptions traffic;
 
-    @Option(names = "--policy", split = ",", paramLabel = "P", description = "priced (default), ksp-ff or integral-ga.")
+    @Option(
+            names = "--policy",
+            split = ",",
+            paramLabel = "P",
+            description = "${COMPLETION-CANDIDATES}. The first is the default.",
+            completionCandidates = PolicyNames.class)
     private List<String> policies = new ArrayList<>();
 
-    @Option(names = "--k", paramLabel = "N", description = "Candidate routes. Default: 50 for priced, 5 for ksp-ff.")
+    @Option(names = "--k", paramLabel = "N", description = "Candidate routes. Default: the policy's own.")
     private Optional<Integer> k = Optional.empty();
 
-    @Option(names = "--order", paramLabel = "km|hops", description = "Default: hops for priced, km for ksp-ff.")
+    @Option(names = "--order", paramLabel = "km|hops", description = "Default: the policy's own.")
     private Optional<String> order = Optional.empty();
+
+    @Option(
+            names = "--fallback",
+            negatable = true,
+            description =
+                    "Search all routes where the policy finds no place, as the controller does. Default: yes, but not for the published policies.")
+    private Optional<Boolean> fallback = Optional.empty();
 
     @Option(
             names = "--defragment",
@@ -99,13 +115,23 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--svg", paramLabel = "FILE", description = "Plot blocking against load here.")
     private Optional<Path> svg = Optional.empty();
 
+    /** For the help, and for completion. */
+    static final class PolicyNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Policies.names().iterator();
+        }
+    }
+
     static void addPolicyOptions(CommandSpec spec) {
-        PolicySettings.options()
-                .forEach(option -> spec.addOption(OptionSpec.builder("--" + option.name())
-                        .type(String.class)
-                        .paramLabel("N")
-                        .description("For integral-ga: " + option.description())
-                        .build()));
+        for (PolicyType policy : Policies.all()) {
+            policy.options()
+                    .forEach(option -> spec.addOption(OptionSpec.builder("--" + option.name())
+                            .type(String.class)
+                            .paramLabel("N")
+                            .description("For " + policy.name() + ": " + option.description())
+                            .build()));
+        }
     }
 
     @Override
@@ -139,22 +165,31 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private List<PolicySettings> policies() {
-        Map<String, String> options = new TreeMap<>();
-        PolicySettings.options()
-                .forEach(option -> Optional.<String>ofNullable(
-                                spec.findOption(option.name()).getValue())
-                        .ifPresent(value -> options.put(option.name(), value)));
-        List<PolicySettings> named = (policies.isEmpty() ? List.of(PolicySettings.BEST) : policies)
-                .stream().distinct().map(PolicySettings::named).collect(toList());
+
+        List<PolicySettings> named = (policies.isEmpty()
+                        ? List.of(Policies.best().name())
+                        : policies)
+                .stream().distinct().map(Policies::named).collect(toList());
         if ((k.isPresent() || order.isPresent()) && named.stream().noneMatch(PolicySettings::takesRoutes)) {
-            throw new InputException("integral-ga finds its own routes, so it takes neither --k nor --order.");
-        }
-        if (!options.isEmpty() && named.stream().allMatch(PolicySettings::takesRoutes)) {
             throw new InputException(
-                    "--" + options.keySet().iterator().next() + " is an option of the policy integral-ga only.");
+                    named.get(0).name() + " finds its own routes, so it takes neither --k nor --order.");
+        }
+        Map<String, String> options = new TreeMap<>();
+        for (PolicyType type : Policies.all()) {
+            for (SolverOption option : type.options()) {
+                String value = spec.findOption(option.name()).getValue();
+                if (value != null
+                        && named.stream().noneMatch(policy -> policy.type().equals(type))) {
+                    throw new InputException(
+                            "--" + option.name() + " is an option of the policy " + type.name() + " only.");
+                }
+                Optional.ofNullable(value).ifPresent(given -> options.put(option.name(), given));
+            }
         }
         return named.stream()
-                .map(policy -> policy.withOptions(options)
+                .map(policy -> fallback.map(policy::withFallback)
+                        .orElseGet(policy::asPublished)
+                        .withOptions(options)
                         .withK(k.orElse(policy.k()))
                         .withOrder(order.map(text -> Words.choice("--order", text, RouteOrder.class))
                                 .orElse(policy.order())))

@@ -16,6 +16,7 @@ import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Settings;
 import org.flexgrid.pce.transmission.Profile;
@@ -29,7 +30,7 @@ public final class Configuration {
             "solver",
             "best",
             "policy",
-            PolicySettings.BEST,
+            Policies.best().name(),
             "k",
             "0",
             "setupTimeoutSeconds",
@@ -59,7 +60,7 @@ public final class Configuration {
         this.solver = Optional.of(values.get("solver").text())
                 .filter(name -> !name.equals("best"))
                 .map(name -> Solvers.named(name).name());
-        this.policy = PolicySettings.named(values.get("policy").text());
+        this.policy = Policies.named(values.get("policy").text());
         this.k = values.get("k").integer(0, Limits.CANDIDATE_ROUTES);
         this.setupTimeout = Duration.ofSeconds(values.get("setupTimeoutSeconds").integer(1, 3600));
         double holdOffSeconds = values.get("holdOffSeconds").number();

@@ -139,13 +139,16 @@ public final class Snapshot {
         Set<ConnectPoint> claimed = claimedPorts(claims);
         for (int node = 0; node < topology.roadms().size(); node++) {
             Roadm roadm = topology.roadms().get(node);
-            taken.takePorts(
-                    node,
-                    roadm.addDropPorts().size() - freePorts(roadm, claimed).size());
-            taken.takePorts(
-                    Occupancy.regenerators(topology.network(), node),
-                    roadm.regenerators().size()
-                            - freeRegenerators(roadm, claimed).size());
+            taken.ports()
+                    .takeAddDrop(
+                            node,
+                            roadm.addDropPorts().size()
+                                    - freePorts(roadm, claimed).size());
+            taken.ports()
+                    .takeRegenerators(
+                            node,
+                            roadm.regenerators().size()
+                                    - freeRegenerators(roadm, claimed).size());
         }
         return taken;
     }

@@ -23,7 +23,7 @@ import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
@@ -96,12 +96,13 @@ public final class Placer {
 
     private void countOnly(Occupancy counted, String node, List<AddDrop> ports, Transceiver kind) {
         int number = topology.network().node(node);
-        counted.takePorts(
-                number,
-                counted.freePorts(number)
-                        - (int) pool.kinds(ports).stream()
-                                .filter(own -> own.covers(kind))
-                                .count());
+        counted.ports()
+                .takeAddDrop(
+                        number,
+                        counted.ports().addDrop(number)
+                                - (int) pool.kinds(ports).stream()
+                                        .filter(own -> own.covers(kind))
+                                        .count());
     }
 
     private Demand ending(Demand demand, Function<String, Transceiver> atEnds) {
@@ -126,7 +127,7 @@ public final class Placer {
                 try {
                     return connect(
                             request,
-                            new SinglePlacement(
+                            new SingleDemandPlanner(
                                             new Problem(
                                                     topology.router(),
                                                     snapshot.configuration().profile(),

@@ -109,7 +109,7 @@ final class PortPool {
                     .collect(toList());
             Transceiver kind = usual(kinds);
             byNode.put(roadm.name(), kind);
-            taken.takePorts(Occupancy.regenerators(topology.network(), node), (int)
+            taken.ports().takeRegenerators(node, (int)
                     kinds.stream().filter(other -> !other.covers(kind)).count());
         }
         return byNode;

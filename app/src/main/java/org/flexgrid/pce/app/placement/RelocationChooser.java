@@ -20,7 +20,7 @@ import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.Defragmenter;
 import org.flexgrid.pce.online.Fragmentation;
 import org.flexgrid.pce.online.Move;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.transmission.Transceiver;
@@ -92,7 +92,7 @@ public final class RelocationChooser {
 
     /** Each movable connection must have one circuit. */
     public List<Relocation> roomFor(Request request) {
-        return onPorts(new SinglePlacement(
+        return onPorts(new SingleDemandPlanner(
                         aroundWhatStays().batch(List.of(request)),
                         snapshot.configuration().policy())
                 .makeRoom(services()));

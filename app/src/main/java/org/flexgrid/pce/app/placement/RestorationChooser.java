@@ -18,7 +18,7 @@ import org.flexgrid.pce.app.connection.FailedMove;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.online.SinglePlacement;
+import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
@@ -117,7 +117,7 @@ public final class RestorationChooser {
         victims.stream()
                 .filter(victim -> !withoutSlotsOf.contains(victim.id()))
                 .flatMap(victim -> victim.endPorts().stream())
-                .forEach(port -> taken.takePorts(topology.network().node(topology.nodeOf(port)), -1));
+                .forEach(port -> taken.ports().takeAddDrop(topology.network().node(topology.nodeOf(port)), -1));
         return taken;
     }
 
@@ -133,7 +133,7 @@ public final class RestorationChooser {
                 snapshot.configuration().profile(),
                 List.of(requireNonNull(demands.get(victim))),
                 taken);
-        take(victim, new SinglePlacement(problem, snapshot.configuration().policy()).find());
+        take(victim, new SingleDemandPlanner(problem, snapshot.configuration().policy()).find());
     }
 
     private void take(Connection victim, List<Lightpath> lightpaths) throws BlockedException {

@@ -90,9 +90,9 @@ public final class Bound {
                         IntStream.range(0, network.fibreCount())
                                 .mapToDouble(fibre -> spectrum.slots() - spectrum.usedCount(fibre)),
                         IntStream.range(0, network.nodeCount())
-                                .mapToDouble(node -> taken.freePorts(node) >= needs.size()
+                                .mapToDouble(node -> taken.ports().addDrop(node) >= needs.size()
                                         ? Double.POSITIVE_INFINITY
-                                        : Math.max(0, taken.freePorts(node))))
+                                        : Math.max(0, taken.ports().addDrop(node))))
                 .toArray();
         ServedRelaxation relaxation = new ServedRelaxation(routes, needs, capacities, network.fibreCount());
         relaxation.optimise(spent);

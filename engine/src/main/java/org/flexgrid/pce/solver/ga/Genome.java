@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import org.flexgrid.pce.solver.Candidate;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.SpectrumAssignment;

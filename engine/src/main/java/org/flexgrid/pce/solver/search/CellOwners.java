@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class CellOwners {
     private final double[] worths;
     private final Spectrum spectrum;
     private final int[] freeCells;
-    private final int[] freePorts;
+    private final FreePorts freePorts;
     private final @Nullable CellRoute[] routes;
     private final int[] firsts;
     private double worth;
@@ -37,7 +38,7 @@ final class CellOwners {
         freeCells = IntStream.range(0, reduced.laneCount)
                 .map(lane -> reduced.cells - spectrum.usedCount(lane))
                 .toArray();
-        freePorts = reduced.instance.freePorts().clone();
+        freePorts = reduced.instance.freePorts().copy();
         routes = new CellRoute[reduced.size()];
         firsts = new int[reduced.size()];
     }
@@ -68,7 +69,7 @@ final class CellOwners {
     }
 
     boolean hasPort(int node) {
-        return freePorts[node] > 0;
+        return freePorts.addDrop(node) > 0;
     }
 
     boolean hasPorts(int demand) {
@@ -105,8 +106,8 @@ final class CellOwners {
             Arrays.fill(owners[lane], firsts[demand], firsts[demand] + route.width, owner);
             freeCells[lane] -= sign * route.width;
         }
-        freePorts[reduced.instance.source(demand)] -= sign;
-        freePorts[reduced.instance.target(demand)] -= sign;
+        freePorts.takeAddDrop(reduced.instance.source(demand), sign);
+        freePorts.takeAddDrop(reduced.instance.target(demand), sign);
         worth += sign * worths[demand];
         slotLinks += (long) sign * route.slotLinks;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
@@ -50,10 +51,14 @@ final class SearchContext {
     }
 
     boolean hasPortsForAll() {
-        int[] free = reduced.instance.freePorts().clone();
+        Instance instance = reduced.instance;
+        FreePorts free = instance.freePorts().copy();
         return Arrays.stream(placeable)
-                .allMatch(demand ->
-                        --free[reduced.instance.source(demand)] >= 0 && --free[reduced.instance.target(demand)] >= 0);
+                .flatMap(demand -> IntStream.of(instance.source(demand), instance.target(demand)))
+                .allMatch(node -> {
+                    free.takeAddDrop(node, 1);
+                    return free.addDrop(node) >= 0;
+                });
     }
 
     /** The placeable demands, highest key first. */

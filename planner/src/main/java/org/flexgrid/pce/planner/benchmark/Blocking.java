@@ -15,6 +15,7 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.simulation.Outcome;
 import org.flexgrid.pce.simulation.Simulation;
@@ -71,7 +72,10 @@ final class Blocking {
             double load = row.get("load_erlang").number();
             double theirs = row.get("ksp5_km_pct").number();
             double deviation = row.get("ksp5_km_sd").number();
-            double ours = deepRmsa(published(bench, row.get("topology")), PolicySettings.named("ksp-ff"), load)
+            double ours = deepRmsa(
+                            published(bench, row.get("topology")),
+                            Policies.named("ksp-ff").asPublished(),
+                            load)
                     .run(RUNS, 1, bench.threads(), share -> {})
                     .blockingPercent();
             bench.row(
@@ -104,7 +108,7 @@ final class Blocking {
 
     private static void compare(Bench bench, String name, double load) {
         Network network = network(bench, name);
-        PolicySettings priced = PolicySettings.named("priced");
+        PolicySettings priced = Policies.named("priced").asPublished();
         bench.row(
                 name.replaceAll(".*/|_.*", ""),
                 load,
@@ -112,7 +116,7 @@ final class Blocking {
                         bench,
                         deepRmsa(
                                 network,
-                                PolicySettings.named("ksp-ff").withK(50).withOrder(RouteOrder.HOPS),
+                                Policies.named("ksp-ff").asPublished().withK(50).withOrder(RouteOrder.HOPS),
                                 load),
                         RUNS),
                 percent(bench, deepRmsa(network, priced, load), RUNS),
@@ -154,7 +158,8 @@ final class Blocking {
                                     new Simulation(
                                                     new Problem(network, wavelengths, List.of()),
                                                     Traffic.poisson(network, Direction.ONE_WAY, Map.of(1.0, 1.0)),
-                                                    PolicySettings.named("integral-ga")
+                                                    Policies.named("integral-ga")
+                                                            .asPublished()
                                                             .withOptions(options),
                                                     300)
                                             .counting(1000, 3000)

@@ -1,8 +1,13 @@
-package org.flexgrid.pce.online;
+package org.flexgrid.pce.online.priced;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.online.Allocation;
+import org.flexgrid.pce.online.Policy;
+import org.flexgrid.pce.online.PolicyType;
+import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /**
@@ -10,7 +15,14 @@ import org.flexgrid.pce.spectrum.Spectrum;
  * fibre's price, which rises as the fibre fills, plus charges for each gap that it leaves beside it, and for taking
  * slots that neighbouring fibres have free too.
  */
-final class PricedPolicy implements Policy {
+public final class PricedPolicy implements Policy {
+    public static final PolicyType TYPE = PolicyType.onRoutes(
+            "priced",
+            50,
+            RouteOrder.HOPS,
+            (network, profile, options, random) ->
+                    new PricedPolicy(network, profile.band().slots() + profile.guardSlots()));
+
     /** A slot of an empty fibre costs 1, and one of a full fibre this much more. */
     private static final double SCARCITY = 3;
 
@@ -29,7 +41,7 @@ final class PricedPolicy implements Policy {
     private final double[] priceByUse;
     private final long[] starts;
 
-    PricedPolicy(Network network, int guardedSlots) {
+    private PricedPolicy(Network network, int guardedSlots) {
         neighbours = IntStream.range(0, network.fibreCount())
                 .mapToObj(fibre -> IntStream.concat(
                                 Arrays.stream(network.fibresTo(network.from(fibre))),
@@ -45,18 +57,18 @@ final class PricedPolicy implements Policy {
 
     @Override
     public boolean choose(Spectrum spectrum, Allocation allocation) {
-        Choices choices = allocation.choices();
+
         double lowest = Double.POSITIVE_INFINITY;
-        for (int choice = 0; choice < choices.widths.length; choice++) {
-            int[] fibres = choices.fibres[choice];
-            int width = choices.widths[choice];
+        for (Candidate candidate : allocation.candidates()) {
+            int[] fibres = candidate.litFibres();
+            int width = candidate.width(spectrum);
             double rent = 0;
             for (int i = 0; i < fibres.length && rent < lowest; i++) {
                 rent += width * priceByUse[spectrum.usedCount(fibres[i])];
             }
             if (rent < lowest) {
-                spectrum.freeStarts(fibres, width, choices.starts[choice], starts);
-                lowest = tryEnds(spectrum, allocation, choice, rent, lowest);
+                candidate.freeStarts(spectrum, starts);
+                lowest = tryEnds(spectrum, allocation, candidate, rent, lowest);
             }
         }
         return lowest < Double.POSITIVE_INFINITY;
@@ -72,9 +84,9 @@ final class PricedPolicy implements Policy {
     }
 
     /** Takes any end of a free run that costs less than the ceiling, and gives the lowest cost. */
-    private double tryEnds(Spectrum spectrum, Allocation allocation, int choice, double rent, double ceiling) {
-        int[] fibres = allocation.choices().fibres[choice];
-        int width = allocation.choices().widths[choice];
+    private double tryEnds(Spectrum spectrum, Allocation allocation, Candidate candidate, double rent, double ceiling) {
+        int[] fibres = candidate.litFibres();
+        int width = candidate.width(spectrum);
         int widest = GAP_CHARGES.length - 1;
         double lowest = ceiling;
         for (int word = 0; word < starts.length; word++) {
@@ -95,7 +107,7 @@ final class PricedPolicy implements Policy {
                 }
                 if (cost < lowest) {
                     lowest = cost;
-                    allocation.take(choice, first);
+                    allocation.take(candidate, first);
                 }
             }
         }

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.online;
+package org.flexgrid.pce.online.ga;
 
 import static java.util.Comparator.comparingInt;
 
@@ -9,19 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.flexgrid.pce.SolverOption;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.online.Allocation;
+import org.flexgrid.pce.online.Policy;
+import org.flexgrid.pce.online.PolicyType;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
-import org.flexgrid.pce.transmission.Signal;
 
 /**
  * The integral genetic algorithm of Rodríguez and Saavedra: one run for each request finds a route and its slots together.
  * A chromosome is as long as the network has nodes, with fixed ends. It seeks a good route, not the best.
  */
-final class IntegralGaPolicy implements Policy {
+public final class IntegralGaPolicy implements Policy {
     private static final SolverOption POPULATION = new SolverOption("population", "60", "Chromosomes.");
     private static final SolverOption ITERATIONS = new SolverOption("iterations", "100", "The most for one request.");
     private static final SolverOption MORTALITY =
@@ -31,7 +34,11 @@ final class IntegralGaPolicy implements Policy {
     private static final SolverOption WINDOW_SIZE =
             new SolverOption("window-size", "0", "How many genes they swap; 0 for half the nodes.");
 
-    static final List<SolverOption> OPTIONS = List.of(POPULATION, ITERATIONS, MORTALITY, WINDOW_START, WINDOW_SIZE);
+    public static final PolicyType TYPE = PolicyType.findingItsOwnRoutes(
+                    "integral-ga",
+                    List.of(POPULATION, ITERATIONS, MORTALITY, WINDOW_START, WINDOW_SIZE),
+                    IntegralGaPolicy::new)
+            .published();
 
     private final Network network;
     private final Profile profile;
@@ -53,7 +60,7 @@ final class IntegralGaPolicy implements Policy {
         }
     }
 
-    IntegralGaPolicy(Network network, Profile profile, Map<String, String> options, SplittableRandom random) {
+    private IntegralGaPolicy(Network network, Profile profile, Map<String, String> options, SplittableRandom random) {
         this.network = network;
         this.profile = profile;
         this.random = random;
@@ -118,18 +125,16 @@ final class IntegralGaPolicy implements Policy {
             return missing;
         }
         Route route = new Route(network, fibres, allocation.demand().direction());
-        Optional<Signal> signal = allocation
-                .demand()
-                .signal(route, profile)
-                .filter(sent -> sent.fits(profile.band())
-                        && allocation.demand().constraints().allow(route));
-        int width = signal.map(Signal::slots).orElse(0) + profile.guardSlots();
-        int first = signal.map(sent -> spectrum.firstFit(route.litFibres(), width, sent.starts()))
-                .orElse(Spectrum.NO_FIT);
+        Demand demand = allocation.demand();
+        Optional<Candidate> candidate = demand.signal(route, profile)
+                .filter(signal ->
+                        signal.fits(profile.band()) && demand.constraints().allow(route))
+                .map(signal -> new Candidate(demand, route, signal));
+        int first = candidate.map(found -> found.firstFit(spectrum)).orElse(Spectrum.NO_FIT);
         if (first == Spectrum.NO_FIT) {
             return 1;
         }
-        allocation.take(route, width, first);
+        allocation.take(candidate.orElseThrow(), first);
         return 0;
     }
 

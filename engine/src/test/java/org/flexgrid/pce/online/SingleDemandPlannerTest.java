@@ -15,13 +15,14 @@ import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 
-class SinglePlacementTest {
+class SingleDemandPlannerTest {
     private final Network network = Network.builder()
             .link("A", "B", 100)
             .link("A", "C", 4000)
@@ -38,9 +39,9 @@ class SinglePlacementTest {
                 channel.stream().mapToInt(Profiles.COHERENT.band()::firstSlot).findFirst());
         Demand asked = demand.with(
                 route.isEmpty() ? fixed : fixed.along(Route.through(network, route, List.of(), Direction.BOTH)));
-        return new SinglePlacement(
+        return new SingleDemandPlanner(
                         new Problem(new Router(network), Profiles.COHERENT, List.of(asked), taken),
-                        PolicySettings.named("ksp-ff"))
+                        Policies.named("ksp-ff"))
                 .find()
                 .get(0);
     }

@@ -1,0 +1,69 @@
+package org.flexgrid.pce.online;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.flexgrid.pce.candidate.RouteSet;
+import org.flexgrid.pce.candidate.RouteSetFinder;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.plan.FreePorts;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.spectrum.Spectrum;
+
+/** Places requests one at a time, by a policy. The controller and the simulator both place by this class. Not thread-safe. */
+public final class OnlinePlacer {
+    private final RouteSetFinder finder;
+    private final Policy policy;
+    private final Policy onGivenRoutes;
+    private final boolean fallsBack;
+
+    public OnlinePlacer(Problem problem, RouteSetFinder finder, PolicySettings settings, SplittableRandom random) {
+        this.finder = finder;
+        this.policy = settings.create(problem.network(), problem.profile(), random);
+        this.onGivenRoutes = settings.takesRoutes() ? policy : new FirstFitPolicy();
+        // A policy knows only routes that need no regenerator.
+        this.fallsBack = settings.fallsBack() || problem.routing().mayRegenerate();
+    }
+
+    /**
+     * Finds the demand a place, and notes that in the allocation. Where the policy's routes have no room, it falls back on a search of
+     * all routes. It takes neither slots nor ports.
+     *
+     * @param spectrum what is in use; see {@link Spectrum#withGuard}
+     */
+    public boolean place(Demand demand, RouteChoices choices, Spectrum spectrum, FreePorts ports, Allocation into) {
+        into.ask(demand, choices.candidates);
+        return choices.hasPorts(ports)
+                && ((choices.isProtected
+                                ? placeOnFirstSet(choices.routeSets, spectrum, ports, into)
+                                : (choices.limitsRoutes ? onGivenRoutes : policy).choose(spectrum, into))
+                        || (fallsBack && placeOnAnyRoutes(spectrum, ports, into)));
+    }
+
+    private boolean placeOnAnyRoutes(Spectrum spectrum, FreePorts ports, Allocation into) {
+        return finder.anyWithRoom(into.demand(), spectrum, ports)
+                .filter(set -> placeOnFirstSet(List.of(set), spectrum, ports, into))
+                .isPresent();
+    }
+
+    private boolean placeOnFirstSet(List<RouteSet> sets, Spectrum spectrum, FreePorts ports, Allocation into) {
+        for (RouteSet set : sets) {
+            List<Allocation> legs = set.legs().stream()
+                    .map(leg -> new Allocation(leg.share(), leg))
+                    .collect(toList());
+            if (set.hasPorts(ports) && legs.stream().allMatch(leg -> onGivenRoutes.choose(spectrum, leg))) {
+                into.takeAll(legs);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For a request that {@link #place} has just turned down; see {@link RoomMaker#makeRoom}. */
+    public List<Allocation> makeRoom(Spectrum spectrum, Allocation request, List<? extends Allocation> movable) {
+        return new RoomMaker((used, moved) ->
+                        (moved.demand().constraints().limitsRoutes() ? onGivenRoutes : policy).choose(used, moved))
+                .makeRoom(spectrum, request, movable);
+    }
+}
