@@ -6,14 +6,20 @@ IMPORTS = "!org.jspecify.*,*"
 
 WEB_IMPORTS = "!org.jspecify.*,org.glassfish.jersey.servlet,*"
 
-ENGINE_DEPS = JACKSON + NULLNESS + ["@commons_csv//jar"]
+ENGINE_DEPS = JACKSON + NULLNESS + [
+    "@commons_csv//jar",
+    "@jgrapht_core//jar",
+]
 
 # The tests need JUnit 5 and Java 17, so only Maven runs them. The style is not ONOS's, so its Checkstyle is off.
 osgi_jar_with_tests(
     name = "onos-apps-flexgrid-engine",
     srcs = glob(
         ["engine/src/main/java/**/*.java"],
-        exclude = ["engine/src/main/java/org/flexgrid/pce/simulation/**"],
+        exclude = [
+            "engine/src/main/java/org/flexgrid/pce/format/network/GraphFiles.java",
+            "engine/src/main/java/org/flexgrid/pce/simulation/**",
+        ],
     ),
     import_packages = IMPORTS,
     resources = [],
@@ -78,6 +84,8 @@ onos_app(
         ":onos-apps-flexgrid-engine",
         ":onos-apps-flexgrid-web-ui",
         "@commons_csv//jar",
+        "@jgrapht_core//jar",
+        "@jheaps//jar",
     ],
     origin = "Flexgrid PCE",
     required_apps = ["org.onosproject.optical-model"],

@@ -40,7 +40,7 @@
         <configuration>
           <instructions>
             <Web-ContextPath>/onos/flexgrid/v1</Web-ContextPath>
-            <Embed-Dependency>flexgrid-engine,commons-csv</Embed-Dependency>
+            <Embed-Dependency>flexgrid-engine,commons-csv,jgrapht-core,jheaps</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Private-Package>org.flexgrid.pce.app.*</Private-Package>
             <!-- The events are for other applications, and the rest for the shell commands. -->
@@ -48,9 +48,9 @@
               org.flexgrid.pce.app.event, org.flexgrid.pce.app.api,
               !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
             </_exportcontents>
-            <!-- Only the simulator needs Commons RNG. -->
+            <!-- Only the planner needs Commons RNG and JGraphT's file formats, and nothing needs Apfloat. -->
             <Import-Package>
-              !org.flexgrid.*, !org.apache.commons.rng.*, ${onos.imports}, org.glassfish.jersey.servlet, *
+              !org.flexgrid.*, !org.apache.commons.rng.*, !org.jgrapht.*, !org.apfloat.*, ${onos.imports}, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>
         </configuration>

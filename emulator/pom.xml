@@ -42,7 +42,7 @@
             <Embed-Dependency>flexgrid-engine</Embed-Dependency>
             <!-- The driver's XML names the classes of the optical model. -->
             <Import-Package>
-              !org.apache.commons.rng.*, !org.apache.commons.csv, ${onos.imports},
+              !org.apache.commons.rng.*, !org.apache.commons.csv, !org.jgrapht.*, ${onos.imports},
               org.onosproject.net.optical, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>

@@ -31,12 +31,6 @@
       <artifactId>flexgrid-milp</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <!-- It writes GraphML, and its core is the yardstick of the routing benchmark. -->
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>1.5.2</version>
-    </dependency>
   </dependencies>
 
   <build>

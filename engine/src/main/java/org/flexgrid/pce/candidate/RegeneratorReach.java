@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.NodeCache;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.transmission.Profile;
@@ -32,14 +33,15 @@ final class RegeneratorReach {
     }
 
     private BitSet into(int target, Direction direction) {
-        return network.derived(List.of(problem.profile(), target, direction), () -> {
-            BitSet sources = new BitSet();
-            IntStream.range(0, network.nodeCount())
-                    .filter(source ->
-                            source != target && route(source, target, direction).isPresent())
-                    .forEach(sources::set);
-            return sources;
-        });
+        return network.derived(problem.profile(), () -> new NodeCache<BitSet>(network))
+                .get(target, direction, () -> {
+                    BitSet sources = new BitSet();
+                    IntStream.range(0, network.nodeCount())
+                            .filter(source -> source != target
+                                    && route(source, target, direction).isPresent())
+                            .forEach(sources::set);
+                    return sources;
+                });
     }
 
     private Optional<Route> route(int source, int target, Direction direction) {

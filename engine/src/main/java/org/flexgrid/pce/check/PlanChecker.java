@@ -1,9 +1,10 @@
 package org.flexgrid.pce.check;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,7 +29,6 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Profile;
 
@@ -40,6 +41,7 @@ public final class PlanChecker {
     private final Network network;
     private final Profile profile;
     private final Occupancy taken;
+    private final Counterexamples counterexamples;
     private final Map<String, Demand> demands;
     private final Map<Integer, List<Lightpath>> onFibre = new TreeMap<>();
     private final Map<String, Integer> endsAt = new TreeMap<>();
@@ -51,6 +53,7 @@ public final class PlanChecker {
         this.network = problem.network();
         this.profile = problem.profile();
         this.taken = problem.taken();
+        this.counterexamples = new Counterexamples(network, profile);
         this.demands = problem.demands().stream().collect(toMap(Demand::id, demand -> demand));
     }
 
@@ -60,7 +63,7 @@ public final class PlanChecker {
         checker.checkLightpaths(plan.lightpaths());
         checker.checkCoverage(plan);
         checker.checkKept(plan);
-        plan.blocked().forEach(checker::checkReason);
+        checker.checkReasons(plan.blocked());
         checker.checkSummary(plan);
         return List.copyOf(checker.faults);
     }
@@ -205,16 +208,26 @@ public final class PlanChecker {
     }
 
     private void checkKept(Plan plan) {
-        Set<List<Object>> places =
-                plan.lightpaths().stream().map(PlanChecker::place).collect(toSet());
+        Map<String, List<Lightpath>> planned = plan.lightpaths().stream().collect(groupingBy(Lightpath::demand));
         problem.kept().values().stream()
                 .flatMap(List::stream)
-                .filter(kept -> !places.contains(place(kept)))
+                .filter(kept -> planned.getOrDefault(kept.demand(), List.of()).stream()
+                        .noneMatch(other -> isInSamePlace(kept, other)))
                 .forEach(kept -> fault(kept, "its existing lightpath did not stay where it was."));
     }
 
-    private static List<Object> place(Lightpath lightpath) {
-        return List.of(lightpath.demand(), lightpath.route(), lightpath.links(), lightpath.channel());
+    private static boolean isInSamePlace(Lightpath one, Lightpath other) {
+        return one.route().equals(other.route())
+                && one.links().equals(other.links())
+                && one.channel().equals(other.channel());
+    }
+
+    private void checkReasons(List<Blocked> blocked) {
+        blocked.stream()
+                .sorted(comparing(each -> Optional.ofNullable(demands.get(each.demand()))
+                        .map(Demand::source)
+                        .orElse("")))
+                .forEach(this::checkReason);
     }
 
     private void checkReason(Blocked blocked) {
@@ -222,13 +235,11 @@ public final class PlanChecker {
         if (demand == null) {
             faults.add(blocked.demand() + ": there is no such demand.");
         } else if (blocked.reason() == BlockReason.NO_ROUTE
-                && !problem.routing().allowed(demand, RouteOrder.KM, 1).isEmpty()) {
+                && counterexamples.allowedRoute(demand).isPresent()) {
             faults.add(demand.id() + ": it is blocked as NO_ROUTE, but a route exists.");
         } else if (blocked.reason() == BlockReason.OUT_OF_REACH
                 && !demand.isProtected()
-                && problem.routing().leastReach(demand).stream()
-                        .anyMatch(route -> demand.constraints().allow(route)
-                                && demand.signal(route, profile).isPresent())) {
+                && counterexamples.routeInReach(demand).isPresent()) {
             faults.add(demand.id() + ": it is blocked as OUT_OF_REACH, but a route is in reach.");
         } else if (blocked.reason() == BlockReason.NO_DISJOINT_ROUTES && !demand.isProtected()) {
             faults.add(demand.id() + ": it is blocked as NO_DISJOINT_ROUTES, but it has no protection.");

@@ -46,8 +46,8 @@ final class ProtectionDiagnosis {
             return Blocked.because(
                     demand,
                     BlockReason.NO_DISJOINT_ROUTES,
-                    needs + ", and every route passes "
-                            + String.join(" or ", sets.flow(demand).bottleneck()) + "." + remedy);
+                    needs + ", and every route passes " + String.join(" or ", MinimumCut.of(problem, demand)) + "."
+                            + remedy);
         }
         return Blocked.because(
                 demand,

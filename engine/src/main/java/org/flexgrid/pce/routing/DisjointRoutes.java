@@ -3,9 +3,7 @@ package org.flexgrid.pce.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Disjoint;
@@ -142,20 +140,6 @@ public final class DisjointRoutes {
                 routes.add(new Route(network, fibres.build().toArray(), direction));
             }
             return routes;
-        }
-
-        /** Where too few were found: the nodes and links, as many as the routes, of which every route passes one. */
-        public List<String> bottleneck() {
-            Set<String> names = new LinkedHashSet<>();
-            for (int arc = 0; arc < heads.length; arc += 2) {
-                if (room[arc + 1] > 0 && reached[heads[arc + 1]] && !reached[heads[arc]]) {
-                    names.add(
-                            arc / 2 < network.fibreCount()
-                                    ? "the link " + network.linkId(Network.linkOf(arc / 2))
-                                    : "the node " + network.name(heads[arc] / 2));
-                }
-            }
-            return List.copyOf(names);
         }
     }
 }

@@ -13,8 +13,7 @@ import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.format.Durations;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.Source;
-import org.flexgrid.pce.format.demand.DemandFile;
+import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.milp.grooming.Fibres;
 import org.flexgrid.pce.milp.grooming.Groomer;
 import org.flexgrid.pce.milp.grooming.Grooming;
@@ -44,6 +43,9 @@ final class GroomCommand implements Callable<Integer> {
             paramLabel = "DEMANDS",
             description = "Demands, as CSV or JSON. Default: --gbps between all pairs.")
     private Optional<Path> demandFile = Optional.empty();
+
+    @Mixin
+    private DemandOptions demandOptions;
 
     @Option(names = "--gbps", paramLabel = "K", description = "The rate from each node to each other. Default: 20.")
     private Optional<Double> gbps = Optional.empty();
@@ -90,11 +92,12 @@ final class GroomCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Network network = networkFile.read(err).network();
+        NetworkFile file = networkFile.read(err);
+        Network network = file.network();
         Fibres fibres = new Fibres(fibreGHz, guardGHz, bitsPerHz);
         Groomer.Method chosen = Words.choice("--method", method, Groomer.Method.class);
         Groomer groomer = new Groomer(network, fibres, Durations.parse(timeLimit), err::println);
-        List<Demand> demands = demands(network);
+        List<Demand> demands = demands(file);
         Grooming asked = groomer.solve(demands, chosen);
         Grooming unprotected = groomer.solve(all(demands, Protection.NONE), Groomer.Method.DIRECT);
         Optional<Grooming> dedicated = Optional.empty();
@@ -110,16 +113,17 @@ final class GroomCommand implements Callable<Integer> {
         return Commands.DONE;
     }
 
-    private List<Demand> demands(Network network) {
+    private List<Demand> demands(NetworkFile network) {
         if (demandFile.isPresent() && gbps.isPresent()) {
             throw new InputException("give a file of demands or --gbps, not both.");
         }
-        List<Demand> demands = demandFile
-                .map(file -> DemandFile.read(
-                        Source.read(file),
-                        network,
-                        note -> spec.commandLine().getErr().println(file + ": " + note)))
-                .orElseGet(() -> Groomer.allPairs(network, gbps.orElse(20.0)));
+        if (demandFile.isEmpty() && demandOptions.factor().isPresent()) {
+            throw new InputException("--scale needs a file of demands.");
+        }
+        List<Demand> demands = demandFile.isPresent()
+                ? demandOptions.read(
+                        demandFile, networkFile, network, spec.commandLine().getErr())
+                : Groomer.allPairs(network.network(), gbps.orElse(20.0));
         if (demands.isEmpty()) {
             throw new InputException("there are no demands to groom.");
         }

@@ -16,9 +16,11 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.TextTable;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.format.network.GraphFiles;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.SinglePointsOfFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,6 +60,7 @@ final class InspectCommand implements Callable<Integer> {
                 .size();
         copy.ifPresent(path -> Commands.write(path, text(path, file, demands > 0)));
         PrintWriter out = spec.commandLine().getOut();
+        SinglePointsOfFailure points = SinglePointsOfFailure.of(network);
         if (json) {
             out.println(Json.pretty(Json.object()
                     .put("nodes", network.nodeCount())
@@ -69,6 +72,8 @@ final class InspectCommand implements Callable<Integer> {
                             network.nodes().stream()
                                     .filter(node -> node.position().isEmpty())
                                     .count())
+                    .put("parts", points.parts())
+                    .<ObjectNode>set("singlePointsOfFailure", NetworkFormat.write(points))
                     .set(
                             "linksWithoutLength",
                             Json.strings(IntStream.range(0, network.linkCount())
@@ -77,6 +82,7 @@ final class InspectCommand implements Callable<Integer> {
                                     .collect(toList())))));
         } else {
             out.println(links(file));
+            points.sentences().forEach(out::println);
             out.println(Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link")
                     + ", " + Words.count(demands, "demand") + ", " + Math.round(network.totalKm())
                     + " km.");

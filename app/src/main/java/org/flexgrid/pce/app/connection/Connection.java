@@ -297,9 +297,8 @@ public final class Connection {
                 .survivingShare(lightpath -> dark.contains(lightpaths.indexOf(lightpath)));
     }
 
-    /** Tells it from others that had the same id before or after it. */
-    public List<Object> identity() {
-        return List.of(id(), created);
+    public ConnectionIdentity identity() {
+        return new ConnectionIdentity(id(), created);
     }
 
     /** What the connections claim, but for the ignored ones. */

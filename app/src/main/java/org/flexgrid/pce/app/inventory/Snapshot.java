@@ -16,6 +16,7 @@ import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.Fibre;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.topology.PortPair;
 import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Occupancy;
@@ -162,9 +163,9 @@ public final class Snapshot {
         return roadm.addDropPorts().stream().filter(end -> isFree(end, claimed)).collect(toList());
     }
 
-    public List<List<AddDrop>> freeRegenerators(Roadm roadm, Set<ConnectPoint> claimed) {
+    public List<PortPair> freeRegenerators(Roadm roadm, Set<ConnectPoint> claimed) {
         return roadm.regenerators().stream()
-                .filter(sides -> sides.stream().allMatch(end -> isFree(end, claimed)))
+                .filter(sides -> sides.both().stream().allMatch(end -> isFree(end, claimed)))
                 .collect(toList());
     }
 

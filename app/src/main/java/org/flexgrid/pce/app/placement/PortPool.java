@@ -17,6 +17,7 @@ import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.flexgrid.pce.app.topology.PortPair;
 import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.plan.BlockReason;
@@ -105,7 +106,7 @@ final class PortPool {
         for (int node = 0; node < topology.roadms().size(); node++) {
             Roadm roadm = topology.roadms().get(node);
             List<Transceiver> kinds = snapshot.freeRegenerators(roadm, claimed).stream()
-                    .map(sides -> kinds(sides).stream().reduce(Transceiver.IDEAL, Transceiver::worstWith))
+                    .map(sides -> kinds(sides.both()).stream().reduce(Transceiver.IDEAL, Transceiver::worstWith))
                     .collect(toList());
             Transceiver kind = usual(kinds);
             byNode.put(roadm.name(), kind);
@@ -126,23 +127,23 @@ final class PortPool {
         List<Circuit> circuits = new ArrayList<>();
         Set<ConnectPoint> used = new HashSet<>();
         for (List<Lightpath> chain : ServedDemand.chains(lightpaths)) {
-            Function<String, List<List<AddDrop>>> options = node -> {
+            Function<String, List<PortPair>> options = node -> {
                 List<AddDrop> left = ends.apply(node).stream()
                         .filter(end -> !used.contains(end.port()))
                         .collect(toList());
                 return left.stream()
                         .limit(!left.isEmpty() && fixed.contains(left.get(0).port()) ? 1 : left.size())
-                        .map(end -> List.of(end, end))
+                        .map(end -> new PortPair(end, end))
                         .collect(toList());
             };
-            List<List<List<AddDrop>>> stops =
+            List<List<PortPair>> stops =
                     new ArrayList<>(List.of(options.apply(chain.get(0).source())));
             chain.stream()
                     .skip(1)
                     .forEach(
                             segment -> stops.add(snapshot.freeRegenerators(topology.roadm(segment.source()), claimed)));
             stops.add(options.apply(chain.get(chain.size() - 1).target()));
-            List<List<AddDrop>> chosen = choose(chain, stops, List.of())
+            List<PortPair> chosen = choose(chain, stops, List.of())
                     .orElseThrow(
                             () -> new BlockedException(
                                     Blocked.because(
@@ -153,27 +154,29 @@ final class PortPool {
                                                     + ". A transponder's port sends one carrier, within its tuning range, and its fibre counts in the reach.")));
             for (int i = 0; i < chain.size(); i++) {
                 circuits.add(Circuit.of(
-                        chain.get(i), chosen.get(i).get(1), chosen.get(i + 1).get(0), snapshot));
+                        chain.get(i), chosen.get(i).sending(), chosen.get(i + 1).receiving(), snapshot));
             }
-            chosen.stream().flatMap(List::stream).map(AddDrop::port).forEach(used::add);
+            chosen.stream()
+                    .flatMap(pair -> pair.both().stream())
+                    .map(AddDrop::port)
+                    .forEach(used::add);
             claimed.addAll(used);
         }
         return circuits;
     }
 
-    /** At each stop, the port that receives and the one that sends on. Of those that are alike, only the first is tried. */
-    private Optional<List<List<AddDrop>>> choose(
-            List<Lightpath> chain, List<List<List<AddDrop>>> stops, List<List<AddDrop>> before) {
+    /** A pair of ports for each stop. Of those that are alike, only the first is tried. */
+    private Optional<List<PortPair>> choose(List<Lightpath> chain, List<List<PortPair>> stops, List<PortPair> before) {
         int stop = before.size();
         if (stop == stops.size()) {
             return Optional.of(before);
         }
         Set<List<Transceiver>> tried = new HashSet<>();
-        for (List<AddDrop> sides : stops.get(stop)) {
-            if (tried.add(kinds(sides))
+        for (PortPair sides : stops.get(stop)) {
+            if (tried.add(kinds(sides.both()))
                     && (stop == 0
-                            || works(chain.get(stop - 1), before.get(stop - 1).get(1), sides.get(0)))) {
-                Optional<List<List<AddDrop>>> all = choose(
+                            || works(chain.get(stop - 1), before.get(stop - 1).sending(), sides.receiving()))) {
+                Optional<List<PortPair>> all = choose(
                         chain,
                         stops,
                         Stream.concat(before.stream(), Stream.of(sides)).collect(toList()));

@@ -14,6 +14,7 @@ import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.ConnectionIdentity;
 import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
@@ -36,7 +37,7 @@ public final class Restorer {
     private final BooleanSupplier isLeader;
     private final Evidence evidence;
     private final Clock clock;
-    private final Map<List<Object>, RestorationTimer> timers = new HashMap<>();
+    private final Map<ConnectionIdentity, RestorationTimer> timers = new HashMap<>();
 
     private OpticalTopology topology = OpticalTopology.empty();
 
@@ -62,7 +63,7 @@ public final class Restorer {
         follow(snapshot.topology());
         Map<LinkKey, Boolean> lost = new HashMap<>();
         List<Connection> due = new ArrayList<>();
-        Set<List<Object>> watched = new HashSet<>();
+        Set<ConnectionIdentity> watched = new HashSet<>();
         for (Connection connection : store.all()) {
             boolean isDark = isDark(connection, lost);
             if (isDark || timers.containsKey(connection.identity())) {

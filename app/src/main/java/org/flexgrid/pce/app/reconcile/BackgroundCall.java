@@ -1,5 +1,7 @@
 package org.flexgrid.pce.app.reconcile;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -11,8 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class BackgroundCall {
     private final Reservations reservations;
     private final Runnable wakeUp;
-    private Object subject = "";
+    private @Nullable Purpose purpose;
+    private Collection<?> subject = List.of();
     private @Nullable CompletableFuture<Boolean> running;
+
+    /** What a call is for. */
+    enum Purpose {
+        RESERVE,
+        RELEASE,
+        SET_MODES,
+        READ_DEVICES
+    }
 
     BackgroundCall(Reservations reservations, Runnable wakeUp) {
         this.reservations = reservations;
@@ -25,17 +36,18 @@ final class BackgroundCall {
     }
 
     /** Starts the work, and gives its result when it is asked for the same subject again. */
-    Optional<Boolean> result(Object what, Supplier<Boolean> work) {
-        return outcome(what, () -> reservations.inBackground(work));
+    Optional<Boolean> result(Purpose why, Collection<?> what, Supplier<Boolean> work) {
+        return outcome(why, what, () -> reservations.inBackground(work));
     }
 
     /** As {@link #result}, for work that has threads of its own and never fails. */
-    Optional<Boolean> outcome(Object what, Supplier<CompletableFuture<Boolean>> start) {
-        if (running != null && subject.equals(what)) {
+    Optional<Boolean> outcome(Purpose why, Collection<?> what, Supplier<CompletableFuture<Boolean>> start) {
+        if (running != null && purpose == why && subject.equals(what)) {
             Optional<Boolean> result = Optional.of(running.join());
             running = null;
             return result;
         }
+        purpose = why;
         subject = what;
         running = start.get();
         Future<?> unused = running.thenRun(wakeUp);

@@ -139,6 +139,7 @@ final class Installer {
             context.timers.stop(Condition.READ_FAILED);
             context.call
                     .outcome(
+                            BackgroundCall.Purpose.READ_DEVICES,
                             due,
                             () -> OnosState.devicesOf(due).stream()
                                     .map(reader::read)

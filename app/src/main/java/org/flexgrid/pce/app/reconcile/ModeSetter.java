@@ -43,7 +43,7 @@ final class ModeSetter {
                         && context.onosState.isInContact(circuit))
                 .collect(toList());
         if (!due.isEmpty()) {
-            context.call.result(List.of("modes", due), () -> {
+            context.call.result(BackgroundCall.Purpose.SET_MODES, due, () -> {
                 for (Circuit circuit : due) {
                     Map<ConnectPoint, String> notes = circuit.transponderPorts().stream()
                             .collect(toMap(port -> port, port -> set(port, circuit.lightpath())));

@@ -45,7 +45,8 @@ final class MoveStep {
         List<Circuit> circuits = context.connection.circuits();
         context.call
                 .result(
-                        List.of("reserve", circuits),
+                        BackgroundCall.Purpose.RESERVE,
+                        circuits,
                         () -> onos.reservations()
                                 .extend(context.connection.owner().consumer(), circuits, move.from()))
                 .ifPresent(granted -> {
@@ -138,7 +139,8 @@ final class MoveStep {
                     .collect(toList());
             if (context.call
                     .result(
-                            List.of("release", reachable),
+                            BackgroundCall.Purpose.RELEASE,
+                            reachable,
                             () -> onos.reservations()
                                     .release(context.connection.owner().consumer(), reachable, kept))
                     .orElse(false)) {

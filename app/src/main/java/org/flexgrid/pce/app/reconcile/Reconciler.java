@@ -18,6 +18,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.ConnectionIdentity;
 import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosState;
@@ -58,7 +59,7 @@ public final class Reconciler implements AutoCloseable {
     private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean networkChanged = new AtomicBoolean(true);
     private final Set<String> unsettled = new HashSet<>();
-    private final Map<List<Object>, StepMemory> memory = new HashMap<>();
+    private final Map<ConnectionIdentity, StepMemory> memory = new HashMap<>();
     private long lastFullPassNanos;
     private OptionalLong restorationStartNanos = OptionalLong.empty();
     private volatile boolean closed;
@@ -172,7 +173,7 @@ public final class Reconciler implements AutoCloseable {
             }
         }
         if (full) {
-            Set<List<Object>> local = all.stream()
+            Set<ConnectionIdentity> local = all.stream()
                     .filter(connection -> onos.intents().isLocal(connection.key()))
                     .map(Connection::identity)
                     .collect(toSet());

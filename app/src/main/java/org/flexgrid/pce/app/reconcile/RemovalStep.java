@@ -80,7 +80,10 @@ final class RemovalStep {
         }
         onos.reservations().finishBegun(consumer);
         return context.call
-                .result("release all", () -> onos.reservations().release(consumer, claims, List.of()))
+                .result(
+                        BackgroundCall.Purpose.RELEASE,
+                        claims,
+                        () -> onos.reservations().release(consumer, claims, List.of()))
                 .orElse(false);
     }
 }

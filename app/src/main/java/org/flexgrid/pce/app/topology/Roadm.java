@@ -15,7 +15,7 @@ public final class Roadm {
     private final boolean available;
     private final List<AddDrop> ends;
     private final List<AddDrop> addDropPorts;
-    private final List<List<AddDrop>> regenerators;
+    private final List<PortPair> regenerators;
 
     /** {@code regenerators} are pairs among {@code ends}. The node's counts are taken from those that can be used. */
     Roadm(DeviceId id, Node node, boolean available, List<AddDrop> ends, Collection<List<AddDrop>> regenerators) {
@@ -27,6 +27,7 @@ public final class Roadm {
                 .collect(toList());
         this.regenerators = regenerators.stream()
                 .filter(pair -> pair.size() == 2 && pair.stream().allMatch(AddDrop::isUsable))
+                .map(pair -> new PortPair(pair.get(0), pair.get(1)))
                 .collect(toList());
         this.node = new Node(node.name(), node.position(), OptionalInt.of(addDropPorts.size()))
                 .withRegenerators(this.regenerators.size())
@@ -60,8 +61,8 @@ public final class Roadm {
         return addDropPorts;
     }
 
-    /** Those that can be used now, each as its two sides. */
-    public List<List<AddDrop>> regenerators() {
+    /** Those that can be used now. */
+    public List<PortPair> regenerators() {
         return regenerators;
     }
 }

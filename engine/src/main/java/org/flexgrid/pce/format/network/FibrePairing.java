@@ -62,13 +62,13 @@ final class FibrePairing {
 
     /** Pairs the opposite entries that have the same tag, in file order. */
     private void pairBy(List<LinkEntry> pool, Function<LinkEntry, Optional<?>> tagOf) {
-        Map<List<Object>, Deque<LinkEntry>> waiting = new HashMap<>();
+        Map<EntryKey, Deque<LinkEntry>> waiting = new HashMap<>();
         for (LinkEntry entry : pool) {
             Optional<?> tag = paired.contains(entry) ? Optional.empty() : tagOf.apply(entry);
             if (tag.isPresent()) {
-                Deque<LinkEntry> opposites = waiting.get(List.of(entry.to, entry.from, tag));
+                Deque<LinkEntry> opposites = waiting.get(new EntryKey(entry.to, entry.from, tag));
                 if (opposites == null || opposites.isEmpty()) {
-                    waiting.computeIfAbsent(List.of(entry.from, entry.to, tag), key -> new ArrayDeque<>(1))
+                    waiting.computeIfAbsent(new EntryKey(entry.from, entry.to, tag), key -> new ArrayDeque<>(1))
                             .add(entry);
                 } else {
                     paired.addAll(List.of(entry, opposites.element()));

@@ -119,12 +119,12 @@ final class LinkReader {
 
     /** A repeat is a parallel link, unless it has the same id or the file says that it has no parallel links. */
     private List<LinkEntry> withoutRepeats(List<LinkEntry> entries, Optional<Boolean> isMultigraph) {
-        Map<List<Object>, LinkEntry> seen = new HashMap<>();
+        Map<EntryKey, LinkEntry> seen = new HashMap<>();
         List<LinkEntry> kept = new ArrayList<>();
         List<String> repeats = new ArrayList<>();
         for (LinkEntry entry : entries) {
             LinkEntry earlier = entry.id.isPresent() || !isMultigraph.orElse(true)
-                    ? seen.putIfAbsent(List.of(entry.from, entry.to, entry.id), entry)
+                    ? seen.putIfAbsent(new EntryKey(entry.from, entry.to, entry.id), entry)
                     : null;
             if (earlier != null && entry.repeats(earlier)) {
                 repeats.add(entry.toString());

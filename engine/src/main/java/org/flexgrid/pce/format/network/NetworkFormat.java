@@ -15,11 +15,18 @@ import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.network.SinglePointsOfFailure;
 import org.flexgrid.pce.spectrum.ChannelGrid;
 
 /** Writes a network as node-link JSON. */
 public final class NetworkFormat {
     private NetworkFormat() {}
+
+    public static ObjectNode write(SinglePointsOfFailure points) {
+        ObjectNode json = Json.object().set("links", Json.strings(points.links()));
+        json.set("nodes", Json.strings(points.nodes()));
+        return json.set("riskGroups", Json.strings(points.riskGroups()));
+    }
 
     /** It is directed only where the two fibres of some link differ. */
     public static ObjectNode write(Network network) {

@@ -3,18 +3,16 @@ package org.flexgrid.pce.solver.search;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.network.NodeCache;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Distances;
 import org.flexgrid.pce.routing.Route;
@@ -48,11 +46,14 @@ final class ReducedInstance {
     private final boolean lanesAreLinks;
     private final int guard;
     private final int slotsPerCell;
-    private final Map<List<Object>, Distances> distances = new ConcurrentHashMap<>();
+    private final NodeCache<Distances> fromSources;
+    private final NodeCache<Distances> toTargets;
 
     ReducedInstance(Instance instance) {
         this.instance = instance;
         network = instance.problem().network();
+        fromSources = new NodeCache<>(network);
+        toTargets = new NodeCache<>(network);
         channelGrids = network.nodes().stream().map(Node::grid).collect(toSet());
         guard = instance.problem().profile().guardSlots();
         lanesAreLinks = demands().allMatch(demand -> demand.direction() == Direction.BOTH);
@@ -165,15 +166,17 @@ final class ReducedInstance {
     }
 
     Distances fromSource(int demand) {
-        return distances.computeIfAbsent(
-                List.of(true, instance.source(demand), direction(demand)),
-                key -> Distances.from(network, instance.source(demand), costs(direction(demand))));
+        return fromSources.get(
+                instance.source(demand),
+                direction(demand),
+                () -> Distances.from(network, instance.source(demand), costs(direction(demand))));
     }
 
     Distances toTarget(int demand) {
-        return distances.computeIfAbsent(
-                List.of(false, instance.target(demand), direction(demand)),
-                key -> Distances.to(network, instance.target(demand), costs(direction(demand))));
+        return toTargets.get(
+                instance.target(demand),
+                direction(demand),
+                () -> Distances.to(network, instance.target(demand), costs(direction(demand))));
     }
 
     /** The widths in cells that the demand may have, narrowest first. */

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner;
+package org.flexgrid.pce.format.network;
 
 import static java.util.stream.Collectors.joining;
 
@@ -18,10 +18,10 @@ import org.jgrapht.nio.DefaultAttribute;
 import org.jgrapht.nio.graphml.GraphMLExporter;
 
 /** Writes node-link JSON as GraphML or GML. Neither has lists, so a list goes in as its JSON text. */
-final class GraphFiles {
+public final class GraphFiles {
     private GraphFiles() {}
 
-    static String graphMl(JsonNode network) {
+    public static String graphMl(JsonNode network) {
         boolean isDirected = network.path("directed").asBoolean();
         Graph<JsonNode, Integer> graph =
                 isDirected ? new DirectedPseudograph<>(Integer.class) : new Pseudograph<>(Integer.class);
@@ -73,7 +73,7 @@ final class GraphFiles {
     }
 
     /** JGraphT's own exporter can give neither a link's id nor "multigraph", without which NetworkX refuses parallel links. */
-    static String gml(JsonNode network) {
+    public static String gml(JsonNode network) {
         StringBuilder text = new StringBuilder(
                 "graph [\n  directed " + network.path("directed").asInt() + "\n  multigraph 1\n");
         Map<String, Integer> numbers = new HashMap<>();
