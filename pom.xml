@@ -13,6 +13,7 @@
     <module>milp</module>
     <module>web-ui</module>
     <module>planner</module>
+    <module>benchmarks</module>
     <module>microbenchmarks</module>
     <module>app</module>
     <module>cli</module>

@@ -26,6 +26,20 @@
     </sequential>
   </macrodef>
 
+  <!-- OR-Tools' native code is most of the planner, so each platform gets only its own. It has none for Windows. -->
+  <macrodef name="planner">
+    <attribute name="platform"/>
+    <sequential>
+      <tar destfile="target/flexgrid-planner-@{platform}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="src/planner" prefix="${folder}/bin" filemode="755"/>
+        <tarfileset dir="../planner/target/lib" excludes="ortools-linux-*,ortools-darwin-*" prefix="${folder}/lib"/>
+        <tarfileset dir="../planner/target/lib" includes="ortools-@{platform}.jar" prefix="${folder}/lib"/>
+        <tarfileset file="../planner/target/flexgrid-planner.jar" prefix="${folder}/lib"/>
+        <tarfileset dir=".." includes="LICENSE,README.md,docs/**,examples/**" prefix="${folder}"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
   <target name="archives">
     <oar name="pce">
       <bundle into="pce" module="app"/>
@@ -36,11 +50,18 @@
       <bundle into="emulator" module="emulator"/>
     </oar>
     <property name="folder" value="flexgrid-planner-${project.version}"/>
-    <tar destfile="target/flexgrid-planner.tar.gz" compression="gzip" longfile="posix">
-      <tarfileset dir="src/planner" prefix="${folder}/bin" filemode="755"/>
-      <tarfileset dir="../planner/target/lib" prefix="${folder}/lib"/>
-      <tarfileset file="../planner/target/flexgrid-planner.jar" prefix="${folder}/lib"/>
-      <tarfileset dir=".." includes="LICENSE,README.md,docs/**,examples/**" prefix="${folder}"/>
-    </tar>
+    <planner platform="linux-x86-64"/>
+    <planner platform="linux-aarch64"/>
+    <planner platform="darwin-x86-64"/>
+    <planner platform="darwin-aarch64"/>
+    <planner platform="windows"/>
+    <!-- The plain name is the archive for the machine that builds it. -->
+    <condition property="system" value="darwin" else="linux">
+      <os family="mac"/>
+    </condition>
+    <condition property="processor" value="aarch64" else="x86-64">
+      <os arch="aarch64"/>
+    </condition>
+    <copy file="target/flexgrid-planner-${system}-${processor}.tar.gz" tofile="target/flexgrid-planner.tar.gz"/>
   </target>
 </project>

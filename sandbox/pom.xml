@@ -92,6 +92,11 @@
     </dependency>
     <dependency>
       <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-app</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

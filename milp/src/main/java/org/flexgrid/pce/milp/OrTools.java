@@ -9,7 +9,8 @@ public final class OrTools {
             com.google.ortools.Loader.loadNativeLibraries();
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             throw new IllegalStateException(
-                    "OR-Tools does not load on this machine, so use pce plan with the solver search. " + e.getMessage(),
+                    "OR-Tools does not load on this machine. Use the planner's archive for this platform, or pce plan with the solver search. "
+                            + e.getMessage(),
                     e);
         }
     }

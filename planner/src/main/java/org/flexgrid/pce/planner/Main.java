@@ -3,7 +3,6 @@ package org.flexgrid.pce.planner;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
-import org.flexgrid.pce.planner.benchmark.BenchmarkCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -19,7 +18,6 @@ import picocli.CommandLine.Model.OptionSpec;
             GroomCommand.class,
             InspectCommand.class,
             SimulateCommand.class,
-            BenchmarkCommand.class,
             CompletionCommand.class
         })
 public final class Main {

@@ -8,8 +8,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.flexgrid.pce.format.ProfileFormat;
-import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,21 +105,6 @@ class CommandsTest {
                 .containsPattern("msf +40 +0 +9700 +\\d+ +\\d+ +9700 +0.0%")
                 .containsPattern("search +40 ")
                 .contains("ils did not run: 40 demands with k = 40");
-    }
-
-    @Test
-    void theBenchmarkSetsItsPlansBesideTheRecords() throws IOException {
-        Path instance = Files.createDirectories(dir.resolve("tight/example"));
-        Files.copy(Path.of(NETWORK), instance.resolve("network.json"));
-        Files.copy(Path.of(DEMANDS), instance.resolve("demands.csv"));
-        file(
-                "tight/example/profile.json",
-                ProfileFormat.write(Profiles.COHERENT).toString());
-        file("tight/expected.csv", "instance,best_known_gbps,bound_gbps\nexample,19400,20000\n");
-        assertThat(pce("benchmark", dir.toString(), "--only", "tight").out())
-                .contains("| example | 19400 | 9700 | 50.0% | 20000 | 9700 |");
-        assertThat(pce("benchmark", dir.toString(), "--only", "rsa").err())
-                .contains("expected.csv: there is no such file");
     }
 
     @Test

@@ -37,4 +37,14 @@ class PlannerArchiveIT {
                 .contains("The plan is valid. Served 40 of 40 demands, 4850 Gb/s");
         assertThat(run("source <(./pce completion); complete -p pce")).contains("_complete_pce");
     }
+
+    @Test
+    void itHoldsNativeCodeForOnePlatformAndNoBenchmarks() throws Exception {
+        assertThat(run("tar -tzf \"$ARCHIVE\"")
+                        .lines()
+                        .filter(name -> name.matches(".*(ortools-(linux|darwin)|benchmarks).*jar")))
+                .singleElement()
+                .asString()
+                .contains("ortools");
+    }
 }

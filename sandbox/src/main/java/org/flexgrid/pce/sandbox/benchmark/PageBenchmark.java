@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.benchmarks.Median;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.TextTable;
@@ -128,10 +129,8 @@ final class PageBenchmark implements Callable<Integer> {
         }
         browser.open("about:blank");
         return IntStream.range(0, TIMED.size())
-                .mapToDouble(i -> loads.stream()
-                        .mapToDouble(times -> ((Number) times.get(i)).doubleValue())
-                        .sorted()
-                        .toArray()[LOADS / 2])
+                .mapToDouble(i -> Median.of(
+                        loads.stream().map(times -> (Number) times.get(i)).toList()))
                 .toArray();
     }
 }

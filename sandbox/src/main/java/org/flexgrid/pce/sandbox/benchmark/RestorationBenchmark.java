@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.benchmarks.Median;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.planner.Commands;
@@ -95,9 +96,9 @@ final class RestorationBenchmark implements Callable<Integer> {
         """,
                         ROUNDS,
                         CONNECTIONS,
-                        median(setUps),
-                        median(restorations),
-                        (double) median(restorations) / median(setUps),
+                        Math.round(Median.of(setUps)),
+                        Math.round(Median.of(restorations)),
+                        Median.of(restorations) / Math.round(Median.of(setUps)),
                         Collections.max(restorations),
                         (double) Collections.max(restorations) / POLL_INTERVAL.toMillis());
     }
@@ -125,9 +126,5 @@ final class RestorationBenchmark implements Callable<Integer> {
             }
         }
         throw new IllegalStateException("The connections were not all restored within " + PATIENCE.toSeconds() + " s.");
-    }
-
-    private static long median(List<Long> millis) {
-        return millis.stream().sorted().toList().get(ROUNDS / 2);
     }
 }

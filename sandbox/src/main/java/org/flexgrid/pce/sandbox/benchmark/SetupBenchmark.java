@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.benchmarks.Median;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.sandbox.Rest;
 import org.flexgrid.pce.sandbox.Sandbox;
@@ -78,7 +79,7 @@ final class SetupBenchmark implements Callable<Integer> {
                         medianMillis(pathNanos));
     }
 
-    private double medianMillis(List<Long> nanos) {
-        return nanos.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(rounds / 2) / 1e6;
+    private static double medianMillis(List<Long> nanos) {
+        return Median.of(nanos.subList(WARM_UP_ROUNDS, nanos.size())) / 1e6;
     }
 }

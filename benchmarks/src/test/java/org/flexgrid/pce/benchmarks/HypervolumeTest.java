@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -158,10 +157,6 @@ final class Bench {
         } catch (IOException e) {
             throw new InputException(data.resolve(set) + ": there is no such folder.");
         }
-    }
-
-    static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     static String hundredths(double value) {

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import java.util.List;
 import org.flexgrid.pce.demand.Demand;
@@ -35,8 +35,8 @@ final class Noise {
                         settings);
                 seconds[round % 2][round / 2] = (System.nanoTime() - start) / 1e9;
             }
-            double table = Bench.median(seconds[0]);
-            double noise = Bench.median(seconds[1]);
+            double table = Median.of(seconds[0]);
+            double noise = Median.of(seconds[1]);
             bench.row(
                     settings.build().solverName(),
                     Bench.hundredths(table),

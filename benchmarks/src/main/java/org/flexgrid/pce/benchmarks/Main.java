@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.planner.Commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,10 +20,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        name = "benchmark",
+        name = "pce benchmark",
         description =
                 "Make the tables of docs/benchmarks.md, in Markdown. All parts take about half an hour. 'pce benchmark setup' measures ONOS.")
-public final class BenchmarkCommand implements Callable<Integer> {
+public final class Main implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -45,6 +46,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Write the plans of the four sets here, as SET/INSTANCE.json.")
     private Optional<Path> keep = Optional.empty();
+
+    public static void main(String[] args) {
+        System.exit(Commands.execute(Commands.create(new Main()), args));
+    }
 
     @Override
     public Integer call() {

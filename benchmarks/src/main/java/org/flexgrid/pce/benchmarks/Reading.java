@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
@@ -101,10 +101,10 @@ final class Reading {
             millis[round % 2][round / 2] = (System.nanoTime() - start) / 1e6;
             bytes[round % 2][round / 2] = (double) (threads.getThreadAllocatedBytes(self) - allocated);
         }
-        bench.row(format, Bench.tenths(Bench.median(millis[0])), growth(millis), growth(bytes));
+        bench.row(format, Bench.tenths(Median.of(millis[0])), growth(millis), growth(bytes));
     }
 
     private static String growth(double[][] bySize) {
-        return Bench.tenths(Bench.median(bySize[1]) / Bench.median(bySize[0])) + " times";
+        return Bench.tenths(Median.of(bySize[1]) / Median.of(bySize[0])) + " times";
     }
 }

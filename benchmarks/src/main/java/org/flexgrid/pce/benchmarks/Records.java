@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import java.util.Arrays;
 import org.flexgrid.pce.format.Element;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.planner.benchmark;
+package org.flexgrid.pce.benchmarks;
 
 import static java.util.stream.Collectors.toList;
 
