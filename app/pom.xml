@@ -21,6 +21,10 @@
       <artifactId>onos-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.onosproject</groupId>
+      <artifactId>onos-core-serializers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>javax.ws.rs</groupId>
       <artifactId>javax.ws.rs-api</artifactId>
     </dependency>
@@ -45,8 +49,7 @@
             <Private-Package>org.flexgrid.pce.app.*</Private-Package>
             <!-- The events are for other applications, and the rest for the shell commands. -->
             <_exportcontents>
-              org.flexgrid.pce.app.event, org.flexgrid.pce.app.api,
-              !org.flexgrid.pce.app.*, !org.flexgrid.pce.solver.*.*, org.flexgrid.pce.*
+              org.flexgrid.pce.*
             </_exportcontents>
             <!-- Only the planner needs Commons RNG and JGraphT's file formats, and nothing needs Apfloat. -->
             <Import-Package>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.onosproject</groupId>
+      <artifactId>onos-core-serializers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.onosproject</groupId>
       <artifactId>onos-cli</artifactId>
       <version>${onos.version}</version>
       <scope>provided</scope>

@@ -2,32 +2,36 @@ package org.flexgrid.pce.app;
 
 import static java.util.stream.Collectors.toList;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
-import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.job.PlanQuestion;
 import org.flexgrid.pce.app.job.PlanRelay;
 import org.flexgrid.pce.app.placement.Placer;
 import org.flexgrid.pce.app.provision.ConnectionMover;
 import org.flexgrid.pce.app.provision.Provisioner;
+import org.flexgrid.pce.app.report.ConnectionReport;
+import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.report.LightpathReport;
+import org.flexgrid.pce.app.report.NetworkReport;
+import org.flexgrid.pce.app.report.PlanReport;
+import org.flexgrid.pce.app.report.Reporter;
+import org.flexgrid.pce.app.report.SpectrumReport;
+import org.flexgrid.pce.app.report.StatusReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.store.ConnectionStore;
-import org.flexgrid.pce.app.view.ConnectionView;
-import org.flexgrid.pce.app.view.Views;
-import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.Source;
-import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.BlockedException;
+import org.flexgrid.pce.plan.Objective;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.solver.Settings;
 
 /** Answers users from the inventory and the store, and hands their changes to the provisioner. */
 final class FlexgridManager implements FlexgridService {
@@ -39,7 +43,7 @@ final class FlexgridManager implements FlexgridService {
 
     private final PlanRelay relay;
     private final ConnectionMover mover;
-    private final Views views;
+    private final Reporter reporter;
     private final LongSupplier numbers;
 
     FlexgridManager(
@@ -48,11 +52,11 @@ final class FlexgridManager implements FlexgridService {
             Provisioner provisioner,
             PlanRelay relay,
             ConnectionMover mover,
-            Views views,
+            Reporter reporter,
             LongSupplier numbers) {
         this.relay = relay;
         this.mover = mover;
-        this.views = views;
+        this.reporter = reporter;
         this.inventory = inventory;
         this.store = store;
         this.provisioner = provisioner;
@@ -61,41 +65,55 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public ObjectNode network() {
-        return views.network();
+    public Snapshot snapshot() {
+        return inventory.snapshot();
     }
 
     @Override
-    public ObjectNode spectrum() {
-        return views.spectrum();
+    public Snapshot currentSnapshot() throws InterruptedException {
+        return inventory.current();
     }
 
     @Override
-    public ObjectNode path(Element demand) {
+    public StatusReport status() {
+        return reporter.status();
+    }
+
+    @Override
+    public NetworkReport network() {
+        return reporter.network();
+    }
+
+    @Override
+    public SpectrumReport spectrum() {
+        return reporter.spectrum();
+    }
+
+    @Override
+    public List<LightpathReport> path(Request request) {
         Snapshot snapshot = inventory.snapshot();
-        Request request = request(demand, () -> "path", snapshot);
         try {
-            List<Circuit> circuits = new Placer(snapshot, store.claims()).place(request);
-            return DemandFormat.write(request.demand())
-                    .set("lightpaths", ConnectionView.lightpaths(circuits, snapshot.band()));
+            return LightpathReport.of(new Placer(snapshot, store.claims()).place(request), snapshot);
         } catch (BlockedException e) {
             throw RefusedException.blocked(e.blocked());
         }
     }
 
     @Override
-    public Added add(Element demand) throws InterruptedException {
-        while (true) {
-            Request request = request(demand, () -> "c" + numbers.getAsLong(), inventory.current());
-            Optional<Connection> added = provision(request);
-            if (added.isPresent()) {
-                return new Added(views.connection(added.get()), true);
-            }
-            // A made-up id that a user has taken is simply passed over.
-            if (demand.find("id").isPresent()) {
-                return new Added(views.connection(provisioner.repeat(request)), false);
-            }
+    public Added add(Request request) throws InterruptedException {
+        Optional<Connection> added = provision(request);
+        return new Added(
+                reporter.connection(added.isPresent() ? added.get() : provisioner.repeat(request)), added.isPresent());
+    }
+
+    @Override
+    public Added addWithNewId(Request request) throws InterruptedException {
+        Optional<Connection> added = Optional.empty();
+        // An id that a user has taken is simply passed over.
+        while (added.isEmpty()) {
+            added = provision(request.withId("c" + numbers.getAsLong()));
         }
+        return new Added(reporter.connection(added.get()), true);
     }
 
     private Optional<Connection> provision(Request request) throws InterruptedException {
@@ -110,19 +128,14 @@ final class FlexgridManager implements FlexgridService {
         }
     }
 
-    private static Request request(Element entry, Supplier<String> defaultId, Snapshot snapshot) {
-        return Request.of(
-                DemandFormat.read(entry, defaultId, snapshot.topology().directory()), entry, snapshot.topology());
+    @Override
+    public List<ConnectionReport> connections() {
+        return reporter.connections(store.all());
     }
 
     @Override
-    public ObjectNode connections() {
-        return views.connections();
-    }
-
-    @Override
-    public ObjectNode connection(String id) {
-        return views.connection(find(id));
+    public ConnectionReport connection(String id) {
+        return reporter.connection(find(id));
     }
 
     /** An id that an earlier release let in, and that no address can hold, is found by its escapes. */
@@ -143,42 +156,53 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public ObjectNode startPlan(Source file, Element settings) throws InterruptedException {
-        return relay.start(file, settings);
+    public String newPlanId() {
+        return relay.local().newId();
     }
 
     @Override
-    public ObjectNode finishPlan(String id) throws InterruptedException {
-        return relay.request(PlanRelay.Verb.FINISH, id);
+    public PlanReport startPlan(
+            String id, List<Request> requests, Objective objective, Settings settings, List<String> notes) {
+        return relay.local().start(id, requests, objective, settings, notes);
     }
 
     @Override
-    public ObjectNode status() {
-        return views.status();
+    public PlanReport adoptPlan(List<Request> requests, Plan offline) {
+        return relay.local().adopt(requests, offline);
     }
 
     @Override
-    public ObjectNode plans() throws InterruptedException {
+    public List<PlanReport> plans() throws InterruptedException {
         return relay.list();
     }
 
     @Override
-    public ObjectNode plan(String id) throws InterruptedException {
-        return relay.request(PlanRelay.Verb.GET, id);
+    public PlanReport plan(String id) throws InterruptedException {
+        return relay.request(PlanQuestion.Verb.GET, id);
     }
 
     @Override
-    public ObjectNode cancelPlan(String id) throws InterruptedException {
-        return relay.request(PlanRelay.Verb.CANCEL, id);
+    public PlanReport finishPlan(String id) throws InterruptedException {
+        return relay.request(PlanQuestion.Verb.FINISH, id);
     }
 
     @Override
-    public ObjectNode apply(String planId) throws InterruptedException {
-        return relay.request(PlanRelay.Verb.APPLY, planId);
+    public PlanReport cancelPlan(String id) throws InterruptedException {
+        return relay.request(PlanQuestion.Verb.CANCEL, id);
     }
 
     @Override
-    public ObjectNode defragment(boolean apply) throws InterruptedException {
+    public List<ConnectionReport> apply(String planId) throws InterruptedException {
+        relay.request(PlanQuestion.Verb.APPLY, planId);
+        if (!relay.local().has(planId)) {
+            // The events of another controller's writes may still be on their way.
+            store.refresh();
+        }
+        return reporter.connections(store.ofPlan(planId));
+    }
+
+    @Override
+    public DefragmentationReport defragment(boolean apply) throws InterruptedException {
         return mover.defragment(apply);
     }
 }

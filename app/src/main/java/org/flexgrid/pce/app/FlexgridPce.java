@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
@@ -37,6 +36,8 @@ import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.ReadRelay;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.ReturnedRules;
+import org.flexgrid.pce.app.report.Reporter;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.store.EventPublisher;
 import org.flexgrid.pce.app.store.PlanTransactions;
@@ -44,7 +45,6 @@ import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.PortRecovery;
 import org.flexgrid.pce.app.topology.TopologyReader;
-import org.flexgrid.pce.app.view.Views;
 import org.onlab.util.Tools;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cluster.ClusterService;
@@ -249,7 +249,7 @@ public final class FlexgridPce {
                 provisioner,
                 new PlanRelay(cluster, plans),
                 new ConnectionMover(store, inventory, admission, provisioner),
-                new Views(inventory, store, evidence, cluster, settingsReader::controllerWarnings),
+                new Reporter(inventory, store, evidence, cluster, settingsReader::controllerWarnings),
                 storage.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
         undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
     }

@@ -1,10 +1,12 @@
 package org.flexgrid.pce.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.json.ConnectionJson;
+import org.flexgrid.pce.app.json.DemandRequests;
+import org.flexgrid.pce.app.report.ConnectionReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 
 @Service
 @Command(
@@ -13,12 +15,8 @@ import org.flexgrid.pce.app.api.FlexgridService;
         description = "Provisions a connection, and returns once the devices have confirmed it")
 public final class AddCommand extends DemandCommand {
     @Override
-    JsonNode run(FlexgridService service) throws InterruptedException {
-        return service.add(demand(service)).connection();
-    }
-
-    @Override
-    String text(JsonNode answer) {
-        return ConnectionsCommand.table(List.of(answer));
+    Answer run(FlexgridService service) throws InterruptedException {
+        ConnectionReport added = DemandRequests.add(service, demand(service)).connection();
+        return new Answer(() -> ConnectionJson.of(added), () -> ConnectionsCommand.table(List.of(added)));
     }
 }

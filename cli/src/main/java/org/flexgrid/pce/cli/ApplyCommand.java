@@ -1,13 +1,14 @@
 package org.flexgrid.pce.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.json.ConnectionJson;
+import org.flexgrid.pce.app.report.ConnectionReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 
 @Service
 @Command(scope = "onos", name = "flexgrid-apply", description = "Provisions all of a plan, or none of it")
@@ -17,14 +18,10 @@ public final class ApplyCommand extends FlexgridCommand {
     private String plan;
 
     @Override
-    JsonNode run(FlexgridService service) throws InterruptedException {
-        return service.apply(plan);
-    }
-
-    @Override
-    String text(JsonNode answer) {
-        List<JsonNode> connections = items(answer.path("connections"));
-        return ConnectionsCommand.table(connections) + "\nProvisioned " + Words.count(connections.size(), "connection")
-                + ".";
+    Answer run(FlexgridService service) throws InterruptedException {
+        List<ConnectionReport> made = service.apply(plan);
+        return new Answer(
+                () -> ConnectionJson.applied(plan, made),
+                () -> ConnectionsCommand.table(made) + "\nProvisioned " + Words.count(made.size(), "connection") + ".");
     }
 }

@@ -1,19 +1,24 @@
 package org.flexgrid.pce.cli;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.json.ConnectionJson;
+import org.flexgrid.pce.app.report.ConnectionReport;
+import org.flexgrid.pce.app.report.LightpathReport;
+import org.flexgrid.pce.app.service.FlexgridService;
+import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.TextTable;
 import org.flexgrid.pce.format.plan.PlanText;
 import org.jspecify.annotations.Nullable;
+import org.onosproject.net.ConnectPoint;
 
 @Service
 @Command(
@@ -26,84 +31,85 @@ public final class ConnectionsCommand extends FlexgridCommand {
     private @Nullable String id;
 
     @Override
-    JsonNode run(FlexgridService service) {
-        return id == null ? service.connections() : service.connection(new ConnectionCompleter().meant(id, service));
+    Answer run(FlexgridService service) {
+        if (id == null) {
+            List<ConnectionReport> all = service.connections();
+            return new Answer(
+                    () -> ConnectionJson.of(all), () -> all.isEmpty() ? "There are no connections." : table(all));
+        }
+        ConnectionReport one = service.connection(new ConnectionCompleter().meant(id, service));
+        return new Answer(() -> ConnectionJson.of(one), () -> table(List.of(one)) + "\n\n" + history(one.connection()));
     }
 
-    @Override
-    String text(JsonNode answer) {
-        List<JsonNode> connections = id == null ? items(answer.path("connections")) : List.of(answer);
-        return connections.isEmpty()
-                ? "There are no connections."
-                : table(connections) + (id == null ? "" : "\n\n" + history(answer));
-    }
-
-    private static TextTable history(JsonNode connection) {
+    private static TextTable history(Connection connection) {
         TextTable table = new TextTable(List.of("Time", "Event", ""));
         connection
-                .path("history")
-                .forEach(entry -> table.add(List.of(
-                        entry.path("time").asText(),
-                        entry.path("event").asText(),
-                        entry.path("message").asText())));
+                .history()
+                .entries()
+                .forEach(entry ->
+                        table.add(List.of(entry.time().toString(), entry.event().name(), entry.message())));
         return table;
     }
 
     /** A row for each lightpath, then why any connection is down. */
-    static String table(List<JsonNode> connections) {
+    static String table(List<ConnectionReport> reports) {
         TextTable table = new TextTable(
                 PlanText.prefixed(List.of("Connection", "State", "Add", "Drop"), PlanText.LIGHTPATH_HEADINGS));
-        StringBuilder causes = new StringBuilder();
-        for (JsonNode connection : connections) {
-            String name = connection.path("id").asText();
-            String state = connection.path("state").asText();
-            for (JsonNode path : connection.path("lightpaths")) {
+        StringBuilder remarks = new StringBuilder();
+        for (ConnectionReport report : reports) {
+            String state = report.connection().state().name();
+            for (LightpathReport lit : report.lightpaths()) {
                 table.add(PlanText.prefixed(
-                        List.of(name, state, port(path.path("ingress")), port(path.path("egress"))),
-                        PlanText.cells(lightpath(path))));
-                items(path.path("transponders")).stream()
-                        .filter(end -> end.has("message"))
-                        .forEach(end -> causes.append('\n')
-                                .append(Words.printable(
-                                        name + ": " + end.path("port").asText() + ". "
-                                                + end.path("message").asText())));
+                        List.of(
+                                report.id(),
+                                state,
+                                port(lit.circuit().ingress()),
+                                port(lit.circuit().egress())),
+                        PlanText.cells(lit.lightpath())));
             }
-            if (connection.path("lightpaths").size() == 0) {
+            if (report.lightpaths().isEmpty()) {
                 table.add(PlanText.prefixed(
-                        List.of(name, state), Collections.nCopies(2 + PlanText.LIGHTPATH_HEADINGS.size(), "")));
+                        List.of(report.id(), state), Collections.nCopies(2 + PlanText.LIGHTPATH_HEADINGS.size(), "")));
             }
-            if (connection.has("unconfirmed")) {
-                causes.append('\n')
-                        .append(Words.printable(name + ": unconfirmed. Out of contact: "
-                                + items(connection.path("unconfirmed")).stream()
-                                        .map(JsonNode::asText)
-                                        .collect(joining(", "))
-                                + "."));
-            }
-            if (connection.has("reason")) {
-                causes.append('\n')
-                        .append(Words.printable(
-                                name + ": " + connection.path("reason").asText() + ". "
-                                        + connection.path("message").asText() + outlook(connection)));
-            }
+            remarks(report)
+                    .forEach(remark -> remarks.append('\n').append(Words.printable(report.id() + ": " + remark)));
         }
-        return table + causes.toString();
+        return table + remarks.toString();
     }
 
-    private static String outlook(JsonNode connection) {
-        if (connection.has("survivingPercent")) {
+    private static List<String> remarks(ConnectionReport report) {
+        List<String> remarks = new ArrayList<>();
+        for (LightpathReport lit : report.lightpaths()) {
+            lit.circuit()
+                    .transponderPorts()
+                    .forEach(port -> Optional.ofNullable(
+                                    lit.circuit().modeNotes().get(port))
+                            .filter(note -> !note.isEmpty())
+                            .ifPresent(note -> remarks.add(Points.text(port) + ". " + note)));
+        }
+        if (!report.unconfirmed().isEmpty()) {
+            remarks.add("unconfirmed. Out of contact: " + String.join(", ", report.unconfirmed()) + ".");
+        }
+        report.connection()
+                .status()
+                .cause()
+                .ifPresent(cause -> remarks.add(cause.reason() + ". " + cause.message() + outlook(report)));
+        return remarks;
+    }
+
+    private static String outlook(ConnectionReport report) {
+        if (report.survivingShare().isPresent()) {
             return " It still carries "
-                    + (connection.has("survivingGbps")
-                            ? connection.path("survivingGbps") + " Gb/s."
-                            : connection.path("survivingPercent") + "%.");
+                    + (report.survivingGbps().isPresent()
+                            ? Words.number(report.survivingGbps().getAsDouble()) + " Gb/s."
+                            : Words.number(100 * report.survivingShare().getAsDouble()) + "%.");
         }
-        return connection.has("notRestored")
-                ? " Not restored: "
-                        + connection.path("notRestored").path("message").asText()
-                : "";
+        return report.notRestored()
+                .map(cause -> " Not restored: " + cause.message())
+                .orElse("");
     }
 
-    private static String port(JsonNode point) {
-        return point.asText().substring(point.asText().lastIndexOf('/') + 1);
+    private static String port(ConnectPoint point) {
+        return String.valueOf(point.port().toLong());
     }
 }

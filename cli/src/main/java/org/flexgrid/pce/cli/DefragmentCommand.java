@@ -1,16 +1,17 @@
 package org.flexgrid.pce.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.json.PlanJson;
+import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.TextTable;
 import org.flexgrid.pce.format.plan.PlanText;
-import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.online.Fragmentation;
 
 @Service
 @Command(
@@ -22,42 +23,38 @@ public final class DefragmentCommand extends FlexgridCommand {
     private boolean apply;
 
     @Override
-    JsonNode run(FlexgridService service) throws InterruptedException {
-        return service.defragment(apply);
+    Answer run(FlexgridService service) throws InterruptedException {
+        DefragmentationReport report = service.defragment(apply);
+        return new Answer(() -> PlanJson.of(report), () -> text(report));
     }
 
-    @Override
-    String text(JsonNode answer) {
-        if (answer.path("moves").size() == 0) {
+    private static String text(DefragmentationReport report) {
+        if (report.moves().isEmpty()) {
             return "No move would widen the free spectrum.";
         }
         TextTable moves = new TextTable(List.of("Connection", "From slots", "To slots", "To THz", "Traffic", "Route"));
-        for (JsonNode move : answer.path("moves")) {
-            Lightpath from = lightpath(move.path("from"));
-            Lightpath to = lightpath(move.path("to"));
+        for (DefragmentationReport.Step move : report.moves()) {
             moves.add(List.of(
-                    move.path("connection").asText(),
-                    PlanText.slotRange(from.firstSlot(), from.slots()),
-                    PlanText.slotRange(to.firstSlot(), to.slots()),
-                    String.format(Locale.ROOT, "%.5f", to.channel().frequencyTHz()),
-                    move.path("interruptsTraffic").asBoolean() ? "interrupted" : "kept",
-                    String.join(" > ", to.route())));
+                    move.connection(),
+                    PlanText.slotRange(move.from().firstSlot(), move.from().slots()),
+                    PlanText.slotRange(move.to().firstSlot(), move.to().slots()),
+                    String.format(Locale.ROOT, "%.5f", move.to().channel().frequencyTHz()),
+                    move.interruptsTraffic() ? "interrupted" : "kept",
+                    String.join(" > ", move.to().route())));
         }
         TextTable figures = new TextTable(List.of("", "Fragmentation", "Widest free run, mean", "On the worst fibre"));
-        for (String when : List.of("before", "after")) {
-            JsonNode state = answer.path(when);
-            figures.add(List.of(
-                    when,
-                    String.format(
-                            Locale.ROOT,
-                            "%.1f%%",
-                            state.path("fragmentationPercent").asDouble()),
-                    String.format(
-                            Locale.ROOT, "%.1f", state.path("meanWidestFreeRun").asDouble()),
-                    state.path("widestFreeRun").asText()));
-        }
-        String count = Words.count(answer.path("moves").size(), "move");
+        figures.add(row("before", report.before()));
+        figures.add(row("after", report.after()));
+        String count = Words.count(report.moves().size(), "move");
         return moves + "\n" + figures + "\n"
-                + (apply ? "Made " + count + "." : "To make " + count + ": flexgrid-defragment --apply");
+                + (report.isApplied() ? "Made " + count + "." : "To make " + count + ": flexgrid-defragment --apply");
+    }
+
+    private static List<String> row(String when, Fragmentation state) {
+        return List.of(
+                when,
+                String.format(Locale.ROOT, "%.1f%%", 100 * state.share()),
+                String.format(Locale.ROOT, "%.1f", state.meanWidestRun()),
+                String.valueOf(state.leastWidestRun()));
     }
 }

@@ -9,7 +9,7 @@ import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.support.completers.StringsCompleter;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.Element;
 import org.jspecify.annotations.Nullable;
 

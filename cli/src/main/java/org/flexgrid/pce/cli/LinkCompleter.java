@@ -1,14 +1,14 @@
 package org.flexgrid.pce.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.service.FlexgridService;
 
 /** Completes the ids of links. */
 @Service
 public final class LinkCompleter extends ListCompleter {
     @Override
-    JsonNode listed(FlexgridService service) {
-        return service.network().path("links");
+    List<String> ids(FlexgridService service) {
+        return List.copyOf(service.snapshot().topology().links().keySet());
     }
 }

@@ -2,15 +2,14 @@ package org.flexgrid.pce.cli;
 
 import static java.util.stream.Collectors.toList;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.onosproject.cli.AbstractChoicesCompleter;
 import org.onosproject.cli.AbstractShellCommand;
 
 /** Completes the ids in one of the service's lists. */
 public abstract class ListCompleter extends AbstractChoicesCompleter {
-    abstract JsonNode listed(FlexgridService service);
+    abstract List<String> ids(FlexgridService service);
 
     @Override
     protected List<String> choices() {
@@ -24,10 +23,6 @@ public abstract class ListCompleter extends AbstractChoicesCompleter {
         List<String> matches =
                 ids(service).stream().filter(id -> word(id).equals(typed)).collect(toList());
         return matches.size() == 1 ? matches.get(0) : typed;
-    }
-
-    private List<String> ids(FlexgridService service) {
-        return FlexgridCommand.values(listed(service), "id");
     }
 
     /** Karaf's completion breaks on a word that needs quotes, so "Palo Alto" is offered as Palo_Alto. */

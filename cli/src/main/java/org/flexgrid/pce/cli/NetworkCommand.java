@@ -2,26 +2,48 @@ package org.flexgrid.pce.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.json.NetworkJson;
+import org.flexgrid.pce.app.report.LinkReport;
+import org.flexgrid.pce.app.report.NetworkReport;
+import org.flexgrid.pce.app.report.NodeReport;
+import org.flexgrid.pce.app.service.FlexgridService;
+import org.flexgrid.pce.app.topology.Fibre;
+import org.flexgrid.pce.app.topology.Points;
+import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.spectrum.Band;
 
 @Service
 @Command(scope = "onos", name = "flexgrid-network", description = "Shows the ROADMs and links that Flexgrid PCE sees")
 public final class NetworkCommand extends FlexgridCommand {
     @Override
-    JsonNode run(FlexgridService service) {
-        return service.network();
+    Answer run(FlexgridService service) {
+        NetworkReport network = service.network();
+        return new Answer(() -> NetworkJson.of(network), () -> text(network));
     }
 
-    @Override
-    String text(JsonNode network) {
-        TextTable nodes = new TextTable(List.of(
+    private static String text(NetworkReport network) {
+        Band band = network.configuration().profile().band();
+        return nodes(network) + "\n" + links(network) + "\n"
+                + Words.count(network.nodes().size(), "ROADM") + ", "
+                + Words.count(network.links().size(), "link") + ", "
+                + Words.count(band.slots(), "slot") + " from " + band.lowestTHz() + " THz.\n"
+                + String.join("\n", network.singlePointsOfFailure().sentences())
+                + "\nThis is the controller " + network.controller() + "; "
+                + network.leader().orElse("none") + " restores.\n"
+                + (network.isReady() ? "" : "Changes are still being read from ONOS.\n")
+                + network.warnings().stream()
+                        .map(warning -> "Warning: " + Words.printable(warning))
+                        .collect(joining("\n"));
+    }
+
+    private static TextTable nodes(NetworkReport network) {
+        TextTable table = new TextTable(List.of(
                 "Node",
                 "Device",
                 "State",
@@ -31,50 +53,39 @@ public final class NetworkCommand extends FlexgridCommand {
                 "Centre step",
                 "Dialect",
                 "Transponders"));
-        for (JsonNode node : network.path("nodes")) {
-            nodes.add(List.of(
-                    node.path("name").asText(),
-                    node.path("device").asText(),
-                    node.path("available").asBoolean() ? "UP" : "OFFLINE",
-                    node.path("addDropPorts").asText(),
-                    node.path("freePorts").asText(),
-                    node.path("regenerators").asInt() == 0
-                            ? ""
-                            : node.path("freeRegenerators") + " of " + node.path("regenerators"),
-                    node.path("centerStepGHz").asDouble() > 6.25
-                            ? Words.number(node.path("centerStepGHz").asDouble()) + " GHz"
-                            : "",
-                    node.path("dialect").asText(),
-                    transponders(node)));
+        for (NodeReport report : network.nodes()) {
+            Roadm roadm = report.roadm();
+            Node node = roadm.node();
+            table.add(List.of(
+                    roadm.name(),
+                    roadm.id().toString(),
+                    roadm.isAvailable() ? "UP" : "OFFLINE",
+                    String.valueOf(roadm.addDropPorts().size()),
+                    String.valueOf(report.freePorts()),
+                    node.regenerators() == 0 ? "" : report.freeRegenerators() + " of " + node.regenerators(),
+                    node.centerStep() > 1 ? Words.number(node.centerStepGHz()) + " GHz" : "",
+                    Words.label(report.dialect()),
+                    report.transponders().stream()
+                            .map(each -> each.getKey() + " (" + Words.label(each.getValue()) + ")")
+                            .collect(joining(", "))));
         }
-        TextTable links = new TextTable(List.of("Link", "From", "To", "State", "km", "Length from"));
-        for (JsonNode link : network.path("links")) {
-            links.add(List.of(
-                    link.path("id").asText(),
-                    link.path("sourcePort").asText(),
-                    link.path("targetPort").asText(),
-                    link.path("state").asText(),
-                    link.has("distance")
-                            ? String.valueOf(Math.round(link.path("distance").asDouble()))
-                            : "-",
-                    link.path("lengthSource").asText()));
-        }
-        JsonNode profile = network.path("profile");
-        return nodes + "\n" + links + "\n" + Words.count(network.path("nodes").size(), "ROADM") + ", "
-                + Words.count(network.path("links").size(), "link") + ", "
-                + Words.count(profile.path("slots").asInt(), "slot") + " from " + profile.path("lowestTHz")
-                + " THz.\nThis is the controller " + network.path("controller").asText() + "; "
-                + network.path("leader").asText("none") + " restores.\n"
-                + (network.path("ready").asBoolean() ? "" : "Changes are still being read from ONOS.\n")
-                + items(network.path("warnings")).stream()
-                        .map(warning -> "Warning: " + Words.printable(warning.asText()))
-                        .collect(joining("\n"));
+        return table;
     }
 
-    private static String transponders(JsonNode node) {
-        return IntStream.range(0, node.path("transponders").size())
-                .mapToObj(i -> node.path("transponders").get(i).asText() + " ("
-                        + node.path("transponderDialects").get(i).asText() + ")")
-                .collect(joining(", "));
+    private static TextTable links(NetworkReport network) {
+        TextTable table = new TextTable(List.of("Link", "From", "To", "State", "km", "Length from"));
+        for (LinkReport link : network.links()) {
+            Fibre out = link.fibres().get(0);
+            table.add(List.of(
+                    link.id(),
+                    Points.text(out.ends().src()),
+                    Points.text(out.ends().dst()),
+                    link.state().name(),
+                    out.lengthKm().isPresent()
+                            ? String.valueOf(Math.round(out.lengthKm().getAsDouble()))
+                            : "-",
+                    Words.label(out.lengthSource())));
+        }
+        return table;
     }
 }

@@ -1,14 +1,13 @@
 package org.flexgrid.pce.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -18,12 +17,13 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.FileCompleter;
 import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.json.PlanJson;
+import org.flexgrid.pce.app.json.PlanRequests;
+import org.flexgrid.pce.app.report.PlanReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.format.plan.PlanText;
-import org.flexgrid.pce.transmission.Profiles;
 import org.jspecify.annotations.Nullable;
 
 @Service
@@ -70,7 +70,7 @@ public final class PlanCommand extends FlexgridCommand {
     private @Nullable String cancel;
 
     @Override
-    JsonNode run(FlexgridService service) throws InterruptedException {
+    Answer run(FlexgridService service) throws InterruptedException {
         Map<String, @Nullable String> given = new HashMap<>();
         given.put("solver", solver);
         given.put("objective", objective);
@@ -82,26 +82,33 @@ public final class PlanCommand extends FlexgridCommand {
                 || (file == null && !settings.fields().isEmpty())) {
             throw new InputException("give a file with its settings, or --show, or --cancel.");
         }
-        if (file == null) {
-            return show != null ? service.plan(show) : cancel != null ? service.cancelPlan(cancel) : service.plans();
+        if (file == null && show == null && cancel == null) {
+            List<PlanReport> plans = service.plans();
+            return new Answer(
+                    () -> PlanJson.of(plans),
+                    () -> plans.isEmpty()
+                            ? "There are no plans. Name a file of demands to make one."
+                            : plans.stream().map(PlanCommand::status).collect(joining("\n")));
         }
-        return follow(
-                service, service.startPlan(file(file), settings).path("id").asText());
+        PlanReport plan = file != null
+                ? follow(
+                        service,
+                        PlanRequests.start(service, file(file), settings).id())
+                : show != null ? service.plan(show) : service.cancelPlan(requireNonNull(cancel));
+        return new Answer(() -> PlanJson.of(plan), () -> text(plan));
     }
 
-    private JsonNode follow(FlexgridService service, String id) throws InterruptedException {
+    private PlanReport follow(FlexgridService service, String id) throws InterruptedException {
         try {
-            JsonNode plan = service.plan(id);
-            for (int poll = 1;
-                    Set.of("QUEUED", "RUNNING").contains(plan.path("state").asText());
-                    poll++) {
+            PlanReport plan = service.plan(id);
+            for (int poll = 1; plan.state().isActive(); poll++) {
                 if (poll % POLLS_BETWEEN_REPORTS == 0) {
                     error("%s", status(plan));
                 }
                 Thread.sleep(POLL.toMillis());
                 plan = service.plan(id);
             }
-            if (!plan.has("lightpaths")) {
+            if (plan.plan().isEmpty()) {
                 throw RefusedException.conflict("NOT_DONE", status(plan));
             }
             return plan;
@@ -110,29 +117,17 @@ public final class PlanCommand extends FlexgridCommand {
         }
     }
 
-    @Override
-    String text(JsonNode answer) {
-        if (answer.has("plans")) {
-            return answer.path("plans").size() == 0
-                    ? "There are no plans. Name a file of demands to make one."
-                    : items(answer.path("plans")).stream()
-                            .map(PlanCommand::status)
-                            .collect(joining("\n"));
-        }
-        return answer.has("lightpaths")
-                ? PlanText.of(PlanFormat.read(element(answer), List.of(), Profiles.COHERENT))
-                        + items(answer.path("notes")).stream()
-                                .map(note -> note.asText() + "\n")
-                                .collect(joining()) + "To provision it: flexgrid-apply "
-                        + answer.path("id").asText()
-                : status(answer);
+    private static String text(PlanReport report) {
+        return report.plan()
+                .map(plan -> PlanText.of(plan)
+                        + report.notes().stream().map(note -> note + "\n").collect(joining())
+                        + "To provision it: flexgrid-apply " + report.id())
+                .orElseGet(() -> status(report));
     }
 
-    private static String status(JsonNode plan) {
-        JsonNode best = plan.path("progress").path("best");
-        return plan.path("id").asText() + " is " + plan.path("state").asText() + " at "
-                + plan.path("progress").path("percent") + "%. "
-                + (best.isObject() ? PlanText.totals(PlanFormat.readTotals(element(best))) : "")
-                + plan.path("message").asText("");
+    private static String status(PlanReport plan) {
+        return plan.id() + " is " + plan.state() + " at " + plan.progress().percent() + "%. "
+                + plan.progress().best().map(PlanText::totals).orElse("")
+                + plan.failure().orElse("");
     }
 }

@@ -1,20 +1,22 @@
 package org.flexgrid.pce.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.flexgrid.pce.app.api.FlexgridService;
-import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.app.report.PlanReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 
 /** Completes the ids of plans. */
 @Service
 public final class PlanCompleter extends ListCompleter {
     @Override
-    JsonNode listed(FlexgridService service) {
+    List<String> ids(FlexgridService service) {
         try {
-            return service.plans().path("plans");
+            return service.plans().stream().map(PlanReport::id).collect(toList());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Json.object();
+            return List.of();
         }
     }
 }

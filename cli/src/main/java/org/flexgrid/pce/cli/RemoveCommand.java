@@ -1,9 +1,7 @@
 package org.flexgrid.pce.cli;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
@@ -13,7 +11,7 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -31,33 +29,26 @@ public final class RemoveCommand extends FlexgridCommand {
     private boolean all;
 
     @Override
-    JsonNode run(FlexgridService service) throws InterruptedException {
+    Answer run(FlexgridService service) throws InterruptedException {
         if (all == (ids != null)) {
             throw new InputException("name the connections to remove, or give --all.");
         }
         List<String> wanted = ids == null
-                ? values(service.connections().path("connections"), "id")
+                ? new ConnectionCompleter().ids(service)
                 : ids.stream()
                         .map(id -> new ConnectionCompleter().meant(id, service))
                         .collect(toList());
         List<String> left = service.remove(wanted);
-        ObjectNode answer = Json.object()
-                .set(
-                        "removed",
-                        Json.strings(wanted.stream()
-                                .distinct()
-                                .filter(id -> !left.contains(id))
-                                .collect(toList())));
-        return answer.set("removing", Json.strings(left));
-    }
-
-    @Override
-    String text(JsonNode answer) {
-        List<JsonNode> left = items(answer.path("removing"));
-        return "Removed " + Words.count(answer.path("removed").size(), "connection") + "."
-                + (left.isEmpty()
-                        ? ""
-                        : "\nThese keep their spectrum until all their devices have dropped their rules: "
-                                + left.stream().map(JsonNode::asText).collect(joining(", ")));
+        List<String> removed =
+                wanted.stream().distinct().filter(id -> !left.contains(id)).collect(toList());
+        return new Answer(
+                () -> Json.object()
+                        .<ObjectNode>set("removed", Json.strings(removed))
+                        .set("removing", Json.strings(left)),
+                () -> "Removed " + Words.count(removed.size(), "connection") + "."
+                        + (left.isEmpty()
+                                ? ""
+                                : "\nThese keep their spectrum until all their devices have dropped their rules: "
+                                        + String.join(", ", left)));
     }
 }

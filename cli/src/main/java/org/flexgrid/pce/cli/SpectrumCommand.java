@@ -1,16 +1,17 @@
 package org.flexgrid.pce.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.flexgrid.pce.app.api.FlexgridService;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
-import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.app.json.NetworkJson;
+import org.flexgrid.pce.app.report.FibreSpectrum;
+import org.flexgrid.pce.app.report.SpectrumReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.TextTable;
 import org.flexgrid.pce.format.plan.PlanText;
 import org.jspecify.annotations.Nullable;
@@ -28,45 +29,30 @@ public final class SpectrumCommand extends FlexgridCommand {
     private @Nullable String link;
 
     @Override
-    JsonNode run(FlexgridService service) {
-        ObjectNode spectrum = service.spectrum();
+    Answer run(FlexgridService service) {
+        SpectrumReport spectrum = service.spectrum();
         if (link == null) {
-            return spectrum;
+            return new Answer(() -> NetworkJson.of(spectrum), () -> overview(spectrum));
         }
-        List<String> ids = values(spectrum.path("links"), "id");
-        int index = ids.indexOf(new LinkCompleter().meant(link, service));
-        if (index < 0) {
-            throw RefusedException.notFound("link", link, ids);
+        String id = new LinkCompleter().meant(link, service);
+        List<FibreSpectrum> fibres = spectrum.links().get(id);
+        if (fibres == null) {
+            throw RefusedException.notFound("link", link, spectrum.links().keySet());
         }
-        return spectrum.set("links", Json.array(List.of(spectrum.path("links").get(index)), json -> json));
+        return new Answer(() -> NetworkJson.of(spectrum.only(id)), () -> ranges(fibres));
     }
 
-    @Override
-    String text(JsonNode spectrum) {
-        return link == null ? overview(spectrum) : ranges(spectrum.path("links").get(0));
-    }
-
-    private static String overview(JsonNode spectrum) {
-        int slots = spectrum.path("slots").asInt();
+    private static String overview(SpectrumReport spectrum) {
+        int slots = spectrum.band().slots();
         TextTable table = new TextTable(List.of("Link", "Used", "Widest free", "Slots 0 to " + (slots - 1)));
-        for (JsonNode each : spectrum.path("links")) {
+        spectrum.links().forEach((id, fibres) -> {
             BitSet used = new BitSet();
-            each.path("fibres")
-                    .forEach(fibre -> fibre.path("ranges")
-                            .forEach(range -> used.set(
-                                    range.path("firstSlot").asInt(),
-                                    range.path("firstSlot").asInt()
-                                            + range.path("slots").asInt())));
-            int widest = items(each.path("fibres")).stream()
-                    .mapToInt(fibre -> fibre.path("widestFreeRun").asInt())
-                    .min()
-                    .orElse(0);
-            table.add(List.of(
-                    each.path("id").asText(),
-                    100 * used.cardinality() / slots + "%",
-                    String.valueOf(widest),
-                    bar(used, slots)));
-        }
+            fibres.forEach(fibre ->
+                    fibre.ranges().forEach(range -> used.set(range.firstSlot(), range.firstSlot() + range.slots())));
+            int widest =
+                    fibres.stream().mapToInt(FibreSpectrum::widestFreeRun).min().orElse(0);
+            table.add(List.of(id, 100 * used.cardinality() / slots + "%", String.valueOf(widest), bar(used, slots)));
+        });
         return table + "\n# in use   + partly in use   . free, on both fibres";
     }
 
@@ -82,19 +68,16 @@ public final class SpectrumCommand extends FlexgridCommand {
         return bar.append('|').toString();
     }
 
-    private static String ranges(JsonNode shown) {
+    private static String ranges(List<FibreSpectrum> fibres) {
         TextTable table = new TextTable(List.of("From", "To", "Slots", "Used by"));
-        for (JsonNode fibre : shown.path("fibres")) {
-            for (JsonNode range : fibre.path("ranges")) {
-                table.add(List.of(
-                        fibre.path("source").asText(),
-                        fibre.path("target").asText(),
-                        PlanText.slotRange(
-                                range.path("firstSlot").asInt(),
-                                range.path("slots").asInt()),
-                        range.path("connection").asText("(" + range.path("use").asText() + ")")));
-            }
-        }
-        return shown.findValues("firstSlot").isEmpty() ? "All its slots are free." : table.toString();
+        fibres.forEach(fibre -> fibre.ranges()
+                .forEach(range -> table.add(List.of(
+                        fibre.source(),
+                        fibre.target(),
+                        PlanText.slotRange(range.firstSlot(), range.slots()),
+                        range.connection().orElse("(" + Words.label(range.use()) + ")")))));
+        return fibres.stream().allMatch(fibre -> fibre.ranges().isEmpty())
+                ? "All its slots are free."
+                : table.toString();
     }
 }

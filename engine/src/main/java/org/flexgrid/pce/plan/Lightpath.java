@@ -99,6 +99,24 @@ public final class Lightpath {
         return quality;
     }
 
+    /** The whole km of reach that its mode has left; empty where noise decides, or it has no mode of the profile. */
+    public OptionalDouble spareKm(Network network, Profile profile, double accessKm) {
+        return mode.flatMap(profile::mode).stream()
+                .flatMapToDouble(own -> longestKm(network).stream()
+                        .flatMap(km -> profile.model().spareKm(own, km + accessKm, route.size() - 1).stream()))
+                .map(km -> Math.max(0, Math.floor(km + 1e-9)))
+                .findFirst();
+    }
+
+    /** While a link of its route is down, only the length that it states is known. */
+    private OptionalDouble longestKm(Network network) {
+        try {
+            return OptionalDouble.of(routeIn(network).longestKm());
+        } catch (InputException e) {
+            return lengthKm;
+        }
+    }
+
     /** This lightpath's route in a network; see {@link Route#through}. */
     public Route routeIn(Network network) {
         return Route.through(network, route, links, direction);

@@ -175,4 +175,9 @@ public final class GaussianNoise implements TransmissionModel {
                 nearest.name(),
                 carrier(nearest).osnrDb + line.get(Figure.MARGIN_DB));
     }
+
+    @Override
+    public OptionalDouble spareKm(Mode mode, double longestKm, int hops) {
+        return OptionalDouble.empty();
+    }
 }

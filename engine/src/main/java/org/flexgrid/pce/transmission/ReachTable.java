@@ -5,6 +5,8 @@ import static java.util.Comparator.comparingDouble;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
@@ -25,7 +27,18 @@ public final class ReachTable implements TransmissionModel {
     }
 
     private double chargedKm(Route route, double accessKm) {
-        return route.longestKm() + accessKm + nodePenaltyKm * (route.hops() - 1);
+        return chargedKm(route.longestKm() + accessKm, route.hops());
+    }
+
+    private double chargedKm(double km, int hops) {
+        return km + nodePenaltyKm * (hops - 1);
+    }
+
+    @Override
+    public OptionalDouble spareKm(Mode mode, double longestKm, int hops) {
+        return DoubleStream.of(mode.reachKm() - chargedKm(longestKm, hops))
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.flexgrid.pce.transmission;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
 
@@ -11,6 +12,9 @@ public interface TransmissionModel {
 
     /** Empty where the model knows nothing of noise. */
     Optional<Quality> quality(Mode mode, Route route, double accessKm);
+
+    /** How much farther the mode would reach than a route of this length and these hops; empty where noise decides. */
+    OptionalDouble spareKm(Mode mode, double longestKm, int hops);
 
     /**
      * Weights by fibre, which are shared. If a mode works on any route between two nodes, it works on the lightest by one of them.

@@ -25,6 +25,13 @@ final class Report {
         String importMap = Json.object().set("imports", modules).toString();
         ObjectNode data = Json.object().set("network", NetworkFormat.write(network));
         data.set("plan", PlanFormat.write(plan));
+        for (int i = 0; i < plan.lightpaths().size(); i++) {
+            ObjectNode shown = (ObjectNode) data.path("plan").path("lightpaths").get(i);
+            plan.lightpaths()
+                    .get(i)
+                    .spareKm(network, plan.profile(), 0)
+                    .ifPresent(km -> shown.set("spareKm", Json.number(km)));
+        }
         return String.join(
                 "\n",
                 "<!DOCTYPE html>",

@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.app.connection.Request;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -81,7 +81,7 @@ class ArchitectureTest {
         Set<String> stores = new TreeSet<>();
         Set<JavaCodeUnit> seen = new HashSet<>();
         Deque<JavaCodeUnit> open = new ArrayDeque<>(List.of(
-                CLASSES.get("org.flexgrid.pce.app.FlexgridManager").getMethod(method, Element.class.getName())));
+                CLASSES.get("org.flexgrid.pce.app.FlexgridManager").getMethod(method, Request.class.getName())));
         while (!open.isEmpty()) {
             for (JavaAccess<?> access : open.remove().getAccessesFromSelf()) {
                 String owner = access.getTargetOwner().getName();

@@ -3,7 +3,7 @@
 import { DetailsView } from './details.js';
 import { button, h, redraw } from './dom.js';
 import { MapView } from './map.js';
-import { marksOf, noteSpareReach } from './scene.js';
+import { marksOf } from './scene.js';
 import { SpectrumView } from './spectrum.js';
 import { TableView } from './table.js';
 import { badge, count, number } from './words.js';
@@ -69,7 +69,6 @@ export class Board {
       const lit = connections.filter((connection) => connection.state !== 'BLOCKED');
       const cuts = network.links.filter((link) => link.state === 'DOWN').length;
       this.#scene = scene;
-      noteSpareReach(scene);
       redraw(this.#summary,
         h('span', {}, `${count(network.nodes.length, 'node')}, ${count(network.links.length, 'link')}`),
         cuts > 0 && h('span', { class: 'state down' }, `✕ ${count(cuts, 'link')} down`),

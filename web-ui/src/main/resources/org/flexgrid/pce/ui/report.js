@@ -47,7 +47,7 @@ new Board({
   side: [panel('plan', 'Plan', [], h('div', { class: 'body' }, planFacts(plan), plan.front && frontChart(plan.front)))],
   actions: () => [],
 }).show({
-  network: { ...network, profile: plan.profile, links: [...d3.group(network.links, (link) => link.id).values()].map(([out, back]) => ({ ...out, distanceBack: back?.distance })) },
+  network: { ...network, profile: plan.profile, links: [...d3.group(network.links, (link) => link.id).values()].map(([out]) => out) },
   spectrum: spectrumOf(network, plan),
   connections: connectionsOf(plan),
 });

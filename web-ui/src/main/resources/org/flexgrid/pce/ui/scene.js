@@ -41,19 +41,3 @@ export function marksOf(scene, selection) {
   }
   return marks;
 }
-
-/**
- * With no noise model, a lightpath's margin is the reach that its mode has left.
- * @param {Scene} scene
- */
-export function noteSpareReach({ network: { profile, links }, connections }) {
-  const reach = new Map(profile.modes.map((mode) => [mode.name, mode.reachKm]));
-  // A lightpath states its length one way, and the other may be longer by this much.
-  const skew = new Map(links.map(({ id, distance = 0, distanceBack = distance }) => [id, Math.abs(distanceBack - distance)]));
-  for (const lightpath of connections.flatMap((connection) => connection.lightpaths)) {
-    const { mode = '', km = NaN, accessKm = 0, route } = lightpath;
-    const spare = (reach.get(mode) ?? NaN) - km - d3.sum(lightpath.links, (id) => skew.get(id)) - accessKm
-      - (profile.nodePenaltyKm ?? 0) * (route.length - 2);
-    lightpath.spareKm = profile.noise || Number.isNaN(spare) ? undefined : Math.max(0, Math.floor(spare));
-  }
-}

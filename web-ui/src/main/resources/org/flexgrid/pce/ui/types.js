@@ -4,7 +4,7 @@
  * @typedef {{id: string, latitude?: number, longitude?: number, device?: string, available?: boolean, addDropPorts?: number,
  *   freePorts?: number, regenerators?: number, freeRegenerators?: number, centerStepGHz?: number, transponders?: string[],
  *   dialect?: string, fixedGridGHz?: number[]}} Site
- * @typedef {{id: string, source: string, target: string, distance?: number, distanceBack?: number, state?: string, lengthSource?: string,
+ * @typedef {{id: string, source: string, target: string, distance?: number, state?: string, lengthSource?: string,
  *   srlgs?: string[], reserved?: [number, number][]}} Link
  * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object}} Profile
  * @typedef {{nodes: Site[], links: Link[], profile: Profile, warnings?: string[]}} Network

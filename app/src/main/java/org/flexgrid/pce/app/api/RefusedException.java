@@ -2,11 +2,9 @@ package org.flexgrid.pce.app.api;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
+import java.util.Optional;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Blocked;
 
 /** A well-formed request that cannot be met. The message is written for the user. */
@@ -15,7 +13,7 @@ public final class RefusedException extends IllegalStateException {
 
     private final Kind kind;
     private final String reason;
-    private final transient ObjectNode details;
+    private final transient Optional<Blocked> blocked;
 
     /** Where the trouble lies. */
     public enum Kind {
@@ -30,27 +28,23 @@ public final class RefusedException extends IllegalStateException {
     }
 
     public RefusedException(Kind kind, String reason, String message) {
-        this(kind, reason, message, Json.object());
+        this(kind, reason, message, Optional.empty());
     }
 
-    private RefusedException(Kind kind, String reason, String message, ObjectNode details) {
+    private RefusedException(Kind kind, String reason, String message, Optional<Blocked> blocked) {
         super(message);
-        this.details = details;
+        this.blocked = blocked;
         this.kind = kind;
         this.reason = reason;
     }
 
     public static RefusedException blocked(Blocked blocked) {
-        return new RefusedException(
-                Kind.CONFLICT,
-                blocked.reason().name(),
-                blocked.message(),
-                PlanFormat.write(blocked).retain("where"));
+        return new RefusedException(Kind.CONFLICT, blocked.reason().name(), blocked.message(), Optional.of(blocked));
     }
 
-    /** More keys for the answer. */
-    public ObjectNode details() {
-        return details;
+    /** Present where a demand found no place. */
+    public Optional<Blocked> blocked() {
+        return blocked;
     }
 
     public static RefusedException conflict(String reason, String message) {

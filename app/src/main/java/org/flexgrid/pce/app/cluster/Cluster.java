@@ -1,6 +1,5 @@
 package org.flexgrid.pce.app.cluster;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Duration;
@@ -11,14 +10,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import org.onlab.util.KryoNamespace;
 import org.onlab.util.Tools;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.cluster.LeadershipService;
 import org.onosproject.cluster.NodeId;
 import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
 import org.onosproject.store.cluster.messaging.MessageSubject;
+import org.onosproject.store.serializers.KryoNamespaces;
 import org.onosproject.store.service.DistributedLock;
+import org.onosproject.store.service.Serializer;
 import org.onosproject.store.service.StorageService;
 import org.slf4j.LoggerFactory;
 
@@ -88,22 +90,26 @@ public final class Cluster implements AutoCloseable {
         return !peers().isEmpty() && lock.tryLock(LOCK_PATIENCE).isPresent() ? lock::unlock : () -> {};
     }
 
-    public void answerWith(String subject, UnaryOperator<String> answerer) {
-        answered.add(subject);
-        messages.<String, String>addSubscriber(
-                new MessageSubject(subject), Cluster::decode, answerer, Cluster::encode, answers);
+    /** One kind of question, which every controller answers. */
+    public interface Topic<Q, A> {
+        CompletableFuture<A> ask(String peer, Q question, Duration patience);
     }
 
-    public CompletableFuture<String> ask(String peer, String subject, String question, Duration patience) {
-        return messages.sendAndReceive(
-                question, new MessageSubject(subject), Cluster::encode, Cluster::decode, NodeId.nodeId(peer), patience);
+    /** For ONOS's own types and these. Their order is part of the messages' form. */
+    public static Serializer serializer(Class<?>... own) {
+        return Serializer.using(KryoNamespace.newBuilder()
+                .register(KryoNamespaces.API)
+                .nextId(KryoNamespaces.BEGIN_USER_CUSTOM_ID)
+                .register(own)
+                .build("flexgrid"));
     }
 
-    private static byte[] encode(String text) {
-        return text.getBytes(UTF_8);
-    }
-
-    private static String decode(byte[] bytes) {
-        return new String(bytes, UTF_8);
+    /** Answers the other controllers' questions of this name, and gives the means to ask them. */
+    public <Q, A> Topic<Q, A> serve(String name, Serializer serializer, Function<Q, A> answerer) {
+        MessageSubject subject = new MessageSubject(name);
+        answered.add(name);
+        messages.<Q, A>addSubscriber(subject, serializer::decode, answerer, serializer::encode, answers);
+        return (peer, question, patience) -> messages.sendAndReceive(
+                question, subject, serializer::encode, serializer::decode, NodeId.nodeId(peer), patience);
     }
 }

@@ -2,6 +2,7 @@ package org.flexgrid.pce.app.connection;
 
 import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
@@ -52,8 +53,7 @@ public final class ConnectionFormat {
                                 Json.strings(failedMove.refusing().stream()
                                         .map(DeviceId::toString)
                                         .collect(toList()))));
-        json.put("events", connection.history().count())
-                .set("history", connection.history().toJson());
+        json.put("events", connection.history().count()).set("history", write(connection.history()));
         return json.toString();
     }
 
@@ -174,5 +174,15 @@ public final class ConnectionFormat {
                 Owner.key(json.get("key").rawText(), json.get("numericKey").flag(), keyApplication),
                 (int) json.get("priority").longInteger(),
                 json.get("signalType").choice(OduSignalType.class));
+    }
+
+    /** Users see a history in the form in which it is stored. */
+    public static ArrayNode write(History history) {
+        return Json.array(
+                history.entries(),
+                entry -> Json.object()
+                        .put("time", entry.time().toString())
+                        .put("event", entry.event().name())
+                        .put("message", entry.message()));
     }
 }

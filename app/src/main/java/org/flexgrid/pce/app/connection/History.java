@@ -1,12 +1,10 @@
 package org.flexgrid.pce.app.connection;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.app.event.ConnectionEvent;
-import org.flexgrid.pce.format.Json;
 
 /** The last things that happened to a connection, oldest first. Immutable. */
 public final class History {
@@ -71,12 +69,7 @@ public final class History {
                 .reduce((earlier, later) -> later);
     }
 
-    public ArrayNode toJson() {
-        return Json.array(
-                entries,
-                entry -> Json.object()
-                        .put("time", entry.time.toString())
-                        .put("event", entry.event.name())
-                        .put("message", entry.message));
+    public List<Entry> entries() {
+        return entries;
     }
 }

@@ -6,12 +6,12 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.topology.Directory;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.jspecify.annotations.Nullable;
@@ -57,15 +57,13 @@ public final class Request {
         this.channel = channel;
     }
 
-    /** The demand that was read from the entry, with the add/drop ports that the entry names. */
-    public static Request of(Demand demand, Element entry, OpticalTopology topology) {
+    /** With the add/drop ports or transponders that the user named as its source and target, if any. */
+    public static Request of(Demand demand, String source, String target, OpticalTopology topology) {
         if (!isAddressable(demand.id())) {
-            throw entry.error("the id " + Words.quote(demand.id())
+            throw new InputException("the id " + Words.quote(demand.id())
                     + " cannot be part of a web address, so its connection could not be fetched again.");
         }
         Directory names = topology.directory();
-        String source = entry.get("source").name();
-        String target = entry.get("target").name();
         return new Request(
                 demand,
                 names.port(source),
@@ -81,6 +79,10 @@ public final class Request {
     /** Clients drop the segments "." and ".." from a path, and half a surrogate pair has no encoding. */
     public static boolean isAddressable(String id) {
         return !id.equals(".") && !id.equals("..") && UTF_8.newEncoder().canEncode(id);
+    }
+
+    public Request withId(String id) {
+        return new Request(demand.withId(id), ingress, egress, hops, channel, transponders, spacing);
     }
 
     /** With its signal stated as DWDM, on the fixed grid of this spacing. */

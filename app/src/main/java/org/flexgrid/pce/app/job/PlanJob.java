@@ -1,13 +1,12 @@
 package org.flexgrid.pce.app.job;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Request;
-import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.app.report.PlanReport;
+import org.flexgrid.pce.app.report.PlanReport.PlanState;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.ProtectionWarnings;
@@ -20,19 +19,11 @@ final class PlanJob {
     private final String id;
     private final List<Request> requests;
     private final List<String> notes;
-    private State state = State.QUEUED;
+    private PlanState state = PlanState.QUEUED;
     private Optional<Run> run = Optional.empty();
     private Optional<Progress> progress = Optional.empty();
     private Optional<Plan> plan = Optional.empty();
     private Optional<String> failure = Optional.empty();
-
-    enum State {
-        QUEUED,
-        RUNNING,
-        DONE,
-        CANCELLED,
-        FAILED
-    }
 
     PlanJob(String id, List<Request> requests, List<String> notes) {
         this.notes = new ArrayList<>(notes);
@@ -50,35 +41,35 @@ final class PlanJob {
 
     /** Empty where it was cancelled in the queue. */
     synchronized Optional<Run> start(Settings settings) {
-        if (state == State.QUEUED) {
-            state = State.RUNNING;
-            run = Optional.of(new Run(settings, this::report));
+        if (state == PlanState.QUEUED) {
+            state = PlanState.RUNNING;
+            run = Optional.of(new Run(settings, this::advance));
         }
         return run;
     }
 
-    private synchronized void report(Progress latest) {
+    private synchronized void advance(Progress latest) {
         progress = Optional.of(latest);
     }
 
     synchronized void finish(Plan result, Network network) {
         if (isActive()) {
             notes.addAll(ProtectionWarnings.of(network, result));
-            state = State.DONE;
+            state = PlanState.DONE;
             plan = Optional.of(result);
         }
     }
 
     synchronized void fail(String message) {
         if (isActive()) {
-            state = State.FAILED;
+            state = PlanState.FAILED;
             failure = Optional.of(message);
         }
     }
 
     synchronized void cancel() {
         if (isActive()) {
-            state = State.CANCELLED;
+            state = PlanState.CANCELLED;
             run.ifPresent(Run::cancel);
         }
     }
@@ -89,7 +80,7 @@ final class PlanJob {
     }
 
     synchronized boolean isActive() {
-        return state == State.QUEUED || state == State.RUNNING;
+        return state.isActive();
     }
 
     synchronized Plan requirePlan() {
@@ -97,29 +88,19 @@ final class PlanJob {
                 "NOT_DONE", "The plan " + id + " is " + state + "; only one that is DONE can be applied."));
     }
 
-    /** Its state and figures, without the lightpaths. */
-    synchronized ObjectNode brief() {
-        ObjectNode json = Json.object().put("id", id).put("state", state.name());
-        ObjectNode done = json.putObject("progress")
-                .put(
-                        "percent",
+    synchronized PlanReport report() {
+        return new PlanReport(
+                id,
+                state,
+                new PlanReport.PlanProgress(
                         plan.isPresent()
                                 ? 100
                                 : (int) (100
-                                        * progress.map(Progress::fractionDone).orElse(0.0)));
-        plan.map(result -> result.summary().totals())
-                .or(() -> progress.map(Progress::best))
-                .ifPresent(best -> done.set("best", PlanFormat.write(best)));
-        progress.ifPresent(latest -> done.set("bound", Json.number(Json.rounded(latest.bound()))));
-        notes.forEach(note -> json.withArray("notes").add(note));
-        failure.ifPresent(message -> json.put("message", message));
-        return json;
-    }
-
-    /** Once it is done, this is a plan file too. */
-    synchronized ObjectNode full() {
-        ObjectNode json = brief();
-        plan.map(PlanFormat::write).ifPresent(json::setAll);
-        return json;
+                                        * progress.map(Progress::fractionDone).orElse(0.0)),
+                        plan.map(result -> result.summary().totals()).or(() -> progress.map(Progress::best)),
+                        progress.stream().mapToDouble(Progress::bound).findFirst()),
+                notes,
+                failure,
+                plan);
     }
 }

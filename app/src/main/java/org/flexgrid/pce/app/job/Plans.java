@@ -3,8 +3,6 @@ package org.flexgrid.pce.app.job;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,26 +11,17 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.api.RefusedException;
-import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.placement.Placer;
 import org.flexgrid.pce.app.provision.Admission;
 import org.flexgrid.pce.app.provision.Provisioner;
+import org.flexgrid.pce.app.report.PlanReport;
 import org.flexgrid.pce.app.store.ConnectionStore;
-import org.flexgrid.pce.app.view.ConnectionView;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.JsonReader;
-import org.flexgrid.pce.format.Source;
-import org.flexgrid.pce.format.demand.DemandFile;
-import org.flexgrid.pce.format.demand.DemandFormat;
-import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
@@ -79,78 +68,24 @@ public final class Plans implements AutoCloseable {
         solver.shutdownNow();
     }
 
-    public ObjectNode start(Source file, Element settings) throws InterruptedException {
-        Snapshot snapshot = inventory.current();
-        snapshot.configuration().requireProfile();
-        Optional<Element> json = Optional.of(file)
-                .filter(Source::looksLikeJson)
-                .map(JsonReader::read)
-                .filter(Element::isObject);
-        if (json.flatMap(request -> request.find("plan", "lightpaths")).isPresent()) {
-            if (!settings.fields().isEmpty()) {
-                throw file.error(0, "this is a finished plan, so it takes no settings.");
-            }
-            return adopt(json.get(), snapshot);
-        }
-        if (json.filter(request -> !DemandFile.isOtherTools(request)).isPresent()) {
-            return queue(
-                    json.get().get("demands").items(),
-                    settings.fields().stream().reduce(json.get(), Element::with),
-                    List.of(),
-                    snapshot);
-        }
-        List<String> notes = new ArrayList<>();
-        return queue(
-                DemandFile.entries(
-                        file,
-                        snapshot.topology().directory(),
-                        snapshot.topology().network(),
-                        notes::add),
-                settings,
-                notes,
-                snapshot);
-    }
-
-    private ObjectNode adopt(Element request, Snapshot snapshot) {
-        Element file = request.find("plan").orElse(request);
-        if (request.find("plan").isPresent()) {
-            request.allowOnly(List.of("plan", "demands"));
-        }
-        List<Request> requests = requests(
-                request.find("demands").orElseGet(() -> file.get("demands")).items(), "d", snapshot);
-        Plan offline = PlanFormat.read(
-                file, demands(requests), snapshot.configuration().profile());
-        Plan plan = file.locate(() -> OfflinePlan.adapt(offline, demands(requests), snapshot));
-        PlanJob job = keep(new PlanJob(nextId(), requests, List.of()));
-        job.finish(plan, snapshot.topology().network());
-        return job.brief();
-    }
-
-    private ObjectNode queue(List<Element> demands, Element request, List<String> notes, Snapshot snapshot) {
-        Settings settings =
-                PlanRequest.settings(request, snapshot.configuration().planSettings());
-        Objective objective = PlanRequest.objective(request);
-        if (demands.isEmpty()) {
-            throw request.error("there are no demands to plan.");
-        }
-        String id = nextId();
-        List<Request> requests = requests(demands, id + "-", snapshot);
-        requests.forEach(wanted -> admission.requireUnused(wanted.demand().id()));
-        PlanJob job = keep(new PlanJob(id, requests, notes));
-        solver.execute(() -> solve(job, objective, settings));
-        return job.brief();
-    }
-
-    private String nextId() {
+    public String newId() {
         return "p" + numbers.getAsLong();
     }
 
-    private static List<Request> requests(List<Element> entries, String idPrefix, Snapshot snapshot) {
-        List<Demand> demands =
-                DemandFormat.read(entries, idPrefix, snapshot.topology().directory());
-        return IntStream.range(0, entries.size())
-                .mapToObj(i -> Request.of(demands.get(i), entries.get(i), snapshot.topology()))
-                .collect(toList());
+    public PlanReport start(
+            String id, List<Request> requests, Objective objective, Settings settings, List<String> notes) {
+        requests.forEach(wanted -> admission.requireUnused(wanted.demand().id()));
+        PlanJob job = keep(new PlanJob(id, requests, notes));
+        solver.execute(() -> solve(job, objective, settings));
+        return job.report().brief();
+    }
+
+    public PlanReport adopt(List<Request> requests, Plan offline) {
+        Snapshot snapshot = inventory.snapshot();
+        Plan plan = OfflinePlan.adapt(offline, demands(requests), snapshot);
+        PlanJob job = keep(new PlanJob(newId(), requests, List.of()));
+        job.finish(plan, snapshot.topology().network());
+        return job.report().brief();
     }
 
     private static List<Demand> demands(List<Request> requests) {
@@ -190,48 +125,49 @@ public final class Plans implements AutoCloseable {
         }
     }
 
-    synchronized ObjectNode list() {
-        return Json.object().set("plans", Json.array(jobs.values(), PlanJob::brief));
+    /** The reports on all plans for {@code LIST}, and else on the one that is named. */
+    List<PlanReport> answer(PlanQuestion question) throws InterruptedException {
+        if (question.verb() == PlanQuestion.Verb.LIST) {
+            return list();
+        }
+        PlanJob job = job(question.id());
+        switch (question.verb()) {
+            case FINISH:
+                job.cutShort();
+                break;
+            case CANCEL:
+                job.cancel();
+                break;
+            case APPLY:
+                apply(job);
+                break;
+            default:
+                return List.of(job.report());
+        }
+        return List.of(job.report().brief());
     }
 
-    ObjectNode get(String id) {
-        return job(id).full();
-    }
-
-    ObjectNode finish(String id) {
-        PlanJob job = job(id);
-        job.cutShort();
-        return job.brief();
-    }
-
-    ObjectNode cancel(String id) {
-        PlanJob job = job(id);
-        job.cancel();
-        return job.brief();
+    private synchronized List<PlanReport> list() {
+        return jobs.values().stream().map(job -> job.report().brief()).collect(toList());
     }
 
     /** Applying a plan again changes nothing while all its connections stand. */
-    ObjectNode apply(String id) throws InterruptedException {
-        PlanJob job = job(id);
+    private void apply(PlanJob job) throws InterruptedException {
         List<Lightpath> lightpaths = job.requirePlan().lightpaths();
         Set<String> ids = lightpaths.stream().map(Lightpath::demand).collect(toSet());
         List<Request> served = job.requests().stream()
                 .filter(request -> ids.contains(request.demand().id()))
                 .collect(toList());
         synchronized (applying) {
-            List<Connection> made = store.ofPlan(id);
-            if (made.size() < served.size()) {
+            if (store.ofPlan(job.id()).size() < served.size()) {
                 served.forEach(
                         request -> admission.requireUnused(request.demand().id()));
-                made = provisioner.apply(id, served, lightpaths);
+                provisioner.apply(job.id(), served, lightpaths);
             }
-            return Json.object()
-                    .put("id", id)
-                    .setAll(ConnectionView.of(made, inventory.snapshot().band()));
         }
     }
 
-    synchronized boolean has(String id) {
+    public synchronized boolean has(String id) {
         return jobs.containsKey(id);
     }
 

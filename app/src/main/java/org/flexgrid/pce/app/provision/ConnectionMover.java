@@ -1,6 +1,7 @@
 package org.flexgrid.pce.app.provision;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.stream.Collectors.toList;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +20,10 @@ import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.placement.Relocation;
 import org.flexgrid.pce.app.placement.RelocationChooser;
+import org.flexgrid.pce.app.report.DefragmentationReport;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.demand.Demand;
-import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.plan.LightpathFormat;
 import org.flexgrid.pce.network.Direction;
-import org.flexgrid.pce.online.Fragmentation;
 import org.flexgrid.pce.plan.BlockedException;
 import org.onosproject.net.DeviceId;
 
@@ -43,7 +42,7 @@ public final class ConnectionMover {
     }
 
     /** Lists the moves, and makes them if asked to. */
-    public ObjectNode defragment(boolean apply) throws InterruptedException {
+    public DefragmentationReport defragment(boolean apply) throws InterruptedException {
         if (!apply) {
             return planDefragmentation(false);
         }
@@ -52,30 +51,24 @@ public final class ConnectionMover {
         }
     }
 
-    private ObjectNode planDefragmentation(boolean apply) throws InterruptedException {
+    private DefragmentationReport planDefragmentation(boolean apply) throws InterruptedException {
         Snapshot snapshot = inventory.rereadHeld();
         RelocationChooser chooser = new RelocationChooser(snapshot, store.all(), connection -> true);
         List<Relocation> moves = chooser.defragmentation();
         if (apply) {
             make(moves, MoveInProgress.Purpose.DEFRAGMENTATION);
         }
-        ObjectNode json = Json.object().put("applied", apply);
-        json.set("before", figures(chooser.fragmentation(List.of())));
-        json.set("after", figures(chooser.fragmentation(moves)));
-        return json.set("moves", Json.array(moves, move -> {
-            ObjectNode entry = Json.object()
-                    .put("connection", move.connection().id())
-                    .put("interruptsTraffic", move.interruptsTraffic());
-            entry.set("from", LightpathFormat.write(move.from().lightpath().countedIn(snapshot.band())));
-            return entry.set("to", LightpathFormat.write(move.to().lightpath()));
-        }));
-    }
-
-    private static ObjectNode figures(Fragmentation fragmentation) {
-        return Json.object()
-                .put("fragmentationPercent", Json.rounded(100 * fragmentation.share()))
-                .put("meanWidestFreeRun", Json.rounded(fragmentation.meanWidestRun()))
-                .put("widestFreeRun", fragmentation.leastWidestRun());
+        return new DefragmentationReport(
+                apply,
+                chooser.fragmentation(List.of()),
+                chooser.fragmentation(moves),
+                moves.stream()
+                        .map(move -> new DefragmentationReport.Step(
+                                move.connection().id(),
+                                move.from().lightpath().countedIn(snapshot.band()),
+                                move.to().lightpath(),
+                                move.interruptsTraffic()))
+                        .collect(toList()));
     }
 
     /** Gives false, and moves nothing, where no room can be made. */

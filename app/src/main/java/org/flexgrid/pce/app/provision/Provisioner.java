@@ -115,19 +115,17 @@ public final class Provisioner {
     }
 
     /** Provisions all of a plan's lightpaths, which serve all these requests, or none. */
-    public List<Connection> apply(String plan, List<Request> requests, List<Lightpath> lightpaths)
-            throws InterruptedException {
+    public void apply(String plan, List<Request> requests, List<Lightpath> lightpaths) throws InterruptedException {
         transactions.open(plan, requests.size());
         try {
-            List<Connection> up = provision(plan, requests, lightpaths);
+            provision(plan, requests, lightpaths);
             transactions.commit(plan);
-            return up;
         } finally {
             transactions.leave(plan);
         }
     }
 
-    private List<Connection> provision(String plan, List<Request> requests, List<Lightpath> lightpaths)
+    private void provision(String plan, List<Request> requests, List<Lightpath> lightpaths)
             throws InterruptedException {
         List<Connection> admitted = new ArrayList<>();
         List<CompletableFuture<Optional<Connection>>> outcomes = new ArrayList<>();
@@ -141,7 +139,7 @@ public final class Provisioner {
 
             throw e;
         }
-        return awaitUp(admitted, outcomes);
+        awaitUp(admitted, outcomes);
     }
 
     /** Gives the ids of those that are not gone yet. The reconciler goes on removing them. */

@@ -11,23 +11,24 @@ import org.onosproject.net.DeviceId;
 
 /** Passes the reading of a device on to the controller that is its master. */
 public final class ReadRelay implements DeviceReader {
-    private static final String SUBJECT = "flexgrid-read-device";
+
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Cluster cluster;
     private final MastershipService mastership;
     private final DeviceReader local;
+    private final Cluster.Topic<DeviceId, Boolean> topic;
 
     public ReadRelay(Cluster cluster, MastershipService mastership, ConnectionStore store, DeviceReader local) {
         this.cluster = cluster;
         this.mastership = mastership;
         this.local = local;
-        cluster.answerWith(SUBJECT, device -> {
+        topic = cluster.serve("flexgrid-device-question", Cluster.serializer(), device -> {
             // What is left behind is told from the records, which the other controller may just have changed.
             store.refresh();
-            return String.valueOf(local.read(DeviceId.deviceId(device))
+            return local.read(device)
                     .completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                    .join());
+                    .join();
         });
     }
 
@@ -36,8 +37,6 @@ public final class ReadRelay implements DeviceReader {
         NodeId master = mastership.getMasterFor(device);
         return master == null || master.id().equals(cluster.localNode())
                 ? local.read(device).completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                : cluster.ask(master.id(), SUBJECT, device.toString(), PATIENCE)
-                        .thenApply(Boolean::parseBoolean)
-                        .exceptionally(failure -> false);
+                : topic.ask(master.id(), device, PATIENCE).exceptionally(failure -> false);
     }
 }

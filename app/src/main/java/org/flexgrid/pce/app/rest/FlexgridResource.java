@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -23,8 +24,16 @@ import javax.ws.rs.core.Response;
 import javax.ws.rs.core.UriInfo;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.app.api.FlexgridService;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.json.ConnectionJson;
+import org.flexgrid.pce.app.json.DemandRequests;
+import org.flexgrid.pce.app.json.NetworkJson;
+import org.flexgrid.pce.app.json.PlanJson;
+import org.flexgrid.pce.app.json.PlanRequests;
+import org.flexgrid.pce.app.report.PlanReport;
+import org.flexgrid.pce.app.report.StatusReport;
+import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
@@ -43,7 +52,10 @@ public final class FlexgridResource {
     @GET
     @Path("status")
     public Response status(@Context javax.ws.rs.core.SecurityContext login) {
-        return ok(service.status()
+        StatusReport status = service.status();
+        return ok(Json.object()
+                .put("revision", status.revision())
+                .<ObjectNode>set("configurationFaults", Json.strings(status.configurationFaults()))
                 .put("user", login.getUserPrincipal().getName())
                 .put("canWrite", login.isUserInRole("admin"))
                 .set("solvers", Json.strings(Solvers.names())));
@@ -61,39 +73,41 @@ public final class FlexgridResource {
     @GET
     @Path("network")
     public Response network() {
-        return ok(service.network());
+        return ok(NetworkJson.of(service.network()));
     }
 
     @GET
     @Path("spectrum")
     public Response spectrum() {
-        return ok(service.spectrum());
+        return ok(NetworkJson.of(service.spectrum()));
     }
 
     @POST
     @Path("paths")
     public Response path(InputStream body) throws IOException {
-        return ok(service.path(read(body)));
+        Request request = DemandRequests.forPath(service, read(body));
+        return ok(ConnectionJson.path(request.demand(), service.path(request)));
     }
 
     @POST
     @Path("connections")
     public Response add(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
-        FlexgridService.Added added = service.add(read(body));
-        return added.isNew() ? located(201, added.connection(), uri) : ok(added.connection());
+        FlexgridService.Added added = DemandRequests.add(service, read(body));
+        JsonNode json = ConnectionJson.of(added.connection());
+        return added.isNew() ? located(201, json, uri) : ok(json);
     }
 
     @GET
     @Path("connections")
     public Response connections(@QueryParam("format") @Nullable String format) {
-        JsonNode json = service.connections();
+        JsonNode json = ConnectionJson.of(service.connections());
         return wantsCsv(format) ? csv(PlanCsv.ofConnections(json.path("connections"))) : ok(json);
     }
 
     @GET
     @Path("connections/{id: [\\s\\S]+}")
     public Response connection(@PathParam("id") String id) {
-        return ok(service.connection(id));
+        return ok(ConnectionJson.of(service.connection(id)));
     }
 
     @DELETE
@@ -117,29 +131,30 @@ public final class FlexgridResource {
         Map<String, String> settings = new LinkedHashMap<>();
         uri.getQueryParameters().forEach((key, values) -> settings.put(key, values.get(0)));
         Source file = Source.read(Objects.requireNonNullElse(settings.remove("file"), "body"), body);
-        return located(202, service.startPlan(file, Element.of("query", settings)), uri);
+        return located(202, PlanJson.of(PlanRequests.start(service, file, Element.of("query", settings))), uri);
     }
 
     @POST
     @Path("plans/{id}/finish")
     public Response finishPlan(@PathParam("id") String id) throws InterruptedException {
-        return ok(service.finishPlan(id));
+        return ok(PlanJson.of(service.finishPlan(id)));
     }
 
     @GET
     @Path("plans")
     public Response plans() throws InterruptedException {
-        return ok(service.plans());
+        return ok(PlanJson.of(service.plans()));
     }
 
     @GET
     @Path("plans/{id}")
     public Response plan(@PathParam("id") String id, @QueryParam("format") @Nullable String format)
             throws InterruptedException {
-        JsonNode json = service.plan(id);
-        if (wantsCsv(format) && !json.has("lightpaths")) {
+        PlanReport report = service.plan(id);
+        JsonNode json = PlanJson.of(report);
+        if (wantsCsv(format) && report.plan().isEmpty()) {
             throw RefusedException.conflict(
-                    "NOT_DONE", "The plan " + id + " is " + json.path("state").asText() + ", so it has no rows yet.");
+                    "NOT_DONE", "The plan " + id + " is " + report.state() + ", so it has no rows yet.");
         }
         return wantsCsv(format) ? csv(PlanCsv.ofPlan(json)) : ok(json);
     }
@@ -147,13 +162,13 @@ public final class FlexgridResource {
     @DELETE
     @Path("plans/{id}")
     public Response cancelPlan(@PathParam("id") String id) throws InterruptedException {
-        return ok(service.cancelPlan(id));
+        return ok(PlanJson.of(service.cancelPlan(id)));
     }
 
     @POST
     @Path("plans/{id}/apply")
     public Response apply(@PathParam("id") String id) throws InterruptedException {
-        return ok(service.apply(id));
+        return ok(ConnectionJson.applied(id, service.apply(id)));
     }
 
     @POST
@@ -162,7 +177,8 @@ public final class FlexgridResource {
         Source source = Source.read("body", body);
         Element options = source.text().isBlank() ? Element.of("body", Map.of()) : JsonReader.read(source);
         options.allowOnly(List.of("apply"));
-        return ok(service.defragment(options.find("apply").map(Element::flag).orElse(false)));
+        return ok(PlanJson.of(
+                service.defragment(options.find("apply").map(Element::flag).orElse(false))));
     }
 
     private static Element read(InputStream body) throws IOException {

@@ -7,6 +7,7 @@ import javax.ws.rs.core.Response;
 import javax.ws.rs.ext.ExceptionMapper;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.plan.PlanFormat;
 
 /** Answers a refusal in the form of ONOS's own errors, with its reason added. */
 public final class RefusalMapper implements ExceptionMapper<RefusedException> {
@@ -29,7 +30,10 @@ public final class RefusalMapper implements ExceptionMapper<RefusedException> {
                                 .put("code", status)
                                 .put("reason", refusal.reason())
                                 .put("message", refusal.getMessage())
-                                .setAll(refusal.details()))
+                                .setAll(refusal.blocked()
+                                        .map(blocked ->
+                                                PlanFormat.write(blocked).retain("where"))
+                                        .orElseGet(Json::object)))
                 .build();
     }
 }

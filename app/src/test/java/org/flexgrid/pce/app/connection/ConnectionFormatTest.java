@@ -53,7 +53,10 @@ public class ConnectionFormatTest {
         assertThat(read.placement().lit()).isEmpty();
         assertThat(read.lighting().arrived().placement().leftovers()).isEqualTo(elsewhere);
         assertThat(read.failedMove().orElseThrow().refusing()).hasSize(1);
-        assertThat(read.history().toJson().findValuesAsText("event")).containsExactly("UP", "DOWN", "NOT_RESTORED");
+        assertThat(read.history().entries().stream()
+                        .map(entry -> entry.event().name())
+                        .toList())
+                .containsExactly("UP", "DOWN", "NOT_RESTORED");
     }
 
     @Test
@@ -72,7 +75,7 @@ public class ConnectionFormatTest {
             connection = connection.with(Status.down(new Cause("LINK_DOWN", "Cut " + i)));
         }
 
-        assertThat(connection.history().toJson().findValuesAsText("message"))
+        assertThat(ConnectionFormat.write(connection.history()).findValuesAsText("message"))
                 .hasSize(20)
                 .endsWith("Cut 99");
     }

@@ -60,7 +60,9 @@ class ReconcilerTest {
     }
 
     private List<String> events() {
-        return connection().history().toJson().findValuesAsText("event");
+        return connection().history().entries().stream()
+                .map(entry -> entry.event().name())
+                .toList();
     }
 
     private void assertUntouched() {

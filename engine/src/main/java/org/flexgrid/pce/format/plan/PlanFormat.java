@@ -11,7 +11,9 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.BlockReason;
@@ -23,6 +25,7 @@ import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.plan.TradeOff;
 import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Profiles;
 
 /** Reads and writes plan files. */
 public final class PlanFormat {
@@ -70,6 +73,15 @@ public final class PlanFormat {
                                 () -> new Summary(Totals.of(planned, lightpaths), OptionalDouble.empty(), false, 0)));
     }
 
+    /** Reads what {@link #text} wrote, which states its demands and its profile. */
+    public static Plan read(Source file) {
+        return read(JsonReader.read(file), List.of(), Profiles.COHERENT);
+    }
+
+    public static String text(Plan plan) {
+        return write(plan).toString();
+    }
+
     /** Refuses what a later release wrote in a format that this one does not know. */
     public static void requireVersion(Element json, int known) {
         int version = json.get("formatVersion").integer(1, Integer.MAX_VALUE);
@@ -96,7 +108,7 @@ public final class PlanFormat {
                         .collect(toMap(Element::key, Element::names, (first, repeated) -> first)));
     }
 
-    public static Totals readTotals(Element json) {
+    private static Totals readTotals(Element json) {
         return new Totals(
                 json.get("served").integer(0, Integer.MAX_VALUE),
                 json.get("blocked").integer(0, Integer.MAX_VALUE),

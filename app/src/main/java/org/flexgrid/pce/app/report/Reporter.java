@@ -1,0 +1,68 @@
+package org.flexgrid.pce.app.report;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.flexgrid.pce.app.cluster.Cluster;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.topology.Evidence;
+import org.onosproject.net.DeviceId;
+
+/** What users see of the controller as it is now. */
+public final class Reporter {
+    private final Inventory inventory;
+    private final ConnectionStore store;
+    private final Evidence evidence;
+    private final Cluster cluster;
+    private final Supplier<List<String>> controllerWarnings;
+    private final AtomicLong changes = new AtomicLong();
+
+    public Reporter(
+            Inventory inventory,
+            ConnectionStore store,
+            Evidence evidence,
+            Cluster cluster,
+            Supplier<List<String>> controllerWarnings) {
+        store.onChange((before, after) -> changes.incrementAndGet());
+        this.inventory = inventory;
+        this.store = store;
+        this.evidence = evidence;
+        this.cluster = cluster;
+        this.controllerWarnings = controllerWarnings;
+    }
+
+    public StatusReport status() {
+        return new StatusReport(
+                System.identityHashCode(inventory.snapshot()) + "-" + changes.get()
+                        + (evidence.isSettling() ? "s" : ""),
+                inventory.configuration().faults());
+    }
+
+    public NetworkReport network() {
+        return new NetworkReport(inventory, store.all(), evidence, cluster, controllerWarnings.get());
+    }
+
+    public SpectrumReport spectrum() {
+        return SpectrumReport.of(inventory.snapshot(), store.all());
+    }
+
+    public List<ConnectionReport> connections(List<Connection> connections) {
+        Snapshot snapshot = inventory.snapshot();
+        Map<DeviceId, Boolean> contact = new HashMap<>();
+        return connections.stream()
+                .map(connection -> new ConnectionReport(
+                        connection, snapshot, device -> contact.computeIfAbsent(device, evidence::isInContact)))
+                .collect(toList());
+    }
+
+    public ConnectionReport connection(Connection connection) {
+        return connections(List.of(connection)).get(0);
+    }
+}

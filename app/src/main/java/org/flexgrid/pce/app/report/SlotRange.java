@@ -1,0 +1,56 @@
+package org.flexgrid.pce.app.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Adjacent slots of a fibre that have one use. */
+public final class SlotRange {
+    private final int firstSlot;
+    private final int slots;
+    private final Use use;
+    private final Optional<String> connection;
+
+    SlotRange(int firstSlot, int slots, Use use, Optional<String> connection) {
+        this.firstSlot = firstSlot;
+        this.slots = slots;
+        this.use = use;
+        this.connection = connection;
+    }
+
+    public int firstSlot() {
+        return firstSlot;
+    }
+
+    public int slots() {
+        return slots;
+    }
+
+    public Use use() {
+        return use;
+    }
+
+    /** Present where the use is {@code CONNECTION}. */
+    public Optional<String> connection() {
+        return connection;
+    }
+
+    /** Why slots cannot be had. */
+    public enum Use {
+        CONNECTION,
+        /** Another application holds them, or has a rule on them. */
+        FOREIGN,
+        RESERVED,
+        /** A port's driver or configuration leaves them out. */
+        NOT_OFFERED
+    }
+
+    static List<SlotRange> of(BitSet slots, Use use, Optional<String> connection) {
+        List<SlotRange> runs = new ArrayList<>();
+        for (int first = slots.nextSetBit(0); first >= 0; first = slots.nextSetBit(slots.nextClearBit(first))) {
+            runs.add(new SlotRange(first, slots.nextClearBit(first) - first, use, connection));
+        }
+        return runs;
+    }
+}
