@@ -1,0 +1,2 @@
+/** The other controllers: the leader, the lock on choosing slots, and messages. */
+package org.flexgrid.pce.app.cluster;

@@ -1,0 +1,2 @@
+/** Turns connections into intents and flow rules, and the intents of other applications into connections. */
+package org.flexgrid.pce.app.intent;

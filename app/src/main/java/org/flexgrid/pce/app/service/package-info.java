@@ -1,0 +1,2 @@
+/** All that users can ask of the application, in Java types. */
+package org.flexgrid.pce.app.service;

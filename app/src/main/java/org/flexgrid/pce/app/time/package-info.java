@@ -1,0 +1,2 @@
+/** The clock, which tests replace. */
+package org.flexgrid.pce.app.time;

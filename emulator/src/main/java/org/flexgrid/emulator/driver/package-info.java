@@ -1,0 +1,2 @@
+/** The driver through which ONOS programs an emulated device. */
+package org.flexgrid.emulator.driver;

@@ -1,0 +1,2 @@
+/** An ONOS application that emulates ROADMs, with the faults that real ones have. */
+package org.flexgrid.emulator;

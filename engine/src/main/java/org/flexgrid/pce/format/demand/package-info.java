@@ -1,0 +1,2 @@
+/** Reads and writes demands. */
+package org.flexgrid.pce.format.demand;

@@ -1,0 +1,2 @@
+/** Reads and writes plans, as files, rows and text. */
+package org.flexgrid.pce.format.plan;

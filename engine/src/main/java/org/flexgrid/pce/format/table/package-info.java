@@ -1,0 +1,2 @@
+/** Reads and writes rows of CSV, and reads workbooks. */
+package org.flexgrid.pce.format.table;

@@ -1,0 +1,2 @@
+/** The policy integral-ga, a genetic algorithm for each request. */
+package org.flexgrid.pce.online.ga;

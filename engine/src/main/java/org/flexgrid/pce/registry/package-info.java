@@ -1,0 +1,2 @@
+/** The lists of solvers and policies, in which users' names are looked up. */
+package org.flexgrid.pce.registry;

@@ -1,0 +1,2 @@
+/** The commands that work on files. */
+package org.flexgrid.pce.planner;

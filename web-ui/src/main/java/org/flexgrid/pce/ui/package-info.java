@@ -1,0 +1,2 @@
+/** Serves the files of the page. */
+package org.flexgrid.pce.ui;
