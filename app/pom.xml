@@ -11,6 +11,10 @@
   <packaging>bundle</packaging>
   <description>The ONOS application</description>
 
+  <properties>
+    <argLine/>
+    <skipCoverage>false</skipCoverage>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.flexgrid.pce</groupId>
@@ -39,6 +43,72 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- ONOS's serializers reach into the JDK. -->
+          <argLine>
+            @{argLine}
+            --add-opens=java.base/java.lang=ALL-UNNAMED
+            --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
+            --add-opens=java.base/java.net=ALL-UNNAMED
+            --add-opens=java.base/java.time=ALL-UNNAMED
+            --add-opens=java.base/java.util=ALL-UNNAMED
+            --add-opens=java.base/java.util.concurrent=ALL-UNNAMED
+            --add-opens=java.base/java.util.concurrent.atomic=ALL-UNNAMED
+          </argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- The decisions on live connections must be covered with no running ONOS. -->
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.14</version>
+        <configuration>
+          <skip>${skipCoverage}</skip>
+          <append>false</append>
+        </configuration>
+        <executions>
+          <execution>
+            <id>measure</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org.flexgrid.pce.app.*</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>judge</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>report</goal>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <rule>
+                  <element>PACKAGE</element>
+                  <includes>
+                    <include>*.app.connection</include>
+                    <include>*.app.placement</include>
+                    <include>*.app.provision</include>
+                    <include>*.app.reconcile</include>
+                  </includes>
+                  <limits>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <minimum>0.80</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.apache.felix</groupId>
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
@@ -60,4 +130,18 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- A few chosen tests say nothing of coverage. -->
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipCoverage>true</skipCoverage>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -86,6 +86,7 @@ import org.slf4j.LoggerFactory;
         service = {})
 public final class FlexgridPce {
     private static final Logger LOG = LoggerFactory.getLogger(FlexgridPce.class);
+    private static final int RESERVING_THREADS = 4;
 
     @Reference
     private CoreService core;
@@ -192,8 +193,10 @@ public final class FlexgridPce {
         ConnectionStore store = new ConnectionStore(
                 storage, new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication)));
         undo.push(store::close);
-        Reservations reservations = new Reservations(resources, devices);
-        undo.push(reservations::close);
+        ExecutorService reservers = Executors.newFixedThreadPool(
+                RESERVING_THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LOG));
+        undo.push(reservers::shutdown);
+        Reservations reservations = new Reservations(resources, devices, reservers);
         SettingsReader settingsReader = new SettingsReader(settings, storage);
         Inventory inventory = new Inventory(
                 new TopologyReader(devices, links, configs, drivers),

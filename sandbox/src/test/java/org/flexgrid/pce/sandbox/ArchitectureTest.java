@@ -1,12 +1,5 @@
 package org.flexgrid.pce.sandbox;
 
-import java.util.function.ToIntFunction;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,12 +9,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Request;
 import org.junit.jupiter.api.Test;
 
@@ -30,12 +29,51 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.flexgrid");
     private static final String[] OUTSIDE_THE_ENGINE = {
-        "..pce.app..", "..pce.cli..", "..pce.planner..", "..pce.sandbox..", "..pce.milp..", "..pce.ui..", "..pce.benchmarks..", "..emulator.." };
+        "..pce.app..",
+        "..pce.cli..",
+        "..pce.planner..",
+        "..pce.sandbox..",
+        "..pce.milp..",
+        "..pce.ui..",
+        "..pce.benchmarks..",
+        "..emulator.."
+    };
 
-/** A package imports only from the lines above its own. A dot is the root. docs/architecture.md explains them. */
-private static final List<String> ENGINE_LAYERS = List.of(".", "spectrum", "network", "routing", "transmission", "demand", "plan", "check candidate", "diagnosis solver.bound", "solver online", "solver.greedy", "solver.* online.*", "registry", "restoration simulation", "format", "format.table", "format.network", "format.demand", "format.plan", "api");
+    /** A package imports only from the lines above its own. A dot is the root. docs/architecture.md explains them. */
+    private static final List<String> ENGINE_LAYERS = List.of(
+            ".",
+            "spectrum",
+            "network",
+            "routing",
+            "transmission",
+            "demand",
+            "plan",
+            "check candidate",
+            "diagnosis solver.bound",
+            "solver online",
+            "solver.greedy",
+            "solver.* online.*",
+            "registry",
+            "restoration simulation",
+            "format",
+            "format.table",
+            "format.network",
+            "format.demand",
+            "format.plan",
+            "api");
 
-private static final List<String> APPLICATION_LAYERS = List.of("api event cluster time driver", "config", "topology", "inventory", "connection", "store placement", "report", "provision service", "intent job json", "reconcile rest", ".");
+    private static final List<String> APPLICATION_LAYERS = List.of(
+            "api event cluster time driver",
+            "config",
+            "topology",
+            "inventory",
+            "connection",
+            "store placement",
+            "report",
+            "provision service",
+            "intent job json",
+            "reconcile rest",
+            ".");
 
     @Test
     void theEngineIsPlainJava() {
@@ -74,69 +112,114 @@ private static final List<String> APPLICATION_LAYERS = List.of("api event cluste
     }
 
     @Test
-void noPackagesFormACycle() {
-    slices().matching("org.flexgrid.(**)").should().beFreeOfCycles().check(CLASSES);
-}
-
-@Test
-void everyPackageSaysWhatItIsFor() throws IOException {
-    try (Stream<Path> sources = Files.find(Path.of(".."), 14, (path, attributes) -> path.toString().matches(".*/src/main/java/.*[.]java"))) {
-        assertThat(sources.map(Path::getParent).distinct()).hasSizeGreaterThan(50)
-            .allSatisfy(folder -> assertThat(folder.resolve("package-info.java")).content().startsWith("/**"));
+    void noPackagesFormACycle() {
+        slices().matching("org.flexgrid.(**)").should().beFreeOfCycles().check(CLASSES);
     }
-}
 
-@Test
-void theEngineKeepsToItsLayers() {
-    assertThat(breaches("org.flexgrid.pce", ENGINE_LAYERS, CLASSES.that(JavaClass.Predicates.resideOutsideOfPackages(OUTSIDE_THE_ENGINE)))).isEmpty();
-}
-
-@Test
-void theApplicationKeepsToItsLayers() {
-    assertThat(breaches("org.flexgrid.pce.app", APPLICATION_LAYERS, CLASSES.that(JavaClass.Predicates.resideInAPackage("..pce.app..")))).isEmpty();
-}
-
-/** Each package that is in no layer, and each import of one that is not in a layer above its own. */
-private static Set<String> breaches(String root, List<String> layers, JavaClasses classes) {
-    ToIntFunction<JavaClass> layerOf = type -> IntStream.range(0, layers.size())
-        .filter(layer -> Stream.of(layers.get(layer).split(" ")).anyMatch(name -> type.getPackageName().matches(name.equals(".") ? root : root + "." + name.replace("*", "\\w+"))))
-        .findFirst().orElse(-1);
-    Set<String> found = new TreeSet<>();
-    for (JavaClass type : classes) {
-        int own = layerOf.applyAsInt(type);
-        if (own < 0) {
-            found.add(type.getPackageName() + " is in no layer");
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (Stream<Path> sources = Files.find(
+                Path.of(".."), 14, (path, attributes) -> path.toString().matches(".*/src/main/java/.*[.]java"))) {
+            assertThat(sources.map(Path::getParent).distinct())
+                    .hasSizeGreaterThan(50)
+                    .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                            .content()
+                            .startsWith("/**"));
         }
-        type.getDirectDependenciesFromSelf().stream().map(dependency -> dependency.getTargetClass().getBaseComponentType())
-            .filter(used -> !used.getPackageName().equals(type.getPackageName()) && layerOf.applyAsInt(used) >= Math.max(0, own))
-            .forEach(used -> found.add(type.getName() + " uses " + used.getName()));
     }
-    return found;
-}
 
-@Test
-void theApplicationUsesNoSolverOrSearchDirectly() {
-    noClasses().that().resideInAnyPackage("..pce.app..", "..pce.cli..").should().dependOnClassesThat()
-        .resideInAnyPackage("..pce.candidate", "..pce.simulation", "..pce.solver.*", "..pce.online.*").check(CLASSES);
-}
+    @Test
+    void theEngineKeepsToItsLayers() {
+        assertThat(breaches(
+                        "org.flexgrid.pce",
+                        ENGINE_LAYERS,
+                        CLASSES.that(JavaClass.Predicates.resideOutsideOfPackages(OUTSIDE_THE_ENGINE))))
+                .isEmpty();
+    }
 
-@Test
-void theCheckerSharesNoSearchWithTheSolvers() {
-    noClasses().that().resideInAPackage("..pce.check").should()
-        .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("..pce.routing").and(DescribedPredicate.not(JavaClass.Predicates.simpleName("Route"))).or(JavaClass.Predicates.simpleName("DemandRoutes")))
-        .check(CLASSES);
-}
+    @Test
+    void theApplicationKeepsToItsLayers() {
+        assertThat(breaches(
+                        "org.flexgrid.pce.app",
+                        APPLICATION_LAYERS,
+                        CLASSES.that(JavaClass.Predicates.resideInAPackage("..pce.app.."))))
+                .isEmpty();
+    }
 
-@Test
-void theServiceAndWhatItDrivesKnowNoJson() {
-    noClasses().that().resideInAnyPackage("..pce.app", "..app.service", "..app.report", "..app.job", "..app.provision", "..app.placement", "..app.reconcile")
-        .should().dependOnClassesThat().haveNameMatching("com.fasterxml..*|.*format.(Element|Json.*)").check(CLASSES);
-}
+    /** Each package that is in no layer, and each import of one that is not in a layer above its own. */
+    private static Set<String> breaches(String root, List<String> layers, JavaClasses classes) {
+        ToIntFunction<JavaClass> layerOf = type -> IntStream.range(0, layers.size())
+                .filter(layer -> Stream.of(layers.get(layer).split(" "))
+                        .anyMatch(name -> type.getPackageName()
+                                .matches(name.equals(".") ? root : root + "." + name.replace("*", "\\w+"))))
+                .findFirst()
+                .orElse(-1);
+        Set<String> found = new TreeSet<>();
+        for (JavaClass type : classes) {
+            int own = layerOf.applyAsInt(type);
+            if (own < 0) {
+                found.add(type.getPackageName() + " is in no layer");
+            }
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(used -> !used.getPackageName().equals(type.getPackageName())
+                            && layerOf.applyAsInt(used) >= Math.max(0, own))
+                    .forEach(used -> found.add(type.getName() + " uses " + used.getName()));
+        }
+        return found;
+    }
 
-@Test
-void placementAsksNoServiceOfOnos() {
-    noClasses().that().resideInAPackage("..app.placement").should().dependOnClassesThat().haveNameMatching("org.onosproject..*(Service|Store)|.*\\.Inventory").check(CLASSES);
-}
+    @Test
+    void theApplicationUsesNoSolverOrSearchDirectly() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..pce.app..", "..pce.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..pce.candidate", "..pce.simulation", "..pce.solver.*", "..pce.online.*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCheckerSharesNoSearchWithTheSolvers() {
+        noClasses()
+                .that()
+                .resideInAPackage("..pce.check")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("..pce.routing")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("Route")))
+                        .or(JavaClass.Predicates.simpleName("DemandRoutes")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theServiceAndWhatItDrivesKnowNoJson() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..pce.app",
+                        "..app.service",
+                        "..app.report",
+                        "..app.job",
+                        "..app.provision",
+                        "..app.placement",
+                        "..app.reconcile")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("com.fasterxml..*|.*format.(Element|Json.*)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void placementAsksNoServiceOfOnos() {
+        noClasses()
+                .that()
+                .resideInAPackage("..app.placement")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org.onosproject..*(Service|Store)|.*\\.Inventory")
+                .check(CLASSES);
+    }
 
     @Test
     void computingAPathReachesNoStoreOrServiceOfOnos() {

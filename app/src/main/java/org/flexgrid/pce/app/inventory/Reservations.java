@@ -13,13 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.spectrum.Channel;
-import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.OchSignal;
@@ -33,14 +31,10 @@ import org.onosproject.net.resource.ResourceConsumer;
 import org.onosproject.net.resource.ResourceConsumerId;
 import org.onosproject.net.resource.ResourceService;
 import org.onosproject.net.resource.Resources;
-import org.slf4j.LoggerFactory;
 
 /** All our dealings with ONOS's resource service, which decides who may use a slice or an add/drop port. */
-public final class Reservations implements AutoCloseable {
-    private static final int THREADS = 4;
-
-    private final ExecutorService background = Executors.newFixedThreadPool(
-            THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LoggerFactory.getLogger(Reservations.class)));
+public final class Reservations {
+    private final Executor background;
     private final Map<ResourceConsumerId, CompletableFuture<Boolean>> begun = new ConcurrentHashMap<>();
     private final Set<ResourceConsumerId> strays = ConcurrentHashMap.newKeySet();
     /** Line ports that had no slices when they were last read, and those among them that have been seen with some since. */
@@ -50,14 +44,11 @@ public final class Reservations implements AutoCloseable {
     private final ResourceService resources;
     private final DeviceService devices;
 
-    public Reservations(ResourceService resources, DeviceService devices) {
+    /** {@code background} runs reservations and releases beside each other. */
+    public Reservations(ResourceService resources, DeviceService devices, Executor background) {
+        this.background = background;
         this.resources = resources;
         this.devices = devices;
-    }
-
-    @Override
-    public void close() {
-        background.shutdown();
     }
 
     /** Runs a reservation or a release beside others. One that throws counts as refused. */

@@ -133,7 +133,8 @@ public final class Reconciler implements AutoCloseable {
         }
     }
 
-    void pass() {
+    /** Takes the steps that are due. Once it is started, its own thread calls this. */
+    public void pass() {
         beforePass.run();
         for (IntentEvent event = events.poll(); event != null; event = events.poll()) {
             handle(event);

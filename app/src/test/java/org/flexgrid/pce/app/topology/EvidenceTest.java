@@ -5,7 +5,6 @@ import static org.flexgrid.pce.app.topology.FakeNetwork.id;
 import static org.flexgrid.pce.app.topology.FakeNetwork.link;
 import static org.flexgrid.pce.app.topology.FakeNetwork.port;
 import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.when;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -125,7 +124,7 @@ class EvidenceTest {
     void anOperatorCanSayThatALinkIsDead() {
         network.disconnect("b");
         BasicLinkConfig banned = mock(BasicLinkConfig.class);
-        when(network.configs.getConfig(A_B, BasicLinkConfig.class)).thenReturn(banned);
+        network.configured.put(A_B, banned);
         assertThat(after(Duration.ZERO)).isEqualTo(Light.LOST);
     }
 }

@@ -1,8 +1,5 @@
 package org.flexgrid.pce.app.topology;
 
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.withSettings;
-
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
@@ -28,6 +25,7 @@ import org.onosproject.net.LinkKey;
 import org.onosproject.net.MastershipRole;
 import org.onosproject.net.Port;
 import org.onosproject.net.PortNumber;
+import org.onosproject.net.config.Config;
 import org.onosproject.net.config.NetworkConfigService;
 import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.device.DeviceService;
@@ -44,10 +42,15 @@ public final class FakeNetwork {
     public final TestClock clock = new TestClock();
     public final DeviceService devices = fake(DeviceService.class, this);
     public final LinkService links = fake(LinkService.class, this);
-    public final NetworkConfigService configs =
-            mock(NetworkConfigService.class, withSettings().stubOnly());
+    public final NetworkConfigService configs = fake(NetworkConfigService.class, this);
     /** By device and interface, what its driver can do. */
-    public final Map<List<Object>, Object> behaviours = new HashMap<>();
+    private final Map<DeviceId, Map<Class<?>, Object>> behaviours = new ConcurrentHashMap<>();
+
+    /** By the ROADM from which each leads to the next. A change counts from the next {@link #setLink}. */
+    public final Map<String, Integer> lengthsKm = new HashMap<>(Map.of("a", 100, "b", 100, "c", 200, "d", 200));
+
+    /** The network configuration, by its subject. */
+    public final Map<Object, Config<?>> configured = new HashMap<>();
 
     public Consumer<DeviceEvent> deviceListener = event -> {};
     public Consumer<LinkEvent> linkListener = event -> {};
@@ -56,6 +59,7 @@ public final class FakeNetwork {
     private final Set<DeviceId> available = ConcurrentHashMap.newKeySet();
     private final Map<DeviceId, Long> sessionChanges = new ConcurrentHashMap<>();
     private final Map<DeviceId, Map<Long, Port>> ports = new ConcurrentHashMap<>();
+    private final Set<ConnectPoint> regenerators = ConcurrentHashMap.newKeySet();
     private final Map<LinkKey, Link> active = new ConcurrentHashMap<>();
 
     /** A service whose calls go to the methods of the same name and parameters. */
@@ -110,6 +114,32 @@ public final class FakeNetwork {
         setLink(RING.get((RING.indexOf(name) + RING.size() - 1) % RING.size()), false);
     }
 
+    public <B extends Behaviour> void give(String name, Class<B> behaviour, Object methods) {
+        behaviours
+                .computeIfAbsent(id(name), id -> new ConcurrentHashMap<>())
+                .put(behaviour, behaviour.isInstance(methods) ? methods : fake(behaviour, methods));
+    }
+
+    /** Its ports 159 and 160 become the two sides of a regenerator. */
+    public void addRegenerator(String name) {
+        for (ConnectPoint side : List.of(port(name, 159), port(name, 160))) {
+            regenerators.add(side);
+            setPort(side, true);
+        }
+    }
+
+    /** A device with the one port 101, at the end of so much fibre from an add/drop port of the ROADM. */
+    public void addTransponder(String name, ConnectPoint addDrop, int km) {
+        known.put(id(name), device(name));
+        connect(name);
+        setPort(port(name, 101), true);
+        setLink(LinkKey.linkKey(port(name, 101), addDrop), km, true);
+    }
+
+    public Config<?> getConfig(Object subject, Class<?> kind) {
+        return kind.isInstance(configured.get(subject)) ? configured.get(subject) : null;
+    }
+
     public void remove(String name) {
         announce(DeviceEvent.Type.DEVICE_REMOVED, name);
         known.remove(id(name));
@@ -129,8 +159,11 @@ public final class FakeNetwork {
 
     /** Both ways between this ROADM and the next. */
     public void setLink(String name, boolean up) {
-        for (LinkKey way :
-                List.of(link(name), LinkKey.linkKey(link(name).dst(), link(name).src()))) {
+        setLink(link(name), lengthsKm.get(name), up);
+    }
+
+    private void setLink(LinkKey out, int km, boolean up) {
+        for (LinkKey way : List.of(out, LinkKey.linkKey(out.dst(), out.src()))) {
             Link link = DefaultLink.builder()
                     .providerId(PROVIDER)
                     .src(way.src())
@@ -138,7 +171,7 @@ public final class FakeNetwork {
                     .type(Link.Type.OPTICAL)
                     .state(Link.State.ACTIVE)
                     .annotations(DefaultAnnotations.builder()
-                            .set("lengthKm", RING.indexOf(name) < 2 ? "100" : "200")
+                            .set("lengthKm", String.valueOf(km))
                             .build())
                     .build();
             if (up ? active.put(way, link) == null : active.remove(way) != null) {
@@ -155,7 +188,14 @@ public final class FakeNetwork {
     private Port storePort(ConnectPoint point, boolean enabled) {
         long number = point.port().toLong();
         Port port = new DefaultPort(
-                known.get(point.deviceId()), point.port(), enabled, number > 100 ? Port.Type.OCH : Port.Type.OMS, 0);
+                known.get(point.deviceId()),
+                point.port(),
+                enabled,
+                number > 100 ? Port.Type.OCH : Port.Type.OMS,
+                0,
+                regenerators.contains(point)
+                        ? DefaultAnnotations.builder().set("regenerator", "r").build()
+                        : DefaultAnnotations.EMPTY);
         ports.computeIfAbsent(point.deviceId(), id -> new ConcurrentHashMap<>()).put(number, port);
         return port;
     }
@@ -165,15 +205,24 @@ public final class FakeNetwork {
                 .set("name", name)
                 .set("driver", "linc-oe")
                 .build();
-        return new DefaultDevice(PROVIDER, id(name), Device.Type.ROADM, "", "", "", "", new ChassisId(), annotations) {
+        return new DefaultDevice(
+                PROVIDER,
+                id(name),
+                RING.contains(name) ? Device.Type.ROADM : Device.Type.TERMINAL_DEVICE,
+                "",
+                "",
+                "",
+                "",
+                new ChassisId(),
+                annotations) {
             @Override
             public <B extends Behaviour> boolean is(Class<B> behaviour) {
-                return behaviours.containsKey(List.of(id(), behaviour));
+                return behaviours.getOrDefault(id(), Map.of()).containsKey(behaviour);
             }
 
             @Override
             public <B extends Behaviour> B as(Class<B> behaviour) {
-                return behaviour.cast(behaviours.get(List.of(id(), behaviour)));
+                return behaviour.cast(behaviours.get(id()).get(behaviour));
             }
         };
     }

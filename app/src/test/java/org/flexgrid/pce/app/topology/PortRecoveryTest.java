@@ -31,7 +31,7 @@ class PortRecoveryTest {
 
     @BeforeEach
     void connect() {
-        network.behaviours.put(List.of(id("b"), DeviceDescriptionDiscovery.class), driver);
+        network.give("b", DeviceDescriptionDiscovery.class, driver);
         network.connectAll();
     }
 

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.app.reconcile;
+package org.flexgrid.pce.app;
 
 import static org.flexgrid.pce.app.topology.FakeNetwork.fake;
 import static org.flexgrid.pce.app.topology.FakeNetwork.id;
@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.topology.FakeNetwork;
@@ -27,6 +28,7 @@ import org.onosproject.net.flow.FlowRuleProviderService;
 import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentData;
+import org.onosproject.net.intent.IntentEvent;
 import org.onosproject.net.intent.IntentException;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.IntentState;
@@ -45,6 +47,15 @@ final class FakeSouthbound {
     final Set<DeviceId> refusing = new HashSet<>();
 
     final Set<DeviceId> unreadable = new HashSet<>();
+
+    /** The rules that every device refuses. */
+    Predicate<FlowRule> refused = rule -> false;
+
+    Consumer<IntentEvent> intentListener;
+
+    /** Whether a refused rule makes its intent corrupt. Many drivers say nothing. */
+    boolean reportsRefusals;
+
     int removals;
     BiFunction<OpticalConnectivityIntent, List<Intent>, List<Intent>> compiler;
     Consumer<DeviceId> ruleListener;
@@ -56,10 +67,12 @@ final class FakeSouthbound {
 
     FakeSouthbound(FakeNetwork network) {
         this.network = network;
-        FakeNetwork.RING.stream()
-                .map(FakeNetwork::id)
-                .forEach(id -> network.behaviours.put(
-                        List.of(id, FlowRuleProgrammable.class), fake(FlowRuleProgrammable.class, new Wss(id))));
+        FakeNetwork.RING.forEach(this::drive);
+    }
+
+    /** Gives the device a driver for rules. */
+    void drive(String name) {
+        network.give(name, FlowRuleProgrammable.class, new Wss(FakeNetwork.id(name)));
     }
 
     /** One ROADM's driver. */
@@ -111,6 +124,10 @@ final class FakeSouthbound {
             removeFlowRules(onlyIn(old, wanted));
             applyFlowRules(onlyIn(wanted, old));
             stored.put(request.key(), IntentData.nextState(IntentData.compiled(request, wanted), state));
+            boolean isCorrupt =
+                    Rules.in(wanted).stream().anyMatch(rule -> reportsRefusals && !onDevices.contains(rule));
+            intentListener.accept(new IntentEvent(
+                    isCorrupt ? IntentEvent.Type.CORRUPT : IntentEvent.Type.valueOf(state.name()), request.intent()));
         }
     }
 
@@ -140,6 +157,10 @@ final class FakeSouthbound {
         return pending.values().stream().map(IntentData::intent).toList();
     }
 
+    public Iterable<Intent> getIntents() {
+        return stored.values().stream().map(IntentData::intent).toList();
+    }
+
     public Iterable<IntentData> getIntentData() {
         return List.copyOf(stored.values());
     }
@@ -167,7 +188,7 @@ final class FakeSouthbound {
         for (FlowRule rule : added) {
             if (network.isAvailable(rule.deviceId())) {
                 listed.put(rule, new DefaultFlowEntry(rule));
-                if (!refusing.contains(rule.deviceId())) {
+                if (!refusing.contains(rule.deviceId()) && !refused.test(rule)) {
                     onDevices.add(rule);
                 }
                 ruleListener.accept(rule.deviceId());

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.app.reconcile;
+package org.flexgrid.pce.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.flexgrid.pce.app.topology.FakeNetwork.id;
@@ -17,7 +17,6 @@ import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.intent.Intents;
 import org.flexgrid.pce.app.topology.FakeNetwork;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,27 +27,19 @@ import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
 
 /** Only evidence of lost light, or an operator's order, may change a lit connection. */
-class ReconcilerTest {
-    private static final Duration SOON = Duration.ofSeconds(5);
+class ReconcilerTest extends ControllerTest {
+
     private static final Duration LONG = Duration.ofMinutes(3);
 
-    private final TestController controller = new TestController();
-    private final FakeNetwork network = controller.network;
-    private final FakeSouthbound south = controller.south;
     private Set<FlowRule> lit;
 
     @BeforeEach
     void lightOneThroughB() throws Exception {
-        controller.add("x", "a", "c");
+        controller.store("x", "a", "c");
         controller.run(SOON);
         assertThat(route()).isEqualTo("abc");
         assertThat(events()).containsExactly("CREATED", "UP");
         lit = Set.copyOf(south.onDevices);
-    }
-
-    @AfterEach
-    void stop() {
-        controller.close();
     }
 
     private Connection connection() {
@@ -60,9 +51,7 @@ class ReconcilerTest {
     }
 
     private List<String> events() {
-        return connection().history().entries().stream()
-                .map(entry -> entry.event().name())
-                .toList();
+        return controller.events("x");
     }
 
     private void assertUntouched() {
@@ -200,7 +189,7 @@ class ReconcilerTest {
         order(current -> current.removing(Connection.Removal.WITH_INTENT));
         controller.run(SOON);
         south.removals = 0;
-        controller.add("x", "a", "c");
+        controller.store("x", "a", "c");
         controller.run(LONG);
 
         assertUntouched();
@@ -219,7 +208,7 @@ class ReconcilerTest {
         network.disconnect("b");
         order(current -> current.removing(Connection.Removal.WITH_INTENT));
         network.remove("b");
-        controller.run(SOON.plus(Installer.RETRY));
+        controller.run(SOON.multipliedBy(2));
         assertThat(controller.store.all()).isEmpty();
         assertThat(south.getFlowEntries(FakeNetwork.id("b"))).isEmpty();
     }
@@ -255,7 +244,8 @@ class ReconcilerTest {
 
     @Test
     void aCompilationThatFailsLeavesTheRulesAlone() throws Exception {
-        controller.reservationsRefused = true;
+        controller.resources.held.clear();
+        controller.resources.refuses = true;
         south.submit(Intents.connectivity(connection()));
         controller.run(SOON);
         assertUntouched();
@@ -263,11 +253,14 @@ class ReconcilerTest {
 
     @Test
     void connectionsThatWaitForADeviceHoldUpNoOther() throws Exception {
+        controller.resources.offersSlices = false;
+        controller.restart();
+        network.connectAll();
         south.unreadable.add(id("d"));
         for (int i = 0; i < 55; i++) {
-            controller.add("waiting" + i, "c", "d");
+            controller.store("waiting" + i, "c", "d");
         }
-        controller.add("last", "a", "b");
+        controller.store("last", "a", "b");
         controller.run(SOON);
 
         assertThat(controller.store.all())

@@ -1,0 +1,285 @@
+package org.flexgrid.pce.app;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.flexgrid.pce.app.topology.FakeNetwork.fake;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.withSettings;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.cluster.Cluster;
+import org.flexgrid.pce.app.config.Configuration;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.ConnectionFormat;
+import org.flexgrid.pce.app.connection.Owner;
+import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.intent.FlexgridCompiler;
+import org.flexgrid.pce.app.intent.ForeignIntents;
+import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.StockIntents;
+import org.flexgrid.pce.app.inventory.ForeignRules;
+import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.job.PlanRelay;
+import org.flexgrid.pce.app.job.Plans;
+import org.flexgrid.pce.app.json.DemandRequests;
+import org.flexgrid.pce.app.placement.Placer;
+import org.flexgrid.pce.app.provision.Admission;
+import org.flexgrid.pce.app.provision.ConnectionMover;
+import org.flexgrid.pce.app.provision.Provisioner;
+import org.flexgrid.pce.app.provision.Restorer;
+import org.flexgrid.pce.app.reconcile.LateSlices;
+import org.flexgrid.pce.app.reconcile.OrphanSweep;
+import org.flexgrid.pce.app.reconcile.ReadBack;
+import org.flexgrid.pce.app.reconcile.Reconciler;
+import org.flexgrid.pce.app.reconcile.ReturnedRules;
+import org.flexgrid.pce.app.report.Reporter;
+import org.flexgrid.pce.app.service.FlexgridService;
+import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.store.PlanTransactions;
+import org.flexgrid.pce.app.topology.Evidence;
+import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.flexgrid.pce.app.topology.TopologyReader;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Source;
+import org.onosproject.core.ApplicationId;
+import org.onosproject.core.CoreService;
+import org.onosproject.core.DefaultApplicationId;
+import org.onosproject.net.driver.DriverService;
+import org.onosproject.net.intent.Intent;
+
+/** The whole application on a fake ONOS, driven step by step on a clock that only {@link #run} moves. */
+public final class TestController implements AutoCloseable {
+    public static final ApplicationId US = new DefaultApplicationId(1, Owner.APPLICATION);
+    private static final Duration STEP = Duration.ofMillis(100);
+
+    final FakeNetwork network = new FakeNetwork();
+    final FakeSouthbound south = new FakeSouthbound(network);
+    final FakeResources resources = new FakeResources();
+    final ConnectionStore store;
+    Inventory inventory;
+    FlexgridService service;
+    PlanTransactions transactions;
+    OrphanSweep orphans;
+
+    private final FakeStorage storage = new FakeStorage();
+    private final Cluster cluster = mock(
+            Cluster.class,
+            withSettings()
+                    .stubOnly()
+                    .defaultAnswer(call -> call.getMethod().getName().equals("localNode")
+                            ? "only"
+                            : org.mockito.Answers.RETURNS_DEFAULTS.answer(call)));
+    private final Map<String, String> settings = new HashMap<>(Map.of("policy", "ksp-ff"));
+    private final List<Task> tasks = new ArrayList<>();
+    private Reconciler reconciler;
+    private Plans plans;
+
+    private interface Task {
+        void run() throws InterruptedException;
+    }
+
+    static {
+        Intent.bindIdGenerator(new AtomicLong()::incrementAndGet);
+    }
+
+    TestController() {
+        store = new ConnectionStore(storage.service, new ConnectionFormat(this::registerApplication));
+        network.connectAll();
+        start();
+    }
+
+    public ApplicationId registerApplication(String name) {
+        return name.equals(US.name()) ? US : new DefaultApplicationId(2 + name.length(), name);
+    }
+
+    public Set<ApplicationId> getAppIds() {
+        return Set.of(US);
+    }
+
+    private void start() {
+        CoreService core = fake(CoreService.class, this);
+        Reservations reservations = new Reservations(resources.service, network.devices, Runnable::run);
+        inventory = new Inventory(
+                new TopologyReader(
+                        network.devices,
+                        network.links,
+                        network.configs,
+                        mock(DriverService.class, withSettings().stubOnly())),
+                reservations,
+                store::consumers,
+                new ForeignRules(south.rules, store::claims),
+                Configuration.read(settings, Map.of()));
+        Evidence evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
+        OnosServices onos = new OnosServices(
+                south.intents, south.rules, network.devices, evidence, reservations, core, network.clock);
+        Admission admission = new Admission(store, inventory, cluster, US);
+        ForeignIntents foreign = new ForeignIntents(store, inventory, core);
+        FlexgridCompiler compiler = new FlexgridCompiler(
+                onos, store, admission, foreign, new StockIntents(onos, store, inventory, foreign), inventory);
+        ReadBack readBack = new ReadBack(onos, store, south.providers, Runnable::run);
+        reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
+        orphans = new OrphanSweep(onos, store, inventory);
+        tasks.clear();
+        tasks.addAll(List.of(
+                inventory::current,
+                new Restorer(store, inventory, admission, () -> true, evidence, network.clock)::watch,
+                reconciler::pass,
+                south::processIntents,
+                readBack::start,
+                new ReturnedRules(onos, store)::sweep,
+                new LateSlices(onos, store)::reserve));
+        startService(admission, evidence);
+
+        south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
+        south.ruleListener = readBack::ruleSent;
+        south.intentListener = reconciler::intentChanged;
+        network.deviceListener = event -> changed(() -> evidence.deviceChanged(event));
+        network.linkListener = event -> changed(() -> evidence.linkChanged(event));
+        inventory.topologyChanged();
+    }
+
+    private void startService(Admission admission, Evidence evidence) {
+        transactions = new PlanTransactions(storage.service, store, cluster);
+        Provisioner provisioner = new Provisioner(
+                store, admission, transactions, () -> inventory.configuration().setupTimeout(), evidence::isInContact);
+        plans = new Plans(inventory, store, admission, provisioner, new AtomicLong()::incrementAndGet);
+        service = new FlexgridManager(
+                inventory,
+                store,
+                provisioner,
+                new PlanRelay(cluster, plans),
+                new ConnectionMover(store, inventory, admission, provisioner),
+                new Reporter(inventory, store, evidence, cluster, List::of),
+                new AtomicLong()::incrementAndGet);
+    }
+
+    private void changed(Runnable tellEvidence) {
+        tellEvidence.run();
+        inventory.topologyChanged();
+        reconciler.networkChanged();
+    }
+
+    void configure(String name, String value) {
+        settings.put(name, value);
+        inventory.configure(
+                Configuration.read(settings, inventory.configuration().valid()));
+    }
+
+    /** ONOS forgets its devices, intents and rules. None has connected yet. */
+    void restart() {
+        close();
+        network.forget();
+        south.forget();
+        start();
+    }
+
+    @Override
+    public void close() {
+        inventory.close();
+        plans.close();
+    }
+
+    void run(Duration time) throws InterruptedException {
+        runUntil(time, () -> false);
+    }
+
+    /** Gives false where the time ran out first. */
+    boolean runUntil(Duration time, BooleanSupplier done) throws InterruptedException {
+        for (long steps = time.dividedBy(STEP); steps > 0 && !done.getAsBoolean(); steps--) {
+            network.clock.advance(STEP);
+            for (Task task : tasks) {
+                task.run();
+            }
+        }
+        return done.getAsBoolean();
+    }
+
+    /** Makes a call that waits for the network, as a user's thread does. The clock moves only while it waits. */
+    <T> T call(Callable<T> request) throws Exception {
+        java.util.concurrent.FutureTask<T> answer = new java.util.concurrent.FutureTask<>(request);
+        Thread user = new Thread(answer);
+        user.start();
+        while (!answer.isDone()) {
+            if (user.getState() == Thread.State.TIMED_WAITING
+                    && Stream.of(user.getStackTrace())
+                            .anyMatch(frame -> frame.getMethodName().equals("finishes"))) {
+                run(STEP);
+            }
+            user.join(1);
+        }
+        try {
+            return answer.get();
+        } catch (ExecutionException e) {
+            throw (Exception) e.getCause();
+        }
+    }
+
+    /** Adds a demand, in JSON with single quotes, and gives it once it is up. */
+    Connection add(String demand) throws Exception {
+        return call(() -> DemandRequests.add(service, json(demand)))
+                .connection()
+                .connection();
+    }
+
+    /** A demand of 100 Gb/s, with more keys after a comma. */
+    Connection add(String id, String source, String target, String more) throws Exception {
+        return add("{'id': '%s', 'source': '%s', 'target': '%s', 'gbps': 100%s}".formatted(id, source, target, more));
+    }
+
+    static Element json(String text) {
+        return JsonReader.read(Source.of("body", text.replace('\'', '"')));
+    }
+
+    /** Stores a connection of 100 Gb/s, and takes no step. */
+    void store(String id, String source, String target) throws Exception {
+        Request request = new Request(
+                Demand.ofRate(id, source, target, 100),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty());
+        store.create(new Connection(request, Owner.own(US, id), Optional.empty(), Instant.now())
+                .placed(new Placer(inventory.current(), store.claims()).place(request)));
+    }
+
+    Connection get(String id) {
+        return store.get(id).orElseThrow();
+    }
+
+    /** Each lightpath as its nodes and its first slot, such as "abc@0". */
+    String place(String id) {
+        return get(id).circuits().stream()
+                .map(Circuit::lightpath)
+                .map(path -> String.join("", path.route()) + "@" + path.firstSlot())
+                .collect(joining(" "));
+    }
+
+    List<String> events(String id) {
+        return get(id).history().entries().stream()
+                .map(entry -> entry.event().name())
+                .toList();
+    }
+
+    void assertNothingIsLeft() {
+        assertThat(store.all()).isEmpty();
+        assertThat(south.onDevices).isEmpty();
+        assertThat(south.getIntents()).isEmpty();
+        assertThat(resources.held).isEmpty();
+    }
+}
