@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.flexgrid.emulator.driver.Descriptions;
+import org.flexgrid.emulator.plant.Descriptions;
 import org.flexgrid.emulator.plant.Fibre;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Socket;

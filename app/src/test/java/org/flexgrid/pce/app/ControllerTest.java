@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.json.PlanRequests;
+import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.flexgrid.pce.format.Element;
+import org.flexgrid.pce.format.Source;
 import org.junit.jupiter.api.AfterEach;
 
 /** Gives each test a controller of its own, on the ring a, b, c, d. */
@@ -32,5 +37,22 @@ abstract class ControllerTest {
 
     List<String> remove(String... ids) throws Exception {
         return controller.call(() -> controller.service.remove(List.of(ids)));
+    }
+
+    /** Plans rows of id, source, target and rate, and gives the plan's id once it is done. */
+    String plan(String... rows) throws Exception {
+        String id = PlanRequests.start(
+                        controller.service,
+                        Source.of("d.csv", "id,source,target,gbps\n" + String.join("\n", rows)),
+                        Element.of("query", Map.of("solver", "msf")))
+                .id();
+        while (controller.service.plan(id).state().isActive()) {
+            Thread.sleep(5);
+        }
+        return id;
+    }
+
+    List<ConnectionReport> apply(String plan) throws Exception {
+        return controller.call(() -> controller.service.apply(plan));
     }
 }

@@ -103,4 +103,14 @@ class ForeignIntentsTest extends ControllerTest {
         assertThat(south.onDevices).hasSize(rules);
         assertThat(controller.store.all()).hasSize(isReserved ? 1 : 0);
     }
+
+    @Test
+    void aSignalThatItHasFixedIsNotDefragmented() throws Exception {
+        submit(intent("c")
+                .ochSignal(Optional.of(Signals.of(Profiles.COHERENT.band().channel(12, 4))))
+                .build());
+
+        assertThat(controller.place("k")).isEqualTo("abc@12");
+        assertThat(controller.service.defragment(false).moves()).isEmpty();
+    }
 }

@@ -5,6 +5,7 @@ import static org.flexgrid.pce.app.topology.FakeNetwork.id;
 
 import java.util.Set;
 import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.topology.FakeNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +103,18 @@ class MovesTest extends ControllerTest {
         }
 
         assertThat(controller.events("x").contains("MOVED")).isEqualTo(fits);
+    }
+
+    @Test
+    void aConnectionThatStillHoldsOldSlotsOnALostDeviceIsNotMovedAgain() throws Exception {
+        controller.add("gone", "a", "d", ", 'slots': 12");
+        controller.add("x", "a", "c", "");
+        network.disconnect("b");
+        network.setPort(FakeNetwork.port("a", 1), false);
+        controller.run(SOON);
+        remove("gone");
+
+        assertThat(controller.place("x")).isEqualTo("adc@12");
+        assertThat(defragment(false).moves()).isEmpty();
     }
 }

@@ -8,6 +8,7 @@ import static org.flexgrid.pce.app.topology.FakeNetwork.port;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.json.DemandRequests;
@@ -162,5 +163,25 @@ class PlacementTest extends ControllerTest {
                 "sends one carrier");
         controller.add("x", "ta", "tc", "");
         assertRefused(() -> controller.add("y", "ta", "tc", ""), "NO_PORT", "no free add/drop port");
+    }
+
+    @Test
+    void aPlanKeepsNamedPortsAndTranspondersFromTheDemandsThatCouldGoElsewhere() throws Exception {
+        addTransponders(5);
+
+        apply(plan("any,a,c,100", "named,test:a/101,c,100", "far,ta,tc,100"));
+
+        assertThat(Stream.of("any", "named", "far").map(this::ports))
+                .containsExactly("a/102 c/101", "a/101 c/102", "ta/101 tc/101");
+    }
+
+    @Test
+    void aPlanIsRefusedWhereItsTranspondersHaveSinceBeenMovedBeyondItsModesReach() throws Exception {
+        addTransponders(5);
+        String plan = plan("far,ta,tc,400");
+        addTransponders(900);
+
+        assertRefused(() -> apply(plan), "STALE_PLAN", "its fibre counts in the reach");
+        controller.assertNothingIsLeft();
     }
 }

@@ -7,14 +7,10 @@ import static org.flexgrid.pce.app.topology.FakeNetwork.port;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.State;
-import org.flexgrid.pce.app.json.PlanRequests;
 import org.flexgrid.pce.app.report.ConnectionReport;
-import org.flexgrid.pce.format.Element;
-import org.flexgrid.pce.format.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,19 +127,7 @@ class ProvisioningTest extends ControllerTest {
     }
 
     private String plan() throws Exception {
-        String id = PlanRequests.start(
-                        controller.service,
-                        Source.of("d.csv", "id,source,target,gbps\np,a,b,100\nq,c,d,100\n"),
-                        Element.of("query", Map.of("solver", "msf")))
-                .id();
-        while (controller.service.plan(id).state().isActive()) {
-            Thread.sleep(5);
-        }
-        return id;
-    }
-
-    private List<ConnectionReport> apply(String plan) throws Exception {
-        return controller.call(() -> controller.service.apply(plan));
+        return plan("p,a,b,100", "q,c,d,100");
     }
 
     @Test

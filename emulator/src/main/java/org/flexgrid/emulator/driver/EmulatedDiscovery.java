@@ -2,6 +2,7 @@ package org.flexgrid.emulator.driver;
 
 import java.util.List;
 import org.flexgrid.emulator.EmulatorService;
+import org.flexgrid.emulator.plant.Descriptions;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Unit;
 import org.onosproject.net.device.DeviceDescription;

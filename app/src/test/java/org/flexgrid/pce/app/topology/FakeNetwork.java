@@ -133,6 +133,7 @@ public final class FakeNetwork {
         known.put(id(name), device(name));
         connect(name);
         setPort(port(name, 101), true);
+        setLink(LinkKey.linkKey(port(name, 101), addDrop), km, false);
         setLink(LinkKey.linkKey(port(name, 101), addDrop), km, true);
     }
 

@@ -1,13 +1,10 @@
-package org.flexgrid.emulator.driver;
+package org.flexgrid.emulator.plant;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Map;
-import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Socket;
-import org.flexgrid.emulator.plant.Unit;
 import org.onlab.packet.ChassisId;
 import org.onosproject.net.AnnotationKeys;
 import org.onosproject.net.CltSignalType;
