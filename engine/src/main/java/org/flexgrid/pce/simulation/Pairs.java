@@ -2,7 +2,6 @@ package org.flexgrid.pce.simulation;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -72,7 +71,7 @@ final class Pairs {
         /** Copies the choices side by side in memory. Rates that take the same slots on a route share one candidate. */
         private void shareCandidates() {
             Map<Route, Candidate> latest = new HashMap<>();
-            Map<RouteChoices, RouteChoices> copies = new IdentityHashMap<>();
+            Map<RouteChoices, RouteChoices> copies = new HashMap<>();
             UnaryOperator<Candidate> shared = candidate -> latest.compute(
                     candidate.route(),
                     (route, last) -> last != null && last.slots() == candidate.slots() ? last : candidate.copy());

@@ -28,6 +28,12 @@ class ConnectionTest {
             case "fail" -> connection.failed(CAUSE);
             case "remove" -> connection.removing(Connection.Removal.WITH_INTENT);
             case "withdraw" -> connection.removing(Connection.Removal.LEAVING_INTENT);
+            default -> afterMoveStep(connection, step);
+        };
+    }
+
+    private static Connection afterMoveStep(Connection connection, String step) {
+        return switch (step) {
             case "restore" -> connection.movingTo(NEW, MoveInProgress.Purpose.RESTORATION);
             case "tidy" -> connection.movingTo(NEW, MoveInProgress.Purpose.DEFRAGMENTATION);
             case "blocked" -> connection.notRestored(CAUSE);
