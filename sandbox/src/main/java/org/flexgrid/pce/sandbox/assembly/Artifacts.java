@@ -89,7 +89,7 @@ public final class Artifacts {
         if (maven.waitFor() != 0) {
             throw new IllegalStateException("Maven could not fetch Karaf and ONOS. Its log is " + log);
         }
-        Repairs.apply(karaf().resolve("system"));
+        Repairs.apply(karaf());
         Files.writeString(fetched, pom);
     }
 
