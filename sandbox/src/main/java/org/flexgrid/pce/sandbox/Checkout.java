@@ -15,6 +15,6 @@ public final class Checkout {
 
     /** The program that started this JVM. */
     public static String java() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Jdk.current().java();
     }
 }

@@ -60,17 +60,17 @@ public final class Controller {
         return jvm.process();
     }
 
-    void start(Artifacts artifacts, String clusterJson, boolean sharesCores) throws IOException {
+    void start(Jdk jdk, Artifacts artifacts, String clusterJson, boolean sharesCores) throws IOException {
         ports().requireFree();
-        installation.prepare(artifacts, ports(), clusterJson);
+        installation.prepare(artifacts, jdk.version(), ports(), clusterJson);
         if (Files.exists(log())) {
             Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
         }
         logChecked = 0;
         // Several optimising compilers on a few cores would starve the cluster's heartbeats.
         List<String> arguments = new ArrayList<>(sharesCores ? List.of("-XX:TieredStopAtLevel=1") : List.of());
-        arguments.addAll(JvmArguments.of(karaf));
-        jvm.start(arguments, karaf, console());
+        arguments.addAll(JvmArguments.of(karaf, jdk));
+        jvm.start(jdk, arguments, karaf, console());
     }
 
     /** See {@link Installation#replaceApplication}. */

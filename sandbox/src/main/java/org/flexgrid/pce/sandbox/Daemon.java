@@ -38,7 +38,7 @@ final class Daemon {
     }
 
     /** The arguments must hold the marker. */
-    void start(List<String> arguments, Path folder, Path output) throws IOException {
+    void start(Jdk jdk, List<String> arguments, Path folder, Path output) throws IOException {
         Files.createDirectories(output.getParent());
         List<String> command = new ArrayList<>();
         // A session of its own keeps the JVM alive when the terminal closes.
@@ -46,7 +46,7 @@ final class Daemon {
                 .filter(path -> Files.isExecutable(Path.of(path)))
                 .findFirst()
                 .ifPresent(command::add);
-        command.add(Checkout.java());
+        command.add(jdk.java());
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

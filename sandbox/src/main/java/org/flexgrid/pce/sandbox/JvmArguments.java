@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 
-/** The command line that runs Karaf 4.2 and ONOS 2.5 on JDK 17. Its paths start from Karaf's folder. */
+/** The command line that runs Karaf 4.2 and ONOS 2.5 on JDK 17 or later. Its paths start from Karaf's folder. */
 final class JvmArguments {
     private static final List<String> OPENED = List.of(
             "java.lang",
@@ -32,13 +32,18 @@ final class JvmArguments {
         return "-Dkaraf.home=" + karaf;
     }
 
-    static List<String> opens() {
-        return OPENED.stream()
-                .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
-                .toList();
+    /** Lets Kryo, Netty and Felix into the JDK's internals. */
+    static List<String> access(Jdk jdk) {
+        List<String> arguments = new ArrayList<>();
+        OPENED.forEach(name -> arguments.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+        // JDK 24 warns of both, and a later one is to refuse them.
+        if (jdk.version() >= 24) {
+            arguments.addAll(List.of("--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"));
+        }
+        return arguments;
     }
 
-    static List<String> of(Path karaf) {
+    static List<String> of(Path karaf, Jdk jdk) {
         List<String> arguments = new ArrayList<>(List.of(
                 marker(karaf),
                 "-Dkaraf.base=" + karaf,
@@ -52,7 +57,7 @@ final class JvmArguments {
                 "-Dkaraf.startRemoteShell=true",
                 "-Dfile.encoding=UTF-8",
                 "-Xmx2g",
-                // Some of ONOS's jars have a zip header that JDK 17 rejects.
+                // Some of ONOS's jars have a zip header that the JDK rejects.
                 "-Djdk.util.zip.disableZip64ExtraFieldValidation=true",
                 // Without this, Atomix listens on every interface, with no login.
                 "-Dcluster.messaging.interfaces.0=" + Ports.LOOPBACK,
@@ -62,7 +67,7 @@ final class JvmArguments {
                         + ".jar",
                 "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + Artifacts.KARAF_VERSION
                         + ".jar"));
-        arguments.addAll(opens());
+        arguments.addAll(access(jdk));
         Stream.of("http", "https", "jar")
                 .forEach(
                         name -> arguments.add("--add-exports=java.base/sun.net.www.protocol." + name + "=ALL-UNNAMED"));

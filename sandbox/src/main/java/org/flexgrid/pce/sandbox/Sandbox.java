@@ -22,7 +22,6 @@ import org.flexgrid.pce.sandbox.assembly.Folders;
 public final class Sandbox {
     static final int MOST_NODES = 5;
 
-    private static final int JDK = 17;
     private static final String PCE = "org.flexgrid.pce";
     private static final String EMULATOR = "org.flexgrid.emulator";
 
@@ -145,10 +144,6 @@ public final class Sandbox {
     }
 
     private void layOut(Ports ports, int size) throws IOException, InterruptedException {
-        if (Runtime.version().feature() != JDK) {
-            throw new IllegalStateException("The sandbox runs on JDK " + JDK + ", and this is "
-                    + Runtime.version().feature() + ". Point JAVA_HOME at one.");
-        }
         if (Files.exists(dir) && !Files.isDirectory(dir)) {
             throw new InputException(dir + " is a file; --dir needs a folder.");
         }
@@ -169,11 +164,13 @@ public final class Sandbox {
 
     private void launch() throws IOException, InterruptedException {
         Layout layout = layout().orElseThrow();
+        Jdk jdk = Jdk.forOnos();
         Artifacts artifacts = Artifacts.fetch(progress);
         if (layout.size() > 1 && storage.process().isEmpty()) {
             Path folder = dir.resolve("storage");
             storage.start(
-                    StorageNode.arguments(artifacts.karaf(), folder, layout.storagePort()),
+                    jdk,
+                    StorageNode.arguments(jdk, artifacts.karaf(), folder, layout.storagePort()),
                     dir,
                     folder.resolve("console.log"));
         }
@@ -183,8 +180,10 @@ public final class Sandbox {
             if (controller.process().isPresent()) {
                 controller.skipLog();
             } else {
-                progress.println("Starting ONOS in " + dir.resolve(controller.name()) + "...");
+                progress.println(
+                        "Starting ONOS on JDK " + jdk.version() + " in " + dir.resolve(controller.name()) + "...");
                 controller.start(
+                        jdk,
                         artifacts,
                         "{\"name\": \"%s\", \"node\": %s, \"storage\": [%s]}\n"
                                 .formatted(

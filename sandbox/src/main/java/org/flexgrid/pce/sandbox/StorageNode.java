@@ -27,7 +27,7 @@ final class StorageNode {
     }
 
     /** Its JVM's arguments. It takes its libraries from Karaf's, so that they match the controllers'. */
-    static List<String> arguments(Path karaf, Path folder, int port) throws IOException {
+    static List<String> arguments(Jdk jdk, Path karaf, Path folder, int port) throws IOException {
         List<String> classPath = Stream.of(StorageNode.class, org.slf4j.LoggerFactory.class)
                 .map(type -> Path.of(URI.create(type.getProtectionDomain()
                                 .getCodeSource()
@@ -41,7 +41,7 @@ final class StorageNode {
                     .forEach(classPath::add);
         }
         List<String> arguments = new ArrayList<>(List.of(marker(folder), "-Xmx1g"));
-        arguments.addAll(JvmArguments.opens());
+        arguments.addAll(JvmArguments.access(jdk));
         arguments.addAll(List.of(
                 "-cp",
                 String.join(File.pathSeparator, classPath),

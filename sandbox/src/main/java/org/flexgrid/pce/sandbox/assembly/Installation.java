@@ -1,15 +1,18 @@
 package org.flexgrid.pce.sandbox.assembly;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Properties;
 import org.flexgrid.pce.sandbox.Checkout;
 import org.flexgrid.pce.sandbox.Ports;
 import org.flexgrid.pce.sandbox.Rest;
+import org.flexgrid.pce.sandbox.boot.CurrentUser;
 
 /** One controller's folder. ONOS looks for apps/ and config/ beside Karaf, so Karaf is one level down. */
 public final class Installation {
@@ -24,7 +27,7 @@ public final class Installation {
     }
 
     /** Lays out the software and its settings afresh. ONOS's stores and installed applications stay. */
-    public void prepare(Artifacts artifacts, Ports ports, String clusterJson) throws IOException {
+    public void prepare(Artifacts artifacts, int jdk, Ports ports, String clusterJson) throws IOException {
         // With no bundle cache, each boot takes the same three stages.
         Folders.delete(karaf().resolve("data/cache"));
         Folders.delete(karaf().resolve("data/tmp"));
@@ -34,8 +37,9 @@ public final class Installation {
                 Checkout.file("sandbox/default-driver/target/flexgrid-default-driver.jar"),
                 karaf().resolve("flexgrid-default-driver.jar"),
                 StandardCopyOption.REPLACE_EXISTING);
-        configureFeatures();
+        configureFeatures(jdk);
         configureAccess(ports);
+        shareCurrentUser();
 
         write("karaf/optical-model-features.xml", Artifacts.resource("optical-model-features.xml"));
         write("apps/org.onosproject.optical-model/app.xml", Artifacts.resource("optical-model-app.xml"));
@@ -71,7 +75,7 @@ public final class Installation {
         write("config/component-cfg.json", "{\"%s\": {\"allowExtraneousRules\": \"true\"}}\n".formatted(component));
     }
 
-    private void configureFeatures() throws IOException {
+    private void configureFeatures(int jdk) throws IOException {
         write("karaf/features.xml", Artifacts.resource("features.xml"));
         write("karaf/etc/org.apache.karaf.features.cfg", """
                 featuresRepositories = mvn:org.apache.karaf.features/standard/%1$s/xml/features, \\
@@ -91,8 +95,8 @@ public final class Installation {
                 org.ops4j.pax.url.mvn.settings = etc/maven-settings.xml
                 """);
         // Karaf 4.2 knows Java up to 11.
-        set("jre.properties", "jre-17 = ${jre-11}\n");
-        set("config.properties", "eecap-17 = ${eecap-11}\n");
+        set("jre.properties", "jre-" + jdk + " = ${jre-11}\n");
+        set("config.properties", "eecap-" + jdk + " = ${eecap-11}\n");
     }
 
     private void configureAccess(Ports ports) throws IOException {
@@ -109,6 +113,18 @@ public final class Installation {
                 guest = guest,viewer
                 _g_\\:admingroup = group,admin,manager,viewer,systembundles,ssh
                 """.formatted(Rest.USER, Rest.PASSWORD));
+    }
+
+    /** The mended bundles call it without importing its package. */
+    private void shareCurrentUser() throws IOException {
+        Properties config = new Properties();
+        try (InputStream stream = Files.newInputStream(karaf().resolve("etc/config.properties"))) {
+            config.load(stream);
+        }
+        String key = "org.osgi.framework.bootdelegation";
+        set(
+                "config.properties",
+                "%s = %s, %s\n".formatted(key, config.getProperty(key), CurrentUser.class.getPackageName()));
     }
 
     private void write(String file, String text) throws IOException {
