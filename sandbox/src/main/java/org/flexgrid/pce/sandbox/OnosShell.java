@@ -121,6 +121,8 @@ public final class OnosShell {
         try {
             return new ProcessBuilder(
                             Checkout.java(),
+                            // From JDK 24, Jansi's native library draws a warning.
+                            "--enable-native-access=ALL-UNNAMED",
                             "-Duser.home=" + home,
                             "-Dkaraf.home=" + karaf,
                             "-Dkaraf.etc=" + karaf.resolve("etc"),

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.sandbox;
 
+import java.io.Console;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,6 @@ final class ShellCommand implements Callable<Integer> {
     private List<String> words = new ArrayList<>();
 
     @Override
-    @SuppressWarnings("SystemConsoleNull") // The sandbox runs on JDK 17, where it is null without a terminal.
     public Integer call() throws IOException, InterruptedException {
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         // A sandbox in another folder is reached on the usual port.
@@ -37,7 +37,7 @@ final class ShellCommand implements Callable<Integer> {
         }
         OnosShell shell =
                 new OnosShell((elsewhere ? Ports.USUAL : sandbox.anyController().ports()).ssh());
-        if (words.isEmpty() && System.console() != null) {
+        if (words.isEmpty() && hasTerminal()) {
             return shell.interact(spec.commandLine().getErr());
         }
         List<String> lines = words.isEmpty()
@@ -48,5 +48,18 @@ final class ShellCommand implements Callable<Integer> {
                         .toList()
                 : List.of(words.size() == 1 ? words.get(0) : OnosShell.commandLine(words));
         return shell.run(lines, spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    /** JDK 22 to 24 give a console for a pipe too, and isTerminal is new in 22. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Jdk.current().version() < 22
+                            || (boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }
