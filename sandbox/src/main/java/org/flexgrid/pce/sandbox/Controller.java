@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Installation;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** One ONOS of a sandbox. */
 public final class Controller {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** A JVM that outlives the command that starts it, known by its pid file and by a mark on its command line. */
 final class Daemon {

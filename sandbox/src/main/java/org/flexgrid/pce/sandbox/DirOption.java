@@ -2,6 +2,7 @@ package org.flexgrid.pce.sandbox;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.flexgrid.pce.sandbox.assembly.Checkout;
 import picocli.CommandLine.Option;
 
 /** Which sandbox a command is about. */

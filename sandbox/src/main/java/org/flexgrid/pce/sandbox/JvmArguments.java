@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** The command line that runs Karaf 4.2 and ONOS 2.5 on JDK 17 or later. Its paths start from Karaf's folder. */
 final class JvmArguments {

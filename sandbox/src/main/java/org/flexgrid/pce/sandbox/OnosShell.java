@@ -27,6 +27,7 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** The sandbox's SSH shell. Karaf's own client serves a terminal; it hides failures, so commands go through MINA SSHD. */
 public final class OnosShell {
@@ -120,7 +121,7 @@ public final class OnosShell {
         Path home = Files.createTempDirectory("flexgrid-shell");
         try {
             return new ProcessBuilder(
-                            Checkout.java(),
+                            Jdk.current().java(),
                             // From JDK 24, Jansi's native library draws a warning.
                             "--enable-native-access=ALL-UNNAMED",
                             "-Duser.home=" + home,

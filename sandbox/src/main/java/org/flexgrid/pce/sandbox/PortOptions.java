@@ -1,5 +1,6 @@
 package org.flexgrid.pce.sandbox;
 
+import org.flexgrid.pce.sandbox.assembly.Ports;
 import picocli.CommandLine.Option;
 
 /** The ports on which a sandbox is to listen. */

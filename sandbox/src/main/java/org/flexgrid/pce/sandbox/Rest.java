@@ -19,6 +19,8 @@ import java.util.Set;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.sandbox.assembly.Installation;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** A client of the sandbox's REST routes. Paths start after /onos. */
 public final class Rest {
@@ -27,8 +29,8 @@ public final class Rest {
     public static final String PAGE = "/flexgrid/ui/";
     public static final String ONOS = "/v1";
     public static final String PROBE = "/probe";
-    public static final String USER = "onos";
-    public static final String PASSWORD = "rocks";
+    public static final String USER = Installation.ADMINISTRATOR;
+    public static final String PASSWORD = Installation.PASSWORD;
 
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final HttpClient CLIENT = HttpClient.newBuilder()

@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** A local ONOS with Flexgrid PCE and the emulator, kept in one folder: one controller, or a cluster with its storage. */
 public final class Sandbox {
-    static final int MOST_NODES = 5;
 
     private static final String PCE = "org.flexgrid.pce";
     private static final String EMULATOR = "org.flexgrid.emulator";
@@ -41,7 +42,7 @@ public final class Sandbox {
     public Sandbox(Path dir, PrintWriter progress) {
         this.dir = dir.toAbsolutePath().normalize();
         this.progress = progress;
-        this.all = IntStream.rangeClosed(1, MOST_NODES)
+        this.all = IntStream.rangeClosed(1, Ports.MOST_NODES)
                 .mapToObj(number -> new Controller(this.dir, "node-" + number, () -> ports().ofNode(number)))
                 .toList();
         this.storage = new Daemon(this.dir.resolve("storage.pid"), StorageNode.marker(this.dir.resolve("storage")));
@@ -67,8 +68,8 @@ public final class Sandbox {
 
     /** Boots the controllers that do not run, loads the scenario, and returns once it is ready. A failed first boot leaves no JVM. */
     public void start(Ports ports, int size, Scenario scenario) throws IOException, InterruptedException {
-        if (size < 1 || size > MOST_NODES) {
-            throw new InputException("--nodes is " + size + "; it must be from 1 to " + MOST_NODES + ".");
+        if (size < 1 || size > Ports.MOST_NODES) {
+            throw new InputException("--nodes is " + size + "; it must be from 1 to " + Ports.MOST_NODES + ".");
         }
         boolean cold = pid().isEmpty();
         if (cold) {

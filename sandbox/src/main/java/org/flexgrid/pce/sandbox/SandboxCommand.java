@@ -11,6 +11,7 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.ProfileFormat;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.planner.ReadingOptions;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "sandbox", description = "Run a real ONOS on loopback, with emulated ROADMs and Flexgrid PCE.")
-final class SandboxCommand {
+public final class SandboxCommand {
     @Spec
     private CommandSpec spec;
 
@@ -103,7 +104,7 @@ final class SandboxCommand {
                                 .path("connections")
                                 .size(),
                         "connection") + ".");
-        out.println("  Page   " + rest.address(Rest.PAGE));
+        out.println("  Page     " + rest.address(Rest.PAGE));
         out.println("  REST     " + rest.address(Rest.PCE) + "  (onos / rocks; read-only: guest / guest)");
         out.println("  Shell    pce shell, or SSH on " + Ports.LOOPBACK + ":"
                 + sandbox.anyController().ports().ssh());

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.ProfileFormat;
@@ -23,6 +24,7 @@ import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 
@@ -43,6 +45,10 @@ public final class Scenario {
 
     /** {@code equipment} has the emulator's options. */
     public Scenario(Optional<Network> network, Optional<Profile> profile, Map<String, String> equipment) {
+        if (equipment.containsKey("lowestTHz") || equipment.containsKey("slots")) {
+            throw new InputException(
+                    "the emulator's band is that of the profile, so give --profile in place of --emulate lowestTHz or slots.");
+        }
         this.network = network;
         this.profile = profile;
         this.equipment = equipment;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "shell", description = "Open the sandbox's ONOS shell, or run one command in it.")
-final class ShellCommand implements Callable<Integer> {
+public final class ShellCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 

@@ -2,6 +2,7 @@ package org.flexgrid.pce.sandbox;
 
 import io.atomix.protocols.raft.partition.RaftPartitionGroup;
 import java.nio.file.Path;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** What the {@link StorageNode} runs. Only that JVM has Atomix, so no other may link this class. */
 public final class StorageMain {

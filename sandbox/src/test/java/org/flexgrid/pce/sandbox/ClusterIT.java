@@ -17,7 +17,9 @@ import java.util.concurrent.Future;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flexgrid.pce.sandbox.ManualPage.Example;
+import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,7 +58,7 @@ class ManualIT extends SystemTest {
         esac
         [[ $1 != plan || $* =~ --steps|--time-limit ]] || set -- "$@" --steps 10
         exec java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dpce.root="$ROOT" \\
-          -cp "$ROOT/$module/target/flexgrid-$module.jar:$ROOT/$module/target/lib/*" "org.flexgrid.pce.$module.Main" "$@"
+          -cp "$ROOT/$module/target/flexgrid-$module.jar:$ROOT/$module/target/lib/*" "org.flexgrid.pce.${module/sandbox/sandbox.command}.Main" "$@"
         """;
 
     /** Whatever address an example names, its request goes to the tests' sandbox. */
@@ -165,7 +166,7 @@ class ManualIT extends SystemTest {
                 .redirectError(err.toFile());
         bash.environment()
                 .putAll(Map.of(
-                        "PATH", Path.of(Checkout.java()).getParent() + File.pathSeparator + System.getenv("PATH"),
+                        "PATH", Path.of(Jdk.current().java()).getParent() + File.pathSeparator + System.getenv("PATH"),
                         "ROOT", Checkout.file("").toString(),
                         "SANDBOX", DIR.toString(),
                         "HTTP_PORT", String.valueOf(SANDBOX.ports().http()),

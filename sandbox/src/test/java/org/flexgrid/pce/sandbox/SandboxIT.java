@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.flexgrid.pce.sandbox.command.Main;
 import org.flexgrid.pce.sandbox.soak.Soak;
 import org.junit.jupiter.api.Test;
 

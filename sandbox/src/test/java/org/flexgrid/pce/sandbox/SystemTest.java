@@ -23,7 +23,9 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.assembly.Folders;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -268,7 +270,7 @@ abstract class SystemTest {
     static Result pce(Class<?> main, String... args) throws Exception {
         Path err = Files.createTempFile(DIR, "pce", ".err");
         List<String> command = new ArrayList<>(List.of(
-                Checkout.java(),
+                Jdk.current().java(),
                 "-Dpce.root=" + Checkout.file(""),
                 "-cp",
                 Checkout.file("sandbox/target/flexgrid-sandbox.jar")

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.flexgrid.pce.sandbox.Checkout;
 
 /** Karaf, with every bundle that our feature files name in its system folder. Fetched through Maven once, for all sandboxes. */
 public final class Artifacts {

@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Properties;
-import org.flexgrid.pce.sandbox.Checkout;
-import org.flexgrid.pce.sandbox.Ports;
-import org.flexgrid.pce.sandbox.Rest;
 import org.flexgrid.pce.sandbox.boot.CurrentUser;
 
 /** One controller's folder. ONOS looks for apps/ and config/ beside Karaf, so Karaf is one level down. */
 public final class Installation {
+    public static final String ADMINISTRATOR = "onos";
+    public static final String PASSWORD = "rocks";
+
     private final Path root;
 
     public Installation(Path root) {
@@ -112,7 +112,7 @@ public final class Installation {
                 %s = %s,_g_:admingroup
                 guest = guest,viewer
                 _g_\\:admingroup = group,admin,manager,viewer,systembundles,ssh
-                """.formatted(Rest.USER, Rest.PASSWORD));
+                """.formatted(ADMINISTRATOR, PASSWORD));
     }
 
     /** The mended bundles call it without importing its package. */

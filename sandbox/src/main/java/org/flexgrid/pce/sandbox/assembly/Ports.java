@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.assembly;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,6 +9,8 @@ import org.flexgrid.pce.InputException;
 
 /** The ports on which a sandbox listens. */
 public record Ports(int http, int ssh) {
+    public static final int MOST_NODES = 5;
+
     public static final String LOOPBACK = "127.0.0.1";
     public static final Ports USUAL = new Ports(8181, 8101);
 
@@ -21,12 +23,12 @@ public record Ports(int http, int ssh) {
 
     /** Ports that nothing uses now, with room above them for a cluster. */
     public static Ports anyFree() {
-        int first = freeRange(2 * Sandbox.MOST_NODES);
-        return new Ports(first, first + Sandbox.MOST_NODES);
+        int first = freeRange(2 * MOST_NODES);
+        return new Ports(first, first + MOST_NODES);
     }
 
     /** The first of so many free ports. They lie below those that systems give to outgoing connections. */
-    static int freeRange(int count) {
+    public static int freeRange(int count) {
         return new Random()
                 .ints(20_000, 32_000)
                 .filter(first -> IntStream.range(first, first + count).allMatch(Ports::isFree))
@@ -35,11 +37,11 @@ public record Ports(int http, int ssh) {
     }
 
     /** Those of the node with this number, from 1. */
-    Ports ofNode(int number) {
+    public Ports ofNode(int number) {
         return new Ports(http + number - 1, ssh + number - 1);
     }
 
-    static boolean isFree(int port) {
+    public static boolean isFree(int port) {
         try (ServerSocket socket = listen(port)) {
             return socket.isBound();
         } catch (IOException e) {
@@ -47,7 +49,7 @@ public record Ports(int http, int ssh) {
         }
     }
 
-    void requireFree() {
+    public void requireFree() {
         requireFree(http, "--http-port");
         requireFree(ssh, "--ssh-port");
     }

@@ -1,8 +1,11 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.command;
 
 import static java.util.Objects.requireNonNull;
 
 import org.flexgrid.pce.planner.Commands;
+import org.flexgrid.pce.sandbox.DemoCommand;
+import org.flexgrid.pce.sandbox.SandboxCommand;
+import org.flexgrid.pce.sandbox.ShellCommand;
 import org.flexgrid.pce.sandbox.benchmark.BenchmarkCommand;
 import org.flexgrid.pce.sandbox.page.ScreenshotsCommand;
 import org.flexgrid.pce.sandbox.soak.SoakCommand;

@@ -1,4 +1,4 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.assembly;
 
 import java.nio.file.Path;
 
@@ -11,10 +11,5 @@ public final class Checkout {
                 .toAbsolutePath()
                 .normalize()
                 .resolve(relative);
-    }
-
-    /** The program that started this JVM. */
-    public static String java() {
-        return Jdk.current().java();
     }
 }

@@ -1,0 +1,2 @@
+/** A bundle that plays another ONOS application, for tests and benchmarks. */
+package org.flexgrid.pce.sandbox.probe;

@@ -1,0 +1,2 @@
+/** Starts, stops and talks to a local ONOS. */
+package org.flexgrid.pce.sandbox;

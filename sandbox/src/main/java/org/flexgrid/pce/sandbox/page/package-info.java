@@ -1,0 +1,2 @@
+/** Drives the page in a browser. */
+package org.flexgrid.pce.sandbox.page;

@@ -1,0 +1,2 @@
+/** Random operations and faults, with the ledgers that judge their result. */
+package org.flexgrid.pce.sandbox.soak;
