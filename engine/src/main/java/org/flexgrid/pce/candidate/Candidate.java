@@ -61,9 +61,9 @@ public final class Candidate {
                         demand.starts(route, lightpath.slots(), profile.band())));
     }
 
-    /** A copy whose fibres lie beside it in memory. */
-    public Candidate copy() {
-        return new Candidate(share, route, signal, litFibres.clone());
+    /** A copy that reads its fibres from an equal array, so that a caller can keep those close together in memory. */
+    public Candidate reading(int[] sameFibres) {
+        return new Candidate(share, route, signal, sameFibres);
     }
 
     /** The part of the demand that it carries. Its ends are those of the whole demand. */

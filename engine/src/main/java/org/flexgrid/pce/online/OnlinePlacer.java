@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.candidate.RouteSetFinder;
-import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.spectrum.Spectrum;
@@ -32,8 +31,8 @@ public final class OnlinePlacer {
      *
      * @param spectrum what is in use; see {@link Spectrum#withGuard}
      */
-    public boolean place(Demand demand, RouteChoices choices, Spectrum spectrum, FreePorts ports, Allocation into) {
-        into.ask(demand, choices.candidates);
+    public boolean place(RouteChoices choices, Spectrum spectrum, FreePorts ports, Allocation into) {
+        into.ask(choices.demand, choices.candidates);
         return choices.hasPorts(ports)
                 && ((choices.isProtected
                                 ? placeOnFirstSet(choices.routeSets, spectrum, ports, into)

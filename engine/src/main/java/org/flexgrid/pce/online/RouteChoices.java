@@ -15,6 +15,7 @@ public final class RouteChoices {
     /** Each costs several searches of the network. */
     static final int MOST_ROUTE_SETS = 12;
 
+    final Demand demand;
     final int source;
     final int target;
 
@@ -31,6 +32,7 @@ public final class RouteChoices {
     final List<RouteSet> routeSets;
 
     public RouteChoices(Network network, RouteSetFinder finder, Demand demand, PolicySettings settings) {
+        this.demand = demand;
         source = network.node(demand.source());
         target = network.node(demand.target());
         ports = demand.protection().routes();
@@ -45,6 +47,7 @@ public final class RouteChoices {
     }
 
     private RouteChoices(RouteChoices original, Candidate[] candidates) {
+        demand = original.demand;
         source = original.source;
         target = original.target;
         ports = original.ports;
@@ -57,6 +60,10 @@ public final class RouteChoices {
     /** The same choices, made of candidates that stand for these. */
     public RouteChoices replacing(UnaryOperator<Candidate> equivalent) {
         return new RouteChoices(this, Stream.of(candidates).map(equivalent).toArray(Candidate[]::new));
+    }
+
+    public Demand demand() {
+        return demand;
     }
 
     public boolean hasPorts(FreePorts free) {

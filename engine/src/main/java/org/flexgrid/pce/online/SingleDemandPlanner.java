@@ -46,7 +46,7 @@ public final class SingleDemandPlanner {
     /** Lightpaths that have passed {@link PlanChecker}. */
     public List<Lightpath> find() throws BlockedException {
         Allocation allocation = new Allocation(demand);
-        if (!placer.place(demand, choices(demand), spectrum, freePorts, allocation)) {
+        if (!placer.place(choices(demand), spectrum, freePorts, allocation)) {
             boolean isPlain = !demand.isProtected() && !problem.routing().mayRegenerate();
             throw new BlockedException(new Diagnosis(problem, finder, spectrum, freePorts, isPlain)
                     .explain(

@@ -31,7 +31,7 @@ final class Pairs {
     /** Its arrays go by rate. They are flat, since a miss in the processor's cache costs as much as a whole request. */
     static final class Pair {
 
-        final Demand[] demands;
+        /** Rates that take the same slots in every mode share those of the first. */
         final RouteChoices[] choices;
 
         final float[] sizes;
@@ -39,8 +39,6 @@ final class Pairs {
         final BlockReason reason;
 
         private Pair(Demand[] demands, Problem empty, RouteSetFinder finder, PolicySettings policy) {
-
-            this.demands = demands;
 
             this.reason = InfeasibilityDiagnosis.of(empty, finder, demands[0])
                     .map(Blocked::reason)
@@ -58,12 +56,11 @@ final class Pairs {
             shareCandidates();
         }
 
-        private Pair(Pair original) {
+        private Pair(Pair original, float[] earlierSizes) {
 
             reason = original.reason;
 
-            demands = original.demands.clone();
-            sizes = original.sizes.clone();
+            sizes = Arrays.equals(earlierSizes, original.sizes) ? earlierSizes : original.sizes;
             choices = original.choices.clone();
             shareCandidates();
         }
@@ -74,7 +71,12 @@ final class Pairs {
             Map<RouteChoices, RouteChoices> copies = new HashMap<>();
             UnaryOperator<Candidate> shared = candidate -> latest.compute(
                     candidate.route(),
-                    (route, last) -> last != null && last.slots() == candidate.slots() ? last : candidate.copy());
+                    (route, last) -> last != null && last.slots() == candidate.slots()
+                            ? last
+                            : candidate.reading(
+                                    last != null
+                                            ? last.litFibres()
+                                            : candidate.litFibres().clone()));
             Arrays.setAll(
                     choices, rate -> copies.computeIfAbsent(choices[rate], original -> original.replacing(shared)));
         }
@@ -98,7 +100,7 @@ final class Pairs {
     void findAll(Workers workers) {
         workers.forEach(known.length(), (worker, number) -> get(number));
         for (int number = 0; number < known.length(); number++) {
-            known.set(number, new Pair(get(number)));
+            known.set(number, new Pair(get(number), get(Math.max(0, number - 1)).sizes));
         }
     }
 

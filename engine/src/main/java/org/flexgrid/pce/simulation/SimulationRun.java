@@ -7,7 +7,6 @@ import java.util.function.LongConsumer;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.candidate.Candidate;
-import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.Allocation;
 import org.flexgrid.pce.online.OnlinePlacer;
 import org.flexgrid.pce.online.RouteChoices;
@@ -32,6 +31,9 @@ final class SimulationRun {
     private final Spectrum spectrum;
     private final Calendar calendar;
     private final FreePorts freePorts;
+
+    /** False where no node limits them, which spares a tenth of the work. */
+    private final boolean countsPorts;
     /** By fibre and slot, how many calls share it; none where slots are not shared. */
     private final int[][] sharers;
 
@@ -41,7 +43,6 @@ final class SimulationRun {
     private final float[] sizes = new float[BATCH];
     private final Pair[] drawnPairs = new Pair[BATCH];
 
-    private final Demand[] demands = new Demand[BATCH];
     private final RouteChoices[] choices = new RouteChoices[BATCH];
     private double now;
 
@@ -58,6 +59,8 @@ final class SimulationRun {
         this.spectrum = taken.spectrum().withGuard(empty.profile().guardSlots());
         this.calendar = new Calendar(simulation.load);
         this.freePorts = taken.ports();
+        this.countsPorts = empty.network().nodes().stream()
+                .anyMatch(node -> node.addDropPorts().isPresent() || node.regenerators() > 0);
         this.sharers = new int[simulation.sharing > 1 ? empty.network().fibreCount() : 0][spectrum.slots()];
     }
 
@@ -93,15 +96,14 @@ final class SimulationRun {
 
             sizes[i] = drawnPairs[i].sizes[rate];
             choices[i] = drawnPairs[i].choices[rate];
-            demands[i] = drawnPairs[i].demands[rate];
         }
     }
 
     private void arrive(int request, Tally tally) {
         tally.requests++;
         tally.askedSize += sizes[request];
-        Call call = calendar.blank(demands[request]);
-        if (placer.place(demands[request], choices[request], spectrum, freePorts, call)
+        Call call = calendar.blank(choices[request].demand());
+        if (placer.place(choices[request], spectrum, freePorts, call)
                 || (simulation.defragment && choices[request].hasPorts(freePorts) && makeRoom(call, tally))) {
             calendar.add(call, now + holdingTimes[request]);
             for (Allocation leg = call; leg != null; leg = leg.nextLeg()) {
@@ -130,7 +132,9 @@ final class SimulationRun {
     }
 
     private void occupy(Candidate leg, int firstSlot) {
-        leg.takePorts(freePorts, 1);
+        if (countsPorts) {
+            leg.takePorts(freePorts, 1);
+        }
         if (sharers.length == 0) {
             leg.occupy(spectrum, firstSlot);
             return;
@@ -149,7 +153,9 @@ final class SimulationRun {
     private void release(Call call) {
         for (Allocation leg = call; leg != null; leg = leg.nextLeg()) {
             Candidate chosen = leg.chosen();
-            chosen.takePorts(freePorts, -1);
+            if (countsPorts) {
+                chosen.takePorts(freePorts, -1);
+            }
             chosen.release(spectrum, leg.firstSlot());
             for (int i = 0; sharers.length > 0 && i < chosen.litFibres().length; i++) {
                 sharers[chosen.litFibres()[i]][leg.firstSlot()]--;
