@@ -249,7 +249,7 @@ public final class Instance {
                 : candidates(demand).length > 0;
     }
 
-    /** See {@link Routing#isRegular}. */
+    /** See {@link DemandRoutes#isRegular}. */
     public boolean isRegular(int demand) {
         return problem.routing().isRegular(demand(demand));
     }

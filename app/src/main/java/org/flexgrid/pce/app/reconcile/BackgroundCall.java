@@ -1,8 +1,8 @@
 package org.flexgrid.pce.app.reconcile;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
@@ -14,7 +14,7 @@ final class BackgroundCall {
     private final Reservations reservations;
     private final Runnable wakeUp;
     private @Nullable Purpose purpose;
-    private Collection<?> subject = List.of();
+    private Set<?> subject = Set.of();
     private @Nullable CompletableFuture<Boolean> running;
 
     /** What a call is for. */
@@ -42,13 +42,13 @@ final class BackgroundCall {
 
     /** As {@link #result}, for work that has threads of its own and never fails. */
     Optional<Boolean> outcome(Purpose why, Collection<?> what, Supplier<CompletableFuture<Boolean>> start) {
-        if (running != null && purpose == why && subject.equals(what)) {
+        if (running != null && purpose == why && subject.equals(Set.copyOf(what))) {
             Optional<Boolean> result = Optional.of(running.join());
             running = null;
             return result;
         }
         purpose = why;
-        subject = what;
+        subject = Set.copyOf(what);
         running = start.get();
         Future<?> unused = running.thenRun(wakeUp);
         return Optional.empty();
