@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small cases of faults that similar products have had, for every solver. */
 @ParameterizedClass
-@MethodSource("org.flexgrid.pce.solver.SolverContractTest#solvers")
+@MethodSource("org.flexgrid.pce.registry.Solvers#names")
 class FieldCasesTest {
     private final String solver;
 
