@@ -12,8 +12,7 @@ import org.flexgrid.pce.online.priced.PricedPolicy;
 
 /** The register of policies. The simulator and the controller's configuration offer whatever is listed here. */
 public final class Policies {
-    /** The first runs where none is named. */
-    private static final List<PolicyType> ALL = List.of(PricedPolicy.TYPE, FirstFitPolicy.TYPE, IntegralGaPolicy.TYPE);
+    private static final List<PolicyType> ALL = List.of(FirstFitPolicy.TYPE, IntegralGaPolicy.TYPE, PricedPolicy.TYPE);
 
     private Policies() {}
 
@@ -25,8 +24,9 @@ public final class Policies {
         return ALL.stream().map(PolicyType::name).collect(toList());
     }
 
+    /** The one that runs where none is named. */
     public static PolicyType best() {
-        return ALL.get(0);
+        return PricedPolicy.TYPE;
     }
 
     /** The policy with its defaults. */

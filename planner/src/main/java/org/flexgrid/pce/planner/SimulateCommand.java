@@ -57,7 +57,7 @@ final class SimulateCommand implements Callable<Integer> {
             names = "--policy",
             split = ",",
             paramLabel = "P",
-            description = "${COMPLETION-CANDIDATES}. The first is the default.",
+            description = "${COMPLETION-CANDIDATES}. Default: the controller's default.",
             completionCandidates = PolicyNames.class)
     private List<String> policies = new ArrayList<>();
 
