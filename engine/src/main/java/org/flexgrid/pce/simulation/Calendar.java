@@ -59,20 +59,21 @@ final class Calendar {
         for (long at = tick; at <= until; at++) {
             int bucket = (int) at & (buckets.length - 1);
             Call kept = null;
-            Call call = buckets[bucket];
-            while (call != null) {
-                Call following = call.next;
-                if (call.departure <= now) {
-                    ended.accept(call);
-                    call.next = spare;
-                    spare = call;
-                } else {
-                    call.next = kept;
+            for (Call call = buckets[bucket], following; call != null; call = following) {
+                following = call.next;
+                if (call.departure > now) {
                     kept = call;
+                    continue;
                 }
-                call = following;
+                if (kept == null) {
+                    buckets[bucket] = following;
+                } else {
+                    kept.next = following;
+                }
+                ended.accept(call);
+                call.next = spare;
+                spare = call;
             }
-            buckets[bucket] = kept;
         }
         tick = until;
     }

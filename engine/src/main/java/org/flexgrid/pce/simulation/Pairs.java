@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.candidate.Candidate;
@@ -19,6 +18,7 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
 final class Pairs {
@@ -26,7 +26,9 @@ final class Pairs {
     private final Problem empty;
     private final Traffic traffic;
     private final PolicySettings policy;
-    private final AtomicReferenceArray<Pair> known;
+
+    /** Threads may race to fill it. A pair is immutable, so each sees a whole one or none. */
+    private final @Nullable Pair[] known;
 
     /** Its arrays go by rate. They are flat, since a miss in the processor's cache costs as much as a whole request. */
     static final class Pair {
@@ -93,14 +95,14 @@ final class Pairs {
         this.finder = new RouteSetFinder(empty);
         this.traffic = traffic;
         this.policy = policy;
-        this.known = new AtomicReferenceArray<>(traffic.pairs().count);
+        this.known = new Pair[traffic.pairs().count];
     }
 
     /** Finds all pairs now, and copies them side by side, clear of the garbage that finding them leaves. */
     void findAll(Workers workers) {
-        workers.forEach(known.length(), (worker, number) -> get(number));
-        for (int number = 0; number < known.length(); number++) {
-            known.set(number, new Pair(get(number), get(Math.max(0, number - 1)).sizes));
+        workers.forEach(known.length, (worker, number) -> get(number));
+        for (int number = 0; number < known.length; number++) {
+            known[number] = new Pair(get(number), get(Math.max(0, number - 1)).sizes);
         }
     }
 
@@ -109,7 +111,7 @@ final class Pairs {
     }
 
     private Pair get(int number) {
-        Pair pair = known.get(number);
+        Pair pair = known[number];
         if (pair == null) {
             pair = new Pair(
                     IntStream.range(0, traffic.rates().count)
@@ -118,7 +120,7 @@ final class Pairs {
                     empty,
                     finder,
                     policy);
-            known.set(number, pair);
+            known[number] = pair;
         }
         return pair;
     }

@@ -23,6 +23,8 @@ public final class Traffic {
     /** In mean holding times. */
     private final double longestHolding;
 
+    private final double perLongestHolding;
+
     private Traffic(IntFunction<Demand> pairs, Draw pairDraw, Map<Double, Double> mix, double longestHolding) {
         this.pairs = pairs;
         this.pairDraw = pairDraw;
@@ -32,6 +34,7 @@ public final class Traffic {
                 : Draw.weighted(
                         mix.values().stream().mapToDouble(weight -> weight).toArray());
         this.longestHolding = longestHolding;
+        this.perLongestHolding = 1 / longestHolding;
     }
 
     /** One-way requests of 25 to 100 Gb/s. A holding time above twice the mean is drawn again, as in the DeepRMSA studies. */
@@ -97,7 +100,7 @@ public final class Traffic {
     /** An exponential time has no memory, so what lies beyond the longest is as good as a new draw. */
     double holdingTime(double exponential) {
         return Double.isFinite(longestHolding)
-                ? exponential - longestHolding * (int) (exponential * (1 / longestHolding))
+                ? exponential - longestHolding * (int) (exponential * perLongestHolding)
                 : exponential;
     }
 }
