@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -23,7 +24,6 @@ import org.flexgrid.emulator.plant.Socket;
 import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
-import org.onlab.util.KryoNamespace;
 import org.onlab.util.Tools;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.mastership.MastershipService;
@@ -40,10 +40,7 @@ import org.onosproject.net.link.LinkProviderRegistry;
 import org.onosproject.net.resource.ResourceQueryService;
 import org.onosproject.net.resource.Resources;
 import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
-import org.onosproject.store.service.ConsistentMap;
-import org.onosproject.store.service.Serializer;
 import org.onosproject.store.service.StorageService;
-import org.onosproject.store.service.Versioned;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -51,12 +48,14 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps the plant and its faults in ONOS's storage, and keeps ONOS told of them. Each controller has a copy. */
+/** Keeps the plant and its faults in a {@link PlantStore}, and keeps ONOS told of them. Each controller has a copy. */
 @Component(immediate = true, service = EmulatorService.class)
 public final class EmulatorManager implements EmulatorService {
     private static final Logger LOG = LoggerFactory.getLogger(EmulatorManager.class);
-    private static final String BLUEPRINT = "blueprint";
-    private static final String FAULTS = "faults";
+
+    /** The system property that names a folder for the equipment's state. */
+    private static final String FOLDER = "flexgrid.emulator.folder";
+
     /** All controllers take each before any takes the next, or one would announce a device that another has taken down. */
     private static final List<String> STEPS = List.of("plant", "devices", "links");
 
@@ -109,7 +108,7 @@ public final class EmulatorManager implements EmulatorService {
     private RuleStore rules;
     private Peers peers;
     private ScheduledExecutorService catchUp;
-    private ConsistentMap<String, String> stored;
+    private PlantStore stored;
     private String blueprintText = "";
     private volatile Plant plant = Plant.EMPTY;
     private volatile Optional<Blueprint> blueprint = Optional.empty();
@@ -118,12 +117,9 @@ public final class EmulatorManager implements EmulatorService {
     void activate() throws IOException {
         ownDrivers = new Drivers(drivers);
         reporter = new RuleReporter(ruleProviders);
-        interruptions = new Interruptions(storage);
-        rules = new RuleStore(storage, terms, mastership::isLocalMaster, interruptions);
-        stored = storage.<String, String>consistentMapBuilder()
-                .withName("flexgrid-emulator")
-                .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
-                .build();
+        stored = openStore();
+        interruptions = new Interruptions(stored);
+        rules = new RuleStore(stored, terms, mastership::isLocalMaster, interruptions);
         readPlant();
         topology = new TopologyAnnouncer(deviceProviders, linkProviders, this::plant);
         peers = new Peers(members, messages, this::takeStep);
@@ -132,6 +128,22 @@ public final class EmulatorManager implements EmulatorService {
                 Executors.newSingleThreadScheduledExecutor(Tools.groupedThreads("flexgrid/emulator", "catch-up", LOG));
         Future<?> unused =
                 catchUp.scheduleWithFixedDelay(this::catchUp, 100, CATCH_UP.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** A folder that has no network yet takes over the one in ONOS's storage. */
+    private PlantStore openStore() {
+        String folder = System.getProperty(FOLDER);
+        if (folder == null) {
+            return new OnosPlantStore(storage);
+        }
+        PlantStore store = new FolderPlantStore(Path.of(folder));
+        if (store.text(PlantStore.BLUEPRINT).isEmpty()) {
+            OnosPlantStore earlier = new OnosPlantStore(storage);
+            if (earlier.text(PlantStore.BLUEPRINT).isPresent()) {
+                earlier.copyTo(store);
+            }
+        }
+        return store;
     }
 
     /** The devices stay as they are, since another controller may be their next master. */
@@ -171,7 +183,7 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     private synchronized void readPlant() {
-        String text = Versioned.valueOrElse(stored.get(BLUEPRINT), "");
+        String text = stored.text(PlantStore.BLUEPRINT).orElse("");
         if (!text.equals(blueprintText)) {
             Plant old = plant;
             blueprint = Optional.of(Blueprint.decode(text));
@@ -192,7 +204,7 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     private Faults storedFaults() {
-        return Faults.decode(Versioned.valueOrNull(stored.get(FAULTS)));
+        return Faults.decode(stored.text(PlantStore.FAULTS).orElse(null));
     }
 
     @Override
@@ -216,9 +228,9 @@ public final class EmulatorManager implements EmulatorService {
                     throw new IllegalStateException(
                             "The emulator has another network or band, and it still carries light. Remove its connections first: flexgrid-remove --all");
                 }
-                stored.remove(FAULTS);
+                stored.changeText(PlantStore.FAULTS, any -> Optional.empty());
                 interruptions.clear();
-                stored.put(BLUEPRINT, wanted.encode());
+                stored.changeText(PlantStore.BLUEPRINT, any -> Optional.of(wanted.encode()));
                 STEPS.forEach(peers::everywhere);
             }
             for (Unit unit : plant.units()) {
@@ -275,9 +287,10 @@ public final class EmulatorManager implements EmulatorService {
         storedFaults().add(asked).applyTo(copy);
         rebooted.flatMap(unit -> copy.unit(unit.id())).ifPresent(unit -> unit.setRules(List.of()));
         interruptions.count(before, copy.light());
-        stored.compute(
-                FAULTS,
-                (key, standing) -> Faults.decode(standing).add(asked).toJson().toString());
+        stored.changeText(
+                PlantStore.FAULTS,
+                standing -> Optional.of(
+                        Faults.decode(standing.orElse(null)).add(asked).toJson().toString()));
         STEPS.forEach(peers::everywhere);
         rebooted.ifPresent(unit -> {
             if (unit.isReachable()) {
@@ -301,11 +314,10 @@ public final class EmulatorManager implements EmulatorService {
 
     @Override
     public void repair(Optional<String> link) {
-        stored.compute(
-                FAULTS,
-                (key, standing) -> link.map(
-                                id -> Faults.decode(standing).mend(id).toJson().toString())
-                        .orElse(null));
+        stored.changeText(
+                PlantStore.FAULTS,
+                standing -> link.map(id ->
+                        Faults.decode(standing.orElse(null)).mend(id).toJson().toString()));
         STEPS.forEach(peers::everywhere);
     }
 

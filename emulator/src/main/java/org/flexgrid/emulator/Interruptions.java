@@ -1,6 +1,5 @@
 package org.flexgrid.emulator;
 
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,25 +9,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.pce.format.Json;
-import org.onlab.util.KryoNamespace;
 import org.onosproject.net.ConnectPoint;
-import org.onosproject.store.service.ConsistentMap;
-import org.onosproject.store.service.Serializer;
-import org.onosproject.store.service.StorageService;
 
 /** Counts, for each transmitter, how often its delivered light has gone dark. The counts outlive any controller. */
 final class Interruptions {
-    private final ConsistentMap<String, Integer> counts;
+    private final PlantStore store;
 
-    Interruptions(StorageService storage) {
-        this.counts = storage.<String, Integer>consistentMapBuilder()
-                .withName("flexgrid-emulator-interruptions")
-                .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
-                .build();
+    Interruptions(PlantStore store) {
+        this.store = store;
     }
 
     void count(ConnectPoint transmitter) {
-        counts.compute(transmitter.toString(), (key, count) -> count == null ? 1 : count + 1);
+        store.addInterruptions(transmitter.toString(), 1);
     }
 
     /** Counts the beams that a fault, which moves none, has put out. */
@@ -42,13 +34,12 @@ final class Interruptions {
     }
 
     void clear() {
-        counts.clear();
+        store.clearInterruptions();
     }
 
     /** The beams, each with its transmitter's count, and the sum over all transmitters. */
     ObjectNode toJson(List<Beam> beams) {
-        Map<String, Integer> all = counts.entrySet().stream()
-                .collect(toMap(Map.Entry::getKey, count -> count.getValue().value()));
+        Map<String, Integer> all = store.interruptions();
         return Json.object()
                 .put(
                         "interruptions",

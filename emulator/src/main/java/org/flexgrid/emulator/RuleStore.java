@@ -1,7 +1,6 @@
 package org.flexgrid.emulator;
 
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Tracer;
 import org.flexgrid.emulator.plant.Unit;
@@ -21,14 +21,10 @@ import org.onosproject.mastership.MastershipTermService;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.FlowRule;
-import org.onosproject.store.service.ConsistentMap;
-import org.onosproject.store.service.Serializer;
-import org.onosproject.store.service.StorageService;
-import org.onosproject.store.service.Versioned;
 
-/** Keeps the ROADMs' rules in ONOS's storage, so that, like those of real devices, they outlive any controller. */
+/** Keeps the rules that the ROADMs have in memory in step with those of the {@link PlantStore}. */
 final class RuleStore {
-    private final ConsistentMap<String, List<FlowRule>> stored;
+    private final PlantStore stored;
     private final MastershipTermService terms;
     private final Predicate<DeviceId> isMaster;
     private final Interruptions interruptions;
@@ -40,16 +36,10 @@ final class RuleStore {
     private final Object switching = new Object();
 
     RuleStore(
-            StorageService storage,
-            MastershipTermService terms,
-            Predicate<DeviceId> isMaster,
-            Interruptions interruptions) {
+            PlantStore stored, MastershipTermService terms, Predicate<DeviceId> isMaster, Interruptions interruptions) {
         this.isMaster = isMaster;
         this.interruptions = interruptions;
-        this.stored = storage.<String, List<FlowRule>>consistentMapBuilder()
-                .withName("flexgrid-emulator-rules")
-                .withSerializer(Serializer.using(org.onosproject.store.serializers.KryoNamespaces.API))
-                .build();
+        this.stored = stored;
         this.terms = terms;
     }
 
@@ -96,19 +86,18 @@ final class RuleStore {
     private void load(Unit unit) {
         MastershipTerm term = isMaster.test(unit.id()) ? terms.getMastershipTerm(unit.id()) : null;
         if (term == null || !term.equals(readIn.get(unit.id()))) {
-            unit.setRules(Versioned.valueOrElse(stored.get(unit.id().toString()), List.of()));
+            unit.setRules(stored.rules(unit.id()));
             readIn.compute(unit.id(), (id, old) -> term);
         }
     }
 
     private void save(Unit unit, List<FlowRule> before, List<ConnectPoint> darkened) {
         List<FlowRule> after = unit.rules();
-        Map<FlowRule, FlowRule> had = before.stream().collect(toMap(rule -> rule, rule -> rule));
+
         try {
             darkened.forEach(interruptions::count);
-            if (before.size() != after.size()
-                    || !after.stream().allMatch(rule -> had.containsKey(rule) && rule.exactMatch(had.get(rule)))) {
-                stored.put(unit.id().toString(), new ArrayList<>(after));
+            if (!areTheSame(before, after)) {
+                stored.changeRules(unit.id(), before, after);
             }
         } catch (RuntimeException e) {
             readIn.remove(unit.id());
@@ -116,10 +105,14 @@ final class RuleStore {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // An equal rule may have another treatment.
+    private static boolean areTheSame(List<FlowRule> some, List<FlowRule> others) {
+        return some.size() == others.size()
+                && IntStream.range(0, some.size()).allMatch(i -> some.get(i) == others.get(i));
+    }
+
     /** Gives every ROADM of a plant that nothing else uses its rules. */
     void loadInto(Plant plant) {
-        stored.entrySet()
-                .forEach(entry -> plant.unit(DeviceId.deviceId(entry.getKey()))
-                        .ifPresent(unit -> unit.setRules(entry.getValue().value())));
+        plant.units().forEach(unit -> unit.setRules(stored.rules(unit.id())));
     }
 }

@@ -1,50 +1,50 @@
 package org.flexgrid.pce.sandbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Installation;
 import org.flexgrid.pce.sandbox.assembly.Ports;
 
 /** One ONOS of a sandbox. */
 public final class Controller {
+    /** For how long nothing may happen. */
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final Duration POLL = Duration.ofMillis(200);
 
-    /** An application shows ACTIVE even when its bundle failed; only the log says so. */
-    private static final Pattern FAILURE = Pattern.compile(
-            "Unable to resolve|Error installing boot features|Unable to perform operation on application|Error starting bundle|BindException|activate method has thrown");
+    private static final Duration REPORT_PAUSE = Duration.ofSeconds(5);
 
     private final String name;
     private final Supplier<Ports> ports;
     private final Installation installation;
     private final Path karaf;
     private final Daemon jvm;
-    private long logChecked;
+    private final BootLog bootLog;
+    private final PrintWriter progress;
 
-    Controller(Path dir, String name, Supplier<Ports> ports) {
+    Controller(Path dir, String name, Supplier<Ports> ports, PrintWriter progress) {
+        this.progress = progress;
         this.name = name;
         this.ports = ports;
         this.installation = new Installation(dir.resolve(name));
         this.karaf = installation.karaf();
         this.jvm = new Daemon(dir.resolve(name + ".pid"), JvmArguments.marker(karaf));
+        this.bootLog = new BootLog(log());
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
@@ -53,7 +53,7 @@ public final class Controller {
     }
 
     /** A client that is logged in as the administrator. */
-    Rest rest() {
+    public Rest rest() {
         return Rest.anonymous(ports().http()).as(Rest.USER, Rest.PASSWORD);
     }
 
@@ -61,15 +61,23 @@ public final class Controller {
         return jvm.process();
     }
 
-    void start(Jdk jdk, Artifacts artifacts, String clusterJson, boolean sharesCores) throws IOException {
+    void start(Jdk jdk, Artifacts artifacts, Layout layout) throws IOException {
         ports().requireFree();
-        installation.prepare(artifacts, jdk.version(), ports(), clusterJson);
+        installation.prepare(artifacts, jdk.version(), ports(), layout.clusterJson(name));
+        if (layout.shape().stockStorage()) {
+            installation.useStockStorage(artifacts);
+        }
         if (Files.exists(log())) {
             Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
         }
-        logChecked = 0;
+        bootLog.skip();
         // Several optimising compilers on a few cores would starve the cluster's heartbeats.
-        List<String> arguments = new ArrayList<>(sharesCores ? List.of("-XX:TieredStopAtLevel=1") : List.of());
+        List<String> arguments =
+                new ArrayList<>(layout.shape().isCluster() ? List.of("-XX:TieredStopAtLevel=1") : List.of());
+        String kind = layout.shape().isCluster() ? "-cluster" : "";
+        arguments.add("-Dflexgrid.emulator.folder=" + karaf.getParent().resolveSibling("emulator" + kind));
+        arguments.add("-Dflexgrid.journal=" + karaf.resolveSibling("flexgrid" + kind));
+        arguments.add("-Dcluster.messaging.port=" + layout.ownPort(name));
         arguments.addAll(JvmArguments.of(karaf, jdk));
         jvm.start(jdk, arguments, karaf, console());
     }
@@ -102,48 +110,56 @@ public final class Controller {
         boolean holds() throws IOException, InterruptedException;
     }
 
-    /** Waits, but gives up as soon as the JVM ends or its log shows a failed bundle. */
+    /** Something to wait for, that can tell how far it has come. */
+    interface Work {
+        /** Empty once it is done. */
+        Optional<String> status() throws IOException, InterruptedException;
+    }
+
     void await(String what, Condition condition) throws IOException, InterruptedException {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!condition.holds()) {
+        follow(what, () -> condition.holds() ? Optional.empty() : Optional.of(""));
+    }
+
+    /** Waits for as long as the status or the log shows progress. It gives up as soon as the JVM ends or a bundle fails. */
+    void follow(String what, Work work) throws IOException, InterruptedException {
+        Set<String> seen = new HashSet<>();
+        Instant start = Instant.now();
+        Instant lastProgress = start;
+        Instant lastReport = start;
+        for (Optional<String> status = work.status(); status.isPresent(); status = work.status()) {
             Thread.sleep(POLL.toMillis());
-            Optional<String> failure = loggedFailure();
-            if (failure.isPresent()) {
-                throw new IllegalStateException(what + " did not start: " + failure.get() + "\nThe log is " + log());
+            Instant now = Instant.now();
+            boolean isNew = seen.add(status.get());
+            if (bootLog.hasNews() || isNew) {
+                lastProgress = now;
             }
-            if (process().isEmpty()) {
-                throw new IllegalStateException(
-                        what + " did not start, because the JVM ended. Its output is in " + console());
+            requireAlive(what);
+            if (now.isAfter(lastProgress.plus(PATIENCE))) {
+                throw new IllegalStateException(what + " has made no progress for " + PATIENCE.toMinutes()
+                        + " minutes. "
+                        + status.map(text -> text.isEmpty() ? "" : text + ". ").get() + "The log is " + log());
             }
-            if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException(
-                        what + " was not ready after " + PATIENCE.toMinutes() + " minutes. The log is " + log());
+            if (now.isAfter(lastReport.plus(REPORT_PAUSE)) && lastProgress.isAfter(lastReport)) {
+                lastReport = now;
+                progress.println("  " + Duration.between(start, now).toSeconds() + " s: "
+                        + (status.get().isEmpty() ? what + " is starting" : status.get()));
             }
         }
     }
 
-    /** Makes {@link #await} pass over what is in the log now. */
+    private void requireAlive(String what) throws IOException {
+        Optional<String> failure = bootLog.failure();
+        if (failure.isPresent()) {
+            throw new IllegalStateException(what + " did not start: " + failure.get() + "\nThe log is " + log());
+        }
+        if (process().isEmpty()) {
+            throw new IllegalStateException(
+                    what + " did not start, because the JVM ended. Its output is in " + console());
+        }
+    }
+
+    /** Makes {@link #follow} pass over what is in the log now. */
     void skipLog() throws IOException {
-        logChecked = Files.exists(log()) ? Files.size(log()) : 0;
-    }
-
-    private Optional<String> loggedFailure() throws IOException {
-        if (!Files.exists(log())) {
-            return Optional.empty();
-        }
-        try (InputStream stream = Files.newInputStream(log())) {
-            stream.skipNBytes(Math.min(logChecked, Files.size(log())));
-            List<String> lines = new String(stream.readAllBytes(), UTF_8)
-                    .lines()
-                    .dropWhile(line -> !FAILURE.matcher(line).find())
-                    .limit(2)
-                    .toList();
-            // The cause is on the line after Karaf's headline, and its most precise part comes last.
-            String cause = lines.stream()
-                    .filter(line -> !line.startsWith("\t"))
-                    .map(line -> line.replaceAll(".*(\\| |caused by: )", ""))
-                    .collect(joining(" "));
-            return lines.isEmpty() ? Optional.empty() : Optional.of(cause);
-        }
+        bootLog.skip();
     }
 }

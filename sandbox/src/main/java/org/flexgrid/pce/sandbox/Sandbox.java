@@ -1,7 +1,5 @@
 package org.flexgrid.pce.sandbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -11,10 +9,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Scanner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.Words;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.assembly.Folders;
@@ -29,30 +26,35 @@ public final class Sandbox {
     private final Path dir;
     private final PrintWriter progress;
     private final List<Controller> all;
-    private final Daemon storage;
+    private final List<StorageNode> allStorage;
+    private Optional<Relay> relay = Optional.empty();
 
     /** Something that is done with a sandbox. */
     public interface Use {
         void of(Sandbox sandbox) throws IOException, InterruptedException;
     }
 
-    /** What it was last started with. Nodes talk to each other on the ports after {@code storagePort}. */
-    private record Layout(Ports ports, int size, int storagePort) {}
-
     public Sandbox(Path dir, PrintWriter progress) {
         this.dir = dir.toAbsolutePath().normalize();
         this.progress = progress;
         this.all = IntStream.rangeClosed(1, Ports.MOST_NODES)
-                .mapToObj(number -> new Controller(this.dir, "node-" + number, () -> ports().ofNode(number)))
+                .mapToObj(number -> new Controller(this.dir, "node-" + number, () -> ports().ofNode(number), progress))
                 .toList();
-        this.storage = new Daemon(this.dir.resolve("storage.pid"), StorageNode.marker(this.dir.resolve("storage")));
+        this.allStorage = Stream.of("storage", "storage-1", "storage-2", "storage-3")
+                .map(name -> new StorageNode(this.dir, name))
+                .toList();
     }
 
     /** Boots one with the example network and the probe, on free ports. Its folder stays only where the use fails. */
     public static void temporarily(PrintWriter progress, Use use) throws IOException, InterruptedException {
+        temporarily(Shape.SINGLE, progress, use);
+    }
+
+    public static void temporarily(Shape shape, PrintWriter progress, Use use)
+            throws IOException, InterruptedException {
         Sandbox sandbox = new Sandbox(Files.createTempDirectory("flexgrid-sandbox"), progress);
         try {
-            sandbox.start(Ports.anyFree(), Scenario.UNCHANGED);
+            sandbox.start(Ports.anyFree(), shape, Scenario.UNCHANGED);
             sandbox.installProbe();
             use.of(sandbox);
         } finally {
@@ -61,22 +63,19 @@ public final class Sandbox {
         Folders.delete(sandbox.dir);
     }
 
-    /** With as many controllers as it had. */
+    /** In the shape that it had. */
     public void start(Ports ports, Scenario scenario) throws IOException, InterruptedException {
-        start(ports, size(), scenario);
+        start(ports, shape(), scenario);
     }
 
-    /** Boots the controllers that do not run, loads the scenario, and returns once it is ready. A failed first boot leaves no JVM. */
-    public void start(Ports ports, int size, Scenario scenario) throws IOException, InterruptedException {
-        if (size < 1 || size > Ports.MOST_NODES) {
-            throw new InputException("--nodes is " + size + "; it must be from 1 to " + Ports.MOST_NODES + ".");
-        }
+    /** Boots what does not run, loads the scenario, and returns once it is ready. It stops only an ONOS that failed to boot. */
+    public void start(Ports ports, Shape shape, Scenario scenario) throws IOException, InterruptedException {
         boolean cold = pid().isEmpty();
         if (cold) {
-            layOut(ports, size);
-        } else if (size != size()) {
-            throw new IllegalStateException("The sandbox runs with " + Words.count(size(), "controller")
-                    + ". Stop it first, or use another --dir.");
+            layOut(ports, shape);
+        } else if (!shape.equals(shape())) {
+            throw new IllegalStateException(
+                    "The sandbox runs with " + shape() + ". Stop it first, or use another --dir.");
         }
         boolean ready = false;
         try {
@@ -98,7 +97,7 @@ public final class Sandbox {
             scenario.load(rest(), controllers());
             ready = true;
         } finally {
-            if (cold && !ready) {
+            if (cold && !ready && rest().tryGet(Rest.ONOS + "/intents").isEmpty()) {
                 stop();
             }
         }
@@ -137,14 +136,17 @@ public final class Sandbox {
     }
 
     private boolean isUp(Controller controller) throws IOException, InterruptedException {
-        if (size() > 1 && storage.process().isEmpty()) {
-            throw new IllegalStateException(
-                    "The cluster's storage has ended. Its output is in " + dir.resolve("storage/console.log"));
+        for (StorageNode node : storageNodes()) {
+            if (node.process().isEmpty()) {
+                throw new IllegalStateException(
+                        "The storage node " + node.name() + " has ended. Its output is in " + node.console());
+            }
         }
         return controller.rest().tryGet(Rest.ONOS + "/intents").isPresent();
     }
 
-    private void layOut(Ports ports, int size) throws IOException, InterruptedException {
+    private void layOut(Ports ports, Shape shape) throws IOException, InterruptedException {
+        int size = shape.controllers();
         if (Files.exists(dir) && !Files.isDirectory(dir)) {
             throw new InputException(dir + " is a file; --dir needs a folder.");
         }
@@ -152,48 +154,34 @@ public final class Sandbox {
             throw new InputException("--http-port and --ssh-port must be at least " + size + " apart.");
         }
         IntStream.rangeClosed(1, size).mapToObj(ports::ofNode).forEach(Ports::requireFree);
-        if (layout().filter(last -> (last.size() > 1) != (size > 1)).isPresent()) {
+        if (layout().filter(last -> last.shape().isCluster() != shape.isCluster())
+                .isPresent()) {
             progress.println(
                     "A cluster and a single controller have separate stores, so each keeps its own network and connections.");
         }
-        storage.stop();
-        Files.createDirectories(dir);
-        Files.writeString(
-                dir.resolve("layout"),
-                ports.http() + " " + ports.ssh() + " " + size + " " + Ports.freeRange(size + 1) + "\n");
+        stop();
+        Layout.fresh(ports, shape).write(dir);
     }
 
     private void launch() throws IOException, InterruptedException {
         Layout layout = layout().orElseThrow();
         Jdk jdk = Jdk.forOnos();
         Artifacts artifacts = Artifacts.fetch(progress);
-        if (layout.size() > 1 && storage.process().isEmpty()) {
-            Path folder = dir.resolve("storage");
-            storage.start(
-                    jdk,
-                    StorageNode.arguments(jdk, artifacts.karaf(), folder, layout.storagePort()),
-                    dir,
-                    folder.resolve("console.log"));
+        if (layout.shape().relayed() && relay.isEmpty()) {
+            relay = Optional.of(new Relay(layout));
         }
-        String member = "{\"id\": \"%s\", \"ip\": \"" + Ports.LOOPBACK + "\", \"port\": %d}";
-        for (int number = 1; number <= layout.size(); number++) {
-            Controller controller = all.get(number - 1);
+        for (StorageNode node : storageNodes()) {
+            if (node.process().isEmpty()) {
+                node.start(jdk, artifacts, layout);
+            }
+        }
+        for (Controller controller : controllers()) {
             if (controller.process().isPresent()) {
                 controller.skipLog();
             } else {
                 progress.println(
                         "Starting ONOS on JDK " + jdk.version() + " in " + dir.resolve(controller.name()) + "...");
-                controller.start(
-                        jdk,
-                        artifacts,
-                        "{\"name\": \"%s\", \"node\": %s, \"storage\": [%s]}\n"
-                                .formatted(
-                                        StorageNode.CLUSTER,
-                                        member.formatted(controller.name(), layout.storagePort() + number),
-                                        layout.size() > 1
-                                                ? member.formatted(StorageNode.ID, layout.storagePort())
-                                                : ""),
-                        layout.size() > 1);
+                controller.start(jdk, artifacts, layout);
             }
         }
     }
@@ -257,7 +245,12 @@ public final class Sandbox {
         for (Controller controller : all) {
             ran |= controller.stop();
         }
-        return storage.stop() || ran;
+        for (StorageNode node : allStorage) {
+            ran |= node.stop();
+        }
+        relay.ifPresent(Relay::close);
+        relay = Optional.empty();
+        return ran;
     }
 
     /** That of the first controller that runs; empty where none does. */
@@ -275,13 +268,23 @@ public final class Sandbox {
         return all.get(0);
     }
 
-    List<Controller> controllers() {
-        return all.subList(0, size());
+    public List<Controller> controllers() {
+        return all.subList(0, shape().controllers());
     }
 
-    /** How many controllers it was last started with; 1 for a new one. */
-    int size() {
-        return layout().map(Layout::size).orElse(1);
+    public List<StorageNode> storageNodes() {
+        List<String> names = layout().map(Layout::storageNames).orElse(List.of());
+        return allStorage.stream().filter(node -> names.contains(node.name())).toList();
+    }
+
+    /** That of a relayed sandbox that this object has started. */
+    public Relay relay() {
+        return relay.orElseThrow();
+    }
+
+    /** As it was last started. */
+    public Shape shape() {
+        return layout().map(Layout::shape).orElse(Shape.SINGLE);
     }
 
     /** The first controller's ports at the last start. */
@@ -290,12 +293,7 @@ public final class Sandbox {
     }
 
     private Optional<Layout> layout() {
-        try (Scanner numbers = new Scanner(dir.resolve("layout"), UTF_8)) {
-            return Optional.of(
-                    new Layout(new Ports(numbers.nextInt(), numbers.nextInt()), numbers.nextInt(), numbers.nextInt()));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
+        return Layout.read(dir);
     }
 
     /** A client that is logged in as the administrator. */

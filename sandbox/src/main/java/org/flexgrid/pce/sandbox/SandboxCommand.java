@@ -40,11 +40,7 @@ public final class SandboxCommand {
                             description =
                                     "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: the one it had, else coherent.")
                     Optional<String> profile,
-            @Option(
-                            names = "--nodes",
-                            paramLabel = "N",
-                            description = "Controllers, on successive ports. Default: as many as it had, else 1.")
-                    Optional<Integer> nodes,
+            @Mixin ShapeOptions shape,
             @Option(
                             names = "--emulate",
                             split = ",",
@@ -57,7 +53,7 @@ public final class SandboxCommand {
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         sandbox.start(
                 ports.ports(),
-                nodes.orElse(sandbox.size()),
+                shape.changing(sandbox.shape()),
                 new Scenario(
                         network.map(file ->
                                 reading.read(file, spec.commandLine().getErr()).network()),
@@ -115,6 +111,12 @@ public final class SandboxCommand {
             out.println("  " + controller.name() + "   "
                     + process.map(running -> "process " + running.pid()).orElse("not running") + ", HTTP on "
                     + controller.ports().http() + ", log " + controller.log());
+        }
+        for (StorageNode node : sandbox.storageNodes()) {
+            Optional<ProcessHandle> process = node.process();
+            allRun &= process.isPresent();
+            out.println("  " + node.name() + "   "
+                    + process.map(running -> "process " + running.pid()).orElse("not running"));
         }
         return allRun ? Commands.DONE : Commands.FAILED;
     }

@@ -50,7 +50,7 @@ class ClusterIT {
     void racingRequestsNeverOverlapAndTheLeadersDeathLosesNothing() throws Exception {
         sandbox.stop();
         Folders.delete(DIR);
-        sandbox.start(Ports.anyFree(), 3, Scenario.UNCHANGED);
+        sandbox.start(Ports.anyFree(), new Shape(3, 1, false, false), Scenario.UNCHANGED);
         List<Controller> controllers = new ArrayList<>(sandbox.controllers());
 
         race(controllers);

@@ -58,6 +58,11 @@ public final class Artifacts {
         return folder.resolve("apache-karaf-" + KARAF_VERSION);
     }
 
+    /** The jar of Atomix that {@link Repairs} mends, as it is published. */
+    public Path stockAtomix() {
+        return folder.resolve("stock-atomix-raft.jar");
+    }
+
     static String resource(String name) throws IOException {
         try (InputStream stream = requireNonNull(Artifacts.class.getResourceAsStream(name))) {
             return new String(stream.readAllBytes(), UTF_8);
@@ -88,6 +93,7 @@ public final class Artifacts {
         if (maven.waitFor() != 0) {
             throw new IllegalStateException("Maven could not fetch Karaf and ONOS. Its log is " + log);
         }
+        Files.copy(karaf().resolve(Repairs.ATOMIX), stockAtomix());
         Repairs.apply(karaf());
         Files.writeString(fetched, pom);
     }

@@ -48,6 +48,12 @@ public final class Installation {
         keepForgottenRules();
     }
 
+    /** Call it after {@link #prepare}. */
+    public void useStockStorage(Artifacts artifacts) throws IOException {
+        Files.copy(artifacts.stockAtomix(), karaf().resolve(Repairs.ATOMIX), StandardCopyOption.REPLACE_EXISTING);
+        set("system.properties", "flexgrid.stockStorage = true\n");
+    }
+
     /**
      * Puts an archive's bundles in place of those of the same application, while the controller is stopped. Gives false, and
      * changes nothing, where the application is described otherwise than ONOS has stored it.

@@ -30,7 +30,10 @@ import org.objectweb.asm.Type;
 /** What has to be mended in the published jars. */
 final class Repairs {
     /** Raise it with each change here, so that jars that were fetched before are fetched and mended again. */
-    static final int REVISION = 2;
+    static final int REVISION = 3;
+
+    /** From Karaf's folder. */
+    static final String ATOMIX = "system/io/atomix/atomix-raft/3.1.5/atomix-raft-3.1.5.jar";
 
     private static final String SERVICE = "io/atomix/protocols/raft/service/RaftServiceContext";
     private static final String PRIMITIVE_ID = "Lio/atomix/primitive/PrimitiveId;";
@@ -44,7 +47,7 @@ final class Repairs {
     static void apply(Path karaf) throws IOException {
         Path system = karaf.resolve("system");
         widenImports(system.resolve("org/onosproject/onos-core-persistence/1.13.6/onos-core-persistence-1.13.6.jar"));
-        snapshotOwnSessions(system.resolve("io/atomix/atomix-raft/3.1.5/atomix-raft-3.1.5.jar"));
+        snapshotOwnSessions(karaf.resolve(ATOMIX));
         readAnyClassVersion(system.resolve("org/ow2/asm/asm/9.1/asm-9.1.jar"));
         addCurrentUser(karaf.resolve("lib/boot/flexgrid-current-user.jar"));
         for (Path jar : files(system.resolve("org/apache/karaf"), ".jar")) {

@@ -28,7 +28,9 @@ public final class DefaultDriverLoader {
     /** Nothing reserves before those services start, so this is the moment to clear up after a crash. */
     @Activate
     void activate(org.osgi.framework.BundleContext context) throws ReflectiveOperationException {
-        AbandonedTransactions.finish(context);
+        if (!Boolean.getBoolean("flexgrid.stockStorage")) {
+            AbandonedTransactions.finish(context);
+        }
         drivers.registerProvider(provider);
     }
 
