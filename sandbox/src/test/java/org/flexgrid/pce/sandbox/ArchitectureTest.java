@@ -66,7 +66,7 @@ class ArchitectureTest {
 
     private static final List<String> APPLICATION_LAYERS = List.of(
             "api event cluster time driver",
-            "config",
+            "config durable",
             "topology",
             "inventory",
             "connection",
