@@ -1,0 +1,84 @@
+package org.flexgrid.pce.app.store;
+
+import static java.util.stream.Collectors.toList;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.Usage;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.intent.Key;
+import org.onosproject.net.resource.ResourceConsumerId;
+
+/** Finds connections by what they claim, so that a change costs what it touches. Not thread-safe. */
+final class ConnectionIndex {
+    private final SetMultimap<DeviceId, String> byDevice = HashMultimap.create();
+    private final SetMultimap<CrossConnect, String> byRule = HashMultimap.create();
+    private final SetMultimap<String, String> byPlan = HashMultimap.create();
+    private final Map<Key, String> byKey = new HashMap<>();
+    private final Map<ResourceConsumerId, String> byConsumer = new HashMap<>();
+    private Usage usage = Usage.NONE;
+
+    void change(String id, Optional<Connection> before, Optional<Connection> after) {
+        before.ifPresent(old -> {
+            byKey.remove(old.key(), id);
+            byConsumer.remove(old.owner().consumer().consumerId(), id);
+            old.plan().ifPresent(plan -> byPlan.remove(plan, id));
+        });
+        after.ifPresent(now -> {
+            byKey.put(now.key(), id);
+            byConsumer.put(now.owner().consumer().consumerId(), id);
+            now.plan().ifPresent(plan -> byPlan.put(plan, id));
+        });
+        List<Circuit> old = claims(before);
+        List<Circuit> now = claims(after);
+        if (!old.equals(now) || !before.map(Connection::identity).equals(after.map(Connection::identity))) {
+            usage = usage.without(old).with(now);
+            old.forEach(
+                    circuit -> index(circuit, device -> byDevice.remove(device, id), rule -> byRule.remove(rule, id)));
+            now.forEach(circuit -> index(circuit, device -> byDevice.put(device, id), rule -> byRule.put(rule, id)));
+        }
+    }
+
+    private static List<Circuit> claims(Optional<Connection> connection) {
+        return connection.map(present -> present.placement().claims()).orElse(List.of());
+    }
+
+    private static void index(Circuit circuit, Consumer<DeviceId> device, Consumer<CrossConnect> rule) {
+        circuit.devices().forEach(device);
+        CrossConnect.of(circuit).forEach(rule);
+    }
+
+    Usage usage() {
+        return usage;
+    }
+
+    Set<String> through(DeviceId device) {
+        return byDevice.get(device);
+    }
+
+    Set<String> withRule(CrossConnect rule) {
+        return byRule.get(rule);
+    }
+
+    Set<String> ofPlan(String plan) {
+        return byPlan.get(plan);
+    }
+
+    List<String> withKey(Key key) {
+        return Stream.ofNullable(byKey.get(key)).collect(toList());
+    }
+
+    List<String> reservingAs(ResourceConsumerId consumer) {
+        return Stream.ofNullable(byConsumer.get(consumer)).collect(toList());
+    }
+}
