@@ -71,29 +71,34 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public Snapshot currentSnapshot() throws InterruptedException {
+        store.storage().requireReadable();
         return inventory.current();
     }
 
     @Override
     public StatusReport status() {
+        store.storage().requireReadable();
         return reporter.status();
     }
 
     @Override
     public NetworkReport network() {
+        store.storage().requireReadable();
         return reporter.network();
     }
 
     @Override
     public SpectrumReport spectrum() {
+        store.storage().requireReadable();
         return reporter.spectrum();
     }
 
     @Override
     public List<LightpathReport> path(Request request) {
+        store.storage().requireReadable();
         Snapshot snapshot = inventory.snapshot();
         try {
-            return LightpathReport.of(new Placer(snapshot, store.claims()).place(request), snapshot);
+            return LightpathReport.of(new Placer(snapshot, store.usage()).place(request), snapshot);
         } catch (BlockedException e) {
             throw RefusedException.blocked(e.blocked());
         }
@@ -101,6 +106,7 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public Added add(Request request) throws InterruptedException {
+        store.storage().requireWritable();
         Optional<Connection> added = provision(request);
         return new Added(
                 reporter.connection(added.isPresent() ? added.get() : provisioner.repeat(request)), added.isPresent());
@@ -108,6 +114,7 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public Added addWithNewId(Request request) throws InterruptedException {
+        store.storage().requireWritable();
         Optional<Connection> added = Optional.empty();
         // An id that a user has taken is simply passed over.
         while (added.isEmpty()) {
@@ -130,11 +137,19 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public List<ConnectionReport> connections() {
+        store.storage().requireReadable();
         return reporter.connections(store.all());
     }
 
     @Override
+    public List<String> connectionIds() {
+        store.storage().requireReadable();
+        return store.all().stream().map(Connection::id).collect(toList());
+    }
+
+    @Override
     public ConnectionReport connection(String id) {
+        store.storage().requireAnswer();
         return reporter.connection(find(id));
     }
 
@@ -144,19 +159,20 @@ final class FlexgridManager implements FlexgridService {
                 .or(() -> store.get(ESCAPE.matcher(id)
                         .replaceAll(escape ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))))
-                .orElseThrow(() -> RefusedException.notFound(
-                        "connection",
-                        id,
-                        store.all().stream().map(Connection::id).collect(toList())));
+                .orElseThrow(() -> RefusedException.notFound("connection", id, connectionIds()));
     }
 
     @Override
     public List<String> remove(List<String> ids) throws InterruptedException {
-        return provisioner.remove(ids.stream().map(this::find).collect(toList()));
+        store.storage().requireWritable();
+        List<String> left = provisioner.remove(ids.stream().map(this::find).collect(toList()));
+        store.storage().requireDurable();
+        return left;
     }
 
     @Override
     public String newPlanId() {
+        store.storage().requireAnswer();
         return relay.local().newId();
     }
 
@@ -168,6 +184,7 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public PlanReport adoptPlan(List<Request> requests, Plan offline) {
+        store.storage().requireAnswer();
         return relay.local().adopt(requests, offline);
     }
 
@@ -193,6 +210,7 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public List<ConnectionReport> apply(String planId) throws InterruptedException {
+        store.storage().requireWritable();
         relay.request(PlanQuestion.Verb.APPLY, planId);
         if (!relay.local().has(planId)) {
             // The events of another controller's writes may still be on their way.
@@ -203,6 +221,10 @@ final class FlexgridManager implements FlexgridService {
 
     @Override
     public DefragmentationReport defragment(boolean apply) throws InterruptedException {
+        if (apply) {
+            store.storage().requireWritable();
+        }
+        store.storage().requireReadable();
         return mover.defragment(apply);
     }
 }

@@ -1,13 +1,17 @@
 package org.flexgrid.pce.app;
 
+import static java.util.stream.Collectors.toList;
+
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
@@ -15,31 +19,41 @@ import org.flexgrid.pce.app.config.FlexgridPortConfig;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.Owner;
+import org.flexgrid.pce.app.durable.Disk;
+import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.event.ConnectionEventService;
 import org.flexgrid.pce.app.intent.CompilerOverride;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
+import org.flexgrid.pce.app.intent.FlowTable;
 import org.flexgrid.pce.app.intent.ForeignIntents;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.LockedKeys;
 import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.inventory.ResourceCalls;
 import org.flexgrid.pce.app.job.PlanRelay;
 import org.flexgrid.pce.app.job.Plans;
 import org.flexgrid.pce.app.provision.Admission;
 import org.flexgrid.pce.app.provision.ConnectionMover;
+import org.flexgrid.pce.app.provision.Importer;
 import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.provision.Restorer;
+import org.flexgrid.pce.app.reconcile.DeviceSurvey;
 import org.flexgrid.pce.app.reconcile.LateSlices;
 import org.flexgrid.pce.app.reconcile.OrphanSweep;
+import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.ReadRelay;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.ReturnedRules;
 import org.flexgrid.pce.app.report.Reporter;
 import org.flexgrid.pce.app.service.FlexgridService;
+import org.flexgrid.pce.app.service.RecoveryService;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.store.EventPublisher;
+import org.flexgrid.pce.app.store.JournalRelay;
 import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
@@ -48,7 +62,9 @@ import org.flexgrid.pce.app.topology.TopologyReader;
 import org.onlab.util.Tools;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cluster.ClusterService;
+import org.onosproject.cluster.LeadershipEvent;
 import org.onosproject.cluster.LeadershipService;
+import org.onosproject.cluster.NodeId;
 import org.onosproject.codec.CodecService;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
@@ -58,19 +74,20 @@ import org.onosproject.mastership.MastershipService;
 import org.onosproject.net.config.ConfigFactory;
 import org.onosproject.net.config.NetworkConfigRegistry;
 import org.onosproject.net.config.NetworkConfigService;
-import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.device.DeviceStore;
 import org.onosproject.net.driver.DriverService;
-import org.onosproject.net.flow.FlowRuleEvent;
 import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleService;
+import org.onosproject.net.flow.FlowRuleStore;
 import org.onosproject.net.intent.IntentExtensionService;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.link.LinkService;
+import org.onosproject.net.resource.ResourceAdminService;
 import org.onosproject.net.resource.ResourceService;
 import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
 import org.onosproject.store.service.StorageService;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -87,6 +104,7 @@ import org.slf4j.LoggerFactory;
 public final class FlexgridPce {
     private static final Logger LOG = LoggerFactory.getLogger(FlexgridPce.class);
     private static final int RESERVING_THREADS = 4;
+    private static final int SURVEYING_THREADS = 8;
 
     @Reference
     private CoreService core;
@@ -101,7 +119,7 @@ public final class FlexgridPce {
     private NetworkConfigService configs;
 
     @Reference
-    private StorageService storage;
+    private StorageService storageService;
 
     @Reference
     private DeviceService devices;
@@ -125,7 +143,13 @@ public final class FlexgridPce {
     private ResourceService resources;
 
     @Reference
+    private ResourceAdminService resourceAdmin;
+
+    @Reference
     private FlowRuleService rules;
+
+    @Reference
+    private FlowRuleStore ruleStore;
 
     @Reference
     private IntentService intents;
@@ -148,8 +172,8 @@ public final class FlexgridPce {
     @Reference
     private EventDeliveryService delivery;
 
-    private final Deque<Runnable> undo = new ArrayDeque<>();
-    private Runnable reconfigure = () -> {};
+    private final Deque<AutoCloseable> undo = new ArrayDeque<>();
+    private volatile Runnable reconfigure = () -> {};
 
     @Activate
     void activate(ComponentContext context) {
@@ -171,7 +195,11 @@ public final class FlexgridPce {
     @Deactivate
     void deactivate() {
         while (!undo.isEmpty()) {
-            undo.pop().run();
+            try {
+                undo.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part did not stop in good order: {}", e.toString());
+            }
         }
         LOG.info("Stopped");
     }
@@ -186,75 +214,140 @@ public final class FlexgridPce {
         }
     }
 
-    private void start(org.osgi.framework.BundleContext bundle) {
+    private void start(BundleContext bundle) {
         ApplicationId application = core.registerApplication(Owner.APPLICATION);
         registerConfiguration();
+        Cluster cluster = closing(new Cluster(members, leadership, messages, storageService));
+        JournalRelay journals = new JournalRelay(cluster);
+        Storage storage = closing(new Storage(storageService, JournalFolder.find(), Disk.REAL, journals, Clock.SYSTEM));
         Map<String, ApplicationId> applications = new ConcurrentHashMap<>();
-        ConnectionStore store = new ConnectionStore(
-                storage, new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication)));
-        undo.push(store::close);
-        ExecutorService reservers = Executors.newFixedThreadPool(
-                RESERVING_THREADS, Tools.groupedThreads("flexgrid", "reservations-%d", LOG));
-        undo.push(reservers::shutdown);
-        Reservations reservations = new Reservations(resources, devices, reservers);
-        SettingsReader settingsReader = new SettingsReader(settings, storage);
-        Inventory inventory = new Inventory(
+        ConnectionFormat format =
+                new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication));
+        ConnectionStore store = closing(new ConnectionStore(storage, format));
+        PlanTransactions transactions = new PlanTransactions(store, cluster);
+        SettingsReader settingsReader = new SettingsReader(settings, storageService, storage);
+        journals.serve(storage);
+        watch(storage);
+
+        LockedKeys locked = new LockedKeys(storageService);
+        Reservations reservations = new Reservations(
+                new ResourceCalls(resources, resourceAdmin, locked),
+                devices,
+                store,
+                threads(RESERVING_THREADS, "reservations-%d"),
+                threads(RESERVING_THREADS, "requests-%d"));
+        ForeignRules foreignRules = new ForeignRules(rules, store);
+        Inventory inventory = closing(new Inventory(
                 new TopologyReader(devices, links, configs, drivers),
                 reservations,
-                store::consumers,
-                new ForeignRules(rules, store::claims),
-                settingsReader.read());
-        undo.push(inventory::close);
+                foreignRules,
+                settingsReader.read()));
         reconfigure = () -> inventory.configure(settingsReader.read());
+        undo.push(bundle.registerService(
+                ConnectionEventService.class, closing(new EventPublisher(delivery, store)), null)::unregister);
 
-        EventPublisher publisher = new EventPublisher(delivery, store);
-        undo.push(publisher::close);
-        undo.push(bundle.registerService(ConnectionEventService.class, publisher, null)::unregister);
-        Cluster cluster = new Cluster(members, leadership, messages, storage);
-        undo.push(cluster::close);
-        Admission admission = new Admission(store, inventory, cluster, application);
-        Evidence evidence = gatherEvidence(store);
-        OnosServices onos = new OnosServices(intents, rules, devices, evidence, reservations, core, Clock.SYSTEM);
+        OnosServices onos = new OnosServices(
+                intents,
+                new FlowTable(rules, ruleStore),
+                devices,
+                gatherEvidence(store),
+                reservations,
+                core,
+                Clock.SYSTEM);
+        Quarantine quarantine = new Quarantine(
+                onos,
+                store,
+                inventory,
+                foreignRules,
+                new DeviceSurvey(
+                        onos,
+                        store,
+                        cluster,
+                        device -> Optional.ofNullable(mastership.getMasterFor(device))
+                                .map(NodeId::id)
+                                .filter(master -> !master.equals(cluster.localNode())),
+                        threads(SURVEYING_THREADS, "survey-%d")));
+        Admission admission = new Admission(store, inventory, cluster, application, quarantine);
         startReconciler(onos, store, inventory, admission, cluster);
+        storage.onTrust(hadLost -> {
+            if (hadLost) {
+                inventory.allHoldsChanged();
+                quarantine.surveyAgain();
+            }
+            reconfigure.run();
+        });
 
-        PlanTransactions transactions = new PlanTransactions(storage, store, cluster);
-        PeriodicTasks tasks = new PeriodicTasks();
-        undo.push(tasks::close);
+        PeriodicTasks tasks = closing(new PeriodicTasks(storage::isTrusted));
         tasks.every(
-                Duration.ofMillis(50),
+                Duration.ofMillis(100),
                 "restorer",
-                new Restorer(store, inventory, admission, cluster::isLeader, evidence, Clock.SYSTEM)::watch);
+                new Restorer(store, inventory, admission, cluster::isLeader, onos.evidence(), Clock.SYSTEM)::watch);
         tasks.every(
-                Duration.ofMillis(500),
+                Duration.ofSeconds(1),
                 "ports",
                 new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
         tasks.every(Duration.ofSeconds(1), "plan transactions", transactions::settleAbandoned);
-        tasks.every(Duration.ofSeconds(5), "orphans", new OrphanSweep(onos, store, inventory)::sweep);
-
+        tasks.every(Duration.ofSeconds(1), "survey", quarantine::survey);
+        tasks.every(Duration.ofSeconds(2), "orphans", new OrphanSweep(onos, store, inventory, quarantine)::sweep);
         tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
         tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
+        tasks.every(Duration.ofSeconds(10), "locked keys", () -> inventory.holdsChanged(locked.refresh()));
+
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,
                 transactions,
                 () -> inventory.snapshot().configuration().setupTimeout(),
-                evidence::isInContact);
-        Plans plans = new Plans(
+                onos.evidence()::isInContact);
+        RecoveryManager recovery = new RecoveryManager(
+                store,
+                format,
+                inventory,
+                new Importer(store, inventory, reservations, admission, provisioner, quarantine),
+                quarantine,
+                locked);
+        Plans plans = closing(new Plans(
                 inventory,
                 store,
                 admission,
                 provisioner,
-                storage.getAtomicCounter("flexgrid-plan-ids")::incrementAndGet);
-        undo.push(plans::close);
+                storageService.getAtomicCounter("flexgrid-plan-ids")::incrementAndGet));
         FlexgridService service = new FlexgridManager(
                 inventory,
                 store,
                 provisioner,
                 new PlanRelay(cluster, plans),
                 new ConnectionMover(store, inventory, admission, provisioner),
-                new Reporter(inventory, store, evidence, cluster, settingsReader::controllerWarnings),
-                storage.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
+                new Reporter(
+                        inventory,
+                        store,
+                        onos.evidence(),
+                        cluster,
+                        () -> Stream.concat(recovery.warnings().stream(), settingsReader.controllerWarnings().stream())
+                                .collect(toList())),
+                storageService.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
+        undo.push(bundle.registerService(RecoveryService.class, recovery, null)::unregister);
         undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
+    }
+
+    /** The first audit comes before any other part starts. */
+    private void watch(Storage storage) {
+        storage.probe();
+        PeriodicTasks tasks = closing(new PeriodicTasks(() -> true));
+        tasks.every(Duration.ofSeconds(1), "storage probe", storage::probe);
+        storage.watch();
+        tasks.every(Duration.ofSeconds(1), "audit", storage::watch);
+    }
+
+    private <T extends AutoCloseable> T closing(T part) {
+        undo.push(part);
+        return part;
+    }
+
+    private ExecutorService threads(int count, String name) {
+        ExecutorService threads = Executors.newFixedThreadPool(count, Tools.groupedThreads("flexgrid", name, LOG));
+        undo.push(threads::shutdown);
+        return threads;
     }
 
     /** It listens before any other part does, so that each of them finds it up to date. */
@@ -286,53 +379,33 @@ public final class FlexgridPce {
         undo.push(readers::shutdown);
         ReadBack readBack = new ReadBack(onos, store, ruleProviders, readers);
         undo.push(readBack::close);
-        Reconciler reconciler = new Reconciler(
-                onos, store, inventory, new ReadRelay(cluster, mastership, store, readBack), override::ensure);
+        Reconciler reconciler =
+                new Reconciler(onos, store, inventory, new ReadRelay(cluster, mastership, readBack), override::ensure);
         undo.push(reconciler::close);
-        listen(onos, inventory, reconciler, readBack);
+        listen(new OnosListeners(onos, inventory, reconciler, readBack));
+        listen(drivers, event -> inventory.topologyChanged());
+        // Intents and devices pass to other controllers with their leadership.
+        listen(leadership, event -> {
+            if (event.type() != LeadershipEvent.Type.CANDIDATES_CHANGED) {
+                reconciler.allChanged();
+            }
+        });
+        store.storage().onTrust(hadLost -> reconciler.allChanged());
         inventory.start();
         override.ensure();
         reconciler.start();
-        PeriodicTasks tasks = new PeriodicTasks();
-        undo.push(tasks::close);
+        PeriodicTasks tasks = closing(new PeriodicTasks(store.storage()::isTrusted));
         tasks.every(Duration.ofMillis(50), "read-back", readBack::start);
         tasks.every(Duration.ofSeconds(1), "adoption", stockIntents::adoptInstalled);
     }
 
-    private void listen(OnosServices onos, Inventory inventory, Reconciler reconciler, ReadBack readBack) {
-        Runnable topologyChanged = () -> {
-            inventory.topologyChanged();
-            reconciler.networkChanged();
-        };
-        listen(devices, event -> {
-            if (event.type() != DeviceEvent.Type.PORT_STATS_UPDATED) {
-                topologyChanged.run();
-            }
-        });
-        listen(links, event -> topologyChanged.run());
-        listen(drivers, event -> inventory.topologyChanged());
-        listen(configs, event -> {
-            if (event.configClass().getPackage().equals(FlexgridLinkConfig.class.getPackage())) {
-                inventory.topologyChanged();
-            }
-        });
-        listen(resources, event -> Reservations.portOfSlice(event.subject()).ifPresent(inventory::offerChanged));
-
-        listen(rules, event -> {
-            reconciler.networkChanged();
-            if (event.type() != FlowRuleEvent.Type.RULE_UPDATED) {
-                inventory.rulesChanged(event.subject().deviceId(), !onos.isOfAnIntent(event.subject()));
-            }
-            if ((event.type() == FlowRuleEvent.Type.RULE_ADD_REQUESTED
-                            || event.type() == FlowRuleEvent.Type.RULE_REMOVE_REQUESTED)
-                    && onos.isOfAnIntent(event.subject())
-                    && onos.isOptical(event.subject().deviceId())) {
-                readBack.ruleSent(event.subject().deviceId());
-            }
-        });
-        listen(intents, reconciler::intentChanged);
-        // Intents and devices pass to other controllers with their leadership.
-        listen(leadership, event -> reconciler.networkChanged());
+    private void listen(OnosListeners parts) {
+        listen(devices, parts::deviceChanged);
+        listen(links, parts::linkChanged);
+        listen(configs, parts::configChanged);
+        listen(resources, parts::resourceChanged);
+        listen(rules, parts::ruleChanged);
+        listen(intents, parts::intentChanged);
     }
 
     private <E extends org.onosproject.event.Event<?, ?>, L extends org.onosproject.event.EventListener<E>> void listen(

@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.onlab.util.Tools;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,6 +18,13 @@ final class PeriodicTasks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PeriodicTasks.class);
 
     private final List<ExecutorService> threads = new ArrayList<>();
+
+    private final BooleanSupplier mayRun;
+
+    /** A round is left out while {@code mayRun} is false. */
+    PeriodicTasks(BooleanSupplier mayRun) {
+        this.mayRun = mayRun;
+    }
 
     /** One round. */
     interface Task {
@@ -30,7 +38,9 @@ final class PeriodicTasks implements AutoCloseable {
         Future<?> unused = thread.scheduleWithFixedDelay(
                 () -> {
                     try {
-                        task.run();
+                        if (mayRun.getAsBoolean()) {
+                            task.run();
+                        }
                     } catch (InterruptedException e) {
                         Thread.currentThread().interrupt();
                     } catch (RuntimeException e) {

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.config.Configuration;
-import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.durable.Storage;
+import org.flexgrid.pce.app.durable.TextMaps;
+import org.flexgrid.pce.app.store.SettingsCopy;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cfg.ConfigProperty;
 import org.onosproject.store.service.ConsistentMap;
@@ -26,15 +28,20 @@ final class SettingsReader {
     /** Stored, so that a restart with a misspelt setting still has the last valid one. */
     private final ConsistentMap<String, String> lastValid;
 
-    SettingsReader(ComponentConfigService components, StorageService storage) {
+    private final Storage storage;
+    private final SettingsCopy copy;
+
+    SettingsReader(ComponentConfigService components, StorageService service, Storage storage) {
+        this.storage = storage;
+        this.copy = new SettingsCopy(storage);
         this.components = components;
-        this.lastValid = ConnectionStore.textMap(storage, "flexgrid-valid-settings");
+        this.lastValid = TextMaps.open(service, "flexgrid-valid-settings");
     }
 
     /** ONOS's register has the stored values before the component is told of them. */
-    Configuration read() {
+    synchronized Configuration read() {
         Map<String, String> before = new HashMap<>(lastValid.asJavaMap());
-        Configuration configuration = Configuration.read(properties(FlexgridPce.class.getName()), before);
+        Configuration configuration = Configuration.read(settings(), before);
         configuration.faults().forEach(fault -> LOG.warn("{}", fault));
         configuration.valid().forEach((name, value) -> {
             if (!value.equals(before.get(name))) {
@@ -42,6 +49,31 @@ final class SettingsReader {
             }
         });
         return configuration;
+    }
+
+    /** While the storage is in doubt, so is the register. */
+    private Map<String, String> settings() {
+        String component = FlexgridPce.class.getName();
+        Map<String, String> registered = properties(component);
+        if (!storage.isTrusted()) {
+            return copy.get().orElse(registered);
+        }
+        Map<String, String> settings = new HashMap<>(registered);
+        if (copy.wereLost()) {
+            copy.get().ifPresent(kept -> settings.replaceAll(kept::getOrDefault));
+            settings.forEach((name, value) -> {
+                if (!value.equals(registered.get(name))) {
+                    LOG.error("ONOS's storage has lost the setting {}, so it is set again as it was", name);
+                    components.setProperty(component, name, value);
+                }
+            });
+            if (!properties(component).equals(settings)) {
+                // They count as lost until the register has them, which has the component read them again.
+                return settings;
+            }
+        }
+        copy.set(settings);
+        return settings;
     }
 
     List<String> controllerWarnings() {

@@ -7,14 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.transmission.Profiles;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.OchSignal;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.resource.DiscreteResource;
 import org.onosproject.net.resource.DiscreteResourceId;
 import org.onosproject.net.resource.Resource;
+import org.onosproject.net.resource.ResourceAdminService;
 import org.onosproject.net.resource.ResourceAllocation;
 import org.onosproject.net.resource.ResourceConsumer;
 import org.onosproject.net.resource.ResourceId;
@@ -36,8 +42,40 @@ final class FakeResources {
     /** Another application takes whatever is asked for, a moment sooner. */
     volatile boolean refuses;
 
+    final ResourceAdminService admin = fake(ResourceAdminService.class, this);
+
+    /** The keys that a dead controller's transaction has locked, and the ports that ONOS has yet to register. */
+    final Set<ResourceId> locked = ConcurrentHashMap.newKeySet();
+
+    final Set<ResourceId> unregistered = ConcurrentHashMap.newKeySet();
+
+    /** As ONOS does, it starts again for as long as a key is locked. Gives false where a resource fails the test. */
+    private <T> boolean commits(List<T> items, Function<T, Resource> resource, Predicate<T> test) {
+        for (boolean isLocked = true; isLocked; ) {
+            isLocked = false;
+            for (T item : items) {
+                if (!test.test(item)) {
+                    return false;
+                }
+                isLocked |= locked.contains(resource.apply(item).id());
+            }
+        }
+        return true;
+    }
+
+    public boolean register(List<Resource> ports) {
+        ports.stream().forEach(port -> unregistered.remove(port.id()));
+        return true;
+    }
+
     public synchronized List<ResourceAllocation> allocate(ResourceConsumer consumer, List<Resource> wanted) {
-        if (refuses || wanted.stream().anyMatch(resource -> held.containsKey(resource.id()))) {
+        if (refuses
+                || !commits(
+                        wanted,
+                        resource -> resource,
+                        resource -> !held.containsKey(resource.id())
+                                && !unregistered.contains(resource.id())
+                                && resource.valueAs(DeviceId.class).isEmpty())) {
             return List.of();
         }
         List<ResourceAllocation> granted = wanted.stream()
@@ -48,7 +86,11 @@ final class FakeResources {
     }
 
     public synchronized boolean release(List<ResourceAllocation> allocations) {
-        return held.values().containsAll(allocations) && held.values().removeAll(allocations);
+        return commits(allocations, ResourceAllocation::resource, held::containsValue)
+                && held.values()
+                        .removeAll(IntStream.range(0, allocations.size())
+                                .mapToObj(allocations::get)
+                                .toList());
     }
 
     public boolean release(ResourceConsumer consumer) {
@@ -77,6 +119,12 @@ final class FakeResources {
 
     public Set<Resource> getRegisteredResources(DiscreteResourceId id) {
         DiscreteResource port = Resources.discrete(id).resource();
+        if (port.valueAs(PortNumber.class).isEmpty()) {
+            return LongStream.rangeClosed(1, 160)
+                    .<Resource>mapToObj(number -> port.child(PortNumber.portNumber(number)))
+                    .filter(child -> !unregistered.contains(child.id()))
+                    .collect(toSet());
+        }
         return offersSlices && port.valueAs(PortNumber.class).orElseThrow().toLong() < 100
                 ? SLICES.stream().map(port::child).collect(toSet())
                 : Set.of();

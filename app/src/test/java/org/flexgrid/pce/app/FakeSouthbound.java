@@ -18,14 +18,17 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.onlab.util.Tools;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.DefaultFlowEntry;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.flow.FlowRuleEvent;
 import org.onosproject.net.flow.FlowRuleProgrammable;
 import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleProviderService;
 import org.onosproject.net.flow.FlowRuleService;
+import org.onosproject.net.flow.FlowRuleStore;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentData;
 import org.onosproject.net.intent.IntentEvent;
@@ -40,6 +43,7 @@ import org.onosproject.net.provider.Provider;
 final class FakeSouthbound {
     final IntentService intents = fake(IntentService.class, this);
     final FlowRuleService rules = fake(FlowRuleService.class, this);
+    final FlowRuleStore ruleStore = fake(FlowRuleStore.class, this);
     final FlowRuleProviderRegistry providers = fake(FlowRuleProviderRegistry.class, this);
     /** What the ROADMs really have. */
     final Set<FlowRule> onDevices = new HashSet<>();
@@ -58,7 +62,7 @@ final class FakeSouthbound {
 
     int removals;
     BiFunction<OpticalConnectivityIntent, List<Intent>, List<Intent>> compiler;
-    Consumer<DeviceId> ruleListener;
+    Consumer<FlowRuleEvent> ruleListener;
 
     private final FakeNetwork network;
     private final Map<Key, IntentData> pending = new LinkedHashMap<>();
@@ -184,6 +188,16 @@ final class FakeSouthbound {
                 .toList();
     }
 
+    public FlowEntry getFlowEntry(FlowRule rule) {
+        return listed.get(rule);
+    }
+
+    public int getFlowRuleCount(DeviceId device, FlowEntry.FlowEntryState state) {
+        return (int) Tools.stream(getFlowEntries(device))
+                .filter(entry -> entry.state() == state)
+                .count();
+    }
+
     public void applyFlowRules(FlowRule... added) {
         for (FlowRule rule : added) {
             if (network.isAvailable(rule.deviceId())) {
@@ -191,7 +205,7 @@ final class FakeSouthbound {
                 if (!refusing.contains(rule.deviceId()) && !refused.test(rule)) {
                     onDevices.add(rule);
                 }
-                ruleListener.accept(rule.deviceId());
+                ruleListener.accept(new FlowRuleEvent(FlowRuleEvent.Type.RULE_ADD_REQUESTED, rule));
             }
         }
     }
@@ -202,7 +216,7 @@ final class FakeSouthbound {
             if (network.isAvailable(rule.deviceId()) && listed.containsKey(rule)) {
                 listed.get(rule).setState(FlowEntry.FlowEntryState.PENDING_REMOVE);
                 new Wss(rule.deviceId()).removeFlowRules(List.of(rule));
-                ruleListener.accept(rule.deviceId());
+                ruleListener.accept(new FlowRuleEvent(FlowRuleEvent.Type.RULE_REMOVE_REQUESTED, rule));
             }
         }
     }
@@ -216,10 +230,14 @@ final class FakeSouthbound {
     }
 
     public void pushFlowMetricsWithoutFlowMissing(DeviceId device, Iterable<FlowEntry> present) {
-        present.forEach(entry -> listed.get(entry).setState(FlowEntry.FlowEntryState.ADDED));
+        present.forEach(entry -> {
+            listed.get(entry).setState(FlowEntry.FlowEntryState.ADDED);
+            ruleListener.accept(new FlowRuleEvent(FlowRuleEvent.Type.RULE_ADDED, entry));
+        });
     }
 
     public void flowRemoved(FlowEntry entry) {
         listed.remove(entry);
+        ruleListener.accept(new FlowRuleEvent(FlowRuleEvent.Type.RULE_REMOVED, entry));
     }
 }

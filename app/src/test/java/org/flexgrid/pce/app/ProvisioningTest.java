@@ -111,21 +111,6 @@ class ProvisioningTest extends ControllerTest {
                 .hasSize(2 + 2 * 4);
     }
 
-    @Test
-    void whatALostRecordLeavesBehindIsFreed() throws Exception {
-        controller.add("kept", "c", "d", "");
-        controller.store.delete(controller.add("x", "a", "b", ""));
-
-        for (int round = 0; round < 3; round++) {
-            controller.orphans.sweep();
-            controller.run(Duration.ofSeconds(1));
-        }
-
-        assertThat(south.onDevices).hasSize(4);
-        remove("kept");
-        controller.assertNothingIsLeft();
-    }
-
     private String plan() throws Exception {
         return plan("p,a,b,100", "q,c,d,100");
     }

@@ -6,6 +6,7 @@ import static org.flexgrid.pce.app.topology.FakeNetwork.fake;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.Configuration;
@@ -26,23 +28,33 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.durable.FakeStorage;
+import org.flexgrid.pce.app.durable.Peers;
+import org.flexgrid.pce.app.durable.SmallDisk;
+import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
+import org.flexgrid.pce.app.intent.FlowTable;
 import org.flexgrid.pce.app.intent.ForeignIntents;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.LockedKeys;
 import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.inventory.ResourceCalls;
 import org.flexgrid.pce.app.job.PlanRelay;
 import org.flexgrid.pce.app.job.Plans;
 import org.flexgrid.pce.app.json.DemandRequests;
 import org.flexgrid.pce.app.placement.Placer;
 import org.flexgrid.pce.app.provision.Admission;
 import org.flexgrid.pce.app.provision.ConnectionMover;
+import org.flexgrid.pce.app.provision.Importer;
 import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.provision.Restorer;
+import org.flexgrid.pce.app.reconcile.DeviceSurvey;
 import org.flexgrid.pce.app.reconcile.LateSlices;
 import org.flexgrid.pce.app.reconcile.OrphanSweep;
+import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.ReturnedRules;
@@ -60,8 +72,10 @@ import org.flexgrid.pce.format.Source;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.core.DefaultApplicationId;
+import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.driver.DriverService;
 import org.onosproject.net.intent.Intent;
+import org.onosproject.net.link.LinkEvent;
 
 /** The whole application on a fake ONOS, driven step by step on a clock that only {@link #run} moves. */
 public final class TestController implements AutoCloseable {
@@ -71,23 +85,27 @@ public final class TestController implements AutoCloseable {
     final FakeNetwork network = new FakeNetwork();
     final FakeSouthbound south = new FakeSouthbound(network);
     final FakeResources resources = new FakeResources();
-    final ConnectionStore store;
+    final FakeStorage storage = new FakeStorage();
+    final SmallDisk disk = new SmallDisk();
+    final Path journal = org.assertj.core.util.Files.newTemporaryFolder().toPath();
+    ConnectionStore store;
+    RecoveryManager recovery;
     Inventory inventory;
     FlexgridService service;
     PlanTransactions transactions;
-    OrphanSweep orphans;
 
-    private final FakeStorage storage = new FakeStorage();
     private final Cluster cluster = mock(
             Cluster.class,
             withSettings()
                     .stubOnly()
                     .defaultAnswer(call -> call.getMethod().getName().equals("localNode")
                             ? "only"
-                            : org.mockito.Answers.RETURNS_DEFAULTS.answer(call)));
+                            : call.getMethod().getName().equals("takeTurn")
+                                    ? (Cluster.Turn) () -> {}
+                                    : org.mockito.Answers.RETURNS_DEFAULTS.answer(call)));
     private final Map<String, String> settings = new HashMap<>(Map.of("policy", "ksp-ff"));
     private final List<Task> tasks = new ArrayList<>();
-    private Reconciler reconciler;
+    private final ConnectionFormat format = new ConnectionFormat(this::registerApplication);
     private Plans plans;
 
     private interface Task {
@@ -99,7 +117,7 @@ public final class TestController implements AutoCloseable {
     }
 
     TestController() {
-        store = new ConnectionStore(storage.service, new ConnectionFormat(this::registerApplication));
+
         network.connectAll();
         start();
     }
@@ -113,8 +131,17 @@ public final class TestController implements AutoCloseable {
     }
 
     private void start() {
+        store = new ConnectionStore(new Storage(storage.service, journal, disk, Peers.NONE, network.clock), format);
+        transactions = new PlanTransactions(store, cluster);
+        store.storage().watch();
         CoreService core = fake(CoreService.class, this);
-        Reservations reservations = new Reservations(resources.service, network.devices, Runnable::run);
+        Reservations reservations = new Reservations(
+                new ResourceCalls(resources.service, resources.admin, new LockedKeys(storage.service)),
+                network.devices,
+                store,
+                Runnable::run,
+                Runnable::run);
+        ForeignRules foreignRules = new ForeignRules(south.rules, store);
         inventory = new Inventory(
                 new TopologyReader(
                         network.devices,
@@ -122,19 +149,31 @@ public final class TestController implements AutoCloseable {
                         network.configs,
                         mock(DriverService.class, withSettings().stubOnly())),
                 reservations,
-                store::consumers,
-                new ForeignRules(south.rules, store::claims),
+                foreignRules,
                 Configuration.read(settings, Map.of()));
         Evidence evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
         OnosServices onos = new OnosServices(
-                south.intents, south.rules, network.devices, evidence, reservations, core, network.clock);
-        Admission admission = new Admission(store, inventory, cluster, US);
+                south.intents,
+                new FlowTable(south.rules, south.ruleStore),
+                network.devices,
+                evidence,
+                reservations,
+                core,
+                network.clock);
+        Quarantine quarantine = new Quarantine(
+                onos,
+                store,
+                inventory,
+                foreignRules,
+                new DeviceSurvey(onos, store, cluster, device -> Optional.empty(), Runnable::run));
+        Admission admission = new Admission(store, inventory, cluster, US, quarantine);
         ForeignIntents foreign = new ForeignIntents(store, inventory, core);
         FlexgridCompiler compiler = new FlexgridCompiler(
                 onos, store, admission, foreign, new StockIntents(onos, store, inventory, foreign), inventory);
         ReadBack readBack = new ReadBack(onos, store, south.providers, Runnable::run);
-        reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
-        orphans = new OrphanSweep(onos, store, inventory);
+        Reconciler reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
+        OnosListeners listeners = new OnosListeners(onos, inventory, reconciler, readBack);
+        store.storage().onTrust(hadLost -> reconciler.allChanged());
         tasks.clear();
         tasks.addAll(List.of(
                 inventory::current,
@@ -143,21 +182,29 @@ public final class TestController implements AutoCloseable {
                 south::processIntents,
                 readBack::start,
                 new ReturnedRules(onos, store)::sweep,
-                new LateSlices(onos, store)::reserve));
-        startService(admission, evidence);
-
+                new LateSlices(onos, store)::reserve,
+                new OrphanSweep(onos, store, inventory, quarantine)::sweep,
+                quarantine::survey));
+        startService(admission, onos, quarantine);
         south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
-        south.ruleListener = readBack::ruleSent;
-        south.intentListener = reconciler::intentChanged;
-        network.deviceListener = event -> changed(() -> evidence.deviceChanged(event));
-        network.linkListener = event -> changed(() -> evidence.linkChanged(event));
+        south.ruleListener = listeners::ruleChanged;
+        south.intentListener = listeners::intentChanged;
+        network.deviceListener = ((Consumer<DeviceEvent>) evidence::deviceChanged).andThen(listeners::deviceChanged);
+        network.linkListener = ((Consumer<LinkEvent>) evidence::linkChanged).andThen(listeners::linkChanged);
         inventory.topologyChanged();
     }
 
-    private void startService(Admission admission, Evidence evidence) {
-        transactions = new PlanTransactions(storage.service, store, cluster);
+    private void startService(Admission admission, OnosServices onos, Quarantine quarantine) {
+        Evidence evidence = onos.evidence();
         Provisioner provisioner = new Provisioner(
                 store, admission, transactions, () -> inventory.configuration().setupTimeout(), evidence::isInContact);
+        recovery = new RecoveryManager(
+                store,
+                format,
+                inventory,
+                new Importer(store, inventory, onos.reservations(), admission, provisioner, quarantine),
+                quarantine,
+                onos.reservations().locked());
         plans = new Plans(inventory, store, admission, provisioner, new AtomicLong()::incrementAndGet);
         service = new FlexgridManager(
                 inventory,
@@ -169,12 +216,6 @@ public final class TestController implements AutoCloseable {
                 new AtomicLong()::incrementAndGet);
     }
 
-    private void changed(Runnable tellEvidence) {
-        tellEvidence.run();
-        inventory.topologyChanged();
-        reconciler.networkChanged();
-    }
-
     void configure(String name, String value) {
         settings.put(name, value);
         inventory.configure(
@@ -183,7 +224,12 @@ public final class TestController implements AutoCloseable {
 
     /** ONOS forgets its devices, intents and rules. None has connected yet. */
     void restart() {
-        close();
+        restart(() -> {});
+    }
+
+    void restart(Runnable meanwhile) {
+        stop();
+        meanwhile.run();
         network.forget();
         south.forget();
         start();
@@ -191,8 +237,18 @@ public final class TestController implements AutoCloseable {
 
     @Override
     public void close() {
+        stop();
+        loseJournal();
+    }
+
+    void loseJournal() {
+        org.assertj.core.util.Files.delete(journal.toFile());
+    }
+
+    private void stop() {
         inventory.close();
         plans.close();
+        store.storage().close();
     }
 
     void run(Duration time) throws InterruptedException {
@@ -203,7 +259,11 @@ public final class TestController implements AutoCloseable {
     boolean runUntil(Duration time, BooleanSupplier done) throws InterruptedException {
         for (long steps = time.dividedBy(STEP); steps > 0 && !done.getAsBoolean(); steps--) {
             network.clock.advance(STEP);
-            for (Task task : tasks) {
+            if (!storage.isCutOff) {
+                store.storage().probe();
+                store.storage().watch();
+            }
+            for (Task task : store.storage().isTrusted() ? tasks : List.<Task>of()) {
                 task.run();
             }
         }
@@ -255,7 +315,7 @@ public final class TestController implements AutoCloseable {
                 List.of(),
                 Optional.empty());
         store.create(new Connection(request, Owner.own(US, id), Optional.empty(), Instant.now())
-                .placed(new Placer(inventory.current(), store.claims()).place(request)));
+                .placed(new Placer(inventory.current(), store.usage()).place(request)));
     }
 
     Connection get(String id) {

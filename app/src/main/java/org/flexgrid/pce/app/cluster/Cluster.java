@@ -79,6 +79,12 @@ public final class Cluster implements AutoCloseable {
                 .collect(toList());
     }
 
+    /** Whether ONOS runs there, with or without this application. */
+    public boolean isActive(String controller) {
+        return members.getNode(NodeId.nodeId(controller)) != null
+                && members.getState(NodeId.nodeId(controller)).isActive();
+    }
+
     /** A turn, which ends when it is closed. */
     public interface Turn extends AutoCloseable {
         @Override

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent;
@@ -28,6 +28,7 @@ public final class Connection {
     private final Optional<FailedMove> failedMove;
     private final Removal removal;
     private final History history;
+    private final boolean isRecovered;
 
     /** Whether it is on its way out. It keeps its spectrum until its rules are gone. */
     public enum Removal {
@@ -49,6 +50,7 @@ public final class Connection {
         this.failedMove = Optional.empty();
         this.removal = Removal.NONE;
         this.history = History.EMPTY.with(ConnectionEvent.Type.CREATED, request.demand() + ".");
+        this.isRecovered = false;
     }
 
     Connection(
@@ -58,6 +60,18 @@ public final class Connection {
             Optional<FailedMove> failedMove,
             Removal removal,
             History history) {
+        this(origin, placement, status, failedMove, removal, history, origin.isRecovered);
+    }
+
+    private Connection(
+            Connection origin,
+            Placement placement,
+            Status status,
+            Optional<FailedMove> failedMove,
+            Removal removal,
+            History history,
+            boolean isRecovered) {
+        this.isRecovered = isRecovered;
         this.request = origin.request;
         this.owner = origin.owner;
         this.plan = origin.plan;
@@ -222,6 +236,16 @@ public final class Connection {
         return with(placement.without(released));
     }
 
+    /** See {@link #isRecovered}. */
+    public Connection recovered(boolean is) {
+        return new Connection(this, placement, status, failedMove, removal, history, is);
+    }
+
+    /** Whether it came from a journal or a backup, and ONOS has yet to be seen with its reservations and its rules. */
+    public boolean isRecovered() {
+        return isRecovered;
+    }
+
     public String id() {
         return request.demand().id();
     }
@@ -301,10 +325,9 @@ public final class Connection {
         return new ConnectionIdentity(id(), created);
     }
 
-    /** What the connections claim, but for the ignored ones. */
-    public static List<Circuit> claims(List<Connection> connections, Predicate<Connection> ignored) {
+    /** What the connections claim. */
+    public static List<Circuit> claims(Collection<Connection> connections) {
         return connections.stream()
-                .filter(ignored.negate())
                 .flatMap(connection -> connection.placement().claims().stream())
                 .collect(toList());
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.app.topology.Points;
@@ -20,6 +21,7 @@ import org.onosproject.core.ApplicationId;
 import org.onosproject.net.ChannelSpacing;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.OduSignalType;
+import org.onosproject.net.intent.Intent;
 
 /** A connection as it is stored: JSON with a format version, which no class's layout can break. */
 public final class ConnectionFormat {
@@ -43,8 +45,7 @@ public final class ConnectionFormat {
         write(connection.placement(), json);
         json.put("state", connection.state().name())
                 .put("removal", connection.removal().name());
-        connection.status().cause().ifPresent(cause -> write(cause, json));
-        connection.status().dark().forEach(index -> json.withArray("dark").add(index));
+        writeTrouble(connection.status(), json);
         connection
                 .failedMove()
                 .ifPresent(failedMove -> write(failedMove.cause(), json.putObject("setback"))
@@ -53,8 +54,16 @@ public final class ConnectionFormat {
                                 Json.strings(failedMove.refusing().stream()
                                         .map(DeviceId::toString)
                                         .collect(toList()))));
+        if (connection.isRecovered()) {
+            json.put("recovered", true);
+        }
         json.put("events", connection.history().count()).set("history", write(connection.history()));
         return json.toString();
+    }
+
+    static void writeTrouble(Status status, ObjectNode into) {
+        status.cause().ifPresent(cause -> write(cause, into));
+        status.dark().forEach(index -> into.withArray("dark").add(index));
     }
 
     private static boolean hasRuleForms(Connection connection) {
@@ -97,15 +106,45 @@ public final class ConnectionFormat {
         return json.itemsOf(key).stream().map(CircuitFormat::read).collect(toList());
     }
 
-    private static History readHistory(Element json) {
+    static Status readStatus(Element json) {
+        return new Status(
+                json.get("state").choice(State.class),
+                json.find("reason").map(reason -> readCause(json)),
+                json.itemsOf("dark").stream()
+                        .map(index -> (int) index.longInteger())
+                        .collect(toList()));
+    }
+
+    static Instant readTime(Element time) {
+        try {
+            return Instant.parse(time.text());
+        } catch (java.time.DateTimeException e) {
+            throw time.invalid("a time such as 2026-01-31T12:00:00Z");
+        }
+    }
+
+    static Optional<Channel> readChannel(Element json) {
+        return json.find("n")
+                .map(n -> new Channel((int) n.longInteger(), (int) json.get("m").longInteger()));
+    }
+
+    static History readHistory(Element json) {
         return new History(
                 json.itemsOf("history").stream()
                         .map(entry -> new History.Entry(
-                                Instant.parse(entry.get("time").text()),
+                                readTime(entry.get("time")),
                                 entry.get("event").choice(ConnectionEvent.Type.class),
                                 entry.get("message").rawText()))
                         .collect(toList()),
                 json.find("events").map(Element::longInteger).orElse(0L));
+    }
+
+    /** Whether it is a connection at all, or something from a later release. */
+    public static boolean isOne(Element json) {
+        return (json.find("request").isPresent() && json.find("owner").isPresent())
+                || json.find("formatVersion")
+                        .filter(version -> version.longInteger() > VERSION)
+                        .isPresent();
     }
 
     public Connection read(String stored) {
@@ -115,21 +154,17 @@ public final class ConnectionFormat {
                 readRequest(json.get("request")),
                 readOwner(json.get("owner")),
                 json.find("plan").map(Element::text),
-                Instant.parse(json.get("created").text()));
+                readTime(json.get("created")));
         return new Connection(
-                origin,
-                readPlacement(json),
-                new Status(
-                        json.get("state").choice(State.class),
-                        json.find("reason").map(reason -> readCause(json)),
-                        json.itemsOf("dark").stream()
-                                .map(index -> (int) index.longInteger())
-                                .collect(toList())),
-                json.find("setback")
-                        .map(failedMove -> new FailedMove(
-                                readCause(failedMove), CircuitFormat.readDevices(failedMove, "refusing"))),
-                json.get("removal").choice(Connection.Removal.class),
-                readHistory(json));
+                        origin,
+                        readPlacement(json),
+                        readStatus(json),
+                        json.find("setback")
+                                .map(failedMove -> new FailedMove(
+                                        readCause(failedMove), CircuitFormat.readDevices(failedMove, "refusing"))),
+                        json.get("removal").choice(Connection.Removal.class),
+                        readHistory(json))
+                .recovered(json.find("recovered").map(Element::flag).orElse(false));
     }
 
     private static ObjectNode write(Request request) {
@@ -148,14 +183,12 @@ public final class ConnectionFormat {
                 json.find("ingress").map(Points::read),
                 json.find("egress").map(Points::read),
                 CircuitFormat.readHops(json, "hops"),
-                json.find("n")
-                        .map(n -> new Channel(
-                                (int) n.longInteger(), (int) json.get("m").longInteger())),
+                readChannel(json),
                 CircuitFormat.readDevices(json, "transponders"),
                 json.find("spacing").map(spacing -> ChannelSpacing.valueOf(spacing.text())));
     }
 
-    private static ObjectNode write(Owner owner) {
+    static ObjectNode write(Owner owner) {
         return Json.object()
                 .put("application", owner.application().name())
                 .put("keyApplication", owner.keyApplication().name())
@@ -165,14 +198,18 @@ public final class ConnectionFormat {
                 .put("signalType", owner.signalType().name());
     }
 
-    private Owner readOwner(Element json) {
+    Owner readOwner(Element json) {
+        boolean isNumeric = json.get("numericKey").flag();
+        if (isNumeric && !json.get("key").rawText().matches("0x\\p{XDigit}{1,16}")) {
+            throw json.get("key").invalid("a hexadecimal number such as 0x2a");
+        }
         ApplicationId keyApplication =
                 applications.apply(json.get("keyApplication").rawText());
         return new Owner(
                 applications.apply(json.get("application").rawText()),
                 keyApplication,
-                Owner.key(json.get("key").rawText(), json.get("numericKey").flag(), keyApplication),
-                (int) json.get("priority").longInteger(),
+                Owner.key(json.get("key").rawText(), isNumeric, keyApplication),
+                json.get("priority").integer(Intent.MIN_PRIORITY, Intent.MAX_PRIORITY),
                 json.get("signalType").choice(OduSignalType.class));
     }
 

@@ -14,6 +14,10 @@ public final class ConnectionIdentity {
         this.created = created;
     }
 
+    public String id() {
+        return id;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ConnectionIdentity

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.app.intent;
 
 import java.util.List;
+import java.util.Optional;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Cause;
@@ -9,6 +10,7 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.LockedKeys;
 import org.flexgrid.pce.app.provision.Admission;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.plan.BlockedException;
@@ -85,6 +87,9 @@ public final class FlexgridCompiler {
     private List<Intent> compileOrThrow(
             OpticalConnectivityIntent intent, List<Intent> installed, IntentCompiler<OpticalConnectivityIntent> stock)
             throws InterruptedException {
+        if (!store.storage().isTrusted()) {
+            throw new IntentException("This controller's records may be out of date.");
+        }
         if (Owner.isUs(intent.appId())) {
             return compile(store.byKey(intent.key())
                     .orElseThrow(() -> new IntentException("No connection has the key " + intent.key())));
@@ -93,8 +98,7 @@ public final class FlexgridCompiler {
                 .filter(known -> stockIntents.hasReplaced(known, installed))
                 .ifPresent(store::delete);
         if (store.byKey(intent.key()).isEmpty()) {
-            // The controller that took the request may have stored it a moment ago, with its rate.
-            store.refresh();
+            foreignIntents.fetch(intent);
         }
         if (store.byKey(intent.key()).isEmpty()) {
             if (stockIntents.stands(intent, installed)) {
@@ -119,12 +123,14 @@ public final class FlexgridCompiler {
 
     private List<Intent> compile(Connection stored) throws InterruptedException {
         boolean isLeaving = stored.removal() == Connection.Removal.WITH_INTENT;
-        return List.of(Intents.installable(isLeaving ? stored : reserve(stored), onos.ruleApplication()));
+        return List.of(Intents.installable(
+                isLeaving || stored.isRecovered() ? stored : reserve(stored), onos.ruleApplication()));
     }
 
     /** Gives the connection as it stands once its circuits are reserved. */
     private Connection reserve(Connection stored) throws InterruptedException {
-        Connection connection = !stored.circuits().isEmpty() || stored.isRemoving() ? stored : place(stored);
+        Connection connection =
+                !stored.circuits().isEmpty() || stored.isRemoving() ? stored : place(stored, Optional.empty());
         for (int attempt = 1; !connection.isRemoving(); attempt++) {
             List<Circuit> circuits = connection.placement().lit();
             boolean isNew = connection.state() == State.PENDING;
@@ -137,7 +143,9 @@ public final class FlexgridCompiler {
             ResourceConsumer consumer = connection.owner().consumer();
             if (circuits.isEmpty()
                     || (!isNew && onos.reservations().holds(consumer, circuits.get(0)))
-                    || onos.reservations().reserve(consumer, circuits)) {
+                    || (isNew
+                            ? onos.reservations().reserve(consumer, circuits)
+                            : onos.reservations().cover(consumer, circuits))) {
                 return connection;
             }
             circuits.forEach(circuit -> inventory.holdsChanged(circuit.reservedPorts()));
@@ -148,22 +156,31 @@ public final class FlexgridCompiler {
             if (connection.plan().isPresent() || attempt == ATTEMPTS) {
                 throw refuse(
                         connection,
-                        new Cause(
-                                Cause.TAKEN,
-                                "Another application holds slots or ports that " + connection.id() + " was to use."));
+                        onos.reservations()
+                                .lockUnder(circuits)
+                                .map(why -> new Cause(LockedKeys.REASON, why))
+                                .orElse(new Cause(
+                                        Cause.TAKEN,
+                                        "Another application holds slots or ports that " + connection.id()
+                                                + " was to use.")));
             }
-            connection = place(connection);
+            connection = place(connection, onos.reservations().lockUnder(circuits));
         }
         throw new IntentException(connection.id() + " is being removed.");
     }
 
-    private Connection place(Connection connection) throws InterruptedException {
+    /** {@code lock} is why its last circuits could not be had, where that was a locked key. */
+    private Connection place(Connection connection, Optional<String> lock) throws InterruptedException {
         try {
             return admission
                     .placeAgain(connection)
                     .orElseThrow(() -> new IntentException(connection.id() + " has been removed."));
         } catch (BlockedException e) {
-            throw refuse(connection, Cause.of(e.blocked()));
+            throw refuse(
+                    connection,
+                    lock.map(why -> new Cause(
+                                    LockedKeys.REASON, why + " " + e.blocked().message()))
+                            .orElseGet(() -> Cause.of(e.blocked())));
         } catch (InputException e) {
             throw refuse(connection, new Cause("INVALID", connection.id() + ": " + e.getMessage()));
         }

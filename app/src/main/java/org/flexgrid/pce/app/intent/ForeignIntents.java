@@ -75,14 +75,28 @@ public final class ForeignIntents {
         }
     }
 
-    /** A new one with no circuit, which is not stored. */
-    Connection connection(OpticalConnectivityIntent intent, double gbps) throws InterruptedException {
+    /** The controller that took the request may have stored its connection a moment ago, with its rate. */
+    void fetch(OpticalConnectivityIntent intent) {
+        if (store.fetch(usualId(intent)).isPresent()
+                && store.byKey(intent.key()).isEmpty()) {
+            store.refresh();
+        }
+    }
+
+    private static String usualId(Intent intent) {
         String key = Words.printable(intent.key().toString()).strip();
-        String wanted = key.isEmpty() || key.length() > LONGEST_KEY || !Request.isAddressable(key)
+        return key.isEmpty() || key.length() > LONGEST_KEY || !Request.isAddressable(key)
                 ? intent.id().toString()
                 : key;
-        Set<String> ids = store.all().stream().map(Connection::id).collect(toCollection(HashSet::new));
-        String id = Network.freshId(ids.contains(wanted) ? intent.appId().name() + ":" + wanted : wanted, ids);
+    }
+
+    /** A new one with no circuit, which is not stored. */
+    Connection connection(OpticalConnectivityIntent intent, double gbps) throws InterruptedException {
+        String wanted = usualId(intent);
+        String base = store.get(wanted).isPresent() ? intent.appId().name() + ":" + wanted : wanted;
+        String id = store.get(base).isEmpty()
+                ? base
+                : Network.freshId(base, store.all().stream().map(Connection::id).collect(toCollection(HashSet::new)));
         Owner owner = new Owner(
                 intent.appId(), keyApplication(intent), intent.key(), intent.priority(), intent.getSignalType());
         return new Connection(request(id, intent, gbps), owner, Optional.empty(), Instant.now());

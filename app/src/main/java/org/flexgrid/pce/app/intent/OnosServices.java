@@ -1,16 +1,25 @@
 package org.flexgrid.pce.app.intent;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.onlab.util.Tools;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.net.Device;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.device.DeviceService;
+import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.flow.FlowRuleProgrammable;
 import org.onosproject.net.flow.FlowRuleService;
@@ -21,7 +30,7 @@ import org.onosproject.net.intent.Key;
 /** The services through which the reconciler sees and changes the network. */
 public final class OnosServices {
     private final IntentService intents;
-    private final FlowRuleService rules;
+    private final FlowTable rules;
     private final DeviceService devices;
     private final Evidence evidence;
     private final Reservations reservations;
@@ -32,7 +41,7 @@ public final class OnosServices {
 
     public OnosServices(
             IntentService intents,
-            FlowRuleService rules,
+            FlowTable rules,
             DeviceService devices,
             Evidence evidence,
             Reservations reservations,
@@ -52,7 +61,17 @@ public final class OnosServices {
     }
 
     public FlowRuleService rules() {
-        return rules;
+        return rules.service();
+    }
+
+    /** The rule as ONOS lists it. */
+    public Optional<FlowEntry> entry(FlowRule rule) {
+        return devices.getDevice(rule.deviceId()) == null ? Optional.empty() : rules.entry(rule);
+    }
+
+    /** The rules of all that the connection claims. */
+    public List<FlowRule> rulesOf(Connection connection) {
+        return Rules.of(connection, connection.placement().claims(), ruleApplication);
     }
 
     public DeviceService devices() {
@@ -87,6 +106,16 @@ public final class OnosServices {
     /** What the intent is compiled into now. */
     public List<Intent> installed(Key key) {
         return Optional.ofNullable(intents.getInstallableIntents(key)).orElse(List.of());
+    }
+
+    /** Those of a device's rules that ONOS does not list. */
+    public List<FlowRule> unlisted(DeviceId device, Collection<FlowEntry> present) {
+        Set<CrossConnect> listed = Tools.stream(rules().getFlowEntries(device))
+                .map(CrossConnect::of)
+                .collect(toSet());
+        return present.stream()
+                .filter(rule -> !listed.contains(CrossConnect.of(rule)))
+                .collect(toList());
     }
 
     /** Whether its driver can be asked for its rules. */

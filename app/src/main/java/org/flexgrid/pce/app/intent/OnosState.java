@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.intent;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
@@ -14,9 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -29,14 +32,22 @@ import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
 
-/** What ONOS knows of intents, rules, devices and links during one pass of the reconciler. Each device is read once. */
+/** What ONOS knows of intents, rules, devices and links during one pass of the reconciler. Each fact is read once. */
 public final class OnosState {
     private static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
+
+    /** A device of which more rules are wanted in one pass is read whole. */
+    private static final int MOST_LOOKUPS = 64;
 
     private final OnosServices onos;
     private final OpticalTopology topology;
     private final Set<Key> requested;
     private final Map<DeviceId, Map<CrossConnect, FlowEntry>> entries = new HashMap<>();
+    private final Map<CrossConnect, Optional<FlowEntry>> lookedUp = new HashMap<>();
+    private final Map<DeviceId, Integer> lookups = new HashMap<>();
+    private final Map<LinkKey, Boolean> confirmed = new HashMap<>();
+    private Supplier<Map<CrossConnect, FlowRule>> forms = Map::of;
+    private int submissions;
     private final Map<DeviceId, Boolean> contact = new HashMap<>();
     private final Map<LinkKey, Evidence.Light> light = new HashMap<>();
 
@@ -46,6 +57,20 @@ public final class OnosState {
         // Read before any intent's state: a request leaves this set only after its result is written.
         this.requested =
                 Tools.stream(onos.intents().getPending()).map(Intent::key).collect(toSet());
+    }
+
+    /** Says whose rules will be asked about next, so that each can be looked up by itself. */
+    public void turnTo(Connection connection) {
+        forms =
+                com.google.common.base.Suppliers.memoize(() -> onos.rulesOf(connection).stream()
+                        .collect(toMap(CrossConnect::of, rule -> rule, (one, same) -> one)))::get;
+    }
+
+    /** Counts one more request for ONOS's queue, unless so many are in it. */
+    public boolean takeRoomInQueue(int most) {
+        boolean hasRoom = requested.size() + submissions < most;
+        submissions += hasRoom ? 1 : 0;
+        return hasRoom;
     }
 
     /** Whether ONOS has yet to act on a request for this intent. */
@@ -142,6 +167,12 @@ public final class OnosState {
         return circuit.portPaths().links().stream().allMatch(link -> light(link) == Evidence.Light.PASSES);
     }
 
+    /** Whether witnesses say just now that each of its links passes light. Until then the verdict can change with no event. */
+    public boolean isWitnessed(Circuit circuit) {
+        return circuit.portPaths().links().stream()
+                .allMatch(link -> confirmed.computeIfAbsent(link, onos.evidence()::isWitnessed));
+    }
+
     /** Present only on evidence that it has lost its light. */
     public Optional<Cause> outage(Circuit circuit) {
         // Every link is asked about, so that the last word on each is known when its devices fall silent.
@@ -168,6 +199,16 @@ public final class OnosState {
     }
 
     private Optional<FlowEntry> entry(CrossConnect rule) {
+        return lookedUp.computeIfAbsent(rule, this::lookUp);
+    }
+
+    private Optional<FlowEntry> lookUp(CrossConnect rule) {
+        FlowRule form = lookups.merge(rule.device(), 1, Integer::sum) > MOST_LOOKUPS
+                ? null
+                : forms.get().get(rule);
+        if (form != null) {
+            return onos.entry(form);
+        }
         return Optional.ofNullable(
                 entries.computeIfAbsent(rule.device(), this::read).get(rule));
     }

@@ -132,7 +132,7 @@ public final class StockIntents {
             foreignIntents.adopt(connection);
             Circuit circuit = connection.circuits().get(0);
             inventory.holdsChanged(circuit.portPaths().ports());
-            circuit.devices().forEach(device -> inventory.rulesChanged(device, true));
+            circuit.devices().forEach(inventory::rulesChanged);
         }
     }
 

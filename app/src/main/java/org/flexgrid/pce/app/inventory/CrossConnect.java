@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -31,11 +32,14 @@ public final class CrossConnect {
     /** A transponder's two rules differ only in this: the one that sends matches no signal. */
     private final boolean matchesSignal;
 
+    private final int hash;
+
     private CrossConnect(DeviceId device, List<Long> ports, Set<Channel> signals, boolean matchesSignal) {
         this.device = device;
         this.ports = ports;
         this.signals = signals;
         this.matchesSignal = matchesSignal;
+        this.hash = fields().hashCode();
     }
 
     /** Those that the lightpath needs. */
@@ -67,6 +71,15 @@ public final class CrossConnect {
             }
         }
         return new CrossConnect(rule.deviceId(), ports, signals, matched != null);
+    }
+
+    /** In, then out. A rule that matches no port has -1. */
+    public List<Long> ports() {
+        return ports;
+    }
+
+    public Optional<Channel> channel() {
+        return signals.stream().findFirst();
     }
 
     public DeviceId device() {
@@ -111,6 +124,6 @@ public final class CrossConnect {
 
     @Override
     public int hashCode() {
-        return fields().hashCode();
+        return hash;
     }
 }

@@ -21,7 +21,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.config.Configuration;
@@ -31,7 +30,6 @@ import org.flexgrid.pce.app.topology.TopologyReader;
 import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.resource.ResourceConsumerId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,11 +39,14 @@ public final class Inventory implements AutoCloseable {
     /** Reservations fire no events, so each port is read again in its turn. */
     private static final Duration SWEEP_PAUSE = Duration.ofSeconds(2);
 
+    /** A port that offers slices takes a read for each, so it has its turn only in one of so many sweeps. */
+    private static final int SWEEPS_FOR_A_PORT = 8;
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final TopologyReader reader;
     private final Reservations reservations;
-    private final Supplier<Set<ResourceConsumerId>> ours;
+
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(Tools.groupedThreads("flexgrid", "inventory", LOG));
     private final AtomicBoolean topologyStale = new AtomicBoolean(true);
@@ -62,17 +63,13 @@ public final class Inventory implements AutoCloseable {
     private volatile Configuration configuration;
     private volatile Snapshot snapshot;
 
-    /** {@code ours} gives the consumers under which our own connections reserve. */
     public Inventory(
-            TopologyReader reader,
-            Reservations reservations,
-            Supplier<Set<ResourceConsumerId>> ours,
-            ForeignRules foreignRules,
-            Configuration configuration) {
+            TopologyReader reader, Reservations reservations, ForeignRules foreignRules, Configuration configuration) {
+
         this.foreignRules = foreignRules;
         this.reader = reader;
         this.reservations = reservations;
-        this.ours = ours;
+
         this.configuration = configuration;
         this.snapshot = new Snapshot(OpticalTopology.empty(), Map.of(), Map.of(), configuration);
     }
@@ -107,13 +104,25 @@ public final class Inventory implements AutoCloseable {
         }
     }
 
-    /** Rules that may be our own are looked at with the next sweep, so that no set-up waits for them. */
-    public void rulesChanged(DeviceId device, boolean surelyForeign) {
+    /** Has all ports read again, as when ONOS's storage has gone backwards. */
+    public void allHoldsChanged() {
+        holdsChanged(portsOf(snapshot.topology()));
+    }
+
+    public void rulesChanged(DeviceId device) {
         if (snapshot.topology().isRoadm(device)) {
             staleRules.add(device);
-            if (surelyForeign) {
-                queueRefresh();
-            }
+            queueRefresh();
+        }
+    }
+
+    /** ONOS lists a rule or has dropped it, or a connection has claimed it. The rules of our own connections change nothing here. */
+    public void ruleChanged(CrossConnect rule, boolean isThere) {
+        if (snapshot.hasForeign(rule) != (isThere && !foreignRules.isOurs(rule))) {
+            rulesChanged(rule.device());
+        } else if (!isThere && !isCurrent()) {
+            // The read that is under way may have seen it.
+            staleRules.add(rule.device());
         }
     }
 
@@ -152,7 +161,7 @@ public final class Inventory implements AutoCloseable {
     /** Finds what others have let go of, before a demand is called blocked. */
     public Snapshot rereadHeld() throws InterruptedException {
         holdsChanged(snapshot.heldPorts());
-        snapshot.devicesWithForeignRules().forEach(device -> rulesChanged(device, true));
+        snapshot.devicesWithForeignRules().forEach(this::rulesChanged);
         return current();
     }
 
@@ -188,7 +197,7 @@ public final class Inventory implements AutoCloseable {
             PortState known = ports.remove(point);
             boolean offerChanged = staleOffers.remove(point);
             if (staleHolds.remove(point) || known == null) {
-                ports.put(point, reservations.read(point, ours));
+                ports.put(point, reservations.read(point));
             } else {
                 ports.put(point, offerChanged ? known.offering(reservations.offered(point)) : known);
             }
@@ -236,7 +245,7 @@ public final class Inventory implements AutoCloseable {
             sweep.addAll(linePorts(snapshot.topology()));
             sweep.addAll(snapshot.heldPorts());
         }
-        ConnectPoint point = sweep.poll();
+        ConnectPoint point = sweeps % SWEEPS_FOR_A_PORT == 0 ? sweep.poll() : null;
         try {
             OpticalTopology topology = snapshot.topology();
             // In a cluster, only a device's master hears of its rules and slices.
@@ -262,7 +271,7 @@ public final class Inventory implements AutoCloseable {
     }
 
     private boolean reread(ConnectPoint point) {
-        PortState state = reservations.read(point, ours);
+        PortState state = reservations.read(point);
         return !state.equals(ports.put(point, state));
     }
 }

@@ -48,11 +48,19 @@ public final class PortPaths {
 
     /** Along a route of the topology. */
     public static PortPaths of(AddDrop source, Route route, AddDrop target, OpticalTopology topology) {
-        List<Fibre> lit =
-                Arrays.stream(route.litFibres()).mapToObj(topology::fibre).collect(toList());
-        List<Fibre> back = new ArrayList<>(lit.subList(route.hops(), lit.size()));
+        return of(
+                source,
+                Arrays.stream(route.litFibres()).mapToObj(topology::fibre).collect(toList()),
+                route.hops(),
+                target,
+                topology);
+    }
+
+    /** {@code lit} has the fibre of each hop, and then that of any way back, hop by hop. They need not be up. */
+    public static PortPaths of(AddDrop source, List<Fibre> lit, int hops, AddDrop target, OpticalTopology topology) {
+        List<Fibre> back = new ArrayList<>(lit.subList(hops, lit.size()));
         Collections.reverse(back);
-        List<ConnectPoint> out = way(source, lit.subList(0, route.hops()), target);
+        List<ConnectPoint> out = way(source, lit.subList(0, hops), target);
         List<List<ConnectPoint>> ways = back.isEmpty() ? List.of(out) : List.of(out, way(target, back, source));
         return new PortPaths(
                 ways,

@@ -4,8 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.spectrum.Channel;
@@ -35,30 +33,38 @@ import org.onosproject.net.resource.Resources;
 /** All our dealings with ONOS's resource service, which decides who may use a slice or an add/drop port. */
 public final class Reservations {
     private final Executor background;
+    private final Executor urgent;
     private final Map<ResourceConsumerId, CompletableFuture<Boolean>> begun = new ConcurrentHashMap<>();
-    private final Set<ResourceConsumerId> strays = ConcurrentHashMap.newKeySet();
+    private final Set<ResourceAllocation> strays = ConcurrentHashMap.newKeySet();
     /** Line ports that had no slices when they were last read, and those among them that have been seen with some since. */
     private final Set<ConnectPoint> silent = ConcurrentHashMap.newKeySet();
 
     private final Set<ConnectPoint> lateOffers = ConcurrentHashMap.newKeySet();
+    private final ResourceCalls calls;
     private final ResourceService resources;
+    private final OwnClaims ours;
     private final DeviceService devices;
 
-    /** {@code background} runs reservations and releases beside each other. */
-    public Reservations(ResourceService resources, DeviceService devices, Executor background) {
+    /** {@code background} runs reservations and releases beside each other, and {@code urgent} those for which a user waits. */
+    public Reservations(
+            ResourceCalls calls, DeviceService devices, OwnClaims ours, Executor background, Executor urgent) {
+        this.urgent = urgent;
+        this.ours = ours;
+        this.calls = calls;
         this.background = background;
-        this.resources = resources;
+        this.resources = calls.queries();
         this.devices = devices;
     }
 
     /** Runs a reservation or a release beside others. One that throws counts as refused. */
-    public CompletableFuture<Boolean> inBackground(Supplier<Boolean> work) {
-        return CompletableFuture.supplyAsync(work, background).exceptionally(failure -> false);
+    public CompletableFuture<Boolean> inBackground(boolean isUrgent, Supplier<Boolean> work) {
+        return CompletableFuture.supplyAsync(work, isUrgent ? urgent : background)
+                .exceptionally(failure -> false);
     }
 
     /** Starts on the consumer's next {@link #reserve}, to use the time for which ONOS queues an intent. */
-    public void begin(ResourceConsumer consumer, List<? extends Claim> claims) {
-        begun.put(consumer.consumerId(), inBackground(() -> extend(consumer, claims, List.of())));
+    public void begin(boolean isUrgent, ResourceConsumer consumer, List<? extends Claim> claims) {
+        begun.put(consumer.consumerId(), inBackground(isUrgent, () -> extend(consumer, claims, List.of())));
     }
 
     /** Reserves all of it or nothing. What the consumer holds already counts as reserved. */
@@ -74,15 +80,53 @@ public final class Reservations {
 
     /** As {@link #reserve}, for a consumer that holds some claims already. ONOS refuses even a holder its own slices. */
     public boolean extend(ResourceConsumer consumer, List<? extends Claim> claims, List<? extends Claim> held) {
-        List<Resource> wanted = resourcesOf(claims, held);
-        if (wanted.isEmpty() || !resources.allocate(consumer, wanted).isEmpty()) {
+        return allocate(consumer, resourcesOf(claims, held));
+    }
+
+    /** As {@link #extend}, for light that is there. What is locked is as safe from others as what is reserved. */
+    public boolean cover(ResourceConsumer consumer, List<? extends Claim> claims) {
+        return allocate(
+                consumer,
+                resourcesOf(claims, List.of()).stream()
+                        .filter(resource -> !locked().has(resource))
+                        .collect(toList()));
+    }
+
+    private boolean allocate(ResourceConsumer consumer, List<Resource> wanted) {
+        if (calls.allocate(consumer, wanted)) {
             return true;
         }
         List<Resource> missing =
                 wanted.stream().filter(resource -> !holds(consumer, resource)).collect(toList());
+        boolean wereUnregistered = calls.register(missing.stream()
+                .filter(resource -> !resource.isTypeOf(OchSignal.class))
+                .map(Reservations::portOf)
+                .filter(this::isEnabled)
+                .map(this::port)
+                .collect(toList()));
         return missing.isEmpty()
-                || (missing.size() < wanted.size()
-                        && !resources.allocate(consumer, missing).isEmpty());
+                || ((wereUnregistered || missing.size() < wanted.size()) && calls.allocate(consumer, missing));
+    }
+
+    private boolean isEnabled(ConnectPoint point) {
+        Port port = devices.getPort(point);
+        return port != null && port.isEnabled();
+    }
+
+    public LockedKeys locked() {
+        return calls.locked();
+    }
+
+    /** A sentence where these claims cannot be reserved because of a locked key. */
+    public Optional<String> lockUnder(List<? extends Claim> claims) {
+        return locked().explainAmong(resourcesOf(claims, List.of()));
+    }
+
+    /** Whether another application has reserved any of it. What one of our own kind holds with no connection will be freed. */
+    public boolean isHeldByOthers(ResourceConsumer consumer, Claim claim) {
+        return resourcesOf(claim)
+                .flatMap(this::holders)
+                .anyMatch(holder -> !holder.equals(consumer.consumerId()) && !holder.isClassOf(Holder.class));
     }
 
     /** A connection's ports are reserved first and released last, so one tells. Asking by consumer would scan every reservation. */
@@ -97,19 +141,12 @@ public final class Reservations {
     /** Releases what the consumer holds of these claims, but for what the kept ones need. Gives true once that is done. */
     public boolean release(ResourceConsumer consumer, List<? extends Claim> claims, List<? extends Claim> kept) {
         List<Resource> all = resourcesOf(claims, kept);
-        return release(consumer, all)
-                || release(
+        return calls.release(consumer, all)
+                || calls.release(
                         consumer,
                         all.stream()
                                 .filter(resource -> holds(consumer, resource))
                                 .collect(toList()));
-    }
-
-    private boolean release(ResourceConsumer consumer, List<Resource> held) {
-        return held.isEmpty()
-                || resources.release(held.stream()
-                        .map(resource -> new ResourceAllocation(resource, consumer))
-                        .collect(toList()));
     }
 
     /** Releases whatever the consumer holds. ONOS scans every reservation for it, and fails if others change meanwhile. */
@@ -121,7 +158,7 @@ public final class Reservations {
     public boolean holdOnly(ResourceConsumer consumer, List<? extends Claim> claims) {
         extend(consumer, claims, List.of());
         List<Resource> wanted = resourcesOf(claims, List.of());
-        return release(
+        return calls.release(
                 consumer,
                 resources.getResourceAllocations(consumer).stream()
                         .map(ResourceAllocation::resource)
@@ -129,23 +166,45 @@ public final class Reservations {
                         .collect(toList()));
     }
 
-    public void suspect(Holder holder) {
-        strays.add(holder.consumerId());
-    }
-
-    /** Consumers of our own kind that were seen on a port while no connection had them. */
-    public Set<ResourceConsumerId> strays() {
+    /** What consumers of our own kind were seen to hold, while no connection claimed it. */
+    public Set<ResourceAllocation> strays() {
         return Set.copyOf(strays);
     }
 
-    /** Releases what a stray holds, if it is still one after the slow scan for that. Gives true where something was freed. */
-    public boolean releaseStray(ResourceConsumerId stray, BooleanSupplier isOrphan) {
-        List<ResourceAllocation> held = isOrphan.getAsBoolean()
-                ? List.copyOf(resources.getResourceAllocations((ResourceConsumer) () -> stray))
-                : List.of();
-        boolean freed = !held.isEmpty() && isOrphan.getAsBoolean() && resources.release(held);
-        strays.remove(stray);
-        return freed;
+    /** Releases those of one consumer's strays that it still holds and no connection claims. Gives the ports to read again. */
+    public Set<ConnectPoint> releaseStrays(ResourceConsumerId consumer, List<ResourceAllocation> seen) {
+        calls.release(
+                () -> consumer,
+                seen.stream()
+                        .filter(stray -> holds(() -> consumer, stray.resource()) && !isClaimed(stray))
+                        .map(ResourceAllocation::resource)
+                        .collect(toList()));
+        seen.forEach(strays::remove);
+        return seen.stream().map(stray -> portOf(stray.resource())).collect(toSet());
+    }
+
+    /** Another application's intent may hold more than we would, and ONOS releases that. */
+    private boolean isClaimed(ResourceAllocation held) {
+        ConnectPoint port = portOf(held.resource());
+        Optional<Channel> slice = held.resource().valueAs(OchSignal.class).map(Signals::channel);
+        return ours.claimsOf(held.consumerId())
+                .filter(claims -> !held.consumerId().isClassOf(Holder.class)
+                        || claims.stream()
+                                .anyMatch(claim -> slice.isEmpty()
+                                        ? claim.addDropPorts().contains(port)
+                                        : claim.channel().slices().contains(slice.get())
+                                                && claim.litFibres().stream()
+                                                        .anyMatch(fibre ->
+                                                                fibre.src().equals(port))))
+                .isPresent();
+    }
+
+    /** For a port or a slice. */
+    static ConnectPoint portOf(Resource resource) {
+        return portOfSlice(resource)
+                .orElseGet(() -> new ConnectPoint(
+                        resource.parent().orElseThrow().valueAs(DeviceId.class).orElseThrow(),
+                        resource.valueAs(PortNumber.class).orElseThrow()));
     }
 
     private List<Resource> resourcesOf(List<? extends Claim> claims, List<? extends Claim> except) {
@@ -196,25 +255,30 @@ public final class Reservations {
         return ports;
     }
 
-    /** The port with all that others hold of it: one read for each slice. */
-    PortState read(ConnectPoint point, Supplier<Set<ResourceConsumerId>> ours) {
-        // A connection may come or go during the read, so both its start and its end count.
-        Set<ResourceConsumerId> own = new HashSet<>(ours.get());
+    /** The port with all that others hold of it, or that is locked: one read for each slice. */
+    PortState read(ConnectPoint point) {
         DiscreteResource port = port(point);
         Set<Channel> offered = offered(point);
-        Collection<ResourceAllocation> slices =
-                offered.isEmpty() ? List.of() : resources.getResourceAllocations(port.id(), OchSignal.class);
-        List<ResourceConsumerId> portHolders = holders(port).collect(toList());
-        own.addAll(ours.get());
-        Stream.concat(portHolders.stream(), slices.stream().map(ResourceAllocation::consumerId))
-                .filter(holder -> holder.isClassOf(Holder.class) && !own.contains(holder))
+        List<ResourceAllocation> all = new ArrayList<>(resources.getResourceAllocations(port.id()));
+        if (!offered.isEmpty()) {
+            all.addAll(resources.getResourceAllocations(port.id(), OchSignal.class));
+        }
+        // A connection lets go before its record does, so what is unclaimed must still be held afterwards.
+        all.removeIf(held -> isClaimed(held) || !holds(held::consumerId, held.resource()));
+        all.stream()
+                .filter(held -> held.consumerId().isClassOf(Holder.class) && !locked().has(held.resource()))
                 .forEach(strays::add);
-        Set<Channel> held = slices.stream()
-                .filter(slice -> !own.contains(slice.consumerId()))
-                .flatMap(slice -> slice.resource().valueAs(OchSignal.class).stream())
-                .map(Signals::channel)
+        Set<Channel> held = Stream.concat(
+                        all.stream()
+                                .flatMap(slice -> slice.resource().valueAs(OchSignal.class).stream())
+                                .map(Signals::channel),
+                        offered.stream().filter(slice -> locked().has(port.child(Signals.of(slice)))))
                 .collect(toSet());
-        return new PortState(offered, held, !own.containsAll(portHolders));
+        return new PortState(
+                offered,
+                held,
+                locked().has(port)
+                        || all.stream().anyMatch(whole -> !whole.resource().isTypeOf(OchSignal.class)));
     }
 
     private Stream<ResourceConsumerId> holders(Resource resource) {

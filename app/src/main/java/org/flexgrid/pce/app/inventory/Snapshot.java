@@ -1,11 +1,8 @@
 package org.flexgrid.pce.app.inventory;
 
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,6 +110,22 @@ public final class Snapshot {
                                 || rule.sendsTo(end.dropping().get(0)));
     }
 
+    /** Whether a rule of someone else's, other than these, is on one of the claim's ports or slots. */
+    public boolean hasOtherRulesUnder(Claim claim, Set<CrossConnect> own) {
+        BitSet slots = band().touchedSlots(claim.channel());
+        return claim.portPaths().ways().stream()
+                .anyMatch(way -> IntStream.range(0, way.size())
+                        .anyMatch(i -> rulesAt(way.get(i))
+                                .filter(rule -> !own.contains(rule) && !rule.isForClient(topology))
+                                .filter(rule -> i % 2 == 0 ? rule.takesFrom(way.get(i)) : rule.sendsTo(way.get(i)))
+                                .anyMatch(rule -> !topology.isLinePort(way.get(i))
+                                        || rule.touchedSlots(band()).intersects(slots))));
+    }
+
+    boolean hasForeign(CrossConnect rule) {
+        return foreign.getOrDefault(rule.device(), Set.of()).contains(rule);
+    }
+
     /** With the tuning range that its driver's slices give. */
     public Transceiver transceiver(AddDrop end) {
         return port(end.port()).centres().limiting(end.transceiver());
@@ -130,14 +143,13 @@ public final class Snapshot {
                 .collect(toList());
     }
 
-    /** What is taken once these claims are counted in. */
-    public Occupancy occupancy(Collection<? extends Claim> claims) {
+    /** What is taken once this usage is counted in. */
+    public Occupancy occupancy(Usage usage) {
         Occupancy taken = unavailable.copy();
-        for (Claim claim : claims) {
-            BitSet slots = band().touchedSlots(claim.channel());
-            claim.litFibres().forEach(ends -> topology.fibre(ends).ifPresent(fibre -> occupy(taken, fibre, slots)));
-        }
-        Set<ConnectPoint> claimed = claimedPorts(claims);
+        usage.fibres()
+                .forEach(ends ->
+                        topology.fibre(ends).ifPresent(fibre -> occupy(taken, fibre, usage.slots(ends, band()))));
+        Predicate<ConnectPoint> claimed = usage::takes;
         for (int node = 0; node < topology.roadms().size(); node++) {
             Roadm roadm = topology.roadms().get(node);
             taken.ports()
@@ -154,26 +166,24 @@ public final class Snapshot {
         return taken;
     }
 
-    public static Set<ConnectPoint> claimedPorts(Collection<? extends Claim> claims) {
-        return claims.stream().flatMap(claim -> claim.addDropPorts().stream()).collect(toCollection(HashSet::new));
-    }
-
     /** The add/drop ports that are neither claimed nor held by others, lowest first. */
-    public List<AddDrop> freePorts(Roadm roadm, Set<ConnectPoint> claimed) {
+    public List<AddDrop> freePorts(Roadm roadm, Predicate<ConnectPoint> claimed) {
         return roadm.addDropPorts().stream().filter(end -> isFree(end, claimed)).collect(toList());
     }
 
-    public List<PortPair> freeRegenerators(Roadm roadm, Set<ConnectPoint> claimed) {
+    public List<PortPair> freeRegenerators(Roadm roadm, Predicate<ConnectPoint> claimed) {
         return roadm.regenerators().stream()
                 .filter(sides -> sides.both().stream().allMatch(end -> isFree(end, claimed)))
                 .collect(toList());
     }
 
-    private boolean isFree(AddDrop end, Set<ConnectPoint> claimed) {
-        return !claimed.contains(end.port()) && !isHeld(end);
+    private boolean isFree(AddDrop end, Predicate<ConnectPoint> claimed) {
+        return !claimed.test(end.port()) && !isHeld(end);
     }
 
     private static void occupy(Occupancy taken, int fibre, BitSet slots) {
-        slots.stream().forEach(slot -> taken.spectrum().occupy(fibre, slot, 1));
+        for (int first = slots.nextSetBit(0); first >= 0; first = slots.nextSetBit(slots.nextClearBit(first))) {
+            taken.spectrum().occupy(fibre, first, slots.nextClearBit(first) - first);
+        }
     }
 }

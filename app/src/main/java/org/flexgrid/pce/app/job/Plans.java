@@ -69,7 +69,12 @@ public final class Plans implements AutoCloseable {
     }
 
     public String newId() {
-        return "p" + numbers.getAsLong();
+        String id = "p" + numbers.getAsLong();
+        // The counter is in ONOS's storage, and may have gone backwards.
+        while (has(id) || !store.ofPlan(id).isEmpty()) {
+            id = "p" + numbers.getAsLong();
+        }
+        return id;
     }
 
     public PlanReport start(
@@ -110,7 +115,7 @@ public final class Plans implements AutoCloseable {
     /** The network is read when the job's turn comes, so that it sees what earlier plans have provisioned. */
     private void solve(PlanJob job, Objective objective, Settings settings) {
         try {
-            Problem problem = new Placer(inventory.rereadHeld(), store.claims())
+            Problem problem = new Placer(inventory.rereadHeld(), store.usage())
                     .batch(job.requests())
                     .withObjective(objective);
             job.start(settings).ifPresent(run -> job.finish(Planner.plan(problem, run), problem.network()));

@@ -17,6 +17,7 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.Roadm;
@@ -44,7 +45,7 @@ public final class Placer {
     private final Occupancy taken;
     private final Map<String, Transceiver> regenerators;
 
-    public Placer(Snapshot snapshot, List<Circuit> existing) {
+    public Placer(Snapshot snapshot, Usage existing) {
         snapshot.configuration().requireProfile();
         this.snapshot = snapshot;
         this.topology = snapshot.topology();

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.PortPair;
@@ -38,12 +39,17 @@ import org.onosproject.net.DeviceId;
 final class PortPool {
     private final Snapshot snapshot;
     private final OpticalTopology topology;
-    private final Set<ConnectPoint> claimed;
+    private final Usage existing;
+    private final Set<ConnectPoint> claimed = new HashSet<>();
 
-    PortPool(Snapshot snapshot, List<Circuit> existing) {
+    PortPool(Snapshot snapshot, Usage existing) {
         this.snapshot = snapshot;
         this.topology = snapshot.topology();
-        this.claimed = Snapshot.claimedPorts(existing);
+        this.existing = existing;
+    }
+
+    private boolean isClaimed(ConnectPoint port) {
+        return existing.takes(port) || claimed.contains(port);
     }
 
     /** The kind that most of these are at least as good as. */
@@ -60,7 +66,7 @@ final class PortPool {
     }
 
     List<AddDrop> free(String node) {
-        return snapshot.freePorts(topology.roadm(node), claimed);
+        return snapshot.freePorts(topology.roadm(node), this::isClaimed);
     }
 
     /** Those on which the request may end at this node. One that it names comes first. */
@@ -90,6 +96,7 @@ final class PortPool {
             Optional<AddDrop> end = topology.addDrop(port).filter(AddDrop::isUsable);
             if (end.isEmpty()
                     || snapshot.isTaken(end.get())
+                    || existing.takes(end.get().port())
                     || !claimed.add(end.get().port())) {
                 throw new BlockedException(Blocked.because(
                         request.demand(),
@@ -105,7 +112,7 @@ final class PortPool {
         Map<String, Transceiver> byNode = new HashMap<>();
         for (int node = 0; node < topology.roadms().size(); node++) {
             Roadm roadm = topology.roadms().get(node);
-            List<Transceiver> kinds = snapshot.freeRegenerators(roadm, claimed).stream()
+            List<Transceiver> kinds = snapshot.freeRegenerators(roadm, this::isClaimed).stream()
                     .map(sides -> kinds(sides.both()).stream().reduce(Transceiver.IDEAL, Transceiver::worstWith))
                     .collect(toList());
             Transceiver kind = usual(kinds);
@@ -140,8 +147,8 @@ final class PortPool {
                     new ArrayList<>(List.of(options.apply(chain.get(0).source())));
             chain.stream()
                     .skip(1)
-                    .forEach(
-                            segment -> stops.add(snapshot.freeRegenerators(topology.roadm(segment.source()), claimed)));
+                    .forEach(segment ->
+                            stops.add(snapshot.freeRegenerators(topology.roadm(segment.source()), this::isClaimed)));
             stops.add(options.apply(chain.get(chain.size() - 1).target()));
             List<PortPair> chosen = choose(chain, stops, List.of())
                     .orElseThrow(

@@ -3,18 +3,16 @@ package org.flexgrid.pce.app.placement;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.Defragmenter;
@@ -29,13 +27,13 @@ import org.flexgrid.pce.transmission.Transceiver;
 public final class RelocationChooser {
     private final Snapshot snapshot;
     private final OpticalTopology topology;
-    private final List<Connection> all;
+    private final Usage usage;
     private final Map<Lightpath, Relocation> movable = new LinkedHashMap<>();
 
     public RelocationChooser(Snapshot snapshot, List<Connection> all, Predicate<Connection> mayMove) {
         this.snapshot = snapshot;
         this.topology = snapshot.topology();
-        this.all = all;
+        this.usage = Usage.NONE.with(Connection.claims(all));
         for (Connection connection : all) {
             Request request = connection.request();
             if (connection.isAtRest()
@@ -60,12 +58,9 @@ public final class RelocationChooser {
 
     /** What stays has all the ports that are in use, but the room is all that matters here. */
     private Placer aroundWhatStays() {
-        Set<Circuit> moving = movable.values().stream().map(Relocation::from).collect(toSet());
         return new Placer(
                 snapshot,
-                Connection.claims(all, each -> false).stream()
-                        .filter(claim -> !moving.contains(claim))
-                        .collect(toList()));
+                usage.without(movable.values().stream().map(Relocation::from).collect(toList())));
     }
 
     /** Each lightpath as a demand of its own, between the transceivers that it has. */
@@ -110,12 +105,12 @@ public final class RelocationChooser {
 
     /** After these moves. */
     public Fragmentation fragmentation(List<Relocation> moves) {
-        Map<Circuit, Circuit> moved = moves.stream().collect(toMap(Relocation::from, Relocation::to));
+
         return new Fragmentation(
                 topology.network(),
-                snapshot.occupancy(Connection.claims(all, each -> false).stream()
-                                .map(claim -> moved.getOrDefault(claim, claim))
-                                .collect(toList()))
+                snapshot.occupancy(usage.without(
+                                        moves.stream().map(Relocation::from).collect(toList()))
+                                .with(moves.stream().map(Relocation::to).collect(toList())))
                         .spectrum());
     }
 }

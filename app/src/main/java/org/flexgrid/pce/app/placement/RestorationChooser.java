@@ -16,6 +16,7 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.FailedMove;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.SingleDemandPlanner;
@@ -33,7 +34,8 @@ import org.onosproject.net.DeviceId;
 public final class RestorationChooser {
     private final Snapshot snapshot;
     private final OpticalTopology topology;
-    private final List<Connection> all;
+    private final Usage usage;
+    private final List<Connection> victims;
     private final Map<Connection, Demand> demands = new LinkedHashMap<>();
     private final Map<Connection, List<Circuit>> found = new LinkedHashMap<>();
     private final Map<Connection, Cause> blocked = new LinkedHashMap<>();
@@ -42,10 +44,12 @@ public final class RestorationChooser {
         void run() throws BlockedException;
     }
 
-    public RestorationChooser(Snapshot snapshot, List<Connection> all, List<Connection> victims) {
+    /** {@code usage} has the victims too, as they are given. */
+    public RestorationChooser(Snapshot snapshot, Usage usage, List<Connection> victims) {
         this.snapshot = snapshot;
         this.topology = snapshot.topology();
-        this.all = all;
+        this.usage = usage;
+        this.victims = victims;
         Placer placer = placer(Set.of());
         victims.forEach(victim -> attempt(victim, () -> {
             requireEnds(victim);
@@ -106,15 +110,18 @@ public final class RestorationChooser {
     }
 
     private Placer placer(Set<String> without) {
-        List<Circuit> claims = new ArrayList<>(Connection.claims(all, connection -> without.contains(connection.id())));
-        found.values().forEach(claims::addAll);
-        return new Placer(snapshot, claims);
+        return new Placer(
+                snapshot,
+                usage.without(Connection.claims(victims.stream()
+                                .filter(victim -> without.contains(victim.id()))
+                                .collect(toList())))
+                        .with(found.values().stream().flatMap(List::stream).collect(toList())));
     }
 
     /** The victims keep their ports, so the engine is told that those are free. */
-    private Occupancy taken(List<Connection> victims, Set<String> withoutSlotsOf) {
+    private Occupancy taken(List<Connection> some, Set<String> withoutSlotsOf) {
         Occupancy taken = placer(withoutSlotsOf).taken();
-        victims.stream()
+        some.stream()
                 .filter(victim -> !withoutSlotsOf.contains(victim.id()))
                 .flatMap(victim -> victim.endPorts().stream())
                 .forEach(port -> taken.ports().takeAddDrop(topology.network().node(topology.nodeOf(port)), -1));

@@ -1,11 +1,11 @@
 package org.flexgrid.pce.app.provision;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.cluster.Cluster;
@@ -16,6 +16,7 @@ import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.placement.Placer;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.plan.BlockedException;
@@ -24,43 +25,67 @@ import org.onosproject.core.ApplicationId;
 
 /** Lets circuits into the store one at a time, so that no two choose the same slots. */
 public final class Admission {
+    /** Fair, so that a request gets its turn between two connections of a restoration. */
+    private final ReentrantLock lock = new ReentrantLock(true);
+
     private final ConnectionStore store;
     private final Inventory inventory;
     private final Cluster cluster;
     private final ApplicationId application;
+    private final UnknownLight unknownLight;
 
-    /** Chooses new circuits for connections that are at rest. */
-    public interface Chooser {
-        Map<Connection, List<Circuit>> choose(Snapshot snapshot, List<Connection> all);
-    }
-
-    public Admission(ConnectionStore store, Inventory inventory, Cluster cluster, ApplicationId application) {
+    public Admission(
+            ConnectionStore store,
+            Inventory inventory,
+            Cluster cluster,
+            ApplicationId application,
+            UnknownLight unknownLight) {
+        this.unknownLight = unknownLight;
         this.store = store;
         this.inventory = inventory;
         this.cluster = cluster;
         this.application = application;
     }
 
+    /** Waits for the other requests of this controller, and then for the other controllers. */
+    private Cluster.Turn takeTurn() throws InterruptedException {
+        lock.lockInterruptibly();
+        try {
+            Cluster.Turn turn = cluster.takeTurn();
+            return () -> {
+                try {
+                    turn.close();
+                } finally {
+                    lock.unlock();
+                }
+            };
+        } catch (RuntimeException e) {
+            lock.unlock();
+            throw e;
+        }
+    }
+
     /** Places the request and stores it as a new connection; empty where its id is taken. */
-    synchronized Optional<Connection> admit(Request request, Optional<String> plan)
-            throws BlockedException, InterruptedException {
-        try (Cluster.Turn unused = cluster.takeTurn()) {
+    Optional<Connection> admit(Request request, Optional<String> plan) throws BlockedException, InterruptedException {
+        unknownLight.awaitKnown();
+        try (Cluster.Turn unused = takeTurn()) {
             if (store.get(request.demand().id()).isPresent()) {
                 return Optional.empty();
             }
-            return Optional.of(own(request, plan, place(request, store.claims())))
+            requireNotQuarantined(request.demand().id());
+            return Optional.of(own(request, plan, place(request, store.usage())))
                     .filter(store::create);
         }
     }
 
     /** Checks a plan's lightpaths against the network as it is now, and stores them. {@code stored} hears of each. */
-    synchronized void admit(
-            String plan, List<Request> requests, List<Lightpath> lightpaths, Consumer<Connection> stored)
+    void admit(String plan, List<Request> requests, List<Lightpath> lightpaths, Consumer<Connection> stored)
             throws InterruptedException {
+        unknownLight.awaitKnown();
         Snapshot snapshot = inventory.rereadHeld();
-        try (Cluster.Turn unused = cluster.takeTurn()) {
+        try (Cluster.Turn unused = takeTurn()) {
             requests.forEach(request -> requireUnused(request.demand().id()));
-            List<List<Circuit>> circuits = new Placer(snapshot, store.claims()).fit(requests, lightpaths);
+            List<List<Circuit>> circuits = new Placer(snapshot, store.usage()).fit(requests, lightpaths);
             for (int i = 0; i < requests.size(); i++) {
                 Connection connection = own(requests.get(i), Optional.of(plan), circuits.get(i));
                 if (!store.create(connection)) {
@@ -72,36 +97,68 @@ public final class Admission {
     }
 
     /** Gives a stored connection circuits, in place of any that it could not reserve; empty where it is gone. */
-    public synchronized Optional<Connection> placeAgain(Connection connection)
-            throws BlockedException, InterruptedException {
-        try (Cluster.Turn unused = cluster.takeTurn()) {
-            List<Circuit> circuits = place(connection.request(), Connection.claims(store.all(), connection::isSameAs));
+    public Optional<Connection> placeAgain(Connection connection) throws BlockedException, InterruptedException {
+        try (Cluster.Turn unused = takeTurn()) {
+            List<Circuit> circuits = place(connection.request(), store.usageWithout(connection));
             return store.update(connection, current -> current.placed(circuits));
         }
     }
 
-    /** Starts the changes, and gives the connections that were still where the chooser saw them. */
-    public synchronized List<Connection> move(MoveInProgress.Purpose purpose, Chooser chooser)
+    /** Starts a move, unless the connection or the place that was chosen for it has changed since. Gives it as it is then. */
+    public Optional<Connection> move(Connection seen, List<Circuit> circuits, MoveInProgress.Purpose purpose)
             throws InterruptedException {
         Snapshot snapshot = inventory.current();
-        List<Connection> moving = new ArrayList<>();
-        try (Cluster.Turn unused = cluster.takeTurn()) {
-            chooser.choose(snapshot, store.all())
-                    .forEach((seen, circuits) -> store.update(
-                                    seen,
-                                    current -> current.isAtRest()
-                                                    && current.circuits().equals(seen.circuits())
-                                            ? current.movingTo(circuits, purpose)
-                                            : current)
-                            .filter(stored -> stored.circuits().equals(circuits) && !stored.isRemoving())
-                            .ifPresent(moving::add));
+        try (Cluster.Turn unused = takeTurn()) {
+            Usage others = store.usageWithout(seen);
+            if (!circuits.stream()
+                    .filter(circuit -> !seen.circuits().contains(circuit))
+                    .allMatch(circuit -> isFree(circuit, others, snapshot))) {
+                return Optional.empty();
+            }
+            return store.update(
+                            seen,
+                            current -> current.isAtRest() && current.circuits().equals(seen.circuits())
+                                    ? current.movingTo(circuits, purpose)
+                                    : current)
+                    .filter(stored -> stored.circuits().equals(circuits) && !stored.isRemoving());
         }
-        return moving;
+    }
+
+    private static boolean isFree(Circuit circuit, Usage others, Snapshot snapshot) {
+        return others.leavesRoomFor(circuit, snapshot.configuration().profile().guardSlots())
+                && snapshot.topology()
+                        .route(circuit.hops(), circuit.lightpath().direction())
+                        .isPresent()
+                && circuit.litFibres().stream()
+                        .noneMatch(fibre -> snapshot.heldSlots(fibre)
+                                .intersects(snapshot.band().touchedSlots(circuit.channel())));
+    }
+
+    /** Stores the connections that the step gives, all or none, while nothing else is let in. */
+    List<Connection> admitAll(Supplier<List<Connection>> checked) throws InterruptedException {
+        try (Cluster.Turn unused = takeTurn()) {
+            List<Connection> connections = checked.get();
+            if (!connections.isEmpty()) {
+                store.createAll(connections);
+            }
+            return connections;
+        }
     }
 
     public void requireUnused(String id) {
         if (store.get(id).isPresent()) {
             throw idTaken(id);
+        }
+        requireNotQuarantined(id);
+    }
+
+    /** A new connection of that id would replace the intent, and so put its light out. */
+    private void requireNotQuarantined(String id) {
+        if (!unknownLight.rulesOfIntent(id).isEmpty()) {
+            throw RefusedException.conflict(
+                    "ID_TAKEN",
+                    "An intent with the key " + Words.quote(id)
+                            + " is in quarantine. Use another id, import its connection, or remove it from the quarantine.");
         }
     }
 
@@ -112,7 +169,7 @@ public final class Admission {
                         + " already. Use another id, or remove that connection first.");
     }
 
-    private List<Circuit> place(Request request, List<Circuit> others) throws BlockedException, InterruptedException {
+    private List<Circuit> place(Request request, Usage others) throws BlockedException, InterruptedException {
         try {
             return new Placer(inventory.current(), others).place(request);
         } catch (BlockedException e) {

@@ -98,13 +98,17 @@ public final class ConnectionMover {
             Relocation move = moves.get(done);
             String sequel = " " + done + " of " + Words.count(moves.size(), "move")
                     + " were made, and the rest were not tried.";
-            List<Connection> started = admission.move(purpose, move::in);
+            Optional<Connection> seen = store.get(move.connection().id());
+            Optional<List<Circuit>> circuits = seen.flatMap(move::appliedTo);
+            Optional<Connection> started = circuits.isPresent()
+                    ? admission.move(seen.orElseThrow(), circuits.get(), purpose)
+                    : Optional.empty();
             if (started.isEmpty()) {
                 throw RefusedException.conflict(
                         "STALE_PLAN",
                         "The network has changed, so " + move.connection().id() + " was not moved." + sequel);
             }
-            Optional<Connection> after = provisioner.awaitMove(started.get(0));
+            Optional<Connection> after = provisioner.awaitMove(started.get());
             if (after.filter(now -> !now.isRemoving() && !now.circuits().contains(move.to()))
                     .isPresent()) {
                 throw new RefusedException(
@@ -123,7 +127,7 @@ public final class ConnectionMover {
         int room = snapshot.topology()
                         .route(circuit.hops(), direction)
                         .map(route ->
-                                snapshot.occupancy(store.claims()).spectrum().widestFreeRun(route.litFibres()))
+                                snapshot.occupancy(store.usage()).spectrum().widestFreeRun(route.litFibres()))
                         .orElse(0)
                 - 2 * snapshot.configuration().profile().guardSlots();
         Demand demand = new Demand(

@@ -120,6 +120,7 @@ public final class Provisioner {
         try {
             provision(plan, requests, lightpaths);
             transactions.commit(plan);
+            store.storage().requireDurable();
         } finally {
             transactions.leave(plan);
         }
@@ -160,6 +161,21 @@ public final class Provisioner {
         return left;
     }
 
+    /** Gives the ids of those that ONOS has not been seen to carry within the set-up timeout. */
+    List<String> awaitConfirmed(List<Connection> recovered) throws InterruptedException {
+        List<String> left = new ArrayList<>();
+        boolean patient = true;
+        for (Connection connection : recovered) {
+            CompletableFuture<Optional<Connection>> settled =
+                    store.when(connection, now -> !now.isRecovered() || now.state() == State.DOWN);
+            if (patient && isReachable(connection)) {
+                patient = finishes(settled);
+            }
+            store.get(connection.id()).filter(Connection::isRecovered).ifPresent(now -> left.add(now.id()));
+        }
+        return left;
+    }
+
     private CompletableFuture<Optional<Connection>> settled(Connection connection) {
         return store.when(connection, state -> state.state() != State.PENDING);
     }
@@ -180,6 +196,12 @@ public final class Provisioner {
             }
             up.add(outcome.get());
         }
+        try {
+            store.storage().requireDurable();
+        } catch (RefusedException e) {
+            remove(admitted);
+            throw e;
+        }
         return up;
     }
 
@@ -197,12 +219,18 @@ public final class Provisioner {
         return outcome.join();
     }
 
+    /** A controller that is cut off meanwhile would never hear the outcome. */
     private boolean finishes(CompletableFuture<?> future) throws InterruptedException {
-        try {
-            future.get(timeout.get().plus(MARGIN).toMillis(), TimeUnit.MILLISECONDS);
-            return true;
-        } catch (TimeoutException | ExecutionException | CancellationException e) {
-            return false;
+        for (long second = timeout.get().plus(MARGIN).toSeconds(); second > 0; second--) {
+            try {
+                future.get(1, TimeUnit.SECONDS);
+                return true;
+            } catch (TimeoutException e) {
+                store.storage().requireReadable();
+            } catch (ExecutionException | CancellationException e) {
+                return false;
+            }
         }
+        return false;
     }
 }

@@ -1,10 +1,15 @@
 package org.flexgrid.pce.app.provision;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +35,9 @@ import org.slf4j.LoggerFactory;
 /** Reroutes the connections that failures have left with no light. Every controller keeps watch; only the leader acts. */
 public final class Restorer {
     private static final Logger LOG = LoggerFactory.getLogger(Restorer.class);
+
+    /** So many are placed together. The first of a large failure are then on their way while the rest are still being placed. */
+    private static final int GROUP = 32;
 
     private final ConnectionStore store;
     private final Inventory inventory;
@@ -64,7 +72,7 @@ public final class Restorer {
         Map<LinkKey, Boolean> lost = new HashMap<>();
         List<Connection> due = new ArrayList<>();
         Set<ConnectionIdentity> watched = new HashSet<>();
-        for (Connection connection : store.all()) {
+        for (Connection connection : candidates()) {
             boolean isDark = isDark(connection, lost);
             if (isDark || timers.containsKey(connection.identity())) {
                 watched.add(connection.identity());
@@ -80,6 +88,25 @@ public final class Restorer {
         if (!due.isEmpty() && isLeader.getAsBoolean()) {
             restore(due, now);
         }
+    }
+
+    /** Those on a fibre that is not up, and those whose timers run. */
+    private Collection<Connection> candidates() {
+        Map<String, Connection> found = new LinkedHashMap<>();
+        Set<LinkKey> down = store.usage().fibres().stream()
+                .filter(fibre -> !topology.fibresUp().contains(fibre))
+                .collect(toSet());
+        down.stream()
+                .map(fibre -> fibre.src().deviceId())
+                .distinct()
+                .flatMap(device -> store.through(device).stream())
+                .filter(connection -> connection.circuits().stream()
+                        .anyMatch(circuit -> !Collections.disjoint(down, circuit.litFibres())))
+                .forEach(connection -> found.put(connection.id(), connection));
+        timers.keySet()
+                .forEach(
+                        timed -> store.get(timed.id()).ifPresent(connection -> found.put(connection.id(), connection)));
+        return found.values();
     }
 
     private void follow(OpticalTopology latest) {
@@ -133,21 +160,43 @@ public final class Restorer {
         if (due.stream().anyMatch(victim -> victim.failedMove().isPresent())) {
             inventory.rereadHeld();
         }
-        Map<Connection, Cause> blocked = new HashMap<>();
-        List<Connection> moving = admission.move(MoveInProgress.Purpose.RESTORATION, (snapshot, all) -> {
-            follow(snapshot.topology());
-            Map<LinkKey, Boolean> lost = new HashMap<>();
-            RestorationChooser chooser = new RestorationChooser(
-                    snapshot,
-                    all,
-                    due.stream().filter(victim -> isDark(victim, lost)).collect(toList()));
-            blocked.putAll(chooser.blocked());
-            return chooser.found();
-        });
-        moving.forEach(victim -> timer(victim).moved(now));
-        blocked.forEach((victim, why) -> store.update(victim, current -> current.notRestored(why)));
-        if (!moving.isEmpty()) {
-            LOG.info("Rerouting {} of {} connections that have lost their light", moving.size(), due.size());
+        // The widest go first, since they have the least choice.
+        due.sort(comparingInt(Restorer::slots).reversed().thenComparing(Connection::created));
+        int moving = 0;
+        for (int first = 0; first < due.size() && store.storage().isTrusted(); first += GROUP) {
+            moving += reroute(due.subList(first, Math.min(due.size(), first + GROUP)), now);
         }
+        if (moving > 0) {
+            LOG.info("Rerouting {} of {} connections that have lost their light", moving, due.size());
+        }
+    }
+
+    private static int slots(Connection connection) {
+        return connection.circuits().stream()
+                .mapToInt(circuit -> circuit.channel().m())
+                .sum();
+    }
+
+    /** It chooses with no lock held. One whose place is taken meanwhile is tried again, as one that is blocked is. */
+    private int reroute(List<Connection> group, long now) throws InterruptedException {
+        Snapshot snapshot = inventory.current();
+        follow(snapshot.topology());
+        Map<LinkKey, Boolean> lost = new HashMap<>();
+        List<Connection> victims = group.stream()
+                .flatMap(seen -> store.get(seen.id()).filter(seen::isSameAs).stream())
+                .filter(victim -> isDark(victim, lost))
+                .collect(toList());
+        RestorationChooser chooser = new RestorationChooser(snapshot, store.usage(), victims);
+        int moving = 0;
+        for (Map.Entry<Connection, List<Circuit>> found : chooser.found().entrySet()) {
+            if (admission
+                    .move(found.getKey(), found.getValue(), MoveInProgress.Purpose.RESTORATION)
+                    .isPresent()) {
+                timer(found.getKey()).moved(now);
+                moving++;
+            }
+        }
+        chooser.blocked().forEach((victim, why) -> store.update(victim, current -> current.notRestored(why)));
+        return moving;
     }
 }

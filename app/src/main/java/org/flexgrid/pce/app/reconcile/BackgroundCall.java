@@ -14,6 +14,7 @@ final class BackgroundCall {
     private final Reservations reservations;
     private final Runnable wakeUp;
     private @Nullable Purpose purpose;
+    private boolean isUrgent;
     private Set<?> subject = Set.of();
     private @Nullable CompletableFuture<Boolean> running;
 
@@ -30,6 +31,15 @@ final class BackgroundCall {
         this.wakeUp = wakeUp;
     }
 
+    /** Whether a user is waiting for this connection alone. */
+    void setUrgent(boolean is) {
+        isUrgent = is;
+    }
+
+    boolean isUrgent() {
+        return isUrgent;
+    }
+
     /** While it is, the connection takes no other step. */
     boolean isUnderWay() {
         return running != null && !running.isDone();
@@ -37,7 +47,7 @@ final class BackgroundCall {
 
     /** Starts the work, and gives its result when it is asked for the same subject again. */
     Optional<Boolean> result(Purpose why, Collection<?> what, Supplier<Boolean> work) {
-        return outcome(why, what, () -> reservations.inBackground(work));
+        return outcome(why, what, () -> reservations.inBackground(isUrgent, work));
     }
 
     /** As {@link #result}, for work that has threads of its own and never fails. */

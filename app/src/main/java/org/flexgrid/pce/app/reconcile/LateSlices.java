@@ -1,7 +1,8 @@
 package org.flexgrid.pce.app.reconcile;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.intent.OnosServices;
@@ -20,12 +21,16 @@ public final class LateSlices {
 
     public void reserve() {
         Set<ConnectPoint> ports = onos.reservations().takeLateOffers();
-        for (Connection connection : ports.isEmpty() ? List.<Connection>of() : store.all()) {
+        for (Connection connection : ports.stream()
+                .map(ConnectPoint::deviceId)
+                .distinct()
+                .flatMap(device -> store.through(device).stream())
+                .collect(toSet())) {
             if (!connection.isRemoving()
                     && onos.intents().isLocal(connection.key())
                     && connection.circuits().stream()
                             .anyMatch(circuit -> !Collections.disjoint(ports, circuit.reservedPorts()))) {
-                onos.reservations().extend(connection.owner().consumer(), connection.circuits(), List.of());
+                onos.reservations().cover(connection.owner().consumer(), connection.circuits());
             }
         }
     }

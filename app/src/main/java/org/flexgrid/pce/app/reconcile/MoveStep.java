@@ -13,6 +13,7 @@ import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.Placement;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.LockedKeys;
 import org.flexgrid.pce.app.reconcile.Timers.Condition;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onosproject.net.DeviceId;
@@ -60,7 +61,11 @@ final class MoveStep {
                     advance(
                             context,
                             current -> current.undoing(
-                                    new Cause(Cause.TAKEN, "Another application holds the new slots."), List.of()));
+                                    onos.reservations()
+                                            .lockUnder(circuits)
+                                            .map(why -> new Cause(LockedKeys.REASON, why))
+                                            .orElse(new Cause(Cause.TAKEN, "Another application holds the new slots.")),
+                                    List.of()));
                 });
     }
 

@@ -1,75 +1,97 @@
 package org.flexgrid.pce.app.reconcile;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.inventory.Holder;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
+import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentState;
+import org.onosproject.net.intent.Key;
+import org.onosproject.net.resource.ResourceAllocation;
 import org.onosproject.net.resource.ResourceConsumerId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Removes our intents and reservations that no connection has. */
+/** Frees our intents and reservations that no connection has, and puts those that may carry light in quarantine. */
 public final class OrphanSweep {
     private static final Logger LOG = LoggerFactory.getLogger(OrphanSweep.class);
 
     private final OnosServices onos;
     private final ConnectionStore store;
     private final Inventory inventory;
+    private final Quarantine quarantine;
+    private Set<Key> orphansLastTime = Set.of();
 
-    public OrphanSweep(OnosServices onos, ConnectionStore store, Inventory inventory) {
+    public OrphanSweep(OnosServices onos, ConnectionStore store, Inventory inventory, Quarantine quarantine) {
         this.onos = onos;
         this.store = store;
         this.inventory = inventory;
+        this.quarantine = quarantine;
     }
 
     /** A record is written before anything else of its connection, so the store is read last. */
-    public void sweep() throws InterruptedException {
-        List<Intent> intents = Tools.stream(onos.intents().getIntents())
-                .filter(intent -> Owner.isUs(intent.appId()))
+    public void sweep() {
+        List<Intent> orphans = Tools.stream(onos.intents().getIntents())
+                .filter(intent -> Owner.isUs(intent.appId())
+                        && store.byKey(intent.key()).isEmpty()
+                        && store.fetch(intent.key().toString()).isEmpty())
                 .collect(toList());
-        store.refresh();
-        for (Intent intent : intents) {
-            if (store.byKey(intent.key()).isEmpty() && onos.intents().isLocal(intent.key())) {
-                remove(intent);
+        Map<Key, List<FlowRule>> lit = new HashMap<>();
+        for (Intent intent : orphans) {
+            IntentState state = onos.intents().getIntentState(intent.key());
+            List<FlowRule> rules = Rules.in(onos.installed(intent.key()));
+            boolean isOver = state == IntentState.WITHDRAWN || state == IntentState.FAILED;
+            // This controller may still see the intent of a connection that another has just removed.
+            boolean isSure = orphansLastTime.contains(intent.key());
+            if (isSure && !isOver && !rules.isEmpty()) {
+                lit.put(intent.key(), rules);
+            } else if (isSure && state != null && onos.intents().isLocal(intent.key())) {
+                free(intent, isOver);
             }
         }
-        // The slots of an intent stay reserved until it is gone.
-        Set<ResourceConsumerId> withIntent = intents.stream()
-                .map(intent -> new Holder(intent.key()).consumerId())
-                .collect(toSet());
-        for (ResourceConsumerId stray : onos.reservations().strays()) {
-            if (!withIntent.contains(stray) && onos.reservations().releaseStray(stray, () -> isOrphan(stray))) {
-                LOG.warn("Freed a reservation that no connection had");
-                inventory.rereadHeld();
-            }
-        }
+        orphansLastTime = orphans.stream().map(Intent::key).collect(toSet());
+        quarantine.setIntents(lit);
+        freeStrays(orphansLastTime.stream()
+                .map(key -> new Holder(key).consumerId())
+                .collect(toSet()));
     }
 
-    private boolean isOrphan(ResourceConsumerId consumer) {
-        store.refresh();
-        return !store.consumers().contains(consumer);
-    }
-
-    private void remove(Intent intent) {
-        IntentState state = onos.intents().getIntentState(intent.key());
-        onos.reservations().suspect(new Holder(intent.key()));
-        if (state == IntentState.WITHDRAWN || state == IntentState.FAILED) {
+    private void free(Intent intent, boolean isOver) {
+        if (isOver) {
             onos.intents().purge(intent);
-        } else if (state != null) {
-            LOG.warn(
-                    "Withdrawing the intent {}, which no connection has",
-                    Words.quote(intent.key().toString()));
+        } else {
             onos.intents().withdraw(intent);
+        }
+    }
+
+    /** The slots of an intent stay reserved until it is gone. */
+    private void freeStrays(Set<ResourceConsumerId> withIntent) {
+        Map<ResourceConsumerId, List<ResourceAllocation>> strays = onos.reservations().strays().stream()
+                .filter(stray -> !withIntent.contains(stray.consumerId()))
+                .collect(groupingBy(ResourceAllocation::consumerId));
+        if (!strays.isEmpty()) {
+            store.refresh();
+            LOG.warn(
+                    "Freeing the reservations of {} that no connection claims",
+                    Words.count(strays.size(), "lightpath"));
+            Set<ConnectPoint> ports = new HashSet<>();
+            strays.forEach((consumer, held) -> ports.addAll(onos.reservations().releaseStrays(consumer, held)));
+            inventory.holdsChanged(ports);
         }
     }
 }

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
-import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosState;
@@ -31,7 +31,10 @@ import org.onosproject.net.flow.FlowRuleProgrammable;
 import org.onosproject.net.flow.FlowRuleProvider;
 import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleProviderService;
+import org.onosproject.net.intent.IntentEvent;
 import org.onosproject.net.intent.IntentState;
+import org.onosproject.net.intent.Key;
+import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,6 +59,7 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     private final FlowRuleProviderService reports;
     private final Executor readers;
     private final Map<DeviceId, Reading> due = new HashMap<>();
+    private final Set<Key> submitted = ConcurrentHashMap.newKeySet();
     private final Set<DeviceId> beingRead = new HashSet<>();
 
     /** One device's next read. */
@@ -87,6 +91,14 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     /** ONOS is sending the device a rule, or taking one away. */
     public synchronized void ruleSent(DeviceId device) {
         soon(device);
+    }
+
+    public void intentChanged(IntentEvent event) {
+        if (event.type() == IntentEvent.Type.INSTALL_REQ && event.subject() instanceof OpticalConnectivityIntent) {
+            submitted.add(event.subject().key());
+        } else {
+            submitted.remove(event.subject().key());
+        }
     }
 
     /** For a device whose master is this controller. */
@@ -122,9 +134,9 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     }
 
     private Set<DeviceId> receivingRules() {
-        return Tools.stream(onos.intents().getIntentData())
-                .filter(intent -> intent.state() == IntentState.INSTALLING)
-                .flatMap(intent -> Rules.in(intent.installables()).stream())
+        return submitted.stream()
+                .filter(key -> onos.intents().getIntentState(key) == IntentState.INSTALLING)
+                .flatMap(key -> Rules.in(onos.installed(key)).stream())
                 .map(FlowRule::deviceId)
                 .collect(toSet());
     }
@@ -174,14 +186,17 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     }
 
     private Outcome readNow(DeviceId device, boolean wasAsked) {
+        if (!wasAsked
+                && Stream.of(FlowEntry.FlowEntryState.PENDING_ADD, FlowEntry.FlowEntryState.PENDING_REMOVE)
+                        .allMatch(state -> onos.rules().getFlowRuleCount(device, state) == 0)) {
+            return Outcome.DONE;
+        }
         // Listed before the device is read, so that no older reading settles a newer change.
         Map<FlowEntry.FlowEntryState, List<FlowEntry>> listed =
                 Tools.stream(onos.rules().getFlowEntries(device)).collect(groupingBy(FlowEntry::state));
         List<FlowEntry> adding = listed.getOrDefault(FlowEntry.FlowEntryState.PENDING_ADD, List.of());
         List<FlowEntry> removing = listed.getOrDefault(FlowEntry.FlowEntryState.PENDING_REMOVE, List.of());
-        if (!wasAsked && adding.isEmpty() && removing.isEmpty()) {
-            return Outcome.DONE;
-        }
+
         FlowRuleProgrammable driver = onos.devices().getDevice(device).as(FlowRuleProgrammable.class);
         Map<FlowRule, FlowEntry> present = new HashMap<>();
         driver.getFlowEntries().forEach(entry -> present.put(entry, entry));
@@ -204,19 +219,18 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
 
     /** Those that a connection has left behind, and that ONOS cannot remove because it has forgotten them in a restart. */
     private List<FlowRule> strays(DeviceId device, Collection<FlowEntry> present) {
-        Set<CrossConnect> left = new HashSet<>();
-        Set<CrossConnect> wanted = new HashSet<>();
-        for (Connection connection : store.all()) {
-            List<Circuit> claims = connection.placement().claims();
-            if (claims.stream().anyMatch(circuit -> circuit.devices().contains(device))) {
-                left.addAll(OnosState.rulesOf(claims, List.of()));
-                wanted.addAll(OnosState.rulesOf(connection.wanted(), List.of()));
-            }
-        }
-        left.removeAll(wanted);
-        onos.rules().getFlowEntries(device).forEach(entry -> left.remove(CrossConnect.of(entry)));
-        return present.stream()
-                .filter(entry -> left.contains(CrossConnect.of(entry)))
+        return onos.unlisted(device, present).stream()
+                .filter(rule -> isLeftBehind(CrossConnect.of(rule)))
                 .collect(toList());
+    }
+
+    /** Another controller may just have changed the records. */
+    private boolean isLeftBehind(CrossConnect rule) {
+        store.withRule(rule).forEach(connection -> store.fetch(connection.id()));
+        List<Connection> owners = store.withRule(rule);
+        return !owners.isEmpty()
+                && owners.stream()
+                        .noneMatch(owner ->
+                                OnosState.rulesOf(owner.wanted(), List.of()).contains(rule));
     }
 }

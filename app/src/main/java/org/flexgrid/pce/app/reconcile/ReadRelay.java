@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.flexgrid.pce.app.cluster.Cluster;
-import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onosproject.cluster.NodeId;
 import org.onosproject.mastership.MastershipService;
 import org.onosproject.net.DeviceId;
@@ -19,17 +18,16 @@ public final class ReadRelay implements DeviceReader {
     private final DeviceReader local;
     private final Cluster.Topic<DeviceId, Boolean> topic;
 
-    public ReadRelay(Cluster cluster, MastershipService mastership, ConnectionStore store, DeviceReader local) {
+    public ReadRelay(Cluster cluster, MastershipService mastership, DeviceReader local) {
         this.cluster = cluster;
         this.mastership = mastership;
         this.local = local;
-        topic = cluster.serve("flexgrid-device-question", Cluster.serializer(), device -> {
-            // What is left behind is told from the records, which the other controller may just have changed.
-            store.refresh();
-            return local.read(device)
-                    .completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                    .join();
-        });
+        topic = cluster.serve(
+                "flexgrid-device-question",
+                Cluster.serializer(),
+                device -> local.read(device)
+                        .completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                        .join());
     }
 
     @Override

@@ -1,14 +1,16 @@
 package org.flexgrid.pce.app.reconcile;
 
-import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
@@ -18,7 +20,9 @@ import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.MastershipRole;
+import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,22 +38,35 @@ public final class ReturnedRules {
     /** Many times ONOS's interval between polls, and longer than any report is on its way. */
     private static final Duration WATCH = Duration.ofMinutes(10);
 
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
+
     private final OnosServices onos;
     private final ConnectionStore store;
 
-    /** When each rule was given up, or last could not be looked for. */
-    private final Map<CrossConnect, Long> givenUpNanos = new ConcurrentHashMap<>();
+    private final Map<CrossConnect, Watch> watches = new ConcurrentHashMap<>();
 
-    private Set<FlowRule> unwantedLastTime = Set.of();
+    /** One rule that was given up. It is looked for after pauses that double. */
+    private static final class Watch {
+        final Supplier<List<FlowRule>> forms;
+        long sinceNanos;
+        long nextNanos;
+        boolean wasListed;
+
+        Watch(Supplier<List<FlowRule>> forms, long now) {
+            this.forms = forms;
+            this.sinceNanos = now;
+            this.nextNanos = now;
+        }
+    }
 
     public ReturnedRules(OnosServices onos, ConnectionStore store) {
         this.onos = onos;
         this.store = store;
         store.onChange((before, after) -> {
             if (!claims(before).equals(claims(after))) {
-                OnosState.rulesOf(claims(before), claims(after))
-                        .forEach(rule -> givenUpNanos.put(rule, onos.clock().nanos()));
-                OnosState.rulesOf(claims(after), List.of()).forEach(givenUpNanos::remove);
+                // A record that vanishes with its light on has given nothing up.
+                before.filter(old -> old.isRemoving() || after.isPresent()).ifPresent(old -> watch(old, claims(after)));
+                OnosState.rulesOf(claims(after), List.of()).forEach(watches::remove);
             }
         });
     }
@@ -58,37 +75,73 @@ public final class ReturnedRules {
         return connection.map(present -> present.placement().claims()).orElse(List.of());
     }
 
+    private void watch(Connection old, List<Circuit> kept) {
+        Supplier<List<FlowRule>> forms = com.google.common.base.Suppliers.memoize(() -> onos.rulesOf(old))::get;
+        OnosState.rulesOf(old.placement().claims(), kept)
+                .forEach(rule -> watches.put(rule, new Watch(forms, onos.clock().nanos())));
+    }
+
     /** A rule must be unwanted in two sweeps, as ONOS sends an intent's rules a moment before it stores them with it. */
     public void sweep() {
         long now = onos.clock().nanos();
-        givenUpNanos.replaceAll((rule, since) ->
-                onos.evidence().isInContact(rule.device()) || onos.evidence().isRetired(rule.device()) ? since : now);
-        Set<FlowRule> unwanted = unwanted();
-        FlowRule[] due = unwanted.stream().filter(unwantedLastTime::contains).toArray(FlowRule[]::new);
-        unwantedLastTime = unwanted;
-        if (due.length > 0) {
-            LOG.warn("Removing {} that ONOS still has of lightpaths that are gone", Words.count(due.length, "rule"));
-            onos.rules().removeFlowRules(due);
+        Map<DeviceId, Boolean> contact = new HashMap<>();
+        Map<FlowRule, Watch> listed = new HashMap<>();
+        watches.forEach((rule, watch) -> {
+            if (now - watch.nextNanos < 0) {
+                return;
+            }
+            if (!contact.computeIfAbsent(
+                    rule.device(),
+                    device -> onos.evidence().isInContact(device)
+                            || onos.evidence().isRetired(device))) {
+                watch.sinceNanos = now;
+                return;
+            }
+            Optional<FlowEntry> entry = onos.devices().getRole(rule.device()) != MastershipRole.MASTER
+                    ? Optional.empty()
+                    : watch.forms.get().stream()
+                            .filter(form -> CrossConnect.of(form).equals(rule))
+                            .findFirst()
+                            .flatMap(onos::entry);
+            entry.ifPresent(found -> listed.put(found, watch));
+            if (entry.isEmpty()) {
+                rest(rule, watch, now);
+            }
+        });
+        if (!listed.isEmpty()) {
+            remove(listed, now);
         }
-        givenUpNanos.values().removeIf(since -> now - since > WATCH.toNanos());
     }
 
-    private Set<FlowRule> unwanted() {
-        Set<FlowRule> listed = OnosState.devicesOf(givenUpNanos.keySet()).stream()
-                .filter(device ->
-                        onos.evidence().isInContact(device) && onos.devices().getRole(device) == MastershipRole.MASTER)
-                .flatMap(device -> Tools.stream(onos.rules().getFlowEntries(device)))
-                .filter(entry -> onos.isOfAnIntent(entry) && givenUpNanos.containsKey(CrossConnect.of(entry)))
-                .collect(toCollection(HashSet::new));
-        if (!listed.isEmpty()) {
-            // A record is written before its rules are sent, so the store is read last.
-            store.refresh();
-            Set<CrossConnect> wanted = OnosState.rulesOf(store.claims(), List.of());
-            Tools.stream(onos.intents().getIntentData())
-                    .flatMap(intent -> Rules.in(intent.installables()).stream())
-                    .forEach(rule -> wanted.add(CrossConnect.of(rule)));
-            listed.removeIf(rule -> wanted.contains(CrossConnect.of(rule)));
+    private void rest(CrossConnect rule, Watch watch, long now) {
+        watch.wasListed = false;
+        watch.nextNanos = now + Math.min(LONGEST_PAUSE.toNanos(), now - watch.sinceNanos);
+        if (now - watch.sinceNanos > WATCH.toNanos()) {
+            watches.remove(rule, watch);
         }
-        return listed;
+    }
+
+    private void remove(Map<FlowRule, Watch> listed, long now) {
+        // A record is written before its rules are sent, so the store is read last.
+        store.refresh();
+        Set<CrossConnect> ofIntents = Tools.stream(onos.intents().getIntentData())
+                .flatMap(intent -> Rules.in(intent.installables()).stream())
+                .map(CrossConnect::of)
+                .collect(toSet());
+        List<FlowRule> due = new ArrayList<>();
+        listed.forEach((entry, watch) -> {
+            CrossConnect rule = CrossConnect.of(entry);
+            if (store.hasRule(rule) || ofIntents.contains(rule)) {
+                rest(rule, watch, now);
+            } else if (watch.wasListed) {
+                due.add(entry);
+            } else {
+                watch.wasListed = true;
+            }
+        });
+        if (!due.isEmpty()) {
+            LOG.warn("Removing {} that ONOS still has of lightpaths that are gone", Words.count(due.size(), "rule"));
+            onos.rules().removeFlowRules(due.toArray(new FlowRule[0]));
+        }
     }
 }

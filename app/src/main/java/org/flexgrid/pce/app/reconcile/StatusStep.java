@@ -19,7 +19,7 @@ import org.flexgrid.pce.app.store.ConnectionStore;
 
 /** Keeps the state of a connection that is at rest true to the evidence. With none, the state stays as it is. */
 final class StatusStep {
-    /** After this, rules that are still unconfirmed are left to the full passes. */
+    /** After this, rules that are still unconfirmed are only watched. */
     private static final Duration CLOSE_WATCH = Duration.ofSeconds(10);
 
     private final ConnectionStore store;

@@ -24,6 +24,9 @@ final class UpkeepStep {
     /** After a restart, how long an intent waits for the rest of its devices once one has connected. */
     private static final Duration STRAGGLERS = Duration.ofSeconds(10);
 
+    /** After a restart, so many intents are in ONOS's queue at once. It resubmits whatever has waited there for 5 s. */
+    private static final int MOST_QUEUED = 96;
+
     private final OnosServices onos;
     private final ConnectionStore store;
     private final Installer installer;
@@ -51,10 +54,11 @@ final class UpkeepStep {
                 || (state.isPresent() && state.get() != IntentState.WITHDRAWN);
         if (intentStands) {
             context.timers.stop(Condition.INTENT_MISSING);
-        } else {
-            mendIntent(context, state.isPresent());
+        } else if (!mendIntent(context, state.isPresent())) {
+            return false;
         }
         if (connection.circuits().isEmpty()) {
+            store.update(connection, current -> current.isRecovered() ? current.recovered(false) : current);
             return intentStands;
         }
         if (connection.state() == State.PENDING) {
@@ -71,7 +75,29 @@ final class UpkeepStep {
         context.timers.stop(Condition.SUBMITTED);
         boolean isTidy = moveStep.releaseLeftovers(context);
         boolean isUntracked = !context.onosState.isTracked(connection.key()) || installer.isCompiled(context);
-        return statusStep.follow(context) && isTidy && isUntracked && intentStands;
+        return statusStep.follow(context)
+                && isTidy
+                && isUntracked
+                && intentStands
+                && (!connection.isRecovered() || confirmRecovery(context));
+    }
+
+    /** Gives false while that is under way. What stands in its way may take long to go, so it is left to a later look. */
+    private boolean confirmRecovery(StepContext context) {
+        Connection connection = context.connection;
+        if (!connection.circuits().stream().allMatch(context.onosState::isInContact)
+                || !context.onosState.unconfirmedRules(connection.circuits()).isEmpty()) {
+            return true;
+        }
+        List<Circuit> claims = connection.placement().claims();
+        Optional<Boolean> isCovered = context.call.result(
+                BackgroundCall.Purpose.RESERVE,
+                claims,
+                () -> onos.reservations().cover(connection.owner().consumer(), claims));
+        if (isCovered.orElse(false)) {
+            store.update(connection, current -> current.recovered(false));
+        }
+        return isCovered.isPresent();
     }
 
     /** The connection's intent was withdrawn through ONOS. */
@@ -82,38 +108,45 @@ final class UpkeepStep {
                         current.owner().isUs() ? Connection.Removal.WITH_INTENT : Connection.Removal.LEAVING_INTENT));
     }
 
-    private void mendIntent(StepContext context, boolean isWithdrawn) {
+    /** Gives false where it only waits for room in ONOS's queue. */
+    private boolean mendIntent(StepContext context, boolean isWithdrawn) {
         Connection connection = context.connection;
         boolean isNew = connection.owner().isUs()
                 && connection.state() == State.PENDING
                 && !context.timers.isRunning(Condition.SUBMITTED);
         if (!isNew) {
             if (!context.timers.hasLasted(Condition.INTENT_MISSING, Installer.GRACE)) {
-                return;
+                return true;
             }
             boolean wasLit = connection.state() != State.PENDING
                     && !connection.circuits().isEmpty();
             if (wasLit && !isWithdrawn && !haveConnected(context)) {
-                return;
+                return true;
             }
             // A restart loses intents and keeps reservations. With both gone, it was withdrawn while we were stopped.
             if (isWithdrawn
                     || (wasLit
+                            && !connection.isRecovered()
                             && !connection.owner().isUs()
                             && !onos.reservations()
                                     .holds(
                                             connection.key(),
                                             connection.circuits().get(0)))) {
                 withdrawn(connection);
-                return;
+                return true;
+            }
+            if (!context.onosState.takeRoomInQueue(MOST_QUEUED)) {
+                return false;
             }
         }
         context.timers.stop(Condition.INTENT_MISSING);
         context.timers.start(Condition.SUBMITTED);
         if (isNew) {
-            onos.reservations().begin(connection.owner().consumer(), connection.circuits());
+            onos.reservations()
+                    .begin(context.call.isUrgent(), connection.owner().consumer(), connection.circuits());
         }
         onos.intents().submit(Intents.connectivity(connection));
+        return true;
     }
 
     /** The last condition is for the reservation, which is found by that port. */

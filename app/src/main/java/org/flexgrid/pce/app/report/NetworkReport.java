@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.network.SinglePointsOfFailure;
@@ -37,7 +38,7 @@ public final class NetworkReport {
         isReady = inventory.isCurrent();
         Snapshot snapshot = inventory.snapshot();
         OpticalTopology topology = snapshot.topology();
-        Set<ConnectPoint> claimed = Snapshot.claimedPorts(Connection.claims(connections, connection -> false));
+        Predicate<ConnectPoint> claimed = Usage.NONE.with(Connection.claims(connections))::takes;
         configuration = snapshot.configuration();
         nodes = topology.roadms().stream()
                 .map(roadm -> new NodeReport(roadm, snapshot, claimed))

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.AddDrop;
@@ -20,7 +20,7 @@ public final class NodeReport {
     private final int freeRegenerators;
     private final List<Map.Entry<String, Dialect>> transponders;
 
-    NodeReport(Roadm roadm, Snapshot snapshot, Set<ConnectPoint> claimed) {
+    NodeReport(Roadm roadm, Snapshot snapshot, Predicate<ConnectPoint> claimed) {
         OpticalTopology topology = snapshot.topology();
         this.roadm = roadm;
         this.dialect = topology.dialect(roadm.id());

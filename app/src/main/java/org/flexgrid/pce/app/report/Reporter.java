@@ -40,8 +40,8 @@ public final class Reporter {
 
     public StatusReport status() {
         return new StatusReport(
-                System.identityHashCode(inventory.snapshot()) + "-" + changes.get()
-                        + (evidence.isSettling() ? "s" : ""),
+                System.identityHashCode(inventory.snapshot()) + "-" + changes.get() + "-"
+                        + Integer.toHexString(controllerWarnings.get().hashCode()) + (evidence.isSettling() ? "s" : ""),
                 inventory.configuration().faults());
     }
 

@@ -198,7 +198,7 @@ public final class FlexgridResource {
                 .build();
     }
 
-    private static Response ok(JsonNode json) {
+    static Response ok(JsonNode json) {
         return answer(200, json).build();
     }
 

@@ -7,6 +7,12 @@ import org.onlab.rest.AbstractWebApplication;
 public final class FlexgridWebApplication extends AbstractWebApplication {
     @Override
     public Set<Class<?>> getClasses() {
-        return getClasses(FlexgridResource.class, RefusalMapper.class, SameOriginFilter.class, CodeInBodyFilter.class);
+        return getClasses(
+                FlexgridResource.class,
+                RecoveryResource.class,
+                RefusalMapper.class,
+                StorageFailureMapper.class,
+                SameOriginFilter.class,
+                CodeInBodyFilter.class);
     }
 }

@@ -43,6 +43,9 @@ public interface FlexgridService {
     /** Oldest first. */
     List<ConnectionReport> connections();
 
+    /** Oldest first. */
+    List<String> connectionIds();
+
     ConnectionReport connection(String id);
 
     /** Waits for the connections to go, and gives those that are still going, as when a device cannot be reached. */

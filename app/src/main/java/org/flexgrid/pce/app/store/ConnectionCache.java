@@ -1,30 +1,31 @@
 package org.flexgrid.pce.app.store;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.jspecify.annotations.Nullable;
-import org.onosproject.net.intent.Key;
-import org.onosproject.store.service.Versioned;
 
-/** The connections in memory. Our own writes and the map's events both feed it, in any order; versions sort them out. */
+/** The connections in memory, and those who wait for them to change. */
 final class ConnectionCache {
-    /** Far more removals than can overtake one event. */
-    private static final int TOMBSTONES = 10_000;
+    static final Comparator<Connection> OLDEST_FIRST =
+            comparing(Connection::created).thenComparing(Connection::id);
 
-    private final Map<String, Versioned<Connection>> byId = new HashMap<>();
-    private final Map<Key, Connection> byKey = new HashMap<>();
-    private final Map<String, Long> removedVersions = new LinkedHashMap<>();
+    private final Map<String, Connection> byId = new HashMap<>();
+    private final ConnectionIndex index = new ConnectionIndex();
     private final Map<String, List<Watch>> watches = new HashMap<>();
     private final List<BiConsumer<Optional<Connection>, Optional<Connection>>> listeners = new ArrayList<>();
     private @Nullable List<Connection> sorted;
@@ -33,33 +34,9 @@ final class ConnectionCache {
         listeners.add(changed);
     }
 
-    synchronized void put(Versioned<Connection> stored) {
-        Connection connection = stored.value();
-        Versioned<Connection> known = byId.get(connection.id());
-        if (stored.version() > (known != null ? known.version() : removedVersions.getOrDefault(connection.id(), -1L))) {
-            if (known != null) {
-                byKey.remove(known.value().key());
-            }
-            byId.put(connection.id(), stored);
-            byKey.put(connection.key(), connection);
-            changed(connection.id(), Optional.ofNullable(known).map(Versioned::value), Optional.of(connection));
-        }
-    }
-
-    synchronized void remove(String id, long version) {
-        removedVersions.merge(id, version, Math::max);
-        if (removedVersions.size() > TOMBSTONES) {
-            removedVersions.remove(removedVersions.keySet().iterator().next());
-        }
-        Versioned<Connection> known = byId.get(id);
-        if (known != null && known.version() <= version) {
-            byId.remove(id);
-            byKey.remove(known.value().key());
-            changed(id, Optional.of(known.value()), Optional.empty());
-        }
-    }
-
-    private void changed(String id, Optional<Connection> before, Optional<Connection> now) {
+    synchronized void set(String id, Optional<Connection> now) {
+        Optional<Connection> before = Optional.ofNullable(now.isPresent() ? byId.put(id, now.get()) : byId.remove(id));
+        index.change(id, before, now);
         sorted = null;
         watches.computeIfPresent(id, (key, waiting) -> {
             waiting.removeIf(watch -> watch.offer(now));
@@ -68,27 +45,33 @@ final class ConnectionCache {
         listeners.forEach(listener -> listener.accept(before, now));
     }
 
-    synchronized Optional<Versioned<Connection>> get(String id) {
+    synchronized Optional<Connection> get(String id) {
         return Optional.ofNullable(byId.get(id));
     }
 
-    synchronized Optional<Connection> byKey(Key key) {
-        return Optional.ofNullable(byKey.get(key));
+    /** Oldest first. */
+    synchronized List<Connection> find(Function<ConnectionIndex, Collection<String>> ids) {
+        return ids.apply(index).stream().map(byId::get).sorted(OLDEST_FIRST).collect(toList());
+    }
+
+    synchronized Usage usage() {
+        return index.usage();
+    }
+
+    synchronized Usage usageWithout(String id) {
+        return index.usage().without(Connection.claims(get(id).stream().collect(toList())));
     }
 
     synchronized List<Connection> all() {
         if (sorted == null) {
-            sorted = byId.values().stream()
-                    .map(Versioned::value)
-                    .sorted(comparing(Connection::created).thenComparing(Connection::id))
-                    .collect(Collectors.toUnmodifiableList());
+            sorted = byId.values().stream().sorted(OLDEST_FIRST).collect(Collectors.toUnmodifiableList());
         }
         return sorted;
     }
 
     synchronized CompletableFuture<Optional<Connection>> when(Connection connection, Predicate<Connection> test) {
         Watch watch = new Watch(connection, test);
-        if (!watch.offer(get(connection.id()).map(Versioned::value))) {
+        if (!watch.offer(get(connection.id()))) {
             watches.computeIfAbsent(connection.id(), id -> new ArrayList<>()).add(watch);
         }
         return watch.result;

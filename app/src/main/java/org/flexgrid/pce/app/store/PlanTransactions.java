@@ -1,20 +1,20 @@
 package org.flexgrid.pce.app.store;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.durable.DurableMap;
+import org.flexgrid.pce.app.durable.RecordKind;
+import org.flexgrid.pce.app.durable.StoredRecord;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.plan.PlanFormat;
-import org.onosproject.store.service.ConsistentMap;
-import org.onosproject.store.service.StorageService;
-import org.onosproject.store.service.Versioned;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,13 +29,19 @@ public final class PlanTransactions {
     private static final Logger LOG = LoggerFactory.getLogger(PlanTransactions.class);
     private static final int VERSION = 1;
 
-    private final ConsistentMap<String, String> notes;
+    private final DurableMap notes;
     private final ConnectionStore store;
     private final Cluster cluster;
     private final Set<String> attended = ConcurrentHashMap.newKeySet();
 
-    public PlanTransactions(StorageService storage, ConnectionStore store, Cluster cluster) {
-        this.notes = ConnectionStore.textMap(storage, "flexgrid-batches");
+    public PlanTransactions(ConnectionStore store, Cluster cluster) {
+        this.notes = store.storage()
+                .open(new RecordKind(
+                        "flexgrid-batches",
+                        "unfinished plan",
+                        json -> json.find("node").isPresent()
+                                && json.find("size").isPresent(),
+                        note -> note));
         this.store = store;
         this.cluster = cluster;
     }
@@ -43,7 +49,8 @@ public final class PlanTransactions {
     /** Call it before the first of its connections is stored. */
     public void open(String plan, int size) {
         attended.add(plan);
-        notes.put(
+        commit(plan);
+        notes.create(
                 plan,
                 Json.object()
                         .put("formatVersion", VERSION)
@@ -54,7 +61,7 @@ public final class PlanTransactions {
 
     /** Its connections are all up, and stand on their own from now on. */
     public void commit(String plan) {
-        notes.remove(plan);
+        notes.get(plan).ifPresent(notes::remove);
     }
 
     /** Leaves whatever is unfinished to {@link #settleAbandoned}. */
@@ -64,19 +71,18 @@ public final class PlanTransactions {
 
     /** Each controller sees to its own, and the leader to those of controllers that are gone. */
     public void settleAbandoned() {
-        for (Map.Entry<String, Versioned<String>> entry : List.copyOf(notes.entrySet())) {
-            Element note =
-                    JsonReader.read(Source.of("a stored batch", entry.getValue().value()));
+        for (StoredRecord entry : notes.all()) {
+            Element note = JsonReader.read(Source.of("a stored batch", entry.body()));
             PlanFormat.requireVersion(note, VERSION);
             String node = note.get("node").text();
             boolean abandoned = node.equals(cluster.localNode())
-                    ? !attended.contains(entry.getKey())
+                    ? !attended.contains(entry.key())
                     : cluster.isLeader() && !cluster.peers().contains(node);
             // It may have been committed since the list was read.
             if (abandoned
-                    && notes.containsKey(entry.getKey())
-                    && settle(entry.getKey(), note.get("size").longInteger())) {
-                notes.remove(entry.getKey(), entry.getValue().version());
+                    && notes.fetch(entry.key()).equals(Optional.of(entry))
+                    && settle(entry.key(), note.get("size").longInteger())) {
+                notes.remove(entry);
             }
         }
     }

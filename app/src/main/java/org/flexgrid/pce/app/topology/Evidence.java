@@ -121,6 +121,11 @@ public final class Evidence {
         return word.orElse(lastWord.get(link) == Light.PASSES ? Light.PASSES : Light.UNKNOWN);
     }
 
+    /** Whether they say now that it passes light. */
+    public synchronized boolean isWitnessed(LinkKey link) {
+        return word(link).equals(Optional.of(Light.PASSES));
+    }
+
     /** What the witnesses say now. */
     private Optional<Light> word(LinkKey link) {
         List<ConnectPoint> witnesses =

@@ -68,7 +68,11 @@ public final class FakeNetwork {
                 service.getClassLoader(), new Class<?>[] {service}, (proxy, method, arguments) -> {
                     Method own = methods.getClass().getMethod(method.getName(), method.getParameterTypes());
                     own.setAccessible(true);
-                    return own.invoke(methods, arguments);
+                    try {
+                        return own.invoke(methods, arguments);
+                    } catch (java.lang.reflect.InvocationTargetException e) {
+                        throw e.getCause();
+                    }
                 }));
     }
 

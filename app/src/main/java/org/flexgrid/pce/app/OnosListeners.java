@@ -1,0 +1,76 @@
+package org.flexgrid.pce.app;
+
+import org.flexgrid.pce.app.config.FlexgridLinkConfig;
+import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.Inventory;
+import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.reconcile.ReadBack;
+import org.flexgrid.pce.app.reconcile.Reconciler;
+import org.onosproject.net.DeviceId;
+import org.onosproject.net.config.NetworkConfigEvent;
+import org.onosproject.net.device.DeviceEvent;
+import org.onosproject.net.flow.FlowRuleEvent;
+import org.onosproject.net.intent.IntentEvent;
+import org.onosproject.net.link.LinkEvent;
+import org.onosproject.net.resource.ResourceEvent;
+
+/** Passes ONOS's events on to the parts that they concern, and to no other. */
+final class OnosListeners {
+    private final OnosServices onos;
+    private final Inventory inventory;
+    private final Reconciler reconciler;
+    private final ReadBack readBack;
+
+    OnosListeners(OnosServices onos, Inventory inventory, Reconciler reconciler, ReadBack readBack) {
+        this.onos = onos;
+        this.inventory = inventory;
+        this.reconciler = reconciler;
+        this.readBack = readBack;
+    }
+
+    void deviceChanged(DeviceEvent event) {
+        if (event.type() != DeviceEvent.Type.PORT_STATS_UPDATED) {
+            inventory.topologyChanged();
+            reconciler.deviceChanged(event.subject().id());
+        }
+    }
+
+    void linkChanged(LinkEvent event) {
+        inventory.topologyChanged();
+        if (event.subject().src().elementId() instanceof DeviceId) {
+            reconciler.deviceChanged(event.subject().src().deviceId());
+        }
+    }
+
+    void configChanged(NetworkConfigEvent event) {
+        if (event.configClass().getPackage().equals(FlexgridLinkConfig.class.getPackage())) {
+            inventory.topologyChanged();
+        }
+    }
+
+    void resourceChanged(ResourceEvent event) {
+        Reservations.portOfSlice(event.subject()).ifPresent(inventory::offerChanged);
+    }
+
+    /** Each poll updates every rule, which is no news. */
+    void ruleChanged(FlowRuleEvent event) {
+        DeviceId device = event.subject().deviceId();
+        if (event.type() == FlowRuleEvent.Type.RULE_UPDATED || !onos.isOptical(device)) {
+            return;
+        }
+        CrossConnect rule = CrossConnect.of(event.subject());
+        inventory.ruleChanged(rule, event.type() != FlowRuleEvent.Type.RULE_REMOVED);
+        reconciler.ruleChanged(rule);
+        if ((event.type() == FlowRuleEvent.Type.RULE_ADD_REQUESTED
+                        || event.type() == FlowRuleEvent.Type.RULE_REMOVE_REQUESTED)
+                && onos.isOfAnIntent(event.subject())) {
+            readBack.ruleSent(device);
+        }
+    }
+
+    void intentChanged(IntentEvent event) {
+        readBack.intentChanged(event);
+        reconciler.intentChanged(event);
+    }
+}
