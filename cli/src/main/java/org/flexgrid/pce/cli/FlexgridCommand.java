@@ -1,15 +1,18 @@
 package org.flexgrid.pce.cli;
 
+import java.nio.file.Path;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.support.CommandException;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.Source;
 import org.onlab.osgi.ServiceNotFoundException;
 import org.onosproject.cli.AbstractShellCommand;
+import org.onosproject.store.service.StorageException;
 
 /** What the shell commands share: -j, and failures as one line with no stack trace. */
 public abstract class FlexgridCommand extends AbstractShellCommand {
@@ -33,6 +36,8 @@ public abstract class FlexgridCommand extends AbstractShellCommand {
         } catch (RefusedException e) {
             throw new CommandException(
                     (e.kind() == RefusedException.Kind.NOT_FOUND ? "Bad input: " : "") + e.getMessage(), e);
+        } catch (StorageException e) {
+            throw new CommandException(Storage.cutOff().getMessage(), e);
         } catch (ServiceNotFoundException e) {
             throw new CommandException("Flexgrid PCE has not started. See the log.", e);
         }
@@ -40,6 +45,10 @@ public abstract class FlexgridCommand extends AbstractShellCommand {
 
     /** A file on the controller, from the shell's folder. */
     Source file(String name) {
-        return Source.read(session.currentDir().resolve(name));
+        return Source.read(path(name));
+    }
+
+    Path path(String name) {
+        return session.currentDir().resolve(name);
     }
 }

@@ -20,6 +20,9 @@ public abstract class ListCompleter extends AbstractChoicesCompleter {
 
     /** The id that a completed word stands for; any other text as it is. */
     String meant(String typed, FlexgridService service) {
+        if (!typed.contains("_")) {
+            return typed;
+        }
         List<String> matches =
                 ids(service).stream().filter(id -> word(id).equals(typed)).collect(toList());
         return matches.size() == 1 ? matches.get(0) : typed;
