@@ -16,11 +16,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import org.flexgrid.emulator.plant.Beam;
 import org.flexgrid.emulator.plant.Descriptions;
 import org.flexgrid.emulator.plant.Plant;
-import org.flexgrid.emulator.plant.Socket;
 import org.flexgrid.emulator.plant.Unit;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
@@ -59,7 +59,7 @@ public final class EmulatorManager implements EmulatorService {
     /** All controllers take each before any takes the next, or one would announce a device that another has taken down. */
     private static final List<String> STEPS = List.of("plant", "devices", "links");
 
-    private static final Duration PORT_PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PORT_PATIENCE = Duration.ofHours(1);
     private static final Duration CATCH_UP = Duration.ofSeconds(2);
 
     @Reference
@@ -110,6 +110,7 @@ public final class EmulatorManager implements EmulatorService {
     private ScheduledExecutorService catchUp;
     private PlantStore stored;
     private String blueprintText = "";
+    private final AtomicInteger registered = new AtomicInteger();
     private volatile Plant plant = Plant.EMPTY;
     private volatile Optional<Blueprint> blueprint = Optional.empty();
 
@@ -218,7 +219,7 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     @Override
-    public void load(Source network, Element options) throws InterruptedException {
+    public void load(Source network, Element options, boolean awaitsAllPorts) throws InterruptedException {
         synchronized (loading) {
             Blueprint wanted = Blueprint.after(blueprint, network, options);
             // A band that cannot be built is refused before it is stored.
@@ -233,16 +234,23 @@ public final class EmulatorManager implements EmulatorService {
                 stored.changeText(PlantStore.BLUEPRINT, any -> Optional.of(wanted.encode()));
                 STEPS.forEach(peers::everywhere);
             }
+            registered.set(0);
             for (Unit unit : plant.units()) {
-                awaitPorts(unit);
+                awaitPorts(unit, awaitsAllPorts);
+                registered.incrementAndGet();
             }
         }
     }
 
+    @Override
+    public int registered() {
+        return registered.get();
+    }
+
     /** ONOS registers ports one at a time, in the background. */
-    private void awaitPorts(Unit unit) throws InterruptedException {
+    private void awaitPorts(Unit unit, boolean all) throws InterruptedException {
         Instant deadline = Instant.now().plus(PORT_PATIENCE);
-        while (unit.isReachable() && !isRegistered(unit)) {
+        while (unit.isReachable() && !(hasItsSlices(unit) && (!all || hasItsPorts(unit)))) {
             if (Instant.now().isAfter(deadline)) {
                 throw new IllegalStateException("ONOS did not register the ports of " + unit.name() + ".");
             }
@@ -251,22 +259,28 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     /** ONOS registers no port that is disabled. */
-    private boolean isRegistered(Unit unit) {
-        List<Socket> lit = unit.sockets().stream()
-                .filter(socket -> plant.hasSignal(unit.point(socket)))
-                .collect(toList());
+    private boolean hasItsPorts(Unit unit) {
         return resources
-                                .getRegisteredResources(
-                                        Resources.discrete(unit.id()).id())
-                                .size()
-                        >= lit.size()
-                && lit.stream()
-                        .allMatch(socket -> resources
-                                        .getRegisteredResources(
-                                                Resources.discrete(unit.id(), Descriptions.number(plant, socket))
-                                                        .id())
-                                        .size()
-                                >= plant.lambdas(unit, socket.number()).size());
+                        .getRegisteredResources(Resources.discrete(unit.id()).id())
+                        .size()
+                >= unit.sockets().stream()
+                        .filter(socket -> plant.hasSignal(unit.point(socket)))
+                        .count();
+    }
+
+    private boolean hasItsSlices(Unit unit) {
+        return unit.sockets().stream()
+                .filter(socket -> plant.hasSignal(unit.point(socket)))
+                .allMatch(socket -> {
+                    int slices = plant.lambdas(unit, socket.number()).size();
+                    return slices == 0
+                            || resources
+                                            .getRegisteredResources(
+                                                    Resources.discrete(unit.id(), Descriptions.number(plant, socket))
+                                                            .id())
+                                            .size()
+                                    >= slices;
+                });
     }
 
     @Override

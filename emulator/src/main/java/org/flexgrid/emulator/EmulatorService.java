@@ -18,6 +18,9 @@ import org.onosproject.net.flow.FlowRule;
 public interface EmulatorService {
     Plant plant();
 
+    /** Of how many devices ONOS had registered the slices, as far as this controller's last load has come. */
+    int registered();
+
     /** What the plant was built from; empty before the first load. */
     Optional<Blueprint> blueprint();
 
@@ -26,7 +29,7 @@ public interface EmulatorService {
      *
      * @throws IllegalStateException where the present one still has rules
      */
-    void load(Source network, Element options) throws InterruptedException;
+    void load(Source network, Element options, boolean awaitsAllPorts) throws InterruptedException;
 
     /** Causes the faults named by the keys cut, offline, unreachable, refuse and reboot. */
     void inflict(Element faults);

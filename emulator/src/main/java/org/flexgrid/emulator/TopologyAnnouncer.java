@@ -1,5 +1,7 @@
 package org.flexgrid.emulator;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -60,14 +62,19 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
 
     /** Reports each unit that has come or gone, and the ports that have changed on those of which this is the master. */
     void updateDevices(DeviceService known) {
+        // ONOS registers ports in the order in which they come, and takes minutes over those of a large network.
+        for (Unit unit : plant.get().units()) {
+            if (unit.isReachable() && connected.add(unit.id())) {
+                devices.deviceConnected(unit.id(), Descriptions.device(unit));
+                announceLinePorts(unit, known);
+            }
+        }
         for (Unit unit : plant.get().units()) {
             if (!unit.isOnline()) {
                 portsForgotten.remove(unit.id());
             }
             if (unit.isReachable()) {
-                if (connected.add(unit.id())) {
-                    devices.deviceConnected(unit.id(), Descriptions.device(unit));
-                }
+
                 updatePorts(unit, known);
             } else if (connected.remove(unit.id())) {
                 devices.deviceDisconnected(unit.id());
@@ -75,6 +82,18 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
                     portsForgotten.add(unit.id());
                 }
             }
+        }
+    }
+
+    private void announceLinePorts(Unit unit, DeviceService known) {
+        if (known.getRole(unit.id()) == MastershipRole.MASTER
+                && known.getPorts(unit.id()).isEmpty()) {
+            devices.updatePorts(
+                    unit.id(),
+                    unit.sockets().stream()
+                            .filter(socket -> socket.role() == Socket.Role.LINE)
+                            .map(socket -> Descriptions.port(plant.get(), unit, socket))
+                            .collect(toList()));
         }
     }
 

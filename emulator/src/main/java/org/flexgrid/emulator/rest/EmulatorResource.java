@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.ws.rs.Consumes;
 import javax.ws.rs.DELETE;
@@ -18,6 +19,8 @@ import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.UriInfo;
 import org.flexgrid.emulator.EmulatorService;
 import org.flexgrid.emulator.plant.Plant;
+import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.JsonReader;
@@ -44,11 +47,22 @@ public final class EmulatorResource {
     public String load(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
         Map<String, String> options = new HashMap<>();
         uri.getQueryParameters().forEach((key, values) -> options.put(key, values.get(0)));
-        emulator.load(Source.read("body", body), Element.of("query", options));
+        String awaited = Objects.requireNonNullElse(options.remove("wait"), "ports");
+        if (!awaited.matches("ports|slices")) {
+            throw new InputException("wait is " + Words.quote(awaited) + "; use ports or slices.");
+        }
+        emulator.load(Source.read("body", body), Element.of("query", options), awaited.equals("ports"));
         Plant plant = emulator.plant();
         return Json.pretty(Json.object()
                 .put("nodes", plant.network().nodeCount())
                 .put("links", plant.network().linkCount()));
+    }
+
+    @GET
+    @Path("progress")
+    public String progress() {
+        return Json.pretty(
+                Json.object().put("devices", emulator.plant().units().size()).put("registered", emulator.registered()));
     }
 
     /** A form on another site cannot send JSON, so it cannot use a browser's stored login here. */
