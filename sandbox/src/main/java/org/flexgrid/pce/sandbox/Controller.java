@@ -61,7 +61,7 @@ public final class Controller {
         return jvm.process();
     }
 
-    void start(Jdk jdk, Artifacts artifacts, Layout layout) throws IOException {
+    void start(Jdk jdk, Artifacts artifacts, Layout layout, int heapMegabytes) throws IOException {
         ports().requireFree();
         installation.prepare(artifacts, jdk.version(), ports(), layout.clusterJson(name));
         if (layout.shape().stockStorage()) {
@@ -74,6 +74,7 @@ public final class Controller {
         // Several optimising compilers on a few cores would starve the cluster's heartbeats.
         List<String> arguments =
                 new ArrayList<>(layout.shape().isCluster() ? List.of("-XX:TieredStopAtLevel=1") : List.of());
+        arguments.add("-Xmx" + heapMegabytes + "m");
         String kind = layout.shape().isCluster() ? "-cluster" : "";
         arguments.add("-Dflexgrid.emulator.folder=" + karaf.getParent().resolveSibling("emulator" + kind));
         arguments.add("-Dflexgrid.journal=" + karaf.resolveSibling("flexgrid" + kind));

@@ -57,7 +57,9 @@ final class JvmArguments {
                 "-Dkaraf.startLocalConsole=false",
                 "-Dkaraf.startRemoteShell=true",
                 "-Dfile.encoding=UTF-8",
-                "-Xmx2g",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:CompilerDirectivesFile=etc/compiler.json",
+
                 // Some of ONOS's jars have a zip header that the JDK rejects.
                 "-Djdk.util.zip.disableZip64ExtraFieldValidation=true",
                 // Without this, Atomix listens on every interface, with no login.

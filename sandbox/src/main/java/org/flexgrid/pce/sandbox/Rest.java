@@ -67,10 +67,20 @@ public final class Rest {
         /** The body of a success. A failure is thrown, in the server's words. */
         public JsonNode ok() {
             if (status / 100 != 2) {
-                throw new IllegalStateException(
-                        "ONOS answered " + status + ": " + body.path("message").asText(body.toString()));
+                String message =
+                        "ONOS answered " + status + ": " + body.path("message").asText(body.toString());
+                throw status == 503 ? new Unavailable(message) : new IllegalStateException(message);
             }
             return body;
+        }
+    }
+
+    /** The controller has answered that it cannot work at present. */
+    public static final class Unavailable extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
+
+        Unavailable(String message) {
+            super(message);
         }
     }
 
@@ -102,8 +112,12 @@ public final class Rest {
     }
 
     public Answer send(String method, String path, byte[] body) throws IOException, InterruptedException {
+        return send(method, path, body, Duration.ofMinutes(10));
+    }
+
+    Answer send(String method, String path, byte[] body, Duration patience) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address(path)))
-                .timeout(Duration.ofMinutes(10))
+                .timeout(patience)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         headers.forEach(request::header);
         HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));

@@ -27,6 +27,7 @@ public final class Sandbox {
     private final PrintWriter progress;
     private final List<Controller> all;
     private final List<StorageNode> allStorage;
+    private int heapMegabytes = 2048;
     private Optional<Relay> relay = Optional.empty();
 
     /** Something that is done with a sandbox. */
@@ -47,20 +48,25 @@ public final class Sandbox {
 
     /** Boots one with the example network and the probe, on free ports. Its folder stays only where the use fails. */
     public static void temporarily(PrintWriter progress, Use use) throws IOException, InterruptedException {
-        temporarily(Shape.SINGLE, progress, use);
+        temporarily(progress, sandbox -> sandbox.start(Ports.anyFree(), Scenario.UNCHANGED), use);
     }
 
-    public static void temporarily(Shape shape, PrintWriter progress, Use use)
-            throws IOException, InterruptedException {
+    /** As the other, with a first start of the caller's own. */
+    public static void temporarily(PrintWriter progress, Use start, Use use) throws IOException, InterruptedException {
         Sandbox sandbox = new Sandbox(Files.createTempDirectory("flexgrid-sandbox"), progress);
         try {
-            sandbox.start(Ports.anyFree(), shape, Scenario.UNCHANGED);
+            start.of(sandbox);
             sandbox.installProbe();
             use.of(sandbox);
         } finally {
             sandbox.stop();
         }
         Folders.delete(sandbox.dir);
+    }
+
+    /** For the controllers that this object starts from now on. */
+    public void limitHeap(int megabytes) {
+        heapMegabytes = megabytes;
     }
 
     /** In the shape that it had. */
@@ -94,7 +100,7 @@ public final class Sandbox {
                 boot();
             }
             progress.println("Loading the network...");
-            scenario.load(rest(), controllers());
+            scenario.load(anyController(), controllers());
             ready = true;
         } finally {
             if (cold && !ready && rest().tryGet(Rest.ONOS + "/intents").isEmpty()) {
@@ -181,7 +187,7 @@ public final class Sandbox {
             } else {
                 progress.println(
                         "Starting ONOS on JDK " + jdk.version() + " in " + dir.resolve(controller.name()) + "...");
-                controller.start(jdk, artifacts, layout);
+                controller.start(jdk, artifacts, layout, heapMegabytes);
             }
         }
     }

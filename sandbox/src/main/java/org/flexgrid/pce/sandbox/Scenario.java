@@ -1,12 +1,14 @@
 package org.flexgrid.pce.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.demand.Demand;
@@ -61,7 +64,8 @@ public final class Scenario {
     }
 
     /** Loads the emulator and configures the application, then waits until each controller sees both. */
-    void load(Rest rest, List<Controller> controllers) throws IOException, InterruptedException {
+    void load(Controller running, List<Controller> controllers) throws IOException, InterruptedException {
+        Rest rest = running.rest();
         JsonNode wanted = profile.<JsonNode>map(ProfileFormat::write)
                 .orElse(rest.get(Rest.PCE + "/network").ok().path("profile"));
         Optional<JsonNode> loaded = rest.tryGet(Rest.EMULATOR + "/network");
@@ -79,12 +83,13 @@ public final class Scenario {
                     }));
             Stream.of("lowestTHz", "slots")
                     .forEach(key -> options.put(key, wanted.path(key).asText()));
+            // Flexgrid PCE registers an add/drop port itself, where ONOS has not come to it.
+            options.put("wait", "slices");
             String query = options.entrySet().stream()
                     .map(option -> URLEncoder.encode(option.getKey(), UTF_8) + "="
                             + URLEncoder.encode(option.getValue(), UTF_8))
                     .collect(joining("&", "?", ""));
-            rest.send("PUT", Rest.EMULATOR + "/network" + query, file.getBytes(UTF_8))
-                    .ok();
+            put(rest, Rest.EMULATOR + "/network" + query, file, running);
         }
         if (profile.isPresent()) {
             String builtIn = Profiles.names().stream()
@@ -104,16 +109,46 @@ public final class Scenario {
                 .forEach(kind -> faults.path(kind).forEach(name -> online.remove(name.asText())));
         int nodes = online.size();
         for (Controller controller : controllers) {
-            controller.await(
+            controller.follow(
                     "The network",
                     () -> controller
                             .rest()
                             .tryGet(Rest.PCE + "/network")
-                            .filter(view -> view.path("ready").asBoolean()
-                                    && Collections.frequency(view.path("nodes").findValuesAsText("available"), "true")
-                                            == nodes
-                                    && view.path("profile").toString().equals(wanted.toString()))
-                            .isPresent());
+                            .map(view -> {
+                                int seen =
+                                        Collections.frequency(view.path("nodes").findValuesAsText("available"), "true");
+                                return view.path("ready").asBoolean()
+                                                && seen == nodes
+                                                && view.path("profile")
+                                                        .toString()
+                                                        .equals(wanted.toString())
+                                        ? Optional.<String>empty()
+                                        : Optional.of("Flexgrid PCE has read " + seen + " of " + nodes + " ROADMs");
+                            })
+                            .orElse(Optional.of("")));
+        }
+    }
+
+    /** The emulator answers once ONOS has registered the slices of every line port. */
+    private static void put(Rest rest, String path, String file, Controller watched)
+            throws IOException, InterruptedException {
+        java.util.concurrent.FutureTask<JsonNode> answer = new java.util.concurrent.FutureTask<>(() ->
+                rest.send("PUT", path, file.getBytes(UTF_8), Duration.ofDays(1)).ok());
+        Thread sender = new Thread(answer);
+        sender.setDaemon(true);
+        sender.start();
+        watched.follow(
+                "The network",
+                () -> answer.isDone()
+                        ? Optional.empty()
+                        : Optional.of(rest.tryGet(Rest.EMULATOR + "/progress")
+                                .map(done -> "ONOS has the line ports of " + done.path("registered") + " of "
+                                        + done.path("devices") + " devices")
+                                .orElse("")));
+        try {
+            answer.get();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(requireNonNull(e.getCause()).getMessage(), e);
         }
     }
 }

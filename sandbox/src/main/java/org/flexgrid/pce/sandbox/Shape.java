@@ -29,7 +29,7 @@ public record Shape(int controllers, int storageNodes, boolean stockStorage, boo
     public Shape with(Optional<Integer> nodes, Optional<Integer> storage, Optional<Boolean> stock) {
         int count = nodes.orElse(controllers);
         int usual = count == controllers ? storageNodes : count == 1 ? 0 : Math.max(1, storageNodes);
-        return new Shape(count, storage.orElse(usual), stock.orElse(stockStorage), relayed);
+        return new Shape(count, storage.orElse(usual), stock.orElse(stockStorage), false);
     }
 
     public boolean isCluster() {

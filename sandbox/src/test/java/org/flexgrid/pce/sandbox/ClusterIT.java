@@ -20,12 +20,15 @@ import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.assembly.Folders;
 import org.flexgrid.pce.sandbox.assembly.Ports;
+import org.flexgrid.pce.sandbox.soak.Partition;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Three controllers. It has a sandbox of its own. */
+/** Three controllers and three storage nodes. It has a sandbox of its own. */
 class ClusterIT {
     private static final Path DIR = Checkout.file("sandbox/target/cluster-test");
+    private static final String REQUEST =
+            "{\"id\": \"%s\", \"source\": \"Seattle\", \"target\": \"Boulder\", \"gbps\": 100}";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private final Sandbox sandbox = new Sandbox(DIR, new PrintWriter(System.err, true, UTF_8));
 
@@ -47,10 +50,10 @@ class ClusterIT {
     }
 
     @Test
-    void racingRequestsNeverOverlapAndTheLeadersDeathLosesNothing() throws Exception {
+    void racingRequestsNeverOverlapAndNeitherAPartitionNorADeathLosesAnything() throws Exception {
         sandbox.stop();
         Folders.delete(DIR);
-        sandbox.start(Ports.anyFree(), new Shape(3, 1, false, false), Scenario.UNCHANGED);
+        sandbox.start(Ports.anyFree(), new Shape(3, 3, false, true), Scenario.UNCHANGED);
         List<Controller> controllers = new ArrayList<>(sandbox.controllers());
 
         race(controllers);
@@ -70,14 +73,21 @@ class ClusterIT {
                 .post(Rest.PCE + "/plans/" + plan.path("id").asText() + "/apply", "")
                 .ok();
         controllers.forEach(controller -> awaitLit(controller.rest(), 201));
+        cutOffTheLeader(controllers);
+        sandbox.storageNodes().get(0).kill();
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> controllers
+                        .get(0)
+                        .rest()
+                        .post(Rest.PCE + "/connections", REQUEST.formatted("after"))
+                        .ok()
+                        .has("id"));
+        controllers.forEach(controller -> awaitLit(controller.rest(), 201));
         List<JsonNode> before = sandbox.rest().connections().findValues("lightpaths");
 
-        String leaderName =
-                sandbox.rest().get(Rest.PCE + "/network").ok().path("leader").asText();
-        Controller leader = controllers.stream()
-                .filter(each -> each.name().equals(leaderName))
-                .findFirst()
-                .orElseThrow();
+        Controller leader = leader(controllers);
+        String leaderName = leader.name();
         leader.kill();
         controllers.remove(leader);
         Rest survivor = controllers.get(0).rest();
@@ -97,6 +107,33 @@ class ClusterIT {
                 .ok();
         awaitLit(controllers.get(1).rest(), 202);
         assertThat(survivor.connections().findValuesAsText("event")).contains("RESTORED");
+    }
+
+    private Controller leader(List<Controller> controllers) throws Exception {
+        String name =
+                sandbox.rest().get(Rest.PCE + "/network").ok().path("leader").asText();
+        return controllers.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** It still reaches the other controllers and the devices. One connection is removed while it is away. */
+    private void cutOffTheLeader(List<Controller> controllers) throws Exception {
+        Controller leader = leader(controllers);
+        Rest other = controllers
+                .get((controllers.indexOf(leader) + 1) % controllers.size())
+                .rest();
+        Partition partition = new Partition(sandbox, leader, false);
+        partition.requireRefusal("POST", "/connections", REQUEST.formatted("refused"));
+        partition.requireRefusal("DELETE", "/connections/r0", "");
+        partition.requireRefusal("GET", "/connections", "");
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> other.delete(Rest.PCE + "/connections/planned").status() == 404);
+        partition.heal();
+        controllers.forEach(controller -> awaitLit(controller.rest(), 200));
+        assertThat(other.beams()).allMatch(beam -> beam.path("interruptions").asInt() == 0);
     }
 
     /** Each node is an end of fewer requests than it has ports. */

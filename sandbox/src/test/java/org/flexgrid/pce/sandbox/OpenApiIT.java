@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.rest.FlexgridResource;
+import org.flexgrid.pce.app.rest.RecoveryResource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,8 @@ class OpenApiIT extends SystemTest {
     @Test
     void describesExactlyTheRoutes() {
         var routes = new com.tngtech.archunit.core.importer.ClassFileImporter()
-                .importClass(FlexgridResource.class).getMethods().stream()
+                .importClasses(FlexgridResource.class, RecoveryResource.class).stream()
+                        .flatMap(resource -> resource.getMethods().stream())
                         .filter(method -> method.isAnnotatedWith("javax.ws.rs.Path"))
                         .flatMap(method -> Stream.of("GET", "POST", "PUT", "DELETE")
                                 .filter(verb -> method.isAnnotatedWith("javax.ws.rs." + verb))
@@ -75,6 +77,11 @@ class OpenApiIT extends SystemTest {
                 "/status", "/openapi.json", "/network", "/spectrum", "/connections", "/connections/{id}", "/plans")) {
             call("GET", path, "a", "");
         }
+        call("POST", "/import", "", call("GET", "/export", "", "").toString());
+        call("GET", "/quarantine", "", "");
+        call("DELETE", "/quarantine/{id}", "a", "");
+        call("GET", "/storage", "", "");
+        call("DELETE", "/storage/alarms", "", "");
         call("DELETE", "/connections/{id}", "a", "");
         call("POST", "/defragment", "", "");
         assertThat(exercised).isEqualTo(described());

@@ -11,7 +11,6 @@ import java.io.PrintWriter;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +21,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.flexgrid.pce.sandbox.command.Main;
 import org.flexgrid.pce.sandbox.soak.Soak;
+import org.flexgrid.pce.sandbox.soak.Upheavals;
 import org.junit.jupiter.api.Test;
 
 class SandboxIT extends SystemTest {
@@ -97,7 +97,7 @@ class SandboxIT extends SystemTest {
 
     @Test
     void aKilledControllerComesBackFromASnapshotWithItsConnectionsAndSettings() throws Exception {
-        fillTheLogUntilASnapshot();
+        Ballast.addUntilASnapshot(SANDBOX, DIR);
         post(CONFIGURATION, "{'profile': 'deeprmsa'}").ok();
         await().until(() -> network().path("profile").path("slots").asInt() == 100);
         add("a", "Seattle", "Houston", 100).ok();
@@ -105,7 +105,6 @@ class SandboxIT extends SystemTest {
                 .ok();
         awaitState("b", "UP");
         JsonNode before = connections();
-
         ProcessHandle controller = ProcessHandle.of(SANDBOX.pid().orElseThrow()).orElseThrow();
         controller.destroyForcibly();
         controller.onExit().get();
@@ -114,6 +113,7 @@ class SandboxIT extends SystemTest {
 
         await().untilAsserted(() -> assertLit(2));
         assertThat(connections().findValues("lightpaths")).isEqualTo(before.findValues("lightpaths"));
+        assertThat(rest.get(Rest.PCE + "/storage").ok().path("alarms")).isEmpty();
         assertThat(connections().findValues("id")).isEqualTo(before.findValues("id"));
         assertThat(add("c", "Seattle", "Houston", 100).ok().findPath("mode").asText())
                 .isEqualTo("BPSK");
@@ -121,21 +121,6 @@ class SandboxIT extends SystemTest {
         post(CONFIGURATION, "{'profile': 'coherent'}").ok();
         shell("flexgrid-remove --all");
         assertThat(reservations()).isEmpty();
-    }
-
-    /** Raft takes one once a segment of its log, 32 MB, is full. */
-    private static void fillTheLogUntilASnapshot() throws Exception {
-        String ballast = Rest.ONOS + "/network/configuration/apps/org.onosproject.ballast";
-        for (int round = 0; round < 140; round++) {
-            post(ballast, "{'ballast': {'text': '" + "x".repeat(250_000) + round + "'}}")
-                    .ok();
-        }
-        post(ballast, "{'ballast': {}}").ok();
-        await().atMost(Duration.ofMinutes(3)).until(() -> {
-            try (Stream<Path> files = Files.list(DIR.resolve("node-1/karaf/data/db/partitions/data/partitions/1"))) {
-                return files.noneMatch(file -> file.endsWith("raft-partition-1-1.log"));
-            }
-        });
     }
 
     @Test
@@ -154,19 +139,24 @@ class SandboxIT extends SystemTest {
     }
 
     @Test
-    void whatALostRecordLeavesBehindIsFreed() throws Exception {
-        add("a", "Seattle", "Houston", 100).ok();
-
+    void aRecordThatIsDeletedBehindOurBackIsPutBackAndSaid() throws Exception {
+        JsonNode added = add("a", "Seattle", "Houston", 100).ok();
+        int interruptions = rest.interruptions();
         rest.delete(Rest.PROBE + "/records/a").ok();
-
-        await().untilAsserted(SystemTest::assertDark);
-        await().until(() -> reservations().isEmpty());
+        await().ignoreExceptions()
+                .untilAsserted(() -> assertThat(network().path("warnings").toString())
+                        .contains("ONOS's storage has lost data", "put back 1 connection"));
+        assertThat(connection("a")).isEqualTo(added);
+        assertThat(rest.interruptions()).isEqualTo(interruptions);
+        assertThat(shell("flexgrid-storage").out()).contains("Alarm: ");
+        assertThat(shell("flexgrid-storage --clear").out()).doesNotContain("Alarm: ");
     }
 
     @Test
     void aShortSoakWithKillsLosesNothing() throws Exception {
         try {
-            assertThat(new Soak(SANDBOX, 1, new PrintWriter(System.err, true, UTF_8)).run(120, 1, 0, 1))
+            assertThat(new Soak(SANDBOX, 1, new PrintWriter(System.err, true, UTF_8))
+                            .run(120, new Upheavals(1, 0, 1, 0)))
                     .contains("kills=1", "upgrades=1", "cuts=", "unreachable=", "plans=");
         } finally {
             post(CONFIGURATION, "{'holdOffSeconds': '1'}").ok();

@@ -16,6 +16,13 @@ public final class Installation {
     public static final String ADMINISTRATOR = "onos";
     public static final String PASSWORD = "rocks";
 
+    /** Only the engine goes to the optimising compiler, which would otherwise take a whole core for minutes after each boot. */
+    private static final String COMPILER = """
+    [{"match": "org/flexgrid/pce/app/*.*", "c2": {"Exclude": true}},
+     {"match": "org/flexgrid/pce/*.*", "c2": {"Exclude": false}},
+     {"match": "*.*", "c2": {"Exclude": true}}]
+    """;
+
     private final Path root;
 
     public Installation(Path root) {
@@ -46,6 +53,7 @@ public final class Installation {
         write("apps/org.onosproject.optical-model/active", "");
         write("config/cluster.json", clusterJson);
         keepForgottenRules();
+        write("karaf/etc/compiler.json", COMPILER);
     }
 
     /** Call it after {@link #prepare}. */

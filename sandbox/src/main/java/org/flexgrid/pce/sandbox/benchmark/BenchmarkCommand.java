@@ -5,5 +5,11 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmark",
         description = "Measure the figures of the docs.",
-        subcommands = {SetupBenchmark.class, RestorationBenchmark.class, PageBenchmark.class})
+        subcommands = {
+            SetupBenchmark.class,
+            RestorationBenchmark.class,
+            PageBenchmark.class,
+            ScaleBenchmark.class,
+            LoadBenchmark.class
+        })
 public final class BenchmarkCommand {}

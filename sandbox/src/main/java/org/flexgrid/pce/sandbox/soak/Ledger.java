@@ -73,6 +73,14 @@ final class Ledger {
 
     /** Throws at the first thing that is wrong. */
     void check(JsonNode connections) {
+        List<String> faults = faults(connections);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(String.join("\n", faults));
+        }
+    }
+
+    /** It notes each restoration that it sees. */
+    List<String> faults(JsonNode connections) {
         List<String> faults = new ArrayList<>(Witness.overlaps(connections));
         Set<String> missing = new TreeSet<>(promised.keySet());
         for (JsonNode connection : connections) {
@@ -87,9 +95,7 @@ final class Ledger {
             }
         }
         missing.forEach(id -> faults.add(id + " was acknowledged, and is lost."));
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException(String.join("\n", faults));
-        }
+        return faults;
     }
 
     /** One that is down may be on its way to a new route. */
@@ -105,8 +111,9 @@ final class Ledger {
             if (!restored && !now.places().equals(before.places())) {
                 faults.add(
                         id + " has moved from " + before.places() + " to " + now.places() + ", and was not restored.");
+            } else {
+                promised.put(id, now);
             }
-            promised.put(id, now);
         }
     }
 

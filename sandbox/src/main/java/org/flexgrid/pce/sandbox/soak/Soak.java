@@ -3,12 +3,15 @@ package org.flexgrid.pce.sandbox.soak;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,25 +19,30 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.network.Disjoint;
+import org.flexgrid.pce.sandbox.Controller;
 import org.flexgrid.pce.sandbox.Rest;
 import org.flexgrid.pce.sandbox.Sandbox;
 import org.flexgrid.pce.sandbox.Scenario;
+import org.flexgrid.pce.sandbox.StorageNode;
 import org.flexgrid.pce.sandbox.Witness;
 
-/** Random operations on a single controller, which is killed in the middle of some, and restarted or upgraded between others. Its ledgers judge the result. */
+/** Random operations on controllers that are killed in the middle of some, and restarted, upgraded or cut off between others. Its ledgers judge the result. */
 public final class Soak {
     private static final int USUAL_CONNECTIONS = 60;
     private static final int PLAN_SIZE = 8;
     private static final int LONGEST_FUSE_MILLIS = 150;
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    private static final int OPERATIONS_IN_A_PARTITION = 25;
+
     private final Sandbox sandbox;
-    private final Rest rest;
+
     private final Random random;
     private final PrintWriter progress;
     private final Ledger ledger = new Ledger();
@@ -42,6 +50,12 @@ public final class Soak {
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> nodes;
     private final List<String> links;
+    /** The controller that is asked now. */
+    private Rest rest;
+
+    private Optional<Partition> partition = Optional.empty();
+    private Duration slowestRefusal = Duration.ZERO;
+
     /** After a restart, ONOS does not know a device until it has reached it. */
     private List<String> knownNodes;
 
@@ -61,18 +75,22 @@ public final class Soak {
      *
      * @throws IllegalStateException at the first thing that is wrong
      */
-    public String run(int operations, int kills, int restarts, int upgrades) throws IOException, InterruptedException {
+    public String run(int operations, Upheavals upheavals) throws IOException, InterruptedException {
         rest.post(Scenario.CONFIGURATION, "{\"holdOffSeconds\": \"0.05\"}").ok();
-        Set<Integer> fatal = some(kills, operations);
-        Set<Integer> restarted = some(restarts, operations);
-        Set<Integer> upgraded = some(upgrades, operations);
-        for (int number = 0; number < operations; number++) {
+        Set<Integer> fatal = some(upheavals.kills(), operations);
+        Set<Integer> restarted = some(upheavals.restarts(), operations);
+        Set<Integer> upgraded = some(upheavals.upgrades(), operations);
+        Set<Integer> partitioned = some(upheavals.partitions(), operations);
+        for (int number = 0, healAt = 0; number < operations; number++) {
             // Each has its own source, so that what one draws cannot change the rest.
             Random own = new Random(random.nextLong());
-            boolean isUpheaval = Stream.of(fatal, restarted, upgraded)
-                    .flatMap(Set::stream)
-                    .toList()
-                    .contains(number);
+            boolean isUpheaval = fatal.contains(number)
+                    || restarted.contains(number)
+                    || upgraded.contains(number)
+                    || partitioned.contains(number);
+            if (isUpheaval || number == healAt) {
+                heal();
+            }
             if (isUpheaval) {
                 check();
             }
@@ -84,10 +102,15 @@ public final class Soak {
                 sandbox.upgrade();
                 count("upgrades");
             }
+            Controller asked = turnToAny(own);
             if (fatal.contains(number)) {
-                operateAndKill("s" + number, own);
+                operateAndKill(asked, "s" + number, own);
             } else {
-                operate("s" + number, own);
+                operateIfAvailable("s" + number, own);
+            }
+            if (partitioned.contains(number)) {
+                cutOff(own);
+                healAt = number + OPERATIONS_IN_A_PARTITION;
             }
             if (number % 5 == 0 || isUpheaval) {
                 check();
@@ -96,6 +119,45 @@ public final class Soak {
                 progress.println((number + 1) + " operations: " + counts);
             }
         }
+        heal();
+        return finish();
+    }
+
+    private Controller turnToAny(Random own) {
+        List<Controller> working = sandbox.controllers().stream()
+                .filter(controller -> partition
+                        .filter(cut -> cut.controller().equals(controller))
+                        .isEmpty())
+                .toList();
+        Controller chosen = working.get(working.size() == 1 ? 0 : own.nextInt(working.size()));
+        rest = chosen.rest();
+        return chosen;
+    }
+
+    /** What the controller is asked meanwhile must have no effect, so the ledger is not told of it. */
+    private void cutOff(Random own) throws IOException, InterruptedException {
+        Partition cut = new Partition(sandbox, turnToAny(own), own.nextBoolean());
+        partition = Optional.of(cut);
+        count("partitions");
+        cut.requireRefusal(
+                "POST",
+                "/connections",
+                DemandFormat.write(demand("cut-off", own)).toString());
+        for (String id : ledger.ids().stream().limit(1).toList()) {
+            cut.requireRefusal("DELETE", "/connections/" + id, "");
+        }
+        slowestRefusal = Collections.max(List.of(slowestRefusal, cut.slowestRefusal()));
+        turnToAny(own);
+    }
+
+    private void heal() throws InterruptedException {
+        if (partition.isPresent()) {
+            partition.get().heal();
+            partition = Optional.empty();
+        }
+    }
+
+    private String finish() throws IOException, InterruptedException {
         repair();
         await(() -> Stream.concat(
                         Witness.disagreements(rest.connections(), rest.beams()).stream(),
@@ -106,24 +168,38 @@ public final class Soak {
         for (JsonNode connection : standing) {
             remove(connection.path("id").asText());
         }
+        rest = sandbox.rest();
         sandbox.installProbe();
         await(this::remains);
+        int locked = rest.get(Rest.PCE + "/storage").ok().path("lockedKeys").size();
         return "Done: " + counts + ", " + ledger.restorations()
                 + " restorations.\nNothing acknowledged was lost or moved without cause, and nothing overlapped. In "
                 + beams.compared() + " checks of a beam that no fault had touched, none had been interrupted. The last "
                 + standing.size()
-                + " connections were all lit, and their removal left no rule, beam, intent or reservation.";
+                + " connections were all lit, and their removal left no rule, beam, intent or reservation"
+                + (locked == 0 ? "." : ", but on the " + Words.count(locked, "key") + " that kills have left locked.")
+                + (slowestRefusal.isZero()
+                        ? ""
+                        : " A controller that was cut off answered 503 within " + slowestRefusal.toMillis() + " ms.");
     }
 
     private Set<Integer> some(int count, int operations) {
         return random.ints(0, operations).distinct().limit(count).boxed().collect(toSet());
     }
 
+    /** A controller of a cluster hears a little later of what another has done. */
     private void check() throws IOException, InterruptedException {
-        JsonNode connections = rest.connections();
-        ledger.check(connections);
-        beams.check(connections, ledger.ids(), rest.beams());
-        readNodes();
+        await(() -> {
+            JsonNode connections = rest.connections();
+            List<String> faults = ledger.faults(connections);
+            if (!faults.isEmpty() && sandbox.shape().isCluster()) {
+                return faults;
+            }
+            ledger.check(connections);
+            readNodes();
+            beams.check(connections, ledger.ids(), rest.beams());
+            return List.of();
+        });
     }
 
     private void readNodes() throws IOException, InterruptedException {
@@ -134,6 +210,9 @@ public final class Soak {
     private void boot(String kind) throws IOException, InterruptedException {
         count(kind);
         sandbox.start(sandbox.ports(), Scenario.UNCHANGED);
+        if (rest.get(Rest.PCE + "/storage").ok().path("alarms").toString().contains("has lost data")) {
+            count("boots that had lost data");
+        }
         readNodes();
     }
 
@@ -147,21 +226,46 @@ public final class Soak {
         beams.repaired();
     }
 
-    private void operateAndKill(String id, Random own) throws IOException, InterruptedException {
-        ProcessHandle controller = sandbox.anyController().process().orElseThrow();
+    /** Of three storage nodes, one may die in place of the controller. */
+    private void operateAndKill(Controller asked, String id, Random own) throws IOException, InterruptedException {
+        List<StorageNode> storage = sandbox.storageNodes();
+        Optional<StorageNode> node = storage.size() > 1 && own.nextBoolean()
+                ? Optional.of(storage.get(own.nextInt(storage.size())))
+                : Optional.empty();
+        ProcessHandle controller = (node.isPresent() ? node.get().process() : asked.process()).orElseThrow();
         CompletableFuture<Void> death = CompletableFuture.runAsync(
                 controller::destroyForcibly,
                 CompletableFuture.delayedExecutor(own.nextInt(LONGEST_FUSE_MILLIS), TimeUnit.MILLISECONDS));
         try {
             for (int extra = 0; !death.isDone(); extra++) {
-                operate(id + "k" + extra, own);
+                operateIfAvailable(id + "k" + extra, own);
             }
         } catch (IOException e) {
             count("unanswered");
         }
         death.join();
-        sandbox.anyController().kill();
-        boot("kills");
+        if (node.isPresent()) {
+            node.get().kill();
+            for (int extra = 0; extra < OPERATIONS_IN_A_PARTITION; extra++) {
+                operateIfAvailable(id + "e" + extra, own);
+            }
+        } else {
+            asked.kill();
+        }
+        boot(node.isPresent() ? "kills of a storage node" : "kills");
+    }
+
+    /** A cluster does not answer during an election. The outcome is then as open as after a kill. */
+    private void operateIfAvailable(String id, Random own) throws IOException, InterruptedException {
+        try {
+            operate(id, own);
+        } catch (Rest.Unavailable e) {
+            if (!sandbox.shape().isCluster()) {
+                throw e;
+            }
+            count("answered 503");
+            Thread.sleep(1000);
+        }
     }
 
     private void operate(String id, Random own) throws IOException, InterruptedException {
@@ -241,12 +345,26 @@ public final class Soak {
                         "intents",
                         rest.get(Rest.ONOS + "/intents").ok().path("intents"),
                         "reservations",
-                        rest.get(Rest.PROBE + "/reservations").ok())
+                        unlockedReservations(),
+                        "quarantined rules",
+                        rest.get(Rest.PCE + "/quarantine").ok().path("quarantine"))
                 .entrySet()
                 .stream()
                 .filter(left -> left.getValue().size() > 0)
                 .map(left -> "These " + left.getKey() + " are left: " + left.getValue())
                 .toList();
+    }
+
+    /** By port, how many are left beyond the keys that are named as locked. */
+    private JsonNode unlockedReservations() throws IOException, InterruptedException {
+        ObjectNode held = (ObjectNode) rest.get(Rest.PROBE + "/reservations").ok();
+        for (JsonNode key : rest.get(Rest.PCE + "/storage").ok().path("lockedKeys")) {
+            String port = key.asText().replaceAll(" .*", "");
+            if (held.put(port, held.path(port).asInt() - 1).path(port).asInt() <= 0) {
+                held.remove(port);
+            }
+        }
+        return held;
     }
 
     private void count(String what) {
@@ -257,9 +375,17 @@ public final class Soak {
         List<String> faults() throws IOException, InterruptedException;
     }
 
+    private static List<String> faults(Inspection inspection) throws IOException, InterruptedException {
+        try {
+            return inspection.faults();
+        } catch (Rest.Unavailable e) {
+            return List.of(String.valueOf(e.getMessage()));
+        }
+    }
+
     private void await(Inspection inspection) throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
-        for (List<String> faults = inspection.faults(); !faults.isEmpty(); faults = inspection.faults()) {
+        for (List<String> faults = faults(inspection); !faults.isEmpty(); faults = faults(inspection)) {
             if (Instant.now().isAfter(deadline)) {
                 throw new IllegalStateException(String.join("\n", faults) + "\nThe log is " + sandbox.log());
             }

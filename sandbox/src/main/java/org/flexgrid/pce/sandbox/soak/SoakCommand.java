@@ -7,7 +7,12 @@ import java.util.concurrent.Callable;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.sandbox.Sandbox;
+import org.flexgrid.pce.sandbox.Scenario;
+import org.flexgrid.pce.sandbox.Shape;
+import org.flexgrid.pce.sandbox.ShapeOptions;
+import org.flexgrid.pce.sandbox.assembly.Ports;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -32,6 +37,15 @@ public final class SoakCommand implements Callable<Integer> {
     @Option(names = "--upgrades", paramLabel = "N", description = "Default: one for each 200 operations.")
     private Optional<Integer> upgrades = Optional.empty();
 
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "How often a controller of a cluster is cut off. Default: ${DEFAULT-VALUE}.")
+    private int partitions;
+
+    @Mixin
+    private ShapeOptions shapeOptions;
+
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
@@ -41,14 +55,25 @@ public final class SoakCommand implements Callable<Integer> {
             throw new InputException("--operations is " + operations + " and --kills " + kills
                     + "; use at least 1 operation, and from 0 kills to one for each.");
         }
-        int restartCount = atMostOneEach("--restarts", restarts.orElse(operations / 400));
-        int upgradeCount = atMostOneEach("--upgrades", upgrades.orElse(operations / 200));
+        Upheavals upheavals = new Upheavals(
+                kills,
+                atMostOneEach("--restarts", restarts.orElse(operations / 400)),
+                atMostOneEach("--upgrades", upgrades.orElse(operations / 200)),
+                atMostOneEach("--partitions", partitions));
+        Shape shape = shapeOptions.changing(Shape.SINGLE);
+        if (partitions > 0 && shape.controllers() < 2) {
+            throw new InputException("--partitions needs a cluster, as with --nodes 3.");
+        }
         PrintWriter progress = spec.commandLine().getErr();
         Sandbox.temporarily(
                 progress,
+                sandbox -> sandbox.start(
+                        Ports.anyFree(),
+                        new Shape(shape.controllers(), shape.storageNodes(), shape.stockStorage(), partitions > 0),
+                        Scenario.UNCHANGED),
                 sandbox -> spec.commandLine()
                         .getOut()
-                        .println(new Soak(sandbox, seed, progress).run(operations, kills, restartCount, upgradeCount)));
+                        .println(new Soak(sandbox, seed, progress).run(operations, upheavals)));
         return Commands.DONE;
     }
 

@@ -147,7 +147,7 @@ public final class ProbeResource extends AbstractWebResource {
                 .toString();
     }
 
-    /** Deletes a connection's record behind Flexgrid PCE's back, which orphans its intent and its reservation. */
+    /** Deletes a connection's record behind Flexgrid PCE's back, as a storage that loses it does. */
     @DELETE
     @Path("records/{id}")
     public void dropRecord(@PathParam("id") String id) {
@@ -157,6 +157,26 @@ public final class ProbeResource extends AbstractWebResource {
                 .withSerializer(Serializer.using(KryoNamespace.newBuilder().build()))
                 .build()
                 .remove(id);
+    }
+
+    /** The heap that is in use after a collection. */
+    @POST
+    @Path("heap")
+    public String heap() {
+        System.gc();
+        return mapper().createObjectNode()
+                .put(
+                        "bytes",
+                        Runtime.getRuntime().totalMemory()
+                                - Runtime.getRuntime().freeMemory())
+                .toString();
+    }
+
+    /** Leaves a port's key in the resource store locked, as a controller does that dies while it commits. */
+    @POST
+    @Path("locks")
+    public void lock(@QueryParam("port") String port) throws ReflectiveOperationException {
+        KeyLock.lock(ConnectPoint.deviceConnectPoint(port));
     }
 
     /** Times ONOS alone on a ready-made two-way lightpath, given as all the ports that it passes. */
