@@ -36,7 +36,7 @@ osgi_jar_with_tests(
     suppress_checkstyle = True,
     test_srcs = [],
     web_context = "/onos/flexgrid/v1",
-    deps = CORE_DEPS + JACKSON + KRYO + REST + NULLNESS + [
+    deps = CORE_DEPS + ATOMIX + JACKSON + KRYO + REST + NULLNESS + [
         ":onos-apps-flexgrid-engine",
         "//core/store/serializers:onos-core-serializers",
     ],

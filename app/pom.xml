@@ -29,6 +29,12 @@
       <artifactId>onos-core-serializers</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.atomix</groupId>
+      <artifactId>atomix</artifactId>
+      <version>3.1.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>javax.ws.rs</groupId>
       <artifactId>javax.ws.rs-api</artifactId>
     </dependency>
@@ -123,7 +129,8 @@
             </_exportcontents>
             <!-- Only the planner needs Commons RNG and JGraphT's file formats, and nothing needs Apfloat. -->
             <Import-Package>
-              !org.flexgrid.*, !org.apache.commons.rng.*, !org.jgrapht.*, !org.apfloat.*, ${onos.imports}, org.glassfish.jersey.servlet, *
+              !org.flexgrid.*, !org.apache.commons.rng.*, !org.jgrapht.*, !org.apfloat.*, io.atomix.*;version="[3.1,4)";resolution:=optional,
+              ${onos.imports}, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>
         </configuration>

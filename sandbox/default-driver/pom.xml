@@ -17,18 +17,6 @@
       <groupId>org.onosproject</groupId>
       <artifactId>onos-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.atomix</groupId>
-      <artifactId>atomix</artifactId>
-      <version>3.1.5</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.core</artifactId>
-      <version>6.0.0</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>

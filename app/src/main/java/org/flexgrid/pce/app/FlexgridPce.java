@@ -19,6 +19,8 @@ import org.flexgrid.pce.app.config.FlexgridPortConfig;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.Owner;
+import org.flexgrid.pce.app.durable.AbandonedTransactions;
+import org.flexgrid.pce.app.durable.AtomixTransactions;
 import org.flexgrid.pce.app.durable.Disk;
 import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.event.ConnectionEventService;
@@ -229,9 +231,9 @@ public final class FlexgridPce {
         journals.serve(storage);
         watch(storage);
 
-        LockedKeys locked = new LockedKeys(storageService);
+        LockedKeys locked = new LockedKeys();
         Reservations reservations = new Reservations(
-                new ResourceCalls(resources, resourceAdmin, locked),
+                new ResourceCalls(resources, resourceAdmin, locked, ResourceCalls.PAUSE_MILLIS),
                 devices,
                 store,
                 threads(RESERVING_THREADS, "reservations-%d"),
@@ -291,7 +293,13 @@ public final class FlexgridPce {
         tasks.every(Duration.ofSeconds(2), "orphans", new OrphanSweep(onos, store, inventory, quarantine)::sweep);
         tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
         tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
-        tasks.every(Duration.ofSeconds(10), "locked keys", () -> inventory.holdsChanged(locked.refresh()));
+        abandonedTransactions(bundle, storage)
+                .ifPresent(abandoned -> tasks.every(Duration.ofSeconds(2), "transactions", () -> {
+                    if (abandoned.finish()) {
+                        locked.clear();
+                        inventory.allHoldsChanged();
+                    }
+                }));
 
         Provisioner provisioner = new Provisioner(
                 store,
@@ -328,6 +336,15 @@ public final class FlexgridPce {
                 storageService.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
         undo.push(bundle.registerService(RecoveryService.class, recovery, null)::unregister);
         undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
+    }
+
+    private static Optional<AbandonedTransactions> abandonedTransactions(BundleContext bundle, Storage storage) {
+        try {
+            return Optional.of(new AbandonedTransactions(new AtomixTransactions(bundle), Clock.SYSTEM, storage::alarm));
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            LOG.warn("Abandoned transactions cannot be finished on this ONOS: {}", e.toString());
+            return Optional.empty();
+        }
     }
 
     /** The first audit comes before any other part starts. */

@@ -10,6 +10,7 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.report.QuarantinedLight;
 import org.junit.jupiter.api.Test;
 import org.onosproject.net.PortNumber;
@@ -172,25 +173,26 @@ class RecoveryTest extends ControllerTest {
     }
 
     @Test
-    void aLockedKeyIsNamedAvoidedAndDoesNotStopARemoval() throws Exception {
-        controller.resources.locked.add(port("a", 101));
+    void aLockedKeyIsNamedAndStopsNeitherARestorationNorARemoval() throws Exception {
+        Circuit lit = controller.add("x", "a", "b", "").circuits().get(0);
+        controller.resources.locked.addAll(List.of(
+                port("a", 101),
+                port("a", 102),
+                Resources.discrete(
+                                id("a"),
+                                PortNumber.portNumber(2),
+                                Signals.of(lit.channel().slices().get(0)))
+                        .id()));
         assertRefused(
-                () -> controller.add("fixed", "a/101", "b", ""),
+                () -> controller.add("y", "a", "b", ""),
                 "LOCKED_KEY",
-                "The reservation of test:a/101 is stuck on a locked key");
-        assertThat(controller
-                        .add("x", "a", "b", "")
-                        .circuits()
-                        .get(0)
-                        .ingress()
-                        .port()
-                        .toLong())
-                .isEqualTo(102);
-        controller.resources.locked.add(port("a", 102));
+                "A reservation on test:a/1, test:a/102, test:b/2");
+        assertThat(controller.recovery.warnings()).singleElement().asString().contains("is stuck on a locked key");
+        network.setLink("a", false);
+        controller.run(LATER);
+        assertThat(controller.events("x")).contains("RESTORED");
         assertThat(remove("x")).isEmpty();
-        assertThat(controller.resources.held).containsOnlyKeys(port("a", 102));
-        restart(() -> {});
-        assertThat(controller.recovery.storage().lockedKeys()).containsExactly("test:a/101", "test:a/102");
+        assertThat(controller.recovery.storage().lockedKeys()).contains("test:a/101");
 
         controller.resources.locked.clear();
         assertThat(controller.recovery.clearAlarms().lockedKeys()).isEmpty();

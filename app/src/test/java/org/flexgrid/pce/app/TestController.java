@@ -136,7 +136,7 @@ public final class TestController implements AutoCloseable {
         store.storage().watch();
         CoreService core = fake(CoreService.class, this);
         Reservations reservations = new Reservations(
-                new ResourceCalls(resources.service, resources.admin, new LockedKeys(storage.service)),
+                new ResourceCalls(resources.service, resources.admin, new LockedKeys(), 0),
                 network.devices,
                 store,
                 Runnable::run,

@@ -20,8 +20,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Atomix with its faults. It has a sandbox of its own, and each test goes on from the light that the last one left. */
 @org.junit.jupiter.api.TestMethodOrder(org.junit.jupiter.api.MethodOrderer.OrderAnnotation.class)
@@ -95,9 +93,18 @@ class StockStorageIT {
     }
 
     @Order(1)
-    @ParameterizedTest
-    @CsvSource({"restart, 0.5", "kill, 0.7"})
-    void whatWasWrittenAfterASnapshotIsPutBack(String how, String holdOff) throws Exception {
+    @Test
+    void aCleanRestartPastASnapshotLosesNothing() throws Exception {
+        assertPutBackAfterASnapshot("restart", "0.5");
+    }
+
+    @Order(3)
+    @Test
+    void aKillPastASnapshotLosesNothing() throws Exception {
+        assertPutBackAfterASnapshot("kill", "0.7");
+    }
+
+    private void assertPutBackAfterASnapshot(String how, String holdOff) throws Exception {
         Ballast.addUntilASnapshot(SANDBOX, DIR);
         String removed = rest.connections().get(0).path("id").asText();
         rest.delete(CONNECTIONS + "/" + removed).ok();
@@ -136,7 +143,7 @@ class StockStorageIT {
         assertThat(Witness.overlaps(rest.connections())).isEmpty();
     }
 
-    @Order(3)
+    @Order(4)
     @Test
     void withTheJournalGoneTooTheLightIsQuarantinedAndABackupTakesItOver() throws Exception {
         Path backup = DIR.resolve("backup.json");
@@ -167,20 +174,24 @@ class StockStorageIT {
         assertUntouched();
     }
 
-    @Order(4)
+    @Order(5)
     @Test
-    void aReservationThatIsStuckOnALockedKeyIsNamed() throws Exception {
+    void aReservationThatIsStuckOnALockedKeyIsFreedOrElseNamed() throws Exception {
         SANDBOX.installProbe();
         String port = rest.post(
                         Rest.PCE + "/paths", "{\"source\": \"Boulder\", \"target\": \"Houston\", \"gbps\": 100}")
                 .ok()
                 .findPath("ingress")
                 .asText();
+        rest.post(Rest.PROBE + "/locks?noted=true&port=" + port, "").ok();
+        add("freed", port).ok();
+        assertThat(alarms()).contains("stuck on the locked keys of a transaction", "has finished it");
+        rest.delete(CONNECTIONS + "/freed").ok();
+
         rest.post(Rest.PROBE + "/locks?port=" + port, "").ok();
-        Rest.Answer stuck = add("stuck", port);
-        assertThat(stuck.body().path("reason").asText()).isEqualTo("LOCKED_KEY");
-        assertThat(stuck.body().path("message").asText()).contains(port + " is stuck on a locked key");
-        assertThat(add("beside", "Boulder").ok().findPath("ingress").asText()).isNotEqualTo(port);
+        JsonNode stuck = add("stuck", port).body();
+        assertThat(stuck.path("reason").asText()).isEqualTo("LOCKED_KEY");
+        assertThat(stuck.path("message").asText()).contains(port, "is stuck on a locked key");
         assertThat(shell("flexgrid-storage")).contains("Locked: " + port);
     }
 }

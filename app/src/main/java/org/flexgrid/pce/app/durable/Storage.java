@@ -235,7 +235,8 @@ public final class Storage implements AutoCloseable {
         return folder;
     }
 
-    private void alarm(String message) {
+    /** Logs it as an error, and keeps it for the operator. */
+    public void alarm(String message) {
         LOG.error("{}", message);
         alarms.add(Instant.ofEpochMilli(clock.epochMillis()).truncatedTo(java.time.temporal.ChronoUnit.SECONDS) + ": "
                 + message);

@@ -129,8 +129,7 @@ public final class FlexgridCompiler {
 
     /** Gives the connection as it stands once its circuits are reserved. */
     private Connection reserve(Connection stored) throws InterruptedException {
-        Connection connection =
-                !stored.circuits().isEmpty() || stored.isRemoving() ? stored : place(stored, Optional.empty());
+        Connection connection = !stored.circuits().isEmpty() || stored.isRemoving() ? stored : place(stored);
         for (int attempt = 1; !connection.isRemoving(); attempt++) {
             List<Circuit> circuits = connection.placement().lit();
             boolean isNew = connection.state() == State.PENDING;
@@ -145,7 +144,7 @@ public final class FlexgridCompiler {
                     || (!isNew && onos.reservations().holds(consumer, circuits.get(0)))
                     || (isNew
                             ? onos.reservations().reserve(consumer, circuits)
-                            : onos.reservations().cover(consumer, circuits))) {
+                            : onos.reservations().cover(consumer, circuits, List.of()))) {
                 return connection;
             }
             circuits.forEach(circuit -> inventory.holdsChanged(circuit.reservedPorts()));
@@ -153,34 +152,29 @@ public final class FlexgridCompiler {
                 // It has carried light there, and the operator's transceivers are tuned to it.
                 throw new IntentException("Another application holds the slots of " + connection.id() + ".");
             }
+            Optional<String> lock = onos.reservations().lockUnder(circuits, List.of());
+            if (lock.isPresent()) {
+                throw refuse(connection, new Cause(LockedKeys.REASON, lock.get()));
+            }
             if (connection.plan().isPresent() || attempt == ATTEMPTS) {
                 throw refuse(
                         connection,
-                        onos.reservations()
-                                .lockUnder(circuits)
-                                .map(why -> new Cause(LockedKeys.REASON, why))
-                                .orElse(new Cause(
-                                        Cause.TAKEN,
-                                        "Another application holds slots or ports that " + connection.id()
-                                                + " was to use.")));
+                        new Cause(
+                                Cause.TAKEN,
+                                "Another application holds slots or ports that " + connection.id() + " was to use."));
             }
-            connection = place(connection, onos.reservations().lockUnder(circuits));
+            connection = place(connection);
         }
         throw new IntentException(connection.id() + " is being removed.");
     }
 
-    /** {@code lock} is why its last circuits could not be had, where that was a locked key. */
-    private Connection place(Connection connection, Optional<String> lock) throws InterruptedException {
+    private Connection place(Connection connection) throws InterruptedException {
         try {
             return admission
                     .placeAgain(connection)
                     .orElseThrow(() -> new IntentException(connection.id() + " has been removed."));
         } catch (BlockedException e) {
-            throw refuse(
-                    connection,
-                    lock.map(why -> new Cause(
-                                    LockedKeys.REASON, why + " " + e.blocked().message()))
-                            .orElseGet(() -> Cause.of(e.blocked())));
+            throw refuse(connection, Cause.of(e.blocked()));
         } catch (InputException e) {
             throw refuse(connection, new Cause("INVALID", connection.id() + ": " + e.getMessage()));
         }

@@ -11,14 +11,17 @@ import org.onlab.util.Tools;
  * locked. After so many attempts the list holds only something that the store refuses, which ends the call in good order.
  */
 final class BoundedAttempts<T> extends AbstractList<T> {
-    private static final int PAUSE_MILLIS = 100;
+    /** A key that was just released cannot be taken while any other transaction is open, so the first attempts come quickly. */
+    private static final int QUICK_ATTEMPTS = 5;
 
     private final List<T> items;
     private final T refused;
     private final int most;
+    private final int pauseMillis;
     private int attempts;
 
-    BoundedAttempts(List<T> items, T refused, int most) {
+    BoundedAttempts(List<T> items, T refused, int most, int pauseMillis) {
+        this.pauseMillis = pauseMillis;
         this.items = items;
         this.refused = refused;
         this.most = most;
@@ -41,8 +44,8 @@ final class BoundedAttempts<T> extends AbstractList<T> {
     }
 
     private List<T> attempt() {
-        if (++attempts > 2 && !ranOut()) {
-            Tools.delay(PAUSE_MILLIS);
+        if (++attempts > QUICK_ATTEMPTS && !ranOut()) {
+            Tools.delay(pauseMillis);
         }
         return ranOut() ? List.of(refused) : items;
     }

@@ -8,8 +8,10 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -42,6 +44,9 @@ public final class Inventory implements AutoCloseable {
     /** A port that offers slices takes a read for each, so it has its turn only in one of so many sweeps. */
     private static final int SWEEPS_FOR_A_PORT = 8;
 
+    /** Where more line ports than this are new at once, what others hold of them is read afterwards. ONOS still decides. */
+    private static final int MOST_PORTS_AT_ONCE = 64;
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final TopologyReader reader;
@@ -54,6 +59,7 @@ public final class Inventory implements AutoCloseable {
     private final AtomicInteger unfinishedRefreshes = new AtomicInteger();
     private final Set<ConnectPoint> staleOffers = ConcurrentHashMap.newKeySet();
     private final Set<ConnectPoint> staleHolds = ConcurrentHashMap.newKeySet();
+    private final Set<ConnectPoint> unread = new LinkedHashSet<>();
     private final Deque<ConnectPoint> sweep = new ArrayDeque<>();
     private final Map<ConnectPoint, PortState> ports = new HashMap<>();
     private final ForeignRules foreignRules;
@@ -106,7 +112,7 @@ public final class Inventory implements AutoCloseable {
 
     /** Has all ports read again, as when ONOS's storage has gone backwards. */
     public void allHoldsChanged() {
-        holdsChanged(portsOf(snapshot.topology()));
+        thread.execute(() -> readLater(portsOf(snapshot.topology())));
     }
 
     public void rulesChanged(DeviceId device) {
@@ -192,6 +198,15 @@ public final class Inventory implements AutoCloseable {
         ports.keySet().retainAll(wanted);
         staleOffers.retainAll(wanted);
         staleHolds.retainAll(wanted);
+        unread.retainAll(wanted);
+        List<ConnectPoint> fresh = linePorts(topology).stream()
+                .filter(point -> !ports.containsKey(point))
+                .collect(toList());
+        if (fresh.size() > MOST_PORTS_AT_ONCE) {
+            fresh.forEach(point -> ports.put(point, PortState.UNKNOWN));
+            staleOffers.addAll(fresh);
+            readLater(fresh);
+        }
         for (ConnectPoint point : wanted) {
             // A port is out of the map while it is read, so that a failed read is made again.
             PortState known = ports.remove(point);
@@ -209,6 +224,29 @@ public final class Inventory implements AutoCloseable {
                 .forEach(staleRules::add);
         readRules(topology);
         snapshot = new Snapshot(topology, ports, foreign, configuration);
+    }
+
+    private void readLater(Collection<ConnectPoint> points) {
+        if (unread.isEmpty() && !thread.isShutdown()) {
+            thread.execute(this::readNext);
+        }
+        unread.addAll(points);
+    }
+
+    /** One port at a time, so that no refresh waits for more. A read that fails is left to the sweep. */
+    private void readNext() {
+        Optional<ConnectPoint> next = unread.stream().findFirst();
+        next.ifPresent(unread::remove);
+        if (!unread.isEmpty() && !thread.isShutdown()) {
+            thread.execute(this::readNext);
+        }
+        try {
+            if (next.filter(this::reread).isPresent()) {
+                snapshot = new Snapshot(snapshot.topology(), ports, foreign, snapshot.configuration());
+            }
+        } catch (RuntimeException e) {
+            LOG.debug("Could not read {}: {}", next, e.toString());
+        }
     }
 
     /** Gives true where the foreign rules have changed. */

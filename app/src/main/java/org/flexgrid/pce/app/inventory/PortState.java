@@ -2,6 +2,7 @@ package org.flexgrid.pce.app.inventory;
 
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ public final class PortState {
     private final Set<Channel> offered;
     private final Set<Channel> held;
     private final boolean heldWhole;
+
+    /** Each snapshot asks every port again. */
+    private volatile Map.@Nullable Entry<Band, BitSet> lastMissing;
 
     public PortState(Set<Channel> offered, Set<Channel> held, boolean heldWhole) {
         this.offered = Set.copyOf(offered);
@@ -44,12 +48,17 @@ public final class PortState {
         return heldWhole || !held.isEmpty();
     }
 
-    /** The band's slots that the port does not offer. */
+    /** The band's slots that the port does not offer. The caller must not change them. */
     public BitSet missingSlots(Band band) {
+        Map.Entry<Band, BitSet> known = lastMissing;
+        if (known != null && known.getKey().equals(band)) {
+            return known.getValue();
+        }
         BitSet missing = new BitSet();
         IntStream.range(0, band.slots())
                 .filter(slot -> !offered.contains(band.channel(slot, 1)))
                 .forEach(missing::set);
+        lastMissing = Map.entry(band, missing);
         return missing;
     }
 

@@ -69,7 +69,9 @@ public final class Reservations {
 
     /** Reserves all of it or nothing. What the consumer holds already counts as reserved. */
     public boolean reserve(ResourceConsumer consumer, List<? extends Claim> claims) {
-        return finishBegun(consumer) || extend(consumer, claims, List.of());
+        boolean wasBegun = begun.containsKey(consumer.consumerId());
+        return finishBegun(consumer)
+                || (!(wasBegun && lockUnder(claims, List.of()).isPresent()) && extend(consumer, claims, List.of()));
     }
 
     /** Waits for what {@link #begin} started, and says whether that was granted. */
@@ -83,18 +85,20 @@ public final class Reservations {
         return allocate(consumer, resourcesOf(claims, held));
     }
 
-    /** As {@link #extend}, for light that is there. What is locked is as safe from others as what is reserved. */
-    public boolean cover(ResourceConsumer consumer, List<? extends Claim> claims) {
-        return allocate(
-                consumer,
-                resourcesOf(claims, List.of()).stream()
-                        .filter(resource -> !locked().has(resource))
-                        .collect(toList()));
+    /** As {@link #extend}, for light that is there or must come back, which a locked key does not stop. */
+    public boolean cover(ResourceConsumer consumer, List<? extends Claim> claims, List<? extends Claim> held) {
+        List<Resource> wanted = resourcesOf(claims, held);
+        return allocate(consumer, wanted)
+                || (wanted.stream().anyMatch(locked()::has)
+                        && wanted.stream().flatMap(this::holders).allMatch(consumer.consumerId()::equals));
     }
 
     private boolean allocate(ResourceConsumer consumer, List<Resource> wanted) {
         if (calls.allocate(consumer, wanted)) {
             return true;
+        }
+        if (locked().explainAll(wanted).isPresent()) {
+            return false;
         }
         List<Resource> missing =
                 wanted.stream().filter(resource -> !holds(consumer, resource)).collect(toList());
@@ -118,8 +122,8 @@ public final class Reservations {
     }
 
     /** A sentence where these claims cannot be reserved because of a locked key. */
-    public Optional<String> lockUnder(List<? extends Claim> claims) {
-        return locked().explainAmong(resourcesOf(claims, List.of()));
+    public Optional<String> lockUnder(List<? extends Claim> claims, List<? extends Claim> held) {
+        return locked().explainAll(resourcesOf(claims, held));
     }
 
     /** Whether another application has reserved any of it. What one of our own kind holds with no connection will be freed. */
@@ -255,7 +259,7 @@ public final class Reservations {
         return ports;
     }
 
-    /** The port with all that others hold of it, or that is locked: one read for each slice. */
+    /** The port with all that others hold of it: one read for each slice. */
     PortState read(ConnectPoint point) {
         DiscreteResource port = port(point);
         Set<Channel> offered = offered(point);
@@ -268,17 +272,12 @@ public final class Reservations {
         all.stream()
                 .filter(held -> held.consumerId().isClassOf(Holder.class) && !locked().has(held.resource()))
                 .forEach(strays::add);
-        Set<Channel> held = Stream.concat(
-                        all.stream()
-                                .flatMap(slice -> slice.resource().valueAs(OchSignal.class).stream())
-                                .map(Signals::channel),
-                        offered.stream().filter(slice -> locked().has(port.child(Signals.of(slice)))))
+        Set<Channel> held = all.stream()
+                .flatMap(slice -> slice.resource().valueAs(OchSignal.class).stream())
+                .map(Signals::channel)
                 .collect(toSet());
         return new PortState(
-                offered,
-                held,
-                locked().has(port)
-                        || all.stream().anyMatch(whole -> !whole.resource().isTypeOf(OchSignal.class)));
+                offered, held, all.stream().anyMatch(whole -> !whole.resource().isTypeOf(OchSignal.class)));
     }
 
     private Stream<ResourceConsumerId> holders(Resource resource) {

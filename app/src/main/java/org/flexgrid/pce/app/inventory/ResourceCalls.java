@@ -2,9 +2,7 @@ package org.flexgrid.pce.app.inventory;
 
 import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.resource.DiscreteResource;
@@ -17,11 +15,11 @@ import org.onosproject.net.resource.Resources;
 
 /** Allocates and releases through ONOS, and comes back even where a key is locked. */
 public final class ResourceCalls {
-    /** With their pauses, these outlast the transaction of any controller that is alive. */
-    private static final int ATTEMPTS = 30;
+    /** With their pauses, these outlast a transaction that is alive, and the finishing of one that was abandoned. */
+    private static final int ATTEMPTS = 100;
 
-    /** Once a call has run out, for finding which of its keys are locked. */
-    private static final int ATTEMPTS_FOR_ONE = 2;
+    /** Between two attempts. */
+    public static final int PAUSE_MILLIS = 100;
 
     private static final DiscreteResource NOTHING =
             Resources.discrete(DeviceId.deviceId("flexgrid:nothing")).resource();
@@ -30,13 +28,10 @@ public final class ResourceCalls {
     private final ResourceAdminService admin;
     private final LockedKeys locked;
 
-    private enum Outcome {
-        DONE,
-        REFUSED,
-        LOCKED
-    }
+    private final int pauseMillis;
 
-    public ResourceCalls(ResourceService resources, ResourceAdminService admin, LockedKeys locked) {
+    public ResourceCalls(ResourceService resources, ResourceAdminService admin, LockedKeys locked, int pauseMillis) {
+        this.pauseMillis = pauseMillis;
         this.resources = resources;
         this.admin = admin;
         this.locked = locked;
@@ -52,29 +47,21 @@ public final class ResourceCalls {
 
     /** All or nothing. */
     boolean allocate(ResourceConsumer consumer, List<Resource> wanted) {
-        if (wanted.stream().anyMatch(locked::has)) {
-            return false;
-        }
-        Outcome outcome = wanted.isEmpty() ? Outcome.DONE : allocate(consumer, wanted, ATTEMPTS);
-        if (outcome == Outcome.LOCKED) {
-            List<Resource> taken = oneByOne(wanted, one -> allocate(consumer, one, ATTEMPTS_FOR_ONE));
-            if (taken.size() == wanted.size()) {
-                return true;
-            }
-            release(consumer, taken);
-        }
-        return outcome == Outcome.DONE;
+        BoundedAttempts<Resource> list = new BoundedAttempts<>(wanted, NOTHING, ATTEMPTS, pauseMillis);
+        return wanted.isEmpty()
+                || note(wanted, !resources.allocate(consumer, list).isEmpty(), list);
     }
 
-    /** All or nothing, but for what is locked, which stays as it is. */
+    /** All or nothing. What is stuck counts as released, and is left to the sweep for strays. */
     boolean release(ResourceConsumer consumer, List<Resource> held) {
-        List<Resource> free =
-                held.stream().filter(resource -> !locked.has(resource)).collect(toList());
-        Outcome outcome = free.isEmpty() ? Outcome.DONE : release(consumer, free, ATTEMPTS);
-        if (outcome == Outcome.LOCKED) {
-            oneByOne(free, one -> release(consumer, one, ATTEMPTS_FOR_ONE));
-        }
-        return outcome != Outcome.REFUSED;
+        BoundedAttempts<ResourceAllocation> list = new BoundedAttempts<>(
+                held.stream()
+                        .map(resource -> new ResourceAllocation(resource, consumer))
+                        .collect(toList()),
+                new ResourceAllocation(NOTHING, consumer),
+                ATTEMPTS,
+                pauseMillis);
+        return held.isEmpty() || note(held, resources.release(list), list) || list.ranOut();
     }
 
     /** ONOS registers a device's ports one by one, which takes minutes for a large network. Gives true where some had to be. */
@@ -85,39 +72,16 @@ public final class ResourceCalls {
                         .contains(port))
                 .collect(toList());
         return !missing.isEmpty()
-                && admin.register(new BoundedAttempts<>(missing, NOTHING.child(PortNumber.portNumber(1)), ATTEMPTS));
+                && admin.register(
+                        new BoundedAttempts<>(missing, NOTHING.child(PortNumber.portNumber(1)), ATTEMPTS, pauseMillis));
     }
 
-    /** Notes those that are locked, and gives those for which the call was done. */
-    private List<Resource> oneByOne(List<Resource> all, Function<List<Resource>, Outcome> call) {
-        List<Resource> done = new ArrayList<>();
-        for (Resource resource : all) {
-            Outcome outcome = call.apply(List.of(resource));
-            if (outcome == Outcome.LOCKED) {
-                locked.add(resource);
-            } else if (outcome == Outcome.DONE) {
-                done.add(resource);
-            }
+    private boolean note(List<Resource> all, boolean isDone, BoundedAttempts<?> list) {
+        if (!isDone && list.ranOut()) {
+            locked.add(all);
+        } else {
+            locked.remove(all);
         }
-        return done;
-    }
-
-    private Outcome allocate(ResourceConsumer consumer, List<Resource> wanted, int attempts) {
-        BoundedAttempts<Resource> list = new BoundedAttempts<>(wanted, NOTHING, attempts);
-        return outcome(!resources.allocate(consumer, list).isEmpty(), list);
-    }
-
-    private Outcome release(ResourceConsumer consumer, List<Resource> held, int attempts) {
-        BoundedAttempts<ResourceAllocation> list = new BoundedAttempts<>(
-                held.stream()
-                        .map(resource -> new ResourceAllocation(resource, consumer))
-                        .collect(toList()),
-                new ResourceAllocation(NOTHING, consumer),
-                attempts);
-        return outcome(resources.release(list), list);
-    }
-
-    private static Outcome outcome(boolean isDone, BoundedAttempts<?> list) {
-        return isDone ? Outcome.DONE : list.ranOut() ? Outcome.LOCKED : Outcome.REFUSED;
+        return isDone;
     }
 }

@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.reconcile;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.intent.OnosServices;
@@ -30,7 +31,7 @@ public final class LateSlices {
                     && onos.intents().isLocal(connection.key())
                     && connection.circuits().stream()
                             .anyMatch(circuit -> !Collections.disjoint(ports, circuit.reservedPorts()))) {
-                onos.reservations().cover(connection.owner().consumer(), connection.circuits());
+                onos.reservations().cover(connection.owner().consumer(), connection.circuits(), List.of());
             }
         }
     }

@@ -17,6 +17,7 @@ import org.flexgrid.pce.app.inventory.LockedKeys;
 import org.flexgrid.pce.app.reconcile.Timers.Condition;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onosproject.net.DeviceId;
+import org.onosproject.net.resource.ResourceConsumer;
 
 /** Takes a connection through its {@link MoveInProgress}, and then frees what it has left behind. */
 final class MoveStep {
@@ -44,12 +45,14 @@ final class MoveStep {
 
     private void reserve(StepContext context, MoveInProgress move) {
         List<Circuit> circuits = context.connection.circuits();
+        ResourceConsumer consumer = context.connection.owner().consumer();
         context.call
                 .result(
                         BackgroundCall.Purpose.RESERVE,
                         circuits,
-                        () -> onos.reservations()
-                                .extend(context.connection.owner().consumer(), circuits, move.from()))
+                        () -> move.purpose() == MoveInProgress.Purpose.RESTORATION
+                                ? onos.reservations().cover(consumer, circuits, move.from())
+                                : onos.reservations().extend(consumer, circuits, move.from()))
                 .ifPresent(granted -> {
                     if (granted) {
                         boolean isRepaired = move.purpose() == MoveInProgress.Purpose.RESTORATION
@@ -62,7 +65,7 @@ final class MoveStep {
                             context,
                             current -> current.undoing(
                                     onos.reservations()
-                                            .lockUnder(circuits)
+                                            .lockUnder(circuits, move.from())
                                             .map(why -> new Cause(LockedKeys.REASON, why))
                                             .orElse(new Cause(Cause.TAKEN, "Another application holds the new slots.")),
                                     List.of()));

@@ -93,7 +93,7 @@ final class UpkeepStep {
         Optional<Boolean> isCovered = context.call.result(
                 BackgroundCall.Purpose.RESERVE,
                 claims,
-                () -> onos.reservations().cover(connection.owner().consumer(), claims));
+                () -> onos.reservations().cover(connection.owner().consumer(), claims, List.of()));
         if (isCovered.orElse(false)) {
             store.update(connection, current -> current.recovered(false));
         }

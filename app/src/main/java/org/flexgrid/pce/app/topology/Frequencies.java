@@ -36,7 +36,7 @@ public final class Frequencies {
     /** The band's slots that do not lie wholly inside. */
     public BitSet outside(Band band) {
         BitSet slots = new BitSet();
-        IntStream.range(0, band.slots())
+        IntStream.range(0, isBounded() ? band.slots() : 0)
                 .filter(slot -> band.channel(slot, 1).n() <= lowestN
                         || band.channel(slot, 1).n() >= highestN)
                 .forEach(slots::set);

@@ -29,6 +29,7 @@ import org.onosproject.net.Link;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.Port;
 import org.onosproject.net.PortNumber;
+import org.onosproject.net.config.Config;
 import org.onosproject.net.config.NetworkConfigService;
 import org.onosproject.net.device.DeviceService;
 import org.onosproject.net.intent.OpticalPathIntent;
@@ -47,6 +48,7 @@ final class Wiring {
     private final Map<DeviceId, Device> byId = new LinkedHashMap<>();
     private final Map<DeviceId, List<Link>> leaving;
     private final Map<ConnectPoint, ConnectPoint> partners = new HashMap<>();
+    private final Map<Class<?>, Predicate<Object>> configured = new HashMap<>();
     private final Map<LinkKey, Chain> chains = new LinkedHashMap<>();
 
     /** {@code known} has the links that are down too. */
@@ -196,18 +198,35 @@ final class Wiring {
     }
 
     Optional<FlexgridPortConfig> config(ConnectPoint point) {
-        return Optional.ofNullable(configs.getConfig(
+        return config(
                 new ConnectPoint(
                         point.deviceId(), PortNumber.portNumber(point.port().toLong())),
-                FlexgridPortConfig.class));
+                ConnectPoint.class,
+                FlexgridPortConfig.class);
     }
 
     Optional<FlexgridLinkConfig> config(LinkKey link) {
-        return Optional.ofNullable(configs.getConfig(link, FlexgridLinkConfig.class));
+        return config(link, LinkKey.class, FlexgridLinkConfig.class);
     }
 
     Optional<FlexgridDeviceConfig> config(DeviceId device) {
-        return Optional.ofNullable(configs.getConfig(device, FlexgridDeviceConfig.class));
+        return config(device, DeviceId.class, FlexgridDeviceConfig.class);
+    }
+
+    /** Asking for each subject would be a read of ONOS's storage for every port of the network. */
+    private <S, C extends Config<S>> Optional<C> config(S subject, Class<S> kind, Class<C> type) {
+        return configured.computeIfAbsent(type, any -> subjects(kind, type)).test(subject)
+                ? Optional.ofNullable(configs.getConfig(subject, type))
+                : Optional.empty();
+    }
+
+    /** ONOS cannot list them once its storage has mixed other entries in. */
+    private <S, C extends Config<S>> Predicate<Object> subjects(Class<S> kind, Class<C> type) {
+        try {
+            return Set.<Object>copyOf(configs.getSubjects(kind, type))::contains;
+        } catch (RuntimeException e) {
+            return subject -> true;
+        }
     }
 
     /** As its driver annotates it. */

@@ -141,6 +141,10 @@ public final class FakeNetwork {
         setLink(LinkKey.linkKey(port(name, 101), addDrop), km, true);
     }
 
+    public Set<Object> getSubjects(Class<?> subject, Class<?> kind) {
+        return configured.keySet();
+    }
+
     public Config<?> getConfig(Object subject, Class<?> kind) {
         return kind.isInstance(configured.get(subject)) ? configured.get(subject) : null;
     }

@@ -59,7 +59,6 @@ public final class Installation {
     /** Call it after {@link #prepare}. */
     public void useStockStorage(Artifacts artifacts) throws IOException {
         Files.copy(artifacts.stockAtomix(), karaf().resolve(Repairs.ATOMIX), StandardCopyOption.REPLACE_EXISTING);
-        set("system.properties", "flexgrid.stockStorage = true\n");
     }
 
     /**

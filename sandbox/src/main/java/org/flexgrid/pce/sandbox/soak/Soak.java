@@ -3,7 +3,6 @@ package org.flexgrid.pce.sandbox.soak;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -19,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.Words;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.format.Json;
@@ -93,6 +91,10 @@ public final class Soak {
             }
             if (isUpheaval) {
                 check();
+            }
+            if (isUpheaval && alarms().contains("has finished it")) {
+                count("abandoned transactions");
+                rest.delete(Rest.PCE + "/storage/alarms").ok();
             }
             if (restarted.contains(number)) {
                 sandbox.stop();
@@ -171,13 +173,12 @@ public final class Soak {
         rest = sandbox.rest();
         sandbox.installProbe();
         await(this::remains);
-        int locked = rest.get(Rest.PCE + "/storage").ok().path("lockedKeys").size();
+
         return "Done: " + counts + ", " + ledger.restorations()
                 + " restorations.\nNothing acknowledged was lost or moved without cause, and nothing overlapped. In "
                 + beams.compared() + " checks of a beam that no fault had touched, none had been interrupted. The last "
                 + standing.size()
-                + " connections were all lit, and their removal left no rule, beam, intent or reservation"
-                + (locked == 0 ? "." : ", but on the " + Words.count(locked, "key") + " that kills have left locked.")
+                + " connections were all lit, and their removal left no rule, beam, intent or reservation."
                 + (slowestRefusal.isZero()
                         ? ""
                         : " A controller that was cut off answered 503 within " + slowestRefusal.toMillis() + " ms.");
@@ -210,10 +211,14 @@ public final class Soak {
     private void boot(String kind) throws IOException, InterruptedException {
         count(kind);
         sandbox.start(sandbox.ports(), Scenario.UNCHANGED);
-        if (rest.get(Rest.PCE + "/storage").ok().path("alarms").toString().contains("has lost data")) {
+        if (alarms().contains("has lost data")) {
             count("boots that had lost data");
         }
         readNodes();
+    }
+
+    private String alarms() throws IOException, InterruptedException {
+        return rest.get(Rest.PCE + "/storage").ok().path("alarms").toString();
     }
 
     private void inflict(String fault, String victim) throws IOException, InterruptedException {
@@ -345,7 +350,7 @@ public final class Soak {
                         "intents",
                         rest.get(Rest.ONOS + "/intents").ok().path("intents"),
                         "reservations",
-                        unlockedReservations(),
+                        rest.get(Rest.PROBE + "/reservations").ok(),
                         "quarantined rules",
                         rest.get(Rest.PCE + "/quarantine").ok().path("quarantine"))
                 .entrySet()
@@ -353,18 +358,6 @@ public final class Soak {
                 .filter(left -> left.getValue().size() > 0)
                 .map(left -> "These " + left.getKey() + " are left: " + left.getValue())
                 .toList();
-    }
-
-    /** By port, how many are left beyond the keys that are named as locked. */
-    private JsonNode unlockedReservations() throws IOException, InterruptedException {
-        ObjectNode held = (ObjectNode) rest.get(Rest.PROBE + "/reservations").ok();
-        for (JsonNode key : rest.get(Rest.PCE + "/storage").ok().path("lockedKeys")) {
-            String port = key.asText().replaceAll(" .*", "");
-            if (held.put(port, held.path(port).asInt() - 1).path(port).asInt() <= 0) {
-                held.remove(port);
-            }
-        }
-        return held;
     }
 
     private void count(String what) {

@@ -20,17 +20,8 @@ public final class DefaultDriverLoader {
     @Reference
     private DriverAdminService drivers;
 
-    /** Only to wait for the stores. */
-    @Reference
-    @SuppressWarnings("unused")
-    private org.onosproject.store.service.StorageService storage;
-
-    /** Nothing reserves before those services start, so this is the moment to clear up after a crash. */
     @Activate
-    void activate(org.osgi.framework.BundleContext context) throws ReflectiveOperationException {
-        if (!Boolean.getBoolean("flexgrid.stockStorage")) {
-            AbandonedTransactions.finish(context);
-        }
+    void activate() {
         drivers.registerProvider(provider);
     }
 

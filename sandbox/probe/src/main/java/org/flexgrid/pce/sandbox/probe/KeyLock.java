@@ -5,6 +5,7 @@ import io.atomix.core.map.impl.MapUpdate;
 import io.atomix.core.transaction.TransactionId;
 import io.atomix.core.transaction.TransactionLog;
 import java.util.List;
+import java.util.Set;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.resource.Resources;
 import org.onosproject.store.serializers.KryoNamespaces;
@@ -16,7 +17,8 @@ import org.osgi.framework.FrameworkUtil;
 final class KeyLock {
     private KeyLock() {}
 
-    static void lock(ConnectPoint port) throws ReflectiveOperationException {
+    /** Without {@code isNoted}, it is as if Atomix had lost its own note of the transaction too. */
+    static void lock(ConnectPoint port, boolean isNoted) throws ReflectiveOperationException {
         BundleContext context = FrameworkUtil.getBundle(KeyLock.class).getBundleContext();
         Object manager =
                 context.getService(context.getServiceReference("org.onosproject.store.atomix.impl.AtomixManager"));
@@ -39,13 +41,18 @@ final class KeyLock {
                 .withKey(Resources.discrete(port.deviceId(), port.port()).id())
                 .withVersion(0)
                 .build();
+        TransactionId id = atomix.getTransactionService().begin().join();
+        (isNoted
+                        ? atomix.getTransactionService().preparing(id, Set.of())
+                        : atomix.getTransactionService().complete(id))
+                .join();
         boolean isLocked = atomix.atomicMapBuilder("onos-discrete-consumers")
                 .withProtocol(
                         atomix.getPartitionService().getPartitionGroup("raft").newProtocol())
                 .withSerializer(adapted)
                 .build()
                 .async()
-                .prepare(new TransactionLog<>(TransactionId.from(port.toString()), 0, List.of(update)))
+                .prepare(new TransactionLog<>(id, 0, List.of(update)))
                 .join();
         if (!isLocked) {
             throw new IllegalStateException("The key could not be locked.");

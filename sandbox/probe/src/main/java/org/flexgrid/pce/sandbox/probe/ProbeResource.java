@@ -175,8 +175,9 @@ public final class ProbeResource extends AbstractWebResource {
     /** Leaves a port's key in the resource store locked, as a controller does that dies while it commits. */
     @POST
     @Path("locks")
-    public void lock(@QueryParam("port") String port) throws ReflectiveOperationException {
-        KeyLock.lock(ConnectPoint.deviceConnectPoint(port));
+    public void lock(@QueryParam("port") String port, @QueryParam("noted") boolean isNoted)
+            throws ReflectiveOperationException {
+        KeyLock.lock(ConnectPoint.deviceConnectPoint(port), isNoted);
     }
 
     /** Times ONOS alone on a ready-made two-way lightpath, given as all the ports that it passes. */
