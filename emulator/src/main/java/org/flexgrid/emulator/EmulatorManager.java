@@ -316,11 +316,7 @@ public final class EmulatorManager implements EmulatorService {
     }
 
     private void reboot(Unit unit) {
-        List<FlowRule> lost = rules.with(unit, () -> {
-            List<FlowRule> had = unit.rules();
-            unit.setRules(List.of());
-            return had;
-        });
+        List<FlowRule> lost = rules.clear(unit);
         if (unit.isReachable() && !plant.isPolled(unit)) {
             reporter.report(unit, lost);
         }
@@ -354,7 +350,7 @@ public final class EmulatorManager implements EmulatorService {
 
     @Override
     public List<FlowRule> rules(DeviceId device) {
-        return plant.unit(device).map(unit -> rules.with(unit, unit::readBack)).orElse(List.of());
+        return plant.unit(device).map(rules::readBack).orElse(List.of());
     }
 
     /** Unless it is to poll, ONOS is told at once what became of the rules, which it would otherwise learn at its next poll. */

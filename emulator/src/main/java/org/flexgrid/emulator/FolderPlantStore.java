@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,11 +16,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.onosproject.net.DeviceId;
@@ -67,20 +65,10 @@ final class FolderPlantStore implements PlantStore {
     }
 
     @Override
-    public void changeRules(DeviceId device, List<FlowRule> before, List<FlowRule> after) {
-        Set<FlowRule> added = onlyIn(after, before);
-        Set<FlowRule> replaced = new HashSet<>(added);
+    public void changeRules(
+            DeviceId device, List<FlowRule> added, List<FlowRule> removed, Supplier<List<FlowRule>> all) {
         added.forEach(rule -> write(file(device, rule), RULE.encode(rule)));
-        onlyIn(before, after).stream()
-                .filter(rule -> !replaced.contains(rule))
-                .forEach(rule -> delete(file(device, rule)));
-    }
-
-    private static Set<FlowRule> onlyIn(List<FlowRule> some, List<FlowRule> others) {
-        Set<FlowRule> left = Sets.newIdentityHashSet();
-        left.addAll(some);
-        others.forEach(left::remove);
-        return left;
+        removed.forEach(rule -> delete(file(device, rule)));
     }
 
     private Path rulesOf(DeviceId device) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.onlab.util.KryoNamespace;
@@ -42,8 +43,9 @@ final class OnosPlantStore implements PlantStore {
         rules.entrySet()
                 .forEach(device -> other.changeRules(
                         DeviceId.deviceId(device.getKey()),
+                        device.getValue().value(),
                         List.of(),
-                        device.getValue().value()));
+                        device.getValue()::value));
         other.clearInterruptions();
         interruptions().forEach(other::addInterruptions);
         Stream.of(FAULTS, BLUEPRINT).forEach(key -> other.changeText(key, any -> text(key)));
@@ -65,8 +67,9 @@ final class OnosPlantStore implements PlantStore {
     }
 
     @Override
-    public void changeRules(DeviceId device, List<FlowRule> before, List<FlowRule> after) {
-        rules.put(device.toString(), new ArrayList<>(after));
+    public void changeRules(
+            DeviceId device, List<FlowRule> added, List<FlowRule> removed, Supplier<List<FlowRule>> all) {
+        rules.put(device.toString(), new ArrayList<>(all.get()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.flexgrid.emulator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.FlowRule;
@@ -19,8 +20,8 @@ interface PlantStore {
 
     List<FlowRule> rules(DeviceId device);
 
-    /** A rule that has not changed is the same object in both lists. */
-    void changeRules(DeviceId device, List<FlowRule> before, List<FlowRule> after);
+    /** {@code all} gives the device's rules as they are now. */
+    void changeRules(DeviceId device, List<FlowRule> added, List<FlowRule> removed, Supplier<List<FlowRule>> all);
 
     /** By transmitter. */
     Map<String, Integer> interruptions();

@@ -54,12 +54,15 @@ final class RuleReporter extends AbstractProvider implements FlowRuleProvider {
     /** Reports each rule as it stands when its turn comes, so that a late report cannot undo a newer change. */
     void report(Unit unit, Collection<FlowRule> changed) {
         executor.execute(() -> {
-            Set<FlowRule> wanted = new HashSet<>(changed);
+            Set<FlowRule> wanted = new HashSet<>();
             List<FlowEntry> present = new ArrayList<>();
-            unit.rules().stream()
-                    .filter(wanted::remove)
-                    .forEach(rule -> present.add(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.ADDED)));
-            service.pushFlowMetricsWithoutFlowMissing(unit.id(), present);
+            changed.forEach(rule -> unit.installed(rule)
+                    .ifPresentOrElse(
+                            has -> present.add(new DefaultFlowEntry(has, FlowEntry.FlowEntryState.ADDED)),
+                            () -> wanted.add(rule)));
+            if (!present.isEmpty()) {
+                service.pushFlowMetricsWithoutFlowMissing(unit.id(), present);
+            }
             wanted.forEach(rule -> service.flowRemoved(new DefaultFlowEntry(rule, FlowEntry.FlowEntryState.REMOVED)));
         });
     }

@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.flexgrid.emulator.plant.Plant;
 import org.flexgrid.emulator.plant.Tracer;
 import org.flexgrid.emulator.plant.Unit;
@@ -52,35 +50,57 @@ final class RuleStore {
                 load(other);
             }
         });
-        return with(
-                unit,
-                () -> asked.stream()
-                        .filter(rule -> tracer.change(unit, rule, change, darkened::add))
-                        .collect(toList()),
-                darkened);
-    }
-
-    /** Runs the step on the ROADM's rules as they stand, and stores what it has changed. */
-    <T> T with(Unit unit, Supplier<T> step) {
-        return with(unit, step, List.of());
-    }
-
-    private <T> T with(Unit unit, Supplier<T> step, List<ConnectPoint> darkened) {
-        synchronized (writers.computeIfAbsent(unit.id(), id -> new Object())) {
-            List<FlowRule> before;
-            synchronized (switching) {
-                load(unit);
-                before = unit.rules();
-            }
+        List<FlowRule> done = new ArrayList<>();
+        List<FlowRule> changed = new ArrayList<>();
+        synchronized (writerOf(unit)) {
             try {
                 synchronized (switching) {
-                    return step.get();
+                    load(unit);
+                    for (FlowRule rule : asked) {
+                        boolean hadIt =
+                                unit.installed(rule).filter(rule::exactMatch).isPresent();
+                        if (tracer.change(unit, rule, change, darkened::add)) {
+                            done.add(rule);
+                            if (!hadIt || unit.installed(rule).isEmpty()) {
+                                changed.add(rule);
+                            }
+                        }
+                    }
                 }
             } finally {
                 // A driver that throws has still sent the rules before that one.
-                save(unit, before, darkened);
+                save(unit, changed, darkened);
             }
         }
+        return done;
+    }
+
+    /** As its driver reports them. */
+    List<FlowRule> readBack(Unit unit) {
+        synchronized (writerOf(unit)) {
+            synchronized (switching) {
+                load(unit);
+            }
+            return unit.readBack();
+        }
+    }
+
+    /** Has it forget all its rules, and gives them. */
+    List<FlowRule> clear(Unit unit) {
+        synchronized (writerOf(unit)) {
+            List<FlowRule> had;
+            synchronized (switching) {
+                load(unit);
+                had = unit.rules();
+                unit.setRules(List.of());
+            }
+            save(unit, had, List.of());
+            return had;
+        }
+    }
+
+    private Object writerOf(Unit unit) {
+        return writers.computeIfAbsent(unit.id(), id -> new Object());
     }
 
     private void load(Unit unit) {
@@ -91,24 +111,25 @@ final class RuleStore {
         }
     }
 
-    private void save(Unit unit, List<FlowRule> before, List<ConnectPoint> darkened) {
-        List<FlowRule> after = unit.rules();
+    private void save(Unit unit, List<FlowRule> changed, List<ConnectPoint> darkened) {
 
         try {
             darkened.forEach(interruptions::count);
-            if (!areTheSame(before, after)) {
-                stored.changeRules(unit.id(), before, after);
+            if (!changed.isEmpty()) {
+                stored.changeRules(
+                        unit.id(),
+                        changed.stream()
+                                .flatMap(rule -> unit.installed(rule).stream())
+                                .collect(toList()),
+                        changed.stream()
+                                .filter(rule -> unit.installed(rule).isEmpty())
+                                .collect(toList()),
+                        unit::rules);
             }
         } catch (RuntimeException e) {
             readIn.remove(unit.id());
             throw e;
         }
-    }
-
-    @SuppressWarnings("ReferenceEquality") // An equal rule may have another treatment.
-    private static boolean areTheSame(List<FlowRule> some, List<FlowRule> others) {
-        return some.size() == others.size()
-                && IntStream.range(0, some.size()).allMatch(i -> some.get(i) == others.get(i));
     }
 
     /** Gives every ROADM of a plant that nothing else uses its rules. */

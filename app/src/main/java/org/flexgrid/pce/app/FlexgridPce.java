@@ -26,9 +26,9 @@ import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.event.ConnectionEventService;
 import org.flexgrid.pce.app.intent.CompilerOverride;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
-import org.flexgrid.pce.app.intent.FlowTable;
 import org.flexgrid.pce.app.intent.ForeignIntents;
 import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
@@ -84,6 +84,7 @@ import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.flow.FlowRuleStore;
 import org.onosproject.net.intent.IntentExtensionService;
 import org.onosproject.net.intent.IntentService;
+import org.onosproject.net.intent.IntentStore;
 import org.onosproject.net.link.LinkService;
 import org.onosproject.net.resource.ResourceAdminService;
 import org.onosproject.net.resource.ResourceService;
@@ -155,6 +156,9 @@ public final class FlexgridPce {
 
     @Reference
     private IntentService intents;
+
+    @Reference
+    private IntentStore intentStore;
 
     @Reference
     private IntentExtensionService extensions;
@@ -250,12 +254,12 @@ public final class FlexgridPce {
 
         OnosServices onos = new OnosServices(
                 intents,
-                new FlowTable(rules, ruleStore),
+                rules,
+                new OnosStores(ruleStore, intentStore),
                 devices,
                 gatherEvidence(store),
                 reservations,
-                core,
-                Clock.SYSTEM);
+                core);
         Quarantine quarantine = new Quarantine(
                 onos,
                 store,

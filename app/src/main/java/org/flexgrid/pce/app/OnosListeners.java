@@ -50,6 +50,7 @@ final class OnosListeners {
     }
 
     void resourceChanged(ResourceEvent event) {
+        reconciler.resourceRegistered();
         Reservations.portOfSlice(event.subject()).ifPresent(inventory::offerChanged);
     }
 
@@ -65,7 +66,7 @@ final class OnosListeners {
         if ((event.type() == FlowRuleEvent.Type.RULE_ADD_REQUESTED
                         || event.type() == FlowRuleEvent.Type.RULE_REMOVE_REQUESTED)
                 && onos.isOfAnIntent(event.subject())) {
-            readBack.ruleSent(device);
+            readBack.ruleSent(event.subject());
         }
     }
 

@@ -18,7 +18,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.topology.FakeNetwork;
-import org.onlab.util.Tools;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.DefaultFlowEntry;
 import org.onosproject.net.flow.FlowEntry;
@@ -35,6 +34,7 @@ import org.onosproject.net.intent.IntentEvent;
 import org.onosproject.net.intent.IntentException;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.IntentState;
+import org.onosproject.net.intent.IntentStore;
 import org.onosproject.net.intent.Key;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.onosproject.net.provider.Provider;
@@ -43,6 +43,7 @@ import org.onosproject.net.provider.Provider;
 final class FakeSouthbound {
     final IntentService intents = fake(IntentService.class, this);
     final FlowRuleService rules = fake(FlowRuleService.class, this);
+    final IntentStore intentStore = fake(IntentStore.class, this);
     final FlowRuleStore ruleStore = fake(FlowRuleStore.class, this);
     final FlowRuleProviderRegistry providers = fake(FlowRuleProviderRegistry.class, this);
     /** What the ROADMs really have. */
@@ -157,6 +158,14 @@ final class FakeSouthbound {
         return true;
     }
 
+    public long getIntentCount() {
+        return stored.size();
+    }
+
+    public IntentData getPendingData(Key key) {
+        return pending.get(key);
+    }
+
     public Iterable<Intent> getPending() {
         return pending.values().stream().map(IntentData::intent).toList();
     }
@@ -190,12 +199,6 @@ final class FakeSouthbound {
 
     public FlowEntry getFlowEntry(FlowRule rule) {
         return listed.get(rule);
-    }
-
-    public int getFlowRuleCount(DeviceId device, FlowEntry.FlowEntryState state) {
-        return (int) Tools.stream(getFlowEntries(device))
-                .filter(entry -> entry.state() == state)
-                .count();
     }
 
     public void applyFlowRules(FlowRule... added) {

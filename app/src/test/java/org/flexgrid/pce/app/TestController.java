@@ -33,9 +33,9 @@ import org.flexgrid.pce.app.durable.Peers;
 import org.flexgrid.pce.app.durable.SmallDisk;
 import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
-import org.flexgrid.pce.app.intent.FlowTable;
 import org.flexgrid.pce.app.intent.ForeignIntents;
 import org.flexgrid.pce.app.intent.OnosServices;
+import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
@@ -154,12 +154,12 @@ public final class TestController implements AutoCloseable {
         Evidence evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
         OnosServices onos = new OnosServices(
                 south.intents,
-                new FlowTable(south.rules, south.ruleStore),
+                south.rules,
+                new OnosStores(south.ruleStore, south.intentStore),
                 network.devices,
                 evidence,
                 reservations,
-                core,
-                network.clock);
+                core);
         Quarantine quarantine = new Quarantine(
                 onos,
                 store,

@@ -40,7 +40,7 @@ public final class Tracer {
 
     /** The beams of those of the unit's transmitters that pass the test. */
     Stream<Beam> from(Unit unit, Predicate<CrossConnect> test) {
-        return unit.crossConnects().stream().filter(unit::sends).filter(test).map(add -> follow(unit, add));
+        return unit.crossConnects().stream().filter(test).filter(unit::sends).map(add -> follow(unit, add));
     }
 
     /** Goes back to the transmitter that feeds this cross-connect. Cross-connects that form a ring have none. */

@@ -3,6 +3,7 @@ package org.flexgrid.emulator.plant;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class Unit {
     private final Dialect dialect;
     private final Map<Long, Socket> sockets = new TreeMap<>();
     private final Map<FlowRule, CrossConnect> crossConnects = new LinkedHashMap<>();
+    /** Each of them by itself, to find the one that has an equal rule's match. */
+    private final Map<FlowRule, FlowRule> installed = new HashMap<>();
+
     /** Those between a client port and a transceiver, which guide no light. */
     private final Set<FlowRule> clientRules = new LinkedHashSet<>();
 
@@ -130,6 +134,7 @@ public final class Unit {
             boolean accepted = isReachable() && !refusing;
             if (accepted) {
                 clientRules.add(rule);
+                installed.putIfAbsent(rule, rule);
             }
             return accepted;
         }
@@ -138,6 +143,7 @@ public final class Unit {
             check(rule, wanted);
             crossConnects.remove(rule);
             crossConnects.put(rule, wanted);
+            installed.put(rule, rule);
             return true;
         } catch (IllegalArgumentException e) {
             LOG.warn("{} refuses rule {}: {}", node.name(), rule.id(), e.getMessage());
@@ -172,8 +178,8 @@ public final class Unit {
             throw new IllegalArgumentException("it cannot centre a channel there");
         }
         crossConnects.forEach((otherRule, other) -> {
-            if (!otherRule.equals(rule)
-                    && (clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))) {
+            if ((clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))
+                    && !otherRule.equals(rule)) {
                 throw new IllegalArgumentException("it overlaps rule " + otherRule.id() + " on one of its ports");
             }
         });
@@ -193,10 +199,10 @@ public final class Unit {
     }
 
     /** Where light that enters here goes. An amplifier has two ports, and passes all. */
-    Optional<Long> exit(long in, Passband channel) {
+    synchronized Optional<Long> exit(long in, Passband channel) {
         return type == Device.Type.OPTICAL_AMPLIFIER
                 ? Optional.of(otherAmplifierPort(in))
-                : crossConnects().stream()
+                : crossConnects.values().stream()
                         .filter(rule -> rule.in == in && !sends(rule) && rule.channel.contains(channel))
                         .map(rule -> rule.out)
                         .findFirst();
@@ -207,8 +213,8 @@ public final class Unit {
     }
 
     /** The cross-connect from which light of this channel leaves by the port. */
-    Optional<CrossConnect> feeding(long out, Passband channel) {
-        return crossConnects().stream()
+    synchronized Optional<CrossConnect> feeding(long out, Passband channel) {
+        return crossConnects.values().stream()
                 .filter(rule -> rule.out == out && rule.channel.overlaps(channel) && (rule.in != out || sends(rule)))
                 .findFirst();
     }
@@ -218,6 +224,7 @@ public final class Unit {
         if (isReachable()) {
             crossConnects.remove(rule);
             clientRules.remove(rule);
+            installed.remove(rule);
         }
         return isReachable();
     }
@@ -226,7 +233,9 @@ public final class Unit {
     public synchronized void setRules(List<FlowRule> rules) {
         crossConnects.clear();
         clientRules.clear();
+        installed.clear();
         for (FlowRule rule : rules) {
+            installed.put(rule, rule);
             if (isForClient(rule)) {
                 clientRules.add(rule);
             } else {
@@ -238,6 +247,11 @@ public final class Unit {
     public synchronized List<FlowRule> rules() {
         return Stream.concat(crossConnects.keySet().stream(), clientRules.stream())
                 .collect(toList());
+    }
+
+    /** The rule that it has with this one's match. */
+    public synchronized Optional<FlowRule> installed(FlowRule rule) {
+        return Optional.ofNullable(installed.get(rule));
     }
 
     /** Its rules as its driver reports them. */

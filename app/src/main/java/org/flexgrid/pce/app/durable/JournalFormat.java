@@ -47,13 +47,15 @@ final class JournalFormat {
     private static String line(JsonNode json) {
         // Half a surrogate pair has no UTF-8, and an id from an earlier release may hold one.
         StringBuilder text = new StringBuilder();
-        json.toString().chars().forEach(unit -> {
-            if (Character.isSurrogate((char) unit)) {
+        String plain = json.toString();
+        for (int i = 0; i < plain.length(); i++) {
+            char unit = plain.charAt(i);
+            if (Character.isSurrogate(unit)) {
                 text.append("\\u").append(Integer.toHexString(unit));
             } else {
-                text.append((char) unit);
+                text.append(unit);
             }
-        });
+        }
         return checksum(text.toString()) + text + "\n";
     }
 

@@ -42,12 +42,12 @@ final class SharedCopy implements AutoCloseable {
         records.removeListener(listener);
     }
 
-    /** A text that the journal has is not parsed again. */
+    /** A revision of a record that the journal has needs no parsing. */
     Optional<StoredRecord> read(String key, @Nullable Versioned<String> stored) {
         return stored == null
                 ? Optional.empty()
                 : journal.get(key)
-                        .filter(known -> known.text().equals(stored.value()))
+                        .flatMap(known -> known.asRevisedTo(stored.value()))
                         .or(() -> kind.read(key, stored.value()));
     }
 

@@ -165,7 +165,7 @@ public final class Storage implements AutoCloseable {
         try {
             Uninterruptibles.getUninterruptibly(
                     probes.submit(() -> {
-                        probe();
+                        maps.get(0).shared().touch();
                         if (!isTrusted()) {
                             watch();
                         }

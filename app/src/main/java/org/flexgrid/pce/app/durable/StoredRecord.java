@@ -1,6 +1,7 @@
 package org.flexgrid.pce.app.durable;
 
 import java.time.Instant;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,15 @@ public final class StoredRecord {
     /** A revision is a time, so that of two changes to one record that know nothing of each other, the later wins. */
     StoredRecord revised(String body, long nowMillis) {
         return stamped(key, incarnation, Math.max(revision + 1, nowMillis), body);
+    }
+
+    /** Empty unless the text is this record, at any revision. */
+    Optional<StoredRecord> asRevisedTo(String other) {
+        return text.equals(other)
+                ? Optional.of(this)
+                : Optional.of(other)
+                        .filter(stamped -> stamped.startsWith("{\"incarnation\":" + incarnation + ","))
+                        .map(stamped -> new StoredRecord(key, stamped));
     }
 
     public String key() {

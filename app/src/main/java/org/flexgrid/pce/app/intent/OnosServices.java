@@ -30,7 +30,8 @@ import org.onosproject.net.intent.Key;
 /** The services through which the reconciler sees and changes the network. */
 public final class OnosServices {
     private final IntentService intents;
-    private final FlowTable rules;
+    private final FlowRuleService rules;
+    private final OnosStores stores;
     private final DeviceService devices;
     private final Evidence evidence;
     private final Reservations reservations;
@@ -41,14 +42,15 @@ public final class OnosServices {
 
     public OnosServices(
             IntentService intents,
-            FlowTable rules,
+            FlowRuleService rules,
+            OnosStores stores,
             DeviceService devices,
             Evidence evidence,
             Reservations reservations,
-            CoreService core,
-            Clock clock) {
+            CoreService core) {
         this.ruleApplication = core.registerApplication("org.onosproject.net.intent");
-        this.clock = clock;
+        this.stores = stores;
+        this.clock = evidence.clock();
         this.intents = intents;
         this.rules = rules;
         this.devices = devices;
@@ -61,17 +63,29 @@ public final class OnosServices {
     }
 
     public FlowRuleService rules() {
-        return rules.service();
+        return rules;
+    }
+
+    public boolean isPending(Key key) {
+        return stores.isPending(key);
+    }
+
+    /** Whether ONOS has the intent in its queue just now, or is sending its rules. */
+    public boolean isWorkingOn(Key key) {
+        return isPending(key) || OnosState.BUSY.contains(intents.getIntentState(key));
     }
 
     /** The rule as ONOS lists it. */
     public Optional<FlowEntry> entry(FlowRule rule) {
-        return devices.getDevice(rule.deviceId()) == null ? Optional.empty() : rules.entry(rule);
+        return devices.getDevice(rule.deviceId()) == null ? Optional.empty() : stores.entry(rule);
     }
 
     /** The rules of all that the connection claims. */
     public List<FlowRule> rulesOf(Connection connection) {
-        return Rules.of(connection, connection.placement().claims(), ruleApplication);
+        // One by one, since the add rules of an old and a new circuit are equal to ONOS.
+        return connection.placement().claims().stream()
+                .flatMap(circuit -> Rules.of(connection, List.of(circuit), ruleApplication).stream())
+                .collect(toList());
     }
 
     public DeviceService devices() {

@@ -23,40 +23,37 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
-import org.onlab.util.Tools;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
+import org.onosproject.net.MastershipRole;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
-import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
 
 /** What ONOS knows of intents, rules, devices and links during one pass of the reconciler. Each fact is read once. */
 public final class OnosState {
-    private static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
+    static final Set<IntentState> BUSY = EnumSet.of(IntentState.INSTALLING, IntentState.WITHDRAWING);
 
-    /** A device of which more rules are wanted in one pass is read whole. */
-    private static final int MOST_LOOKUPS = 64;
+    /** Where more are wanted in one pass of a device that another controller has, they come in one message. */
+    private static final int MOST_LOOKUPS = 8;
 
     private final OnosServices onos;
     private final OpticalTopology topology;
-    private final Set<Key> requested;
+    private final Map<Key, Boolean> requested = new HashMap<>();
     private final Map<DeviceId, Map<CrossConnect, FlowEntry>> entries = new HashMap<>();
     private final Map<CrossConnect, Optional<FlowEntry>> lookedUp = new HashMap<>();
     private final Map<DeviceId, Integer> lookups = new HashMap<>();
+    private final Map<DeviceId, Boolean> isMaster = new HashMap<>();
     private final Map<LinkKey, Boolean> confirmed = new HashMap<>();
     private Supplier<Map<CrossConnect, FlowRule>> forms = Map::of;
-    private int submissions;
+
     private final Map<DeviceId, Boolean> contact = new HashMap<>();
     private final Map<LinkKey, Evidence.Light> light = new HashMap<>();
 
     public OnosState(OnosServices onos, OpticalTopology topology) {
         this.onos = onos;
         this.topology = topology;
-        // Read before any intent's state: a request leaves this set only after its result is written.
-        this.requested =
-                Tools.stream(onos.intents().getPending()).map(Intent::key).collect(toSet());
     }
 
     /** Says whose rules will be asked about next, so that each can be looked up by itself. */
@@ -66,19 +63,14 @@ public final class OnosState {
                         .collect(toMap(CrossConnect::of, rule -> rule, (one, same) -> one)))::get;
     }
 
-    /** Counts one more request for ONOS's queue, unless so many are in it. */
-    public boolean takeRoomInQueue(int most) {
-        boolean hasRoom = requested.size() + submissions < most;
-        submissions += hasRoom ? 1 : 0;
-        return hasRoom;
-    }
-
     /** Whether ONOS has yet to act on a request for this intent. */
     public boolean isRequested(Key key) {
-        return requested.contains(key);
+        return requested.computeIfAbsent(key, onos::isPending);
     }
 
     public Optional<IntentState> state(Key key) {
+        // Asked first: a request stops being pending only after its result is written.
+        isRequested(key);
         return Optional.ofNullable(onos.intents().getIntentState(key));
     }
 
@@ -204,6 +196,8 @@ public final class OnosState {
 
     private Optional<FlowEntry> lookUp(CrossConnect rule) {
         FlowRule form = lookups.merge(rule.device(), 1, Integer::sum) > MOST_LOOKUPS
+                        && !isMaster.computeIfAbsent(
+                                rule.device(), device -> onos.devices().getRole(device) == MastershipRole.MASTER)
                 ? null
                 : forms.get().get(rule);
         if (form != null) {

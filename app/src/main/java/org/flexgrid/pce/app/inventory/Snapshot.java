@@ -3,9 +3,11 @@ package org.flexgrid.pce.app.inventory;
 import static java.util.stream.Collectors.toList;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ public final class Snapshot {
     private final Map<DeviceId, Set<CrossConnect>> foreign;
     private final Configuration configuration;
     private final Occupancy unavailable;
+    private final Map<DeviceId, List<AddDrop>> unheld = new ConcurrentHashMap<>();
 
     Snapshot(
             OpticalTopology topology,
@@ -37,8 +40,9 @@ public final class Snapshot {
             Map<DeviceId, Set<CrossConnect>> foreign,
             Configuration configuration) {
         this.topology = topology;
-        this.ports = Map.copyOf(ports);
-        this.foreign = Map.copyOf(foreign);
+        // ONOS's hash codes lie close together, which makes the JDK's immutable maps search at length.
+        this.ports = new HashMap<>(ports);
+        this.foreign = new HashMap<>(foreign);
         this.configuration = configuration;
         Network network = topology.network();
         unavailable = new Occupancy(network, band());
@@ -168,7 +172,15 @@ public final class Snapshot {
 
     /** The add/drop ports that are neither claimed nor held by others, lowest first. */
     public List<AddDrop> freePorts(Roadm roadm, Predicate<ConnectPoint> claimed) {
-        return roadm.addDropPorts().stream().filter(end -> isFree(end, claimed)).collect(toList());
+        return unheld
+                .computeIfAbsent(
+                        roadm.id(),
+                        id -> roadm.addDropPorts().stream()
+                                .filter(end -> !isHeld(end))
+                                .collect(toList()))
+                .stream()
+                .filter(end -> !claimed.test(end.port()))
+                .collect(toList());
     }
 
     public List<PortPair> freeRegenerators(Roadm roadm, Predicate<ConnectPoint> claimed) {

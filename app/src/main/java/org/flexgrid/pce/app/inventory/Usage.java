@@ -2,8 +2,7 @@ package org.flexgrid.pce.app.inventory;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,17 +21,18 @@ import org.onosproject.net.LinkKey;
 public final class Usage {
     public static final Usage NONE = new Usage(Map.of(), Map.of());
 
-    /** Counted, since a connection that moves may claim a port or a slot twice. */
+    /** With repeats, since a connection that moves may claim a port or a slot twice. */
     private final Map<LinkKey, Channels> channels;
 
-    private final Map<DeviceId, Multiset<ConnectPoint>> ports;
+    /** By device, the ports' numbers, in order. */
+    private final Map<DeviceId, List<Long>> ports;
 
     /** Those of one fibre. */
     private static final class Channels {
-        final Multiset<Channel> all;
+        final List<Channel> all;
         private volatile Map.@Nullable Entry<Band, BitSet> lastSlots;
 
-        Channels(Multiset<Channel> all) {
+        Channels(List<Channel> all) {
             this.all = all;
         }
 
@@ -40,7 +40,7 @@ public final class Usage {
             Map.Entry<Band, BitSet> known = lastSlots;
             if (known == null || !known.getKey().equals(band)) {
                 BitSet slots = new BitSet();
-                all.elementSet().forEach(channel -> slots.or(band.touchedSlots(channel)));
+                all.forEach(channel -> slots.or(band.touchedSlots(channel)));
                 known = Map.entry(band, slots);
                 lastSlots = known;
             }
@@ -48,7 +48,7 @@ public final class Usage {
         }
     }
 
-    private Usage(Map<LinkKey, Channels> channels, Map<DeviceId, Multiset<ConnectPoint>> ports) {
+    private Usage(Map<LinkKey, Channels> channels, Map<DeviceId, List<Long>> ports) {
         this.channels = channels;
         this.ports = ports;
     }
@@ -66,20 +66,21 @@ public final class Usage {
         if (claims.isEmpty()) {
             return this;
         }
-        Map<LinkKey, Multiset<Channel>> onFibres = new HashMap<>();
-        Map<DeviceId, Multiset<ConnectPoint>> onDevices = new HashMap<>();
+        Map<LinkKey, List<Channel>> onFibres = new HashMap<>();
+        Map<DeviceId, List<Long>> onDevices = new HashMap<>();
         for (Claim claim : claims) {
             claim.litFibres()
                     .forEach(fibre -> count(
-                            onFibres.computeIfAbsent(fibre, key -> HashMultiset.create(channelsOn(key))),
+                            onFibres.computeIfAbsent(fibre, key -> new ArrayList<>(channelsOn(key))),
                             claim.channel(),
                             by));
             claim.addDropPorts()
                     .forEach(port -> count(
-                            onDevices.computeIfAbsent(port.deviceId(), key -> HashMultiset.create(portsOf(key))),
-                            port,
+                            onDevices.computeIfAbsent(port.deviceId(), key -> new ArrayList<>(portsOf(key))),
+                            port.port().toLong(),
                             by));
         }
+        onDevices.values().forEach(Collections::sort);
         Usage next = new Usage(new HashMap<>(channels), new HashMap<>(ports));
         onFibres.forEach(
                 (fibre, all) -> next.channels.compute(fibre, (key, old) -> all.isEmpty() ? null : new Channels(all)));
@@ -87,8 +88,12 @@ public final class Usage {
         return next;
     }
 
-    private static <T> void count(Multiset<T> counts, T item, int by) {
-        counts.setCount(item, Math.max(0, counts.count(item) + by));
+    private static <T> void count(List<T> all, T item, int by) {
+        if (by > 0) {
+            all.add(item);
+        } else {
+            all.remove(item);
+        }
     }
 
     private Collection<Channel> channelsOn(LinkKey fibre) {
@@ -96,9 +101,8 @@ public final class Usage {
         return on == null ? List.of() : on.all;
     }
 
-    private Collection<ConnectPoint> portsOf(DeviceId device) {
-        Multiset<ConnectPoint> of = ports.get(device);
-        return of == null ? List.of() : of;
+    private List<Long> portsOf(DeviceId device) {
+        return ports.getOrDefault(device, List.of());
     }
 
     /** Those with at least one channel. */
@@ -112,7 +116,7 @@ public final class Usage {
     }
 
     public boolean takes(ConnectPoint port) {
-        return portsOf(port.deviceId()).contains(port);
+        return Collections.binarySearch(portsOf(port.deviceId()), port.port().toLong()) >= 0;
     }
 
     /** Whether the claim has its ports to itself, and its channel with so many slots to spare on each side. */

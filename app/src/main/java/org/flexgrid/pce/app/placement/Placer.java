@@ -198,22 +198,9 @@ public final class Placer {
         demand.constraints().include().forEach(topology.network()::node);
         return ending(
                 demand,
-                node -> pool.kinds(ownAt(connection, node)).stream()
+                node -> pool.kinds(pool.ownAt(connection, node)).stream()
                         .reduce(Transceiver.IDEAL, Transceiver::worstWith)
                         .on(connection.request().grid()));
-    }
-
-    /** New lightpaths for a connection, on its own add/drop ports and on free regenerators. */
-    public List<Circuit> reconnect(Connection connection, List<Lightpath> lightpaths) throws BlockedException {
-        return pool.connect(
-                connection.request().demand(), lightpaths, node -> ownAt(connection, node), connection.endPorts());
-    }
-
-    private List<AddDrop> ownAt(Connection connection, String node) {
-        return connection.endPorts().stream()
-                .filter(port -> topology.nodeOf(port).equals(node))
-                .flatMap(port -> topology.addDrop(port).stream())
-                .collect(toList());
     }
 
     /** Gives ports to lightpaths that were planned earlier, request by request; refuses all if one no longer fits. */

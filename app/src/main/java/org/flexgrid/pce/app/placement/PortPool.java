@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Circuit;
+import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.inventory.Usage;
@@ -170,6 +171,19 @@ final class PortPool {
             claimed.addAll(used);
         }
         return circuits;
+    }
+
+    /** New lightpaths for a connection, on its own add/drop ports and on free regenerators. */
+    List<Circuit> reconnect(Connection connection, List<Lightpath> lightpaths) throws BlockedException {
+        return connect(
+                connection.request().demand(), lightpaths, node -> ownAt(connection, node), connection.endPorts());
+    }
+
+    List<AddDrop> ownAt(Connection connection, String node) {
+        return connection.endPorts().stream()
+                .filter(port -> topology.nodeOf(port).equals(node))
+                .flatMap(port -> topology.addDrop(port).stream())
+                .collect(toList());
     }
 
     /** A pair of ports for each stop. Of those that are alike, only the first is tried. */

@@ -34,7 +34,9 @@ import org.onosproject.net.DeviceId;
 public final class RestorationChooser {
     private final Snapshot snapshot;
     private final OpticalTopology topology;
-    private final Usage usage;
+    /** With the circuits that have been found. */
+    private Usage usage;
+
     private final List<Connection> victims;
     private final Map<Connection, Demand> demands = new LinkedHashMap<>();
     private final Map<Connection, List<Circuit>> found = new LinkedHashMap<>();
@@ -110,12 +112,12 @@ public final class RestorationChooser {
     }
 
     private Placer placer(Set<String> without) {
-        return new Placer(
-                snapshot,
-                usage.without(Connection.claims(victims.stream()
-                                .filter(victim -> without.contains(victim.id()))
-                                .collect(toList())))
-                        .with(found.values().stream().flatMap(List::stream).collect(toList())));
+        return new Placer(snapshot, usageWithout(without));
+    }
+
+    private Usage usageWithout(Set<String> ids) {
+        return usage.without(Connection.claims(
+                victims.stream().filter(victim -> ids.contains(victim.id())).collect(toList())));
     }
 
     /** The victims keep their ports, so the engine is told that those are free. */
@@ -144,6 +146,9 @@ public final class RestorationChooser {
     }
 
     private void take(Connection victim, List<Lightpath> lightpaths) throws BlockedException {
-        found.put(victim, placer(Set.of(victim.id())).reconnect(victim, lightpaths));
+        List<Circuit> circuits =
+                new PortPool(snapshot, usageWithout(Set.of(victim.id()))).reconnect(victim, lightpaths);
+        found.put(victim, circuits);
+        usage = usage.with(circuits);
     }
 }

@@ -66,9 +66,17 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     private static final class Reading {
         final long nanos;
         final Duration pause;
+
+        /** Whether an earlier read has left rules pending. */
+        boolean repeats;
+
+        /** The rules for which it is made. */
+        final List<FlowRule> sent = new ArrayList<>();
+
         final List<CompletableFuture<Boolean>> waiting = new ArrayList<>();
 
-        Reading(long now, Duration pause) {
+        Reading(long now, Duration pause, boolean repeats) {
+            this.repeats = repeats;
             this.nanos = now + pause.toNanos();
             this.pause = pause;
         }
@@ -89,8 +97,8 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     }
 
     /** ONOS is sending the device a rule, or taking one away. */
-    public synchronized void ruleSent(DeviceId device) {
-        soon(device);
+    public synchronized void ruleSent(FlowRule rule) {
+        soon(rule.deviceId()).sent.add(rule);
     }
 
     public void intentChanged(IntentEvent event) {
@@ -114,7 +122,7 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
                 device,
                 (id, planned) -> planned != null && planned.pause.equals(FIRST_PAUSE)
                         ? planned
-                        : new Reading(onos.clock().nanos(), FIRST_PAUSE));
+                        : new Reading(onos.clock().nanos(), FIRST_PAUSE, planned != null));
     }
 
     /** Starts the reads that are due. Call it many times a second. */
@@ -128,7 +136,7 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
         Set<DeviceId> busy = ready.isEmpty() ? Set.of() : receivingRules();
         ready.forEach((device, reading) -> {
             if ((!busy.contains(device) || now - reading.nanos > PATIENCE.toNanos()) && begin(device, reading)) {
-                readers.execute(() -> finish(device, reading, attempt(device, !reading.waiting.isEmpty())));
+                readers.execute(() -> finish(device, reading, attempt(device, reading)));
             }
         });
     }
@@ -149,7 +157,9 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
         synchronized (this) {
             beingRead.remove(device);
             if (outcome.needsAnother && reading.pause.compareTo(LONGEST_PAUSE) < 0) {
-                due.putIfAbsent(device, new Reading(onos.clock().nanos(), reading.pause.multipliedBy(2)));
+                due.computeIfAbsent(
+                                device, id -> new Reading(onos.clock().nanos(), reading.pause.multipliedBy(2), true))
+                        .repeats = true;
             }
         }
         reading.waiting.forEach(waiter -> waiter.complete(outcome.isRead));
@@ -171,32 +181,40 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
         }
     }
 
-    private Outcome attempt(DeviceId device, boolean wasAsked) {
+    private Outcome attempt(DeviceId device, Reading reading) {
         try {
             if (onos.devices().getRole(device) != MastershipRole.MASTER
                     || !onos.devices().isAvailable(device)
                     || !onos.isReadable(device)) {
                 return Outcome.NOT_OURS_TO_READ;
             }
-            return readNow(device, wasAsked);
+            boolean wasAsked = !reading.waiting.isEmpty();
+            return wasAsked || reading.repeats || reading.sent.stream().anyMatch(this::isPending)
+                    ? readNow(device, wasAsked)
+                    : Outcome.DONE;
         } catch (RuntimeException e) {
             LOG.warn("Could not read the rules of {}: {}", device, e.toString());
             return Outcome.FAILED;
         }
     }
 
+    private boolean isPending(FlowRule rule) {
+        return onos.entry(rule)
+                .filter(entry -> entry.state() != FlowEntry.FlowEntryState.ADDED)
+                .isPresent();
+    }
+
     private Outcome readNow(DeviceId device, boolean wasAsked) {
-        if (!wasAsked
-                && Stream.of(FlowEntry.FlowEntryState.PENDING_ADD, FlowEntry.FlowEntryState.PENDING_REMOVE)
-                        .allMatch(state -> onos.rules().getFlowRuleCount(device, state) == 0)) {
-            return Outcome.DONE;
-        }
+
         // Listed before the device is read, so that no older reading settles a newer change.
         Map<FlowEntry.FlowEntryState, List<FlowEntry>> listed =
                 Tools.stream(onos.rules().getFlowEntries(device)).collect(groupingBy(FlowEntry::state));
         List<FlowEntry> adding = listed.getOrDefault(FlowEntry.FlowEntryState.PENDING_ADD, List.of());
         List<FlowEntry> removing = listed.getOrDefault(FlowEntry.FlowEntryState.PENDING_REMOVE, List.of());
 
+        if (!wasAsked && adding.isEmpty() && removing.isEmpty()) {
+            return Outcome.DONE;
+        }
         FlowRuleProgrammable driver = onos.devices().getDevice(device).as(FlowRuleProgrammable.class);
         Map<FlowRule, FlowEntry> present = new HashMap<>();
         driver.getFlowEntries().forEach(entry -> present.put(entry, entry));
@@ -205,7 +223,9 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
                 .collect(toList());
         List<FlowEntry> removed =
                 removing.stream().filter(entry -> !present.containsKey(entry)).collect(toList());
-        reports.pushFlowMetricsWithoutFlowMissing(device, added);
+        if (!added.isEmpty()) {
+            reports.pushFlowMetricsWithoutFlowMissing(device, added);
+        }
         removed.forEach(reports::flowRemoved);
         List<FlowRule> strays = wasAsked ? strays(device, present.values()) : List.of();
         if (!strays.isEmpty()) {

@@ -1,21 +1,21 @@
 package org.flexgrid.pce.app.reconcile;
 
-import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toList;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionIdentity;
-import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosState;
@@ -38,15 +38,19 @@ public final class Reconciler implements AutoCloseable {
     private static final Duration BUSY_PAUSE = Duration.ofMillis(25);
     private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
 
-    private static final Duration TIDYING_DELAY = Duration.ofSeconds(2);
-    /** ONOS resubmits whatever has waited 5 s in its queue, so a long queue only grows. */
-    private static final int MAX_IN_FLIGHT = 48;
+    /** Moves that have come furthest go first, and freeing old slots goes last, so that light comes back soonest. */
+    private static final Comparator<Connection> ORDER = comparingInt((Connection connection) -> connection
+                    .placement()
+                    .move()
+                    .map(move -> -move.phase().ordinal())
+                    .orElse(1))
+            .thenComparing(Connection::created);
 
     /** While no more are coming or going, their reservations pass those of moves. */
     private static final int MOST_URGENT = 4;
 
-    /** A phase that has lasted this long, and has nothing in that queue, is waiting for devices and holds up no other. */
-    private static final Duration TURN = Duration.ofSeconds(1);
+    /** For so long a single set-up has the moves make room for it. */
+    private static final Duration MOMENT = Duration.ofMillis(300);
 
     private final OnosServices onos;
     private final ConnectionStore store;
@@ -59,8 +63,9 @@ public final class Reconciler implements AutoCloseable {
     private final Semaphore wakeUps = new Semaphore(0);
     private final Queue<IntentEvent> events = new ConcurrentLinkedQueue<>();
     private final Agenda agenda;
+    private final Registration registration;
     private final Map<String, Map.Entry<ConnectionIdentity, StepMemory>> memory = new HashMap<>();
-    private OptionalLong restorationStartNanos = OptionalLong.empty();
+
     private volatile boolean closed;
 
     public Reconciler(
@@ -71,13 +76,15 @@ public final class Reconciler implements AutoCloseable {
         this.beforePass = beforePass;
         Installer installer = new Installer(
                 onos, reader, () -> inventory.snapshot().configuration().setupTimeout());
+        this.registration = new Registration(onos);
         this.upkeepStep = new UpkeepStep(
                 onos,
                 store,
                 installer,
                 new MoveStep(onos, store, inventory, installer),
                 new ModeSetter(
-                        onos, store, () -> inventory.snapshot().configuration().profile()));
+                        onos, store, () -> inventory.snapshot().configuration().profile()),
+                registration);
         this.removalStep = new RemovalStep(onos, store, installer);
         this.agenda = new Agenda(store, onos.clock());
         store.onChange((before, after) -> {
@@ -115,6 +122,10 @@ public final class Reconciler implements AutoCloseable {
     public void deviceChanged(DeviceId device) {
         agenda.changed(device);
         wakeUps.release();
+    }
+
+    public void resourceRegistered() {
+        registration.noteResource();
     }
 
     /** Has every connection looked at, as when intents have passed to other controllers. */
@@ -160,23 +171,55 @@ public final class Reconciler implements AutoCloseable {
             return;
         }
         OnosState onosState = new OnosState(onos, inventory.snapshot().topology());
-        boolean tidyingWaits = isRestorationFresh(due);
+
         boolean fewWait = due.stream().filter(Reconciler::isAwaited).count() <= MOST_URGENT;
-        due.sort(comparing((Connection connection) -> !isAwaited(connection)).thenComparing(Connection::created));
-        int inFlight = 0;
-        for (Connection connection : due) {
-            if (closed) {
-                return;
+        due.sort(ORDER);
+        due.forEach(connection -> memoryOf(connection).call.setUrgent(fewWait && isAwaited(connection)));
+        boolean isRequestFresh = fewWait
+                && due.stream()
+                        .anyMatch(connection -> connection.state() == State.PENDING
+                                && onos.clock().epochMillis()
+                                                - connection.created().toEpochMilli()
+                                        < MOMENT.toMillis());
+
+        Pacer.Steps steps = steps(onosState);
+        Pacer.REQUESTS.run(due.stream().filter(Reconciler::isAwaited).collect(toList()), steps);
+        due.removeIf(Reconciler::isAwaited);
+        (isRequestFresh ? Pacer.MOVES_BESIDE_A_REQUEST : Pacer.MOVES)
+                .run(due.stream().filter(Reconciler::isMoving).collect(toList()), steps);
+        due.removeIf(Reconciler::isMoving);
+        Pacer.REQUESTS.run(due, steps);
+    }
+
+    private Pacer.Steps steps(OnosState onosState) {
+        return new Pacer.Steps() {
+            @Override
+            public boolean keepsOnosBusy(Connection connection) {
+                return memoryOf(connection).call.isUnderWay() || onos.isWorkingOn(connection.key());
             }
-            memoryOf(connection).call.setUrgent(fewWait && isAwaited(connection));
-            boolean isTidying =
-                    connection.isAtRest() && !connection.placement().leftovers().isEmpty();
-            if ((tidyingWaits && isTidying) || (needsTurn(connection, onosState) && inFlight++ >= MAX_IN_FLIGHT)) {
+
+            @Override
+            public Timers timers(Connection connection) {
+                return memoryOf(connection).timers;
+            }
+
+            @Override
+            public void step(Connection connection) {
+                if (!closed) {
+                    stepAndNote(connection, onosState);
+                }
+            }
+
+            @Override
+            public void putOff(Connection connection) {
                 agenda.unsettled(connection.id());
-            } else {
-                step(connection, onosState);
             }
-        }
+        };
+    }
+
+    private static boolean isMoving(Connection connection) {
+        return connection.placement().move().isPresent()
+                || !connection.placement().leftovers().isEmpty();
     }
 
     /** Those whose intents are this controller's to look after. */
@@ -195,27 +238,7 @@ public final class Reconciler implements AutoCloseable {
         return connection.isRemoving() || connection.state() == State.PENDING;
     }
 
-    private boolean needsTurn(Connection connection, OnosState onosState) {
-        Timers timers = memoryOf(connection).timers;
-        return !connection.isAtRest()
-                && (onosState.isRequested(connection.key())
-                        || !timers.isRunning(Timers.Condition.TURN)
-                        || !timers.hasLasted(Timers.Condition.TURN, TURN));
-    }
-
-    /** Freeing the old slots of those that have their light back would slow down those that are still dark. */
-    private boolean isRestorationFresh(List<Connection> due) {
-        if (due.stream()
-                .flatMap(connection -> connection.placement().move().stream())
-                .noneMatch(move -> move.purpose() == MoveInProgress.Purpose.RESTORATION)) {
-            restorationStartNanos = OptionalLong.empty();
-        } else if (restorationStartNanos.isEmpty()) {
-            restorationStartNanos = OptionalLong.of(onos.clock().nanos());
-        }
-        return restorationStartNanos.stream().anyMatch(start -> onos.clock().nanos() - start < TIDYING_DELAY.toNanos());
-    }
-
-    private void step(Connection connection, OnosState onosState) {
+    private void stepAndNote(Connection connection, OnosState onosState) {
         boolean isSettled = false;
         try {
             isSettled = takeStep(connection, onosState);
@@ -237,11 +260,7 @@ public final class Reconciler implements AutoCloseable {
         if (own.call.isUnderWay()) {
             return false;
         }
-        if (connection.isAtRest()) {
-            own.timers.stop(Timers.Condition.TURN);
-        } else {
-            own.timers.start(Timers.Condition.TURN);
-        }
+
         onosState.turnTo(connection);
         StepContext context = new StepContext(connection, onosState, own);
         if (connection.isRemoving()) {

@@ -15,7 +15,7 @@ final class Timers {
 
     /** What is timed. */
     enum Condition {
-        /** Its present phase has been under way. */
+        /** It has kept ONOS busy. */
         TURN,
         READ_FAILED,
         SUBMITTED,

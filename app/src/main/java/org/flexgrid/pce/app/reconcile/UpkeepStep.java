@@ -24,17 +24,22 @@ final class UpkeepStep {
     /** After a restart, how long an intent waits for the rest of its devices once one has connected. */
     private static final Duration STRAGGLERS = Duration.ofSeconds(10);
 
-    /** After a restart, so many intents are in ONOS's queue at once. It resubmits whatever has waited there for 5 s. */
-    private static final int MOST_QUEUED = 96;
-
     private final OnosServices onos;
     private final ConnectionStore store;
     private final Installer installer;
     private final MoveStep moveStep;
     private final ModeSetter modes;
+    private final Registration registration;
     private final StatusStep statusStep;
 
-    UpkeepStep(OnosServices onos, ConnectionStore store, Installer installer, MoveStep moveStep, ModeSetter modes) {
+    UpkeepStep(
+            OnosServices onos,
+            ConnectionStore store,
+            Installer installer,
+            MoveStep moveStep,
+            ModeSetter modes,
+            Registration registration) {
+        this.registration = registration;
         this.modes = modes;
         this.statusStep = new StatusStep(store, installer);
         this.onos = onos;
@@ -54,8 +59,16 @@ final class UpkeepStep {
                 || (state.isPresent() && state.get() != IntentState.WITHDRAWN);
         if (intentStands) {
             context.timers.stop(Condition.INTENT_MISSING);
-        } else if (!mendIntent(context, state.isPresent())) {
-            return false;
+        } else if (state.isEmpty()
+                && connection.isAtRest()
+                && connection.state() == State.UP
+                && registration.delaysIntents()
+                && connection.circuits().stream()
+                        .allMatch(circuit -> context.onosState.outage(circuit).isEmpty())) {
+            // The reconciler watches it, since its rules are not confirmed.
+            return true;
+        } else {
+            mendIntent(context, state.isPresent());
         }
         if (connection.circuits().isEmpty()) {
             store.update(connection, current -> current.isRecovered() ? current.recovered(false) : current);
@@ -108,20 +121,19 @@ final class UpkeepStep {
                         current.owner().isUs() ? Connection.Removal.WITH_INTENT : Connection.Removal.LEAVING_INTENT));
     }
 
-    /** Gives false where it only waits for room in ONOS's queue. */
-    private boolean mendIntent(StepContext context, boolean isWithdrawn) {
+    private void mendIntent(StepContext context, boolean isWithdrawn) {
         Connection connection = context.connection;
         boolean isNew = connection.owner().isUs()
                 && connection.state() == State.PENDING
                 && !context.timers.isRunning(Condition.SUBMITTED);
         if (!isNew) {
             if (!context.timers.hasLasted(Condition.INTENT_MISSING, Installer.GRACE)) {
-                return true;
+                return;
             }
             boolean wasLit = connection.state() != State.PENDING
                     && !connection.circuits().isEmpty();
             if (wasLit && !isWithdrawn && !haveConnected(context)) {
-                return true;
+                return;
             }
             // A restart loses intents and keeps reservations. With both gone, it was withdrawn while we were stopped.
             if (isWithdrawn
@@ -133,10 +145,7 @@ final class UpkeepStep {
                                             connection.key(),
                                             connection.circuits().get(0)))) {
                 withdrawn(connection);
-                return true;
-            }
-            if (!context.onosState.takeRoomInQueue(MOST_QUEUED)) {
-                return false;
+                return;
             }
         }
         context.timers.stop(Condition.INTENT_MISSING);
@@ -146,7 +155,6 @@ final class UpkeepStep {
                     .begin(context.call.isUrgent(), connection.owner().consumer(), connection.circuits());
         }
         onos.intents().submit(Intents.connectivity(connection));
-        return true;
     }
 
     /** The last condition is for the reservation, which is found by that port. */

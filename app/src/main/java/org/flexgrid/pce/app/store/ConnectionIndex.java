@@ -41,8 +41,8 @@ final class ConnectionIndex {
         });
         List<Circuit> old = claims(before);
         List<Circuit> now = claims(after);
-        if (!old.equals(now) || !before.map(Connection::identity).equals(after.map(Connection::identity))) {
-            usage = usage.without(old).with(now);
+        if (!old.equals(now)) {
+            usage = usage.without(onlyIn(old, now)).with(onlyIn(now, old));
             old.forEach(
                     circuit -> index(circuit, device -> byDevice.remove(device, id), rule -> byRule.remove(rule, id)));
             now.forEach(circuit -> index(circuit, device -> byDevice.put(device, id), rule -> byRule.put(rule, id)));
@@ -51,6 +51,10 @@ final class ConnectionIndex {
 
     private static List<Circuit> claims(Optional<Connection> connection) {
         return connection.map(present -> present.placement().claims()).orElse(List.of());
+    }
+
+    private static List<Circuit> onlyIn(List<Circuit> some, List<Circuit> others) {
+        return some.stream().filter(circuit -> !others.contains(circuit)).collect(toList());
     }
 
     private static void index(Circuit circuit, Consumer<DeviceId> device, Consumer<CrossConnect> rule) {

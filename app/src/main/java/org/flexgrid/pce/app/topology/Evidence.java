@@ -93,6 +93,10 @@ public final class Evidence {
         }
     }
 
+    public Clock clock() {
+        return clock;
+    }
+
     /** For what was seen before we started: if the link is gone now, and its devices have stayed, it is lost. */
     public synchronized void wasLit(LinkKey link, Instant time) {
         lastActive.merge(link, time.toEpochMilli(), Math::max);

@@ -2,6 +2,7 @@ package org.flexgrid.pce.app.topology;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
@@ -54,7 +55,7 @@ public final class OpticalTopology {
             Map<DeviceId, Dialect> dialects,
             boolean hasUnmodelledDevices,
             List<String> warnings) {
-        this.dialects = Map.copyOf(dialects);
+        this.dialects = new HashMap<>(dialects);
         this.hasUnmodelledDevices = hasUnmodelledDevices;
         this.bands = bands;
         this.roadms = List.copyOf(roadms);
@@ -97,7 +98,7 @@ public final class OpticalTopology {
                 .flatMap(List::stream)
                 .filter(Fibre::isUp)
                 .map(Fibre::ends)
-                .collect(Collectors.toUnmodifiableSet());
+                .collect(Collectors.collectingAndThen(toSet(), Collections::unmodifiableSet));
         directory = new Directory(this);
     }
 

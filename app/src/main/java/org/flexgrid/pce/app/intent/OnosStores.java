@@ -4,21 +4,24 @@ import java.util.Optional;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
-import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.flow.FlowRuleStore;
+import org.onosproject.net.intent.IntentStore;
+import org.onosproject.net.intent.Key;
 
-/** ONOS's list of flow rules. Its service can only copy out a whole device's, so single rules are looked up in its store. */
-public final class FlowTable {
-    private final FlowRuleService service;
+/** What ONOS's services can only copy out whole, looked up one by one in its stores. */
+public final class OnosStores {
+
     private final FlowRuleStore store;
+    private final IntentStore intents;
 
-    public FlowTable(FlowRuleService service, FlowRuleStore store) {
-        this.service = service;
+    public OnosStores(FlowRuleStore store, IntentStore intents) {
+        this.intents = intents;
+
         this.store = store;
     }
 
-    FlowRuleService service() {
-        return service;
+    boolean isPending(Key key) {
+        return intents.getPendingData(key) != null;
     }
 
     /** Two add rules of one port are equal to ONOS, whatever they do. */
