@@ -3,26 +3,17 @@ package org.flexgrid.pce.app;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.app.config.FlexgridPortConfig;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.Owner;
-import org.flexgrid.pce.app.durable.AbandonedTransactions;
-import org.flexgrid.pce.app.durable.AtomixTransactions;
-import org.flexgrid.pce.app.durable.Disk;
-import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.event.ConnectionEventService;
 import org.flexgrid.pce.app.intent.CompilerOverride;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
@@ -55,8 +46,6 @@ import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.service.RecoveryService;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.store.EventPublisher;
-import org.flexgrid.pce.app.store.JournalRelay;
-import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.PortRecovery;
@@ -66,12 +55,10 @@ import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.cluster.LeadershipEvent;
 import org.onosproject.cluster.LeadershipService;
-import org.onosproject.cluster.NodeId;
 import org.onosproject.codec.CodecService;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.event.EventDeliveryService;
-import org.onosproject.event.ListenerService;
 import org.onosproject.mastership.MastershipService;
 import org.onosproject.net.config.ConfigFactory;
 import org.onosproject.net.config.NetworkConfigRegistry;
@@ -178,7 +165,7 @@ public final class FlexgridPce {
     @Reference
     private EventDeliveryService delivery;
 
-    private final Deque<AutoCloseable> undo = new ArrayDeque<>();
+    private final Lifetime lifetime = new Lifetime();
     private volatile Runnable reconfigure = () -> {};
 
     @Activate
@@ -200,57 +187,42 @@ public final class FlexgridPce {
     /** Connections stay lit, and in the store. */
     @Deactivate
     void deactivate() {
-        while (!undo.isEmpty()) {
-            try {
-                undo.pop().close();
-            } catch (Exception e) {
-                LOG.warn("A part did not stop in good order: {}", e.toString());
-            }
-        }
+        lifetime.close();
         LOG.info("Stopped");
     }
 
     private void registerConfiguration() {
         settings.registerProperties(getClass());
-        undo.push(() -> settings.unregisterProperties(getClass(), false));
+        lifetime.atEnd(() -> settings.unregisterProperties(getClass(), false));
         for (ConfigFactory<?, ?> factory : List.<ConfigFactory<?, ?>>of(
                 FlexgridLinkConfig.FACTORY, FlexgridPortConfig.FACTORY, FlexgridDeviceConfig.FACTORY)) {
             configRegistry.registerConfigFactory(factory);
-            undo.push(() -> configRegistry.unregisterConfigFactory(factory));
+            lifetime.atEnd(() -> configRegistry.unregisterConfigFactory(factory));
         }
     }
 
     private void start(BundleContext bundle) {
         ApplicationId application = core.registerApplication(Owner.APPLICATION);
         registerConfiguration();
-        Cluster cluster = closing(new Cluster(members, leadership, messages, storageService));
-        JournalRelay journals = new JournalRelay(cluster);
-        Storage storage = closing(new Storage(storageService, JournalFolder.find(), Disk.REAL, journals, Clock.SYSTEM));
-        Map<String, ApplicationId> applications = new ConcurrentHashMap<>();
-        ConnectionFormat format =
-                new ConnectionFormat(name -> applications.computeIfAbsent(name, core::registerApplication));
-        ConnectionStore store = closing(new ConnectionStore(storage, format));
-        PlanTransactions transactions = new PlanTransactions(store, cluster);
-        SettingsReader settingsReader = new SettingsReader(settings, storageService, storage);
-        journals.serve(storage);
-        watch(storage);
+        Cluster cluster = lifetime.own(new Cluster(members, leadership, messages, storageService));
+        Records records = new Records(lifetime, cluster, storageService, core, settings);
+        ConnectionStore store = records.store;
 
-        LockedKeys locked = new LockedKeys();
         Reservations reservations = new Reservations(
-                new ResourceCalls(resources, resourceAdmin, locked, ResourceCalls.PAUSE_MILLIS),
+                new ResourceCalls(resources, resourceAdmin, new LockedKeys(), ResourceCalls.PAUSE_MILLIS),
                 devices,
                 store,
-                threads(RESERVING_THREADS, "reservations-%d"),
-                threads(RESERVING_THREADS, "requests-%d"));
+                lifetime.threads(RESERVING_THREADS, "reservations-%d"),
+                lifetime.threads(RESERVING_THREADS, "requests-%d"));
         ForeignRules foreignRules = new ForeignRules(rules, store);
-        Inventory inventory = closing(new Inventory(
+        Inventory inventory = lifetime.own(new Inventory(
                 new TopologyReader(devices, links, configs, drivers),
                 reservations,
                 foreignRules,
-                settingsReader.read()));
-        reconfigure = () -> inventory.configure(settingsReader.read());
-        undo.push(bundle.registerService(
-                ConnectionEventService.class, closing(new EventPublisher(delivery, store)), null)::unregister);
+                records.settings.read()));
+        reconfigure = () -> inventory.configure(records.settings.read());
+        lifetime.atEnd(bundle.registerService(
+                ConnectionEventService.class, lifetime.own(new EventPublisher(delivery, store)), null)::unregister);
 
         OnosServices onos = new OnosServices(
                 intents,
@@ -269,13 +241,11 @@ public final class FlexgridPce {
                         onos,
                         store,
                         cluster,
-                        device -> Optional.ofNullable(mastership.getMasterFor(device))
-                                .map(NodeId::id)
-                                .filter(master -> !master.equals(cluster.localNode())),
-                        threads(SURVEYING_THREADS, "survey-%d")));
+                        device -> cluster.other(mastership.getMasterFor(device)),
+                        lifetime.threads(SURVEYING_THREADS, "survey-%d")));
         Admission admission = new Admission(store, inventory, cluster, application, quarantine);
         startReconciler(onos, store, inventory, admission, cluster);
-        storage.onTrust(hadLost -> {
+        records.storage.onTrust(hadLost -> {
             if (hadLost) {
                 inventory.allHoldsChanged();
                 quarantine.surveyAgain();
@@ -283,99 +253,87 @@ public final class FlexgridPce {
             reconfigure.run();
         });
 
-        PeriodicTasks tasks = closing(new PeriodicTasks(storage::isTrusted));
-        tasks.every(
-                Duration.ofMillis(100),
-                "restorer",
-                new Restorer(store, inventory, admission, cluster::isLeader, onos.evidence(), Clock.SYSTEM)::watch);
+        startUpkeep(bundle, records, onos, inventory, quarantine)
+                .every(
+                        Duration.ofMillis(100),
+                        "restorer",
+                        new Restorer(store, inventory, admission, cluster::isLeader, onos.evidence(), Clock.SYSTEM)
+                                ::watch);
+        serve(bundle, records, onos, inventory, quarantine, admission, cluster);
+    }
+
+    private PeriodicTasks startUpkeep(
+            BundleContext bundle, Records records, OnosServices onos, Inventory inventory, Quarantine quarantine) {
+        ConnectionStore store = records.store;
+        PeriodicTasks tasks = lifetime.own(new PeriodicTasks(records.storage::isTrusted));
         tasks.every(
                 Duration.ofSeconds(1),
                 "ports",
                 new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
-        tasks.every(Duration.ofSeconds(1), "plan transactions", transactions::settleAbandoned);
+        tasks.every(Duration.ofSeconds(1), "plan transactions", records.transactions::settleAbandoned);
         tasks.every(Duration.ofSeconds(1), "survey", quarantine::survey);
         tasks.every(Duration.ofSeconds(2), "orphans", new OrphanSweep(onos, store, inventory, quarantine)::sweep);
         tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
         tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
-        abandonedTransactions(bundle, storage)
+        records.abandonedTransactions(bundle)
                 .ifPresent(abandoned -> tasks.every(Duration.ofSeconds(2), "transactions", () -> {
                     if (abandoned.finish()) {
-                        locked.clear();
+                        onos.reservations().locked().clear();
                         inventory.allHoldsChanged();
                     }
                 }));
+        return tasks;
+    }
 
+    private void serve(
+            BundleContext bundle,
+            Records records,
+            OnosServices onos,
+            Inventory inventory,
+            Quarantine quarantine,
+            Admission admission,
+            Cluster cluster) {
+        ConnectionStore store = records.store;
         Provisioner provisioner = new Provisioner(
                 store,
                 admission,
-                transactions,
+                records.transactions,
                 () -> inventory.snapshot().configuration().setupTimeout(),
                 onos.evidence()::isInContact);
+        Importer importer = new Importer(store, inventory, onos.reservations(), admission, provisioner, quarantine);
         RecoveryManager recovery = new RecoveryManager(
                 store,
-                format,
+                records.format,
                 inventory,
-                new Importer(store, inventory, reservations, admission, provisioner, quarantine),
+                importer,
                 quarantine,
-                locked);
-        Plans plans = closing(new Plans(
+                onos.reservations().locked());
+        Plans plans = lifetime.own(new Plans(
                 inventory,
                 store,
                 admission,
                 provisioner,
                 storageService.getAtomicCounter("flexgrid-plan-ids")::incrementAndGet));
+        Supplier<List<String>> warnings =
+                () -> Stream.concat(recovery.warnings().stream(), records.settings.controllerWarnings().stream())
+                        .collect(toList());
         FlexgridService service = new FlexgridManager(
                 inventory,
                 store,
                 provisioner,
                 new PlanRelay(cluster, plans),
                 new ConnectionMover(store, inventory, admission, provisioner),
-                new Reporter(
-                        inventory,
-                        store,
-                        onos.evidence(),
-                        cluster,
-                        () -> Stream.concat(recovery.warnings().stream(), settingsReader.controllerWarnings().stream())
-                                .collect(toList())),
+                new Reporter(inventory, store, onos.evidence(), cluster, warnings),
                 storageService.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
-        undo.push(bundle.registerService(RecoveryService.class, recovery, null)::unregister);
-        undo.push(bundle.registerService(FlexgridService.class, service, null)::unregister);
-    }
-
-    private static Optional<AbandonedTransactions> abandonedTransactions(BundleContext bundle, Storage storage) {
-        try {
-            return Optional.of(new AbandonedTransactions(new AtomixTransactions(bundle), Clock.SYSTEM, storage::alarm));
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-            LOG.warn("Abandoned transactions cannot be finished on this ONOS: {}", e.toString());
-            return Optional.empty();
-        }
-    }
-
-    /** The first audit comes before any other part starts. */
-    private void watch(Storage storage) {
-        storage.probe();
-        PeriodicTasks tasks = closing(new PeriodicTasks(() -> true));
-        tasks.every(Duration.ofSeconds(1), "storage probe", storage::probe);
-        storage.watch();
-        tasks.every(Duration.ofSeconds(1), "audit", storage::watch);
-    }
-
-    private <T extends AutoCloseable> T closing(T part) {
-        undo.push(part);
-        return part;
-    }
-
-    private ExecutorService threads(int count, String name) {
-        ExecutorService threads = Executors.newFixedThreadPool(count, Tools.groupedThreads("flexgrid", name, LOG));
-        undo.push(threads::shutdown);
-        return threads;
+        lifetime.atEnd(bundle.registerService(RecoveryService.class, recovery, null)::unregister);
+        lifetime.atEnd(bundle.registerService(FlexgridService.class, service, null)::unregister);
     }
 
     /** It listens before any other part does, so that each of them finds it up to date. */
     private Evidence gatherEvidence(ConnectionStore store) {
         Evidence evidence = new Evidence(devices, links, configs, Clock.SYSTEM);
-        listen(devices, evidence::deviceChanged);
-        listen(links, evidence::linkChanged);
+        lifetime.listen(devices, evidence::deviceChanged);
+        lifetime.listen(links, evidence::linkChanged);
         for (Connection connection : store.all()) {
             connection
                     .history()
@@ -395,18 +353,24 @@ public final class FlexgridPce {
                 new FlexgridCompiler(onos, store, admission, foreignIntents, stockIntents, inventory);
         CompilerOverride override =
                 new CompilerOverride(onos, store, extensions, codecs, compiler, foreignIntents, stockIntents);
-        undo.push(override::close);
+        lifetime.atEnd(override);
         ExecutorService readers = Executors.newCachedThreadPool(Tools.groupedThreads("flexgrid", "read-back-%d", LOG));
-        undo.push(readers::shutdown);
+        lifetime.atEnd(readers::shutdown);
         ReadBack readBack = new ReadBack(onos, store, ruleProviders, readers);
-        undo.push(readBack::close);
+        lifetime.atEnd(readBack);
         Reconciler reconciler =
                 new Reconciler(onos, store, inventory, new ReadRelay(cluster, mastership, readBack), override::ensure);
-        undo.push(reconciler::close);
-        listen(new OnosListeners(onos, inventory, reconciler, readBack));
-        listen(drivers, event -> inventory.topologyChanged());
+        lifetime.atEnd(reconciler);
+        OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack);
+        lifetime.listen(devices, parts::deviceChanged);
+        lifetime.listen(links, parts::linkChanged);
+        lifetime.listen(configs, parts::configChanged);
+        lifetime.listen(resources, parts::resourceChanged);
+        lifetime.listen(rules, parts::ruleChanged);
+        lifetime.listen(intents, parts::intentChanged);
+        lifetime.listen(drivers, event -> inventory.topologyChanged());
         // Intents and devices pass to other controllers with their leadership.
-        listen(leadership, event -> {
+        lifetime.listen(leadership, event -> {
             if (event.type() != LeadershipEvent.Type.CANDIDATES_CHANGED) {
                 reconciler.allChanged();
             }
@@ -415,23 +379,8 @@ public final class FlexgridPce {
         inventory.start();
         override.ensure();
         reconciler.start();
-        PeriodicTasks tasks = closing(new PeriodicTasks(store.storage()::isTrusted));
+        PeriodicTasks tasks = lifetime.own(new PeriodicTasks(store.storage()::isTrusted));
         tasks.every(Duration.ofMillis(50), "read-back", readBack::start);
         tasks.every(Duration.ofSeconds(1), "adoption", stockIntents::adoptInstalled);
-    }
-
-    private void listen(OnosListeners parts) {
-        listen(devices, parts::deviceChanged);
-        listen(links, parts::linkChanged);
-        listen(configs, parts::configChanged);
-        listen(resources, parts::resourceChanged);
-        listen(rules, parts::ruleChanged);
-        listen(intents, parts::intentChanged);
-    }
-
-    private <E extends org.onosproject.event.Event<?, ?>, L extends org.onosproject.event.EventListener<E>> void listen(
-            ListenerService<E, L> service, L listener) {
-        service.addListener(listener);
-        undo.push(() -> service.removeListener(listener));
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.onlab.util.KryoNamespace;
 import org.onlab.util.Tools;
 import org.onosproject.cluster.ClusterService;
@@ -77,6 +78,11 @@ public final class Cluster implements AutoCloseable {
                         !node.id().equals(localNode()) && members.getState(node).isActive())
                 .map(NodeId::id)
                 .collect(toList());
+    }
+
+    /** Its name, unless it is this controller or none. */
+    public Optional<String> other(@Nullable NodeId controller) {
+        return Optional.ofNullable(controller).map(NodeId::id).filter(name -> !name.equals(localNode()));
     }
 
     /** Whether ONOS runs there, with or without this application. */

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.Suppliers;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -58,9 +59,8 @@ public final class OnosState {
 
     /** Says whose rules will be asked about next, so that each can be looked up by itself. */
     public void turnTo(Connection connection) {
-        forms =
-                com.google.common.base.Suppliers.memoize(() -> onos.rulesOf(connection).stream()
-                        .collect(toMap(CrossConnect::of, rule -> rule, (one, same) -> one)))::get;
+        forms = Suppliers.memoize(() ->
+                onos.rulesOf(connection).stream().collect(toMap(CrossConnect::of, rule -> rule, (one, same) -> one)));
     }
 
     /** Whether ONOS has yet to act on a request for this intent. */

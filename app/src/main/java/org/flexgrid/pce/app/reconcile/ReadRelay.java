@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.flexgrid.pce.app.cluster.Cluster;
-import org.onosproject.cluster.NodeId;
 import org.onosproject.mastership.MastershipService;
 import org.onosproject.net.DeviceId;
 
@@ -32,9 +31,8 @@ public final class ReadRelay implements DeviceReader {
 
     @Override
     public CompletableFuture<Boolean> read(DeviceId device) {
-        NodeId master = mastership.getMasterFor(device);
-        return master == null || master.id().equals(cluster.localNode())
-                ? local.read(device).completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                : topic.ask(master.id(), device, PATIENCE).exceptionally(failure -> false);
+        return cluster.other(mastership.getMasterFor(device))
+                .map(master -> topic.ask(master, device, PATIENCE).exceptionally(failure -> false))
+                .orElseGet(() -> local.read(device).completeOnTimeout(false, PATIENCE.toSeconds(), TimeUnit.SECONDS));
     }
 }

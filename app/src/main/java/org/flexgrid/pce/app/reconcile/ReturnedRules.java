@@ -2,6 +2,7 @@ package org.flexgrid.pce.app.reconcile;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +77,7 @@ public final class ReturnedRules {
     }
 
     private void watch(Connection old, List<Circuit> kept) {
-        Supplier<List<FlowRule>> forms = com.google.common.base.Suppliers.memoize(() -> onos.rulesOf(old))::get;
+        Supplier<List<FlowRule>> forms = Suppliers.memoize(() -> onos.rulesOf(old));
         OnosState.rulesOf(old.placement().claims(), kept)
                 .forEach(rule -> watches.put(rule, new Watch(forms, onos.clock().nanos())));
     }

@@ -59,12 +59,7 @@ final class UpkeepStep {
                 || (state.isPresent() && state.get() != IntentState.WITHDRAWN);
         if (intentStands) {
             context.timers.stop(Condition.INTENT_MISSING);
-        } else if (state.isEmpty()
-                && connection.isAtRest()
-                && connection.state() == State.UP
-                && registration.delaysIntents()
-                && connection.circuits().stream()
-                        .allMatch(circuit -> context.onosState.outage(circuit).isEmpty())) {
+        } else if (state.isEmpty() && hadBetterWait(context)) {
             // The reconciler watches it, since its rules are not confirmed.
             return true;
         } else {
@@ -85,14 +80,27 @@ final class UpkeepStep {
             }
             return false;
         }
+        return keepAtRest(context) && intentStands;
+    }
+
+    private boolean keepAtRest(StepContext context) {
+        Connection connection = context.connection;
         context.timers.stop(Condition.SUBMITTED);
         boolean isTidy = moveStep.releaseLeftovers(context);
         boolean isUntracked = !context.onosState.isTracked(connection.key()) || installer.isCompiled(context);
         return statusStep.follow(context)
                 && isTidy
                 && isUntracked
-                && intentStands
                 && (!connection.isRecovered() || confirmRecovery(context));
+    }
+
+    private boolean hadBetterWait(StepContext context) {
+        Connection connection = context.connection;
+        return connection.isAtRest()
+                && connection.state() == State.UP
+                && registration.delaysIntents()
+                && connection.circuits().stream()
+                        .allMatch(circuit -> context.onosState.outage(circuit).isEmpty());
     }
 
     /** Gives false while that is under way. What stands in its way may take long to go, so it is left to a later look. */

@@ -173,9 +173,10 @@ final class ScaleRun {
 
     /** Gives the seconds from the cut to the last restoration, which come from the histories. */
     private double restore(String link, List<String> hit) throws IOException, InterruptedException {
-        long cut = System.currentTimeMillis();
         rest.post(Rest.EMULATOR + "/faults", Json.object().put("cut", link).toString())
                 .ok();
+        // The emulator first follows all beams, which takes seconds. The cut is the last thing that it does.
+        long cut = System.currentTimeMillis();
         Thread.sleep(PAUSE.toMillis() / 2);
         requestsDuringCuts.addAll(requests(1));
         // Of connections of one width, the youngest is placed last.
