@@ -79,13 +79,13 @@ public final class Soak {
         Set<Integer> restarted = some(upheavals.restarts(), operations);
         Set<Integer> upgraded = some(upheavals.upgrades(), operations);
         Set<Integer> partitioned = some(upheavals.partitions(), operations);
+        Set<Integer> all = Stream.of(fatal, restarted, upgraded, partitioned)
+                .flatMap(Set::stream)
+                .collect(toSet());
         for (int number = 0, healAt = 0; number < operations; number++) {
             // Each has its own source, so that what one draws cannot change the rest.
             Random own = new Random(random.nextLong());
-            boolean isUpheaval = fatal.contains(number)
-                    || restarted.contains(number)
-                    || upgraded.contains(number)
-                    || partitioned.contains(number);
+            boolean isUpheaval = all.contains(number);
             if (isUpheaval || number == healAt) {
                 heal();
             }
