@@ -133,16 +133,17 @@ public final class EmulatorManager implements EmulatorService {
 
     /** A folder that has no network yet takes over the one in ONOS's storage. */
     private PlantStore openStore() {
+        // Opened in any case: Atomix ends the old sessions of a map only while it has a new one, and until then
+        // compacts no log.
+        OnosPlantStore inOnos = new OnosPlantStore(storage);
         String folder = System.getProperty(FOLDER);
         if (folder == null) {
-            return new OnosPlantStore(storage);
+            return inOnos;
         }
         PlantStore store = new FolderPlantStore(Path.of(folder));
-        if (store.text(PlantStore.BLUEPRINT).isEmpty()) {
-            OnosPlantStore earlier = new OnosPlantStore(storage);
-            if (earlier.text(PlantStore.BLUEPRINT).isPresent()) {
-                earlier.copyTo(store);
-            }
+        if (store.text(PlantStore.BLUEPRINT).isEmpty()
+                && inOnos.text(PlantStore.BLUEPRINT).isPresent()) {
+            inOnos.copyTo(store);
         }
         return store;
     }

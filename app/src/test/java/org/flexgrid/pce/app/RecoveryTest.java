@@ -77,6 +77,15 @@ class RecoveryTest extends ControllerTest {
     }
 
     @Test
+    void aSetUpThatWasUnderWayIsPutBackAndReservedAsUsual() throws Exception {
+        controller.store("x", "a", "b");
+        controller.resources.refuses = true;
+        restart(controller.storage::wipe);
+        controller.assertNothingIsLeft();
+        assertThat(south.removals).isZero();
+    }
+
+    @Test
     void theNoteOfAPlanThatWasFinishedDoesNotReturnToUndoIt() throws Exception {
         String plan = plan("p,a,b,100", "q,c,d,100");
         apply(plan);

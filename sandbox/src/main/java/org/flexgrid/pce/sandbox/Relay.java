@@ -32,13 +32,9 @@ public final class Relay implements AutoCloseable {
     private final Set<Set<String>> severed = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    Relay(Layout layout) throws IOException {
+    Relay(Layout layout) {
         this.layout = layout;
-        for (String member : layout.memberNames()) {
-            ServerSocket server = new ServerSocket(layout.calledPort(member), 0, InetAddress.getLoopbackAddress());
-            open.add(server);
-            threads.execute(() -> accept(server, member));
-        }
+        layout.memberNames().forEach(member -> threads.execute(() -> serve(member)));
     }
 
     /** Nothing passes between this member and those, either way. */
@@ -65,15 +61,41 @@ public final class Relay implements AutoCloseable {
         }
     }
 
-    private void accept(ServerSocket server, String called) {
-        while (!server.isClosed()) {
+    /** A member that is dead must refuse calls. Atomix waits for ever on one that is taken and then dropped. */
+    private void serve(String member) {
+        while (!threads.isShutdown()) {
             try {
+                Thread.sleep(POLL.toMillis());
+                if (isListening(member)) {
+                    acceptWhileListening(member);
+                }
+            } catch (IOException e) {
+                // The port may still be closing, so it is tried again.
+            } catch (InterruptedException | RejectedExecutionException e) {
+                return;
+            }
+        }
+    }
+
+    private boolean isListening(String member) {
+        try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), layout.ownPort(member))) {
+            return probe.isConnected();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private void acceptWhileListening(String member) throws IOException {
+        ServerSocket server = new ServerSocket(layout.calledPort(member), 0, InetAddress.getLoopbackAddress());
+        open.add(server);
+        try {
+            while (!threads.isShutdown()) {
                 Socket caller = server.accept();
                 open.add(caller);
-                threads.execute(() -> new Call(caller, called).connect());
-            } catch (IOException | RejectedExecutionException e) {
-                close(server);
+                threads.execute(() -> new Call(caller, member, server).connect());
             }
+        } finally {
+            close(server);
         }
     }
 
@@ -82,10 +104,12 @@ public final class Relay implements AutoCloseable {
         private final Socket from;
         private final Socket to = new Socket();
         private final String called;
+        private final ServerSocket server;
         private final StringBuilder opening = new StringBuilder();
         private volatile Set<String> ends = Set.of();
 
-        Call(Socket from, String called) {
+        Call(Socket from, String called, ServerSocket server) {
+            this.server = server;
             this.from = from;
             this.called = called;
         }
@@ -138,7 +162,11 @@ public final class Relay implements AutoCloseable {
                     .ifPresent(caller -> ends = Set.of(caller, called));
         }
 
+        /** The caller will call again at once, so a member that has died must be refusing by then. */
         private void hangUp() {
+            if (!isListening(called)) {
+                close(server);
+            }
             close(from);
             close(to);
         }

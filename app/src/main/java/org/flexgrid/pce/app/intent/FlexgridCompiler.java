@@ -123,8 +123,13 @@ public final class FlexgridCompiler {
 
     private List<Intent> compile(Connection stored) throws InterruptedException {
         boolean isLeaving = stored.removal() == Connection.Removal.WITH_INTENT;
-        return List.of(Intents.installable(
-                isLeaving || stored.isRecovered() ? stored : reserve(stored), onos.ruleApplication()));
+        // The light of a recovered connection is there, and the reconciler reserves for it once it can.
+        boolean isRecoveredLight = stored.isRecovered()
+                && !stored.isRemoving()
+                && stored.state() != State.PENDING
+                && !stored.circuits().isEmpty();
+        return List.of(
+                Intents.installable(isLeaving || isRecoveredLight ? stored : reserve(stored), onos.ruleApplication()));
     }
 
     /** Gives the connection as it stands once its circuits are reserved. */

@@ -111,6 +111,7 @@ public final class Provisioner {
         if (now.isRemoving()) {
             throw now.status().cause().orElseThrow().asRefusal("");
         }
+        store.storage().requireDurable();
         return now;
     }
 

@@ -60,13 +60,21 @@ public final class Quarantine implements UnknownLight {
     /** The latest read of one device. */
     private static final class Reading {
         final long nanos;
-        final boolean isFirst;
+
+        /** When the first read of this session began. */
+        final long firstNanos;
+
+        /** Whether it has found any rules. */
         final CompletableFuture<Boolean> found;
 
-        Reading(long nanos, boolean isFirst, CompletableFuture<Boolean> found) {
+        Reading(long nanos, long firstNanos, CompletableFuture<Boolean> found) {
             this.nanos = nanos;
-            this.isFirst = isFirst;
+            this.firstNanos = firstNanos;
             this.found = found;
+        }
+
+        boolean isYoung(long now) {
+            return now - firstNanos < PATIENCE.toNanos();
         }
     }
 
@@ -93,7 +101,7 @@ public final class Quarantine implements UnknownLight {
             if (!roadm.isAvailable()) {
                 readings.remove(device);
             } else if ((last == null || isDueAgain(last, now)) && onos.isReadable(device)) {
-                readings.put(device, new Reading(now, last == null, read(device)));
+                readings.put(device, new Reading(now, last == null ? now : last.firstNanos, read(device)));
             }
         }
         for (DeviceId device : rules.keySet()) {
@@ -107,7 +115,7 @@ public final class Quarantine implements UnknownLight {
     private static boolean isDueAgain(Reading last, long now) {
         boolean hasFailed = last.found.isCompletedExceptionally();
         return (hasFailed || last.found.getNow(false))
-                && now - last.nanos > (hasFailed && last.isFirst ? FIRST_RETRY : REREAD).toNanos();
+                && now - last.nanos > (hasFailed && last.isYoung(now) ? FIRST_RETRY : REREAD).toNanos();
     }
 
     /** Has all devices read again, as when records have vanished. */
@@ -156,7 +164,7 @@ public final class Quarantine implements UnknownLight {
         synchronized (this) {
             survey();
             first = readings.values().stream()
-                    .filter(reading -> reading.isFirst && onos.clock().nanos() - reading.nanos < PATIENCE.toNanos())
+                    .filter(reading -> reading.isYoung(onos.clock().nanos()))
                     .map(reading -> reading.found)
                     .toArray(CompletableFuture<?>[]::new);
         }
