@@ -16,9 +16,13 @@ import java.util.regex.Pattern;
 
 /** A controller's log, read as it grows, for signs of progress and of failure. */
 final class BootLog {
+    /** Atomix's fault has left dead sessions on the topic by which ONOS activates applications. */
+    private static final String DAMAGED = "onos-apps-activation-topic. - State machine operation failed";
+
     /** An application shows ACTIVE even when its bundle failed; only the log says so. */
     private static final Pattern FAILURE = Pattern.compile(
-            "Unable to resolve|Error installing boot features|Unable to perform operation on application|Error starting bundle|BindException|activate method has thrown");
+            "Unable to resolve|Error installing boot features|Unable to perform operation on application|Error starting bundle|BindException|activate method has thrown|"
+                    + DAMAGED);
 
     private final Path file;
     private final Set<String> messages = new HashSet<>();
@@ -48,6 +52,11 @@ final class BootLog {
             }
         }
         return messages.size() > before;
+    }
+
+    boolean showsDamagedStorage() {
+        return !failure.isEmpty()
+                && Pattern.compile(DAMAGED).matcher(failure.get(0)).find();
     }
 
     /** The cause is on the line after Karaf's headline, and its most precise part comes last. */

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Folders;
 import org.flexgrid.pce.sandbox.assembly.Installation;
 import org.flexgrid.pce.sandbox.assembly.Ports;
 
@@ -157,6 +158,18 @@ public final class Controller {
             throw new IllegalStateException(
                     what + " did not start, because the JVM ended. Its output is in " + console());
         }
+    }
+
+    /** Whether its last boot failed because ONOS can no longer activate an application on this storage. */
+    boolean hasDamagedStorage() {
+        return bootLog.showsDamagedStorage();
+    }
+
+    /** Call it while it is stopped. Gives where the old storage is kept. */
+    Path setStorageAside() throws IOException {
+        Path aside = karaf.resolve("data/db.damaged");
+        Folders.delete(aside);
+        return Files.move(karaf.resolve("data/db"), aside);
     }
 
     /** Makes {@link #follow} pass over what is in the log now. */

@@ -27,6 +27,7 @@ public final class Sandbox {
     private final PrintWriter progress;
     private final List<Controller> all;
     private final List<StorageNode> allStorage;
+    private int storageReplacements;
     private int heapMegabytes = 2048;
     private Optional<Relay> relay = Optional.empty();
 
@@ -109,7 +110,30 @@ public final class Sandbox {
         }
     }
 
+    /** It does for a damaged stock storage what an operator must. */
     private void boot() throws IOException, InterruptedException {
+        try {
+            bootOnce();
+        } catch (IllegalStateException e) {
+            if (!shape().stockStorage() || shape().isCluster() || !all.get(0).hasDamagedStorage()) {
+                throw e;
+            }
+            stop();
+            progress.println(
+                    "Atomix has damaged ONOS's storage, so that no application can be activated. It is moved to "
+                            + all.get(0).setStorageAside()
+                            + ". The journal brings the connections back, but not ONOS's network configuration.");
+            storageReplacements++;
+            bootOnce();
+        }
+    }
+
+    /** How often this object has had to set a damaged storage aside. */
+    public int storageReplacements() {
+        return storageReplacements;
+    }
+
+    private void bootOnce() throws IOException, InterruptedException {
         launch();
         for (Controller controller : controllers()) {
             controller.await("ONOS", () -> isUp(controller));

@@ -72,7 +72,8 @@ final class Auditor {
                             + (silent.isEmpty()
                                     ? ""
                                     : " The journals of " + String.join(", ", silent) + " could not be asked.")
-                            + " ONOS's own stores may have gone backwards too, so check the network configuration and the applications.");
+                            + " ONOS's own stores may have gone backwards too, so check the network configuration."
+                            + " Unless the storage was deleted, it is damaged, and ONOS may activate no application at its next start. Delete it before then.");
         }
         return !repairs.isEmpty();
     }

@@ -3,10 +3,12 @@ package org.flexgrid.pce.app.durable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.store.service.ConsistentMap;
+import org.onosproject.store.service.ConsistentMapException;
 import org.onosproject.store.service.MapEventListener;
 import org.onosproject.store.service.StorageService;
 import org.onosproject.store.service.Versioned;
@@ -91,6 +93,11 @@ final class SharedCopy implements AutoCloseable {
 
     /** Stores the record, if the key has the expected one. An entry of another map counts as none. */
     boolean swap(Optional<StoredRecord> expected, StoredRecord next) {
+        return despiteListeners(
+                () -> swapOrThrow(expected, next), () -> get(next.key()).equals(Optional.of(next)));
+    }
+
+    private boolean swapOrThrow(Optional<StoredRecord> expected, StoredRecord next) {
         if (expected.isPresent()) {
             return records.replace(next.key(), expected.get().text(), next.text());
         }
@@ -102,9 +109,33 @@ final class SharedCopy implements AutoCloseable {
     /** Deletes the record, at whichever revision it is. */
     void delete(StoredRecord record) {
         Optional<StoredRecord> there = Optional.of(record);
-        while (there.isPresent() && !records.remove(record.key(), there.get().text())) {
+        while (there.isPresent() && !deleteRevision(there.get())) {
             StoredRecord tried = there.get();
             there = get(record.key()).filter(same -> same.incarnation() == record.incarnation() && !same.equals(tried));
+        }
+    }
+
+    private boolean deleteRevision(StoredRecord record) {
+        return despiteListeners(
+                () -> records.remove(record.key(), record.text()),
+                () -> get(record.key())
+                        .filter(same -> same.incarnation() == record.incarnation())
+                        .isEmpty());
+    }
+
+    /** Atomix's fault leaves dead sessions among a map's listeners for good. Each write is then made, and answered with an error. */
+    private static boolean despiteListeners(BooleanSupplier write, BooleanSupplier wasMade) {
+        try {
+            return write.getAsBoolean();
+        } catch (ConsistentMapException.Timeout
+                | ConsistentMapException.Interrupted
+                | ConsistentMapException.Unavailable e) {
+            throw e;
+        } catch (ConsistentMapException e) {
+            if (wasMade.getAsBoolean()) {
+                return true;
+            }
+            throw e;
         }
     }
 

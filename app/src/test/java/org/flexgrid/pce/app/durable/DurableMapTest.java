@@ -237,6 +237,16 @@ class DurableMapTest {
     }
 
     @Test
+    void writesThatAreMadeAndAnsweredWithAnErrorCount() {
+        Member a = new Member("a");
+        shared.hasDeadListeners = true;
+        Stream.of("kept", "removed").forEach(key -> a.set(key, 1));
+        a.set("kept", 2);
+        a.remove("removed");
+        assertAllHave(Map.of("kept", 2));
+    }
+
+    @Test
     void aRecordOfTheFirstReleaseIsJournalledAsItIs() {
         String old = "{\"formatVersion\":1,\"created\":\"2026-01-01T00:00:00Z\",\"n\":1}";
         shared.table("things").put("x", old);

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import org.onosproject.store.service.ConsistentMap;
 import org.onosproject.store.service.ConsistentMapBuilder;
+import org.onosproject.store.service.ConsistentMapException;
 import org.onosproject.store.service.MapEvent;
 import org.onosproject.store.service.MapEventListener;
 import org.onosproject.store.service.StorageException;
@@ -24,6 +25,9 @@ public final class FakeStorage {
     public final StorageService service = fake(StorageService.class, this);
 
     public volatile boolean isCutOff;
+
+    /** Each write to a map that has listeners is made, and then throws. */
+    volatile boolean hasDeadListeners;
 
     private final Map<String, Table> tables = new ConcurrentHashMap<>();
     private final Queue<Runnable> events = new ConcurrentLinkedQueue<>();
@@ -97,6 +101,9 @@ public final class FakeStorage {
                     old);
             for (MapEventListener<Object, Object> listener : listeners) {
                 events.add(() -> listeners.stream().filter(listener::equals).forEach(still -> still.event(event)));
+            }
+            if (hasDeadListeners && !listeners.isEmpty()) {
+                throw new ConsistentMapException("An application error occurred");
             }
             return old;
         }

@@ -52,6 +52,7 @@ public final class Soak {
     private Rest rest;
 
     private Optional<Partition> partition = Optional.empty();
+    private boolean isStorageDamaged;
     private Duration slowestRefusal = Duration.ZERO;
 
     /** After a restart, ONOS does not know a device until it has reached it. */
@@ -101,8 +102,7 @@ public final class Soak {
                 boot("restarts");
             }
             if (upgraded.contains(number)) {
-                sandbox.upgrade();
-                count("upgrades");
+                upgrade();
             }
             Controller asked = turnToAny(own);
             if (fatal.contains(number)) {
@@ -123,6 +123,14 @@ public final class Soak {
         }
         heal();
         return finish();
+    }
+
+    /** On a storage that Atomix has damaged, ONOS can neither remove nor install an application. */
+    private void upgrade() throws IOException, InterruptedException {
+        if (!isStorageDamaged) {
+            sandbox.upgrade();
+        }
+        count(isStorageDamaged ? "upgrades left out on a damaged storage" : "upgrades");
     }
 
     private Controller turnToAny(Random own) {
@@ -210,8 +218,13 @@ public final class Soak {
 
     private void boot(String kind) throws IOException, InterruptedException {
         count(kind);
+        int replacements = sandbox.storageReplacements();
         sandbox.start(sandbox.ports(), Scenario.UNCHANGED);
-        if (alarms().contains("has lost data")) {
+        if (sandbox.storageReplacements() > replacements) {
+            isStorageDamaged = false;
+            count("damaged storages set aside");
+        } else if (alarms().contains("has lost data")) {
+            isStorageDamaged = true;
             count("boots that had lost data");
         }
         readNodes();
