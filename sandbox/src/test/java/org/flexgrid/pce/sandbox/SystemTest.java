@@ -137,8 +137,10 @@ abstract class SystemTest {
     @AfterEach
     void removeEverything() throws Exception {
         rest.delete(Rest.EMULATOR + "/faults").ok();
-        rest.delete(Rest.PROBE + "/holds").ok();
         shell("flexgrid-remove --all");
+        // ONOS's release by consumer fails while any other reservation changes.
+        await().pollDelay(Duration.ZERO)
+                .until(() -> rest.delete(Rest.PROBE + "/holds").status() == 204);
         awaitDark();
         await().until(() -> network().path("ready").asBoolean()
                 && network().path("links").findValuesAsText("state").stream().allMatch("UP"::equals));
