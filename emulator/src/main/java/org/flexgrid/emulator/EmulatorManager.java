@@ -111,6 +111,7 @@ public final class EmulatorManager implements EmulatorService {
     private PlantStore stored;
     private String blueprintText = "";
     private final AtomicInteger registered = new AtomicInteger();
+    private volatile boolean isAnnounced;
     private volatile Plant plant = Plant.EMPTY;
     private volatile Optional<Blueprint> blueprint = Optional.empty();
 
@@ -161,6 +162,7 @@ public final class EmulatorManager implements EmulatorService {
     private void catchUp() {
         try {
             STEPS.forEach(this::takeStep);
+            isAnnounced = true;
         } catch (RuntimeException e) {
             LOG.warn("Could not announce the network, and will try again: {}", e.toString());
         }
@@ -241,6 +243,11 @@ public final class EmulatorManager implements EmulatorService {
                 registered.incrementAndGet();
             }
         }
+    }
+
+    @Override
+    public boolean isAnnounced() {
+        return isAnnounced;
     }
 
     @Override

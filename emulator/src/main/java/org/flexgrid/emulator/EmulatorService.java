@@ -18,6 +18,9 @@ import org.onosproject.net.flow.FlowRule;
 public interface EmulatorService {
     Plant plant();
 
+    /** Whether this controller has told ONOS of all devices and links since it started. */
+    boolean isAnnounced();
+
     /** Of how many devices ONOS had registered the slices, as far as this controller's last load has come. */
     int registered();
 

@@ -131,7 +131,7 @@ class BackupTest extends ControllerTest {
         assertThat(backup).contains(good);
         assertThatThrownBy(() -> importAll(backup.replace(good, bad)))
                 .isInstanceOf(InputException.class)
-                .hasMessageMatching("backup.json:\\d+: .*")
+                .hasMessageMatching("backup.json:\\d+: (?!backup).*")
                 .hasMessageContaining(words);
         controller.assertNothingIsLeft();
     }

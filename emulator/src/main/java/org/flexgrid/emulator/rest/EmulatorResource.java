@@ -61,8 +61,10 @@ public final class EmulatorResource {
     @GET
     @Path("progress")
     public String progress() {
-        return Json.pretty(
-                Json.object().put("devices", emulator.plant().units().size()).put("registered", emulator.registered()));
+        return Json.pretty(Json.object()
+                .put("devices", emulator.plant().units().size())
+                .put("registered", emulator.registered())
+                .put("announced", emulator.isAnnounced()));
     }
 
     /** A form on another site cannot send JSON, so it cannot use a browser's stored login here. */

@@ -27,6 +27,7 @@ public final class Controller {
 
     private static final Duration REPORT_PAUSE = Duration.ofSeconds(5);
 
+    private final Path dir;
     private final String name;
     private final Supplier<Ports> ports;
     private final Installation installation;
@@ -37,6 +38,7 @@ public final class Controller {
 
     Controller(Path dir, String name, Supplier<Ports> ports, PrintWriter progress) {
         this.progress = progress;
+        this.dir = dir;
         this.name = name;
         this.ports = ports;
         this.installation = new Installation(dir.resolve(name));
@@ -77,7 +79,7 @@ public final class Controller {
                 new ArrayList<>(layout.shape().isCluster() ? List.of("-XX:TieredStopAtLevel=1") : List.of());
         arguments.add("-Xmx" + heapMegabytes + "m");
         String kind = layout.shape().isCluster() ? "-cluster" : "";
-        arguments.add("-Dflexgrid.emulator.folder=" + karaf.getParent().resolveSibling("emulator" + kind));
+        arguments.add("-Dflexgrid.emulator.folder=" + dir.resolve("emulator" + kind));
         arguments.add("-Dflexgrid.journal=" + karaf.resolveSibling("flexgrid" + kind));
         arguments.add("-Dcluster.messaging.port=" + layout.ownPort(name));
         arguments.addAll(JvmArguments.of(karaf, jdk));

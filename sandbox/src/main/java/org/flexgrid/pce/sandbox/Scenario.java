@@ -99,6 +99,11 @@ public final class Scenario {
             rest.post(CONFIGURATION, Json.object().put("profile", builtIn).toString())
                     .ok();
         }
+        awaitSeen(rest, wanted, controllers);
+    }
+
+    private static void awaitSeen(Rest rest, JsonNode wanted, List<Controller> controllers)
+            throws IOException, InterruptedException {
         Set<String> online = new HashSet<>();
         rest.get(Rest.EMULATOR + "/network")
                 .ok()
@@ -109,6 +114,13 @@ public final class Scenario {
                 .forEach(kind -> faults.path(kind).forEach(name -> online.remove(name.asText())));
         int nodes = online.size();
         for (Controller controller : controllers) {
+            controller.await(
+                    "The emulator",
+                    () -> controller
+                            .rest()
+                            .tryGet(Rest.EMULATOR + "/progress")
+                            .filter(done -> done.path("announced").asBoolean())
+                            .isPresent());
             controller.follow(
                     "The network",
                     () -> controller

@@ -21,12 +21,14 @@ public final class StorageNode {
     private static final Pattern LIBRARIES = Pattern.compile(
             "/(io/atomix|io/netty/netty-[a-z-]+|com/esotericsoftware|org/objenesis|com/google/guava|com/typesafe|io/github/classgraph|org/apache/commons/commons-(lang3|math3)|org/ow2/asm/asm/5.2)[/-].*\\.jar$");
 
+    private final Path dir;
     private final Path folder;
     private final String name;
     private final Daemon jvm;
 
     StorageNode(Path dir, String name) {
         this.folder = dir.resolve(name);
+        this.dir = dir;
         this.name = name;
         this.jvm = new Daemon(dir.resolve(name + ".pid"), marker());
     }
@@ -85,6 +87,6 @@ public final class StorageNode {
                 name,
                 String.valueOf(layout.ownPort(name))));
         layout.storageNames().forEach(member -> arguments.add(member + "=" + layout.calledPort(member)));
-        jvm.start(jdk, arguments, folder.getParent(), console());
+        jvm.start(jdk, arguments, dir, console());
     }
 }

@@ -126,7 +126,7 @@ public final class BackupFormat {
         Set<String> ids = new HashSet<>();
         List<Connection> connections = new ArrayList<>();
         for (Element entry : json.get("connections").items()) {
-            Connection connection = entry.locate(() -> read(entry, format));
+            Connection connection = read(entry, format);
             if (!ids.add(connection.id())) {
                 throw entry.error("the id " + Words.quote(connection.id()) + " is used twice.");
             }

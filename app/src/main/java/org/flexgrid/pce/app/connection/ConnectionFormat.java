@@ -125,7 +125,7 @@ public final class ConnectionFormat {
 
     static Optional<Channel> readChannel(Element json) {
         return json.find("n")
-                .map(n -> new Channel((int) n.longInteger(), (int) json.get("m").longInteger()));
+                .map(n -> new Channel((int) n.longInteger(), json.get("m").integer(1, Integer.MAX_VALUE)));
     }
 
     static History readHistory(Element json) {

@@ -127,9 +127,7 @@ final class SharedCopy implements AutoCloseable {
     private static boolean despiteListeners(BooleanSupplier write, BooleanSupplier wasMade) {
         try {
             return write.getAsBoolean();
-        } catch (ConsistentMapException.Timeout
-                | ConsistentMapException.Interrupted
-                | ConsistentMapException.Unavailable e) {
+        } catch (ConsistentMapException.Timeout | ConsistentMapException.Interrupted e) {
             throw e;
         } catch (ConsistentMapException e) {
             if (wasMade.getAsBoolean()) {

@@ -180,7 +180,7 @@ public final class Soak {
         }
         rest = sandbox.rest();
         sandbox.installProbe();
-        await(this::remains);
+        await(() -> Remains.on(rest));
 
         return "Done: " + counts + ", " + ledger.restorations()
                 + " restorations.\nNothing acknowledged was lost or moved without cause, and nothing overlapped. In "
@@ -350,27 +350,6 @@ public final class Soak {
         ledger.removing(id);
         rest.delete(Rest.PCE + "/connections/" + id).ok();
         ledger.removed(id);
-    }
-
-    private List<String> remains() throws IOException, InterruptedException {
-        return Map.of(
-                        "connections",
-                        rest.connections(),
-                        "beams",
-                        rest.beams(),
-                        "rules",
-                        rest.get(Rest.ONOS + "/flows").ok().path("flows"),
-                        "intents",
-                        rest.get(Rest.ONOS + "/intents").ok().path("intents"),
-                        "reservations",
-                        rest.get(Rest.PROBE + "/reservations").ok(),
-                        "quarantined rules",
-                        rest.get(Rest.PCE + "/quarantine").ok().path("quarantine"))
-                .entrySet()
-                .stream()
-                .filter(left -> left.getValue().size() > 0)
-                .map(left -> "These " + left.getKey() + " are left: " + left.getValue())
-                .toList();
     }
 
     private void count(String what) {
