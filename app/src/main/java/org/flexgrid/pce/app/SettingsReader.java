@@ -14,6 +14,7 @@ import org.flexgrid.pce.app.store.SettingsCopy;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cfg.ConfigProperty;
 import org.onosproject.store.service.ConsistentMap;
+import org.onosproject.store.service.StorageException;
 import org.onosproject.store.service.StorageService;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,7 +65,7 @@ final class SettingsReader {
             settings.forEach((name, value) -> {
                 if (!value.equals(registered.get(name))) {
                     LOG.error("ONOS's storage has lost the setting {}, so it is set again as it was", name);
-                    components.setProperty(component, name, value);
+                    set(component, name, value);
                 }
             });
             if (!properties(component).equals(settings)) {
@@ -74,6 +75,15 @@ final class SettingsReader {
         }
         copy.set(settings);
         return settings;
+    }
+
+    /** On a damaged storage ONOS cannot set it, and the copy stays in force. */
+    private void set(String component, String name, String value) {
+        try {
+            components.setProperty(component, name, value);
+        } catch (StorageException e) {
+            LOG.warn("ONOS could not set {}: {}", name, e.toString());
+        }
     }
 
     List<String> controllerWarnings() {
