@@ -3,6 +3,7 @@ package org.flexgrid.pce.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Set;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.connection.Connection;
@@ -16,7 +17,10 @@ import org.flexgrid.pce.format.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.onosproject.net.PortNumber;
 import org.onosproject.net.flow.FlowRule;
+import org.onosproject.net.intent.Key;
+import org.onosproject.net.resource.Resources;
 
 class BackupTest extends ControllerTest {
     private String export() throws Exception {
@@ -76,6 +80,65 @@ class BackupTest extends ControllerTest {
         remove("x");
         importAll(backup);
         assertThat(ConnectionFormat.write(controller.get("x"))).isEqualTo(ConnectionFormat.write(added));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void anIntentInQuarantineIsTakenOverOnlyWhereItsRulesAreThoseOfTheBackup(boolean areTheSame) throws Exception {
+        controller.add("x", "a", "b", "");
+        String backup = export();
+        remove("x");
+        controller.store.delete(controller.add("x", "a", areTheSame ? "b" : "d", ""));
+        controller.run(SOON);
+        int removals = south.removals;
+        if (areTheSame) {
+            assertThat(importAll(backup).imported()).containsExactly("x");
+        } else {
+            assertRefused(() -> importAll(backup), "ID_TAKEN", "also that of other light");
+        }
+        assertThat(controller.recovery.quarantine()).hasSize(areTheSame ? 0 : 1);
+        assertThat(south.removals).isEqualTo(removals);
+    }
+
+    @Test
+    void aPortThatAnotherApplicationHasReservedStopsTheImport() throws Exception {
+        controller.add("x", "a", "b", "");
+        String backup = export();
+        remove("x");
+        controller.resources.allocate(
+                Key.of("theirs", controller.registerApplication("org.other")),
+                List.of(Resources.discrete(FakeNetwork.id("a"), PortNumber.portNumber(101))
+                        .resource()));
+        controller.inventory.holdsChanged(List.of(FakeNetwork.port("a", 101)));
+        assertRefused(() -> importAll(backup), "TAKEN", "another application has reserved");
+    }
+
+    @Test
+    void aConnectionThroughADeviceThatIsOutOfContactIsImportedWithoutWaiting() throws Exception {
+        controller.add("x", "a", "c", "");
+        String backup = export();
+        remove("x");
+        network.disconnect("b");
+        assertThat(importAll(backup).unconfirmed()).containsExactly("x");
+        assertThat(controller.place("x")).isEqualTo("abc@0");
+    }
+
+    @Test
+    void aConnectionThatIsBeingRemovedIsNeitherExportedNorImported() throws Exception {
+        controller.add("x", "a", "c", "");
+        String backup = export();
+        network.disconnect("b");
+        remove("x");
+        assertThat(controller.recovery.export()).isEmpty();
+        assertRefused(() -> importAll(backup), "ID_TAKEN", "another connection has the id");
+    }
+
+    @Test
+    void anIdThatIsUsedTwiceIsNamed() throws Exception {
+        controller.add("x", "a", "b", "");
+        controller.add("y", "c", "d", "");
+        assertThatThrownBy(() -> importAll(export().replace("\"y\"", "\"x\"")))
+                .hasMessage("backup.json:5: the id \"x\" is used twice.");
     }
 
     @Test
