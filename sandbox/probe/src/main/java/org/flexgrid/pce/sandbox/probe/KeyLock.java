@@ -4,8 +4,8 @@ import io.atomix.core.Atomix;
 import io.atomix.core.map.impl.MapUpdate;
 import io.atomix.core.transaction.TransactionId;
 import io.atomix.core.transaction.TransactionLog;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.resource.Resources;
 import org.onosproject.store.serializers.KryoNamespaces;
@@ -43,7 +43,7 @@ final class KeyLock {
                 .build();
         TransactionId id = atomix.getTransactionService().begin().join();
         (isNoted
-                        ? atomix.getTransactionService().preparing(id, Set.of())
+                        ? atomix.getTransactionService().preparing(id, new HashSet<>())
                         : atomix.getTransactionService().complete(id))
                 .join();
         boolean isLocked = atomix.atomicMapBuilder("onos-discrete-consumers")
