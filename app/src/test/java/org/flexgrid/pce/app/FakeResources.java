@@ -44,7 +44,7 @@ final class FakeResources {
 
     final ResourceAdminService admin = fake(ResourceAdminService.class, this);
 
-    /** The keys that a dead controller's transaction has locked, and the ports that ONOS has yet to register. */
+    /** The keys that a dead controller's transaction has locked, and the devices and ports that ONOS has yet to register. */
     final Set<ResourceId> locked = ConcurrentHashMap.newKeySet();
 
     final Set<ResourceId> unregistered = ConcurrentHashMap.newKeySet();
@@ -63,9 +63,15 @@ final class FakeResources {
         return true;
     }
 
-    public boolean register(List<Resource> ports) {
-        ports.stream().forEach(port -> unregistered.remove(port.id()));
-        return true;
+    public boolean register(List<Resource> resources) {
+        return resources.stream().allMatch(resource -> {
+            boolean hasParent =
+                    !unregistered.contains(resource.parent().orElseThrow().id());
+            if (hasParent) {
+                unregistered.remove(resource.id());
+            }
+            return hasParent;
+        });
     }
 
     public synchronized List<ResourceAllocation> allocate(ResourceConsumer consumer, List<Resource> wanted) {
@@ -118,6 +124,9 @@ final class FakeResources {
     }
 
     public Set<Resource> getRegisteredResources(DiscreteResourceId id) {
+        if (id.equals(Resource.ROOT.id())) {
+            return Set.of();
+        }
         DiscreteResource port = Resources.discrete(id).resource();
         if (port.valueAs(PortNumber.class).isEmpty()) {
             return LongStream.rangeClosed(1, 160)

@@ -13,6 +13,8 @@ import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.report.QuarantinedLight;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.resource.ResourceAllocation;
 import org.onosproject.net.resource.ResourceId;
@@ -209,9 +211,13 @@ class RecoveryTest extends ControllerTest {
         controller.assertNothingIsLeft();
     }
 
-    @Test
-    void aPortThatOnosHasYetToRegisterIsUsed() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPortThatOnosHasNotRegisteredIsUsed(boolean norItsDevice) throws Exception {
         controller.resources.unregistered.add(port("a", 101));
+        if (norItsDevice) {
+            controller.resources.unregistered.add(port("a", 101).parent().orElseThrow());
+        }
         assertThat(controller
                         .add("x", "a", "b", "")
                         .circuits()

@@ -233,4 +233,19 @@ class NetworkChangesIT extends SystemTest {
         }
         await().until(() -> network().path("warnings").isEmpty());
     }
+
+    @Test
+    void aRoadmThatOnosHasNeverRegisteredIsUsed() throws Exception {
+        String device = find(network().path("nodes"), "Houston").path("device").asText();
+        rest.delete(Rest.PROBE + "/resources?device=" + device).ok();
+        add("a", "Seattle", "Houston", 100).ok();
+        assertLit(1);
+
+        // Once it has connected again, ONOS registers its slices, and they are reserved.
+        fault("{'unreachable': 'Houston'}");
+        await().until(() -> connection("a").has("unconfirmed"));
+        repair();
+        JsonNode links = connection("a").findPath("links");
+        await().until(() -> reservations().size() == 2 + 2 * links.size());
+    }
 }

@@ -336,4 +336,9 @@ public final class Connection {
     public boolean isSameAs(Connection other) {
         return id().equals(other.id()) && created.equals(other.created);
     }
+
+    /** What it claims, or nothing where there is none. */
+    public static List<Circuit> claimsOf(Optional<Connection> connection) {
+        return connection.map(present -> present.placement().claims()).orElse(List.of());
+    }
 }

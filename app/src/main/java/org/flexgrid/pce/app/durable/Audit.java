@@ -110,8 +110,8 @@ final class Audit {
             parts.add("took out " + listed(returned) + " that had been removed");
         }
         if (parts.isEmpty() && removals > 0) {
-            parts.add("put back the notes of "
-                    + Words.count(removals, "removed " + map.kind().noun()));
+            parts.add("recorded again the removal of "
+                    + Words.count(removals, map.kind().noun()));
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", parts));
     }

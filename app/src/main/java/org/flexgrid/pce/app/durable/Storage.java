@@ -129,7 +129,7 @@ public final class Storage implements AutoCloseable {
         return since > AUDIT_PAUSE.toNanos() || (failedBefore && !seemedWhole && since > SILENCE.toNanos());
     }
 
-    /** Stores all of these new records or none, even across a crash. */
+    /** Stores all of these records or none, even across a crash. The caller keeps other controllers from taking their keys. */
     public synchronized void createAll(DurableMap map, Map<String, String> bodies) {
         requireReadable();
         Optional<String> failure = map.journalAll(bodies);

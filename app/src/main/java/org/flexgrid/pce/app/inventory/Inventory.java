@@ -8,10 +8,10 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -66,6 +66,7 @@ public final class Inventory implements AutoCloseable {
     private final Set<DeviceId> staleRules = ConcurrentHashMap.newKeySet();
     private final Map<DeviceId, Set<CrossConnect>> foreign = new HashMap<>();
     private int sweeps;
+    private boolean isReadQueued;
     private volatile Configuration configuration;
     private volatile Snapshot snapshot;
 
@@ -227,26 +228,33 @@ public final class Inventory implements AutoCloseable {
     }
 
     private void readLater(Collection<ConnectPoint> points) {
-        if (unread.isEmpty() && !thread.isShutdown()) {
-            thread.execute(this::readNext);
-        }
         unread.addAll(points);
+        if (!isReadQueued && !unread.isEmpty() && !thread.isShutdown()) {
+            isReadQueued = true;
+            thread.execute(this::readSome);
+        }
     }
 
-    /** One port at a time, so that no refresh waits for more. A read that fails is left to the sweep. */
-    private void readNext() {
-        Optional<ConnectPoint> next = unread.stream().findFirst();
-        next.ifPresent(unread::remove);
-        if (!unread.isEmpty() && !thread.isShutdown()) {
-            thread.execute(this::readNext);
-        }
-        try {
-            if (next.filter(this::reread).isPresent()) {
-                snapshot = new Snapshot(snapshot.topology(), ports, foreign, snapshot.configuration());
+    /** It gives way to a refresh after each port. A read that fails is left to the sweep. */
+    private void readSome() {
+        boolean changed = false;
+        Iterator<ConnectPoint> points = unread.iterator();
+        for (int count = 0;
+                points.hasNext() && count < MOST_PORTS_AT_ONCE && (count == 0 || !refreshQueued.get());
+                count++) {
+            ConnectPoint point = points.next();
+            points.remove();
+            try {
+                changed |= reread(point);
+            } catch (RuntimeException e) {
+                LOG.debug("Could not read {}: {}", point, e.toString());
             }
-        } catch (RuntimeException e) {
-            LOG.debug("Could not read {}: {}", next, e.toString());
         }
+        if (changed) {
+            snapshot = new Snapshot(snapshot.topology(), ports, foreign, snapshot.configuration());
+        }
+        isReadQueued = false;
+        readLater(List.of());
     }
 
     /** Gives true where the foreign rules have changed. */

@@ -100,16 +100,23 @@ public final class Reservations {
         if (locked().explainAll(wanted).isPresent()) {
             return false;
         }
-        List<Resource> missing =
-                wanted.stream().filter(resource -> !holds(consumer, resource)).collect(toList());
-        boolean wereUnregistered = calls.register(missing.stream()
+        List<Resource> missing = new ArrayList<>();
+        for (Resource resource : wanted) {
+            Optional<ResourceConsumerId> holder = holders(resource).findAny();
+            if (holder.isEmpty()) {
+                missing.add(resource);
+            } else if (!holder.get().equals(consumer.consumerId())) {
+                return false;
+            }
+        }
+        calls.register(missing.stream()
                 .filter(resource -> !resource.isTypeOf(OchSignal.class))
                 .map(Reservations::portOf)
                 .filter(this::isEnabled)
                 .map(this::port)
                 .collect(toList()));
-        return missing.isEmpty()
-                || ((wereUnregistered || missing.size() < wanted.size()) && calls.allocate(consumer, missing));
+        // Also where ONOS itself has registered a port since the first try.
+        return calls.allocate(consumer, missing);
     }
 
     private boolean isEnabled(ConnectPoint point) {

@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.inventory;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.PortNumber;
 import org.onosproject.net.resource.DiscreteResource;
@@ -64,16 +65,27 @@ public final class ResourceCalls {
         return held.isEmpty() || note(held, resources.release(list), list) || list.ranOut();
     }
 
-    /** ONOS registers a device's ports one by one, which takes minutes for a large network. Gives true where some had to be. */
-    boolean register(List<DiscreteResource> ports) {
+    /**
+     * ONOS registers a device's ports one by one, which takes minutes for a large network. It never registers a device whose
+     * arrival it handles before it is the master, nor any port of that device.
+     */
+    void register(List<DiscreteResource> ports) {
         List<Resource> missing = ports.stream()
-                .filter(port -> !resources
-                        .getRegisteredResources(port.parent().orElseThrow().id())
-                        .contains(port))
+                .filter(port -> !isRegistered(port))
+                .<Resource>flatMap(port ->
+                        Stream.concat(port.parent().stream().filter(device -> !isRegistered(device)), Stream.of(port)))
+                .distinct()
                 .collect(toList());
-        return !missing.isEmpty()
-                && admin.register(
-                        new BoundedAttempts<>(missing, NOTHING.child(PortNumber.portNumber(1)), ATTEMPTS, pauseMillis));
+        if (!missing.isEmpty()) {
+            admin.register(
+                    new BoundedAttempts<>(missing, NOTHING.child(PortNumber.portNumber(1)), ATTEMPTS, pauseMillis));
+        }
+    }
+
+    private boolean isRegistered(DiscreteResource resource) {
+        return resources
+                .getRegisteredResources(resource.parent().orElseThrow().id())
+                .contains(resource);
     }
 
     private boolean note(List<Resource> all, boolean isDone, BoundedAttempts<?> list) {

@@ -15,7 +15,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.ConnectionIdentity;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosState;
@@ -64,7 +63,7 @@ public final class Reconciler implements AutoCloseable {
     private final Queue<IntentEvent> events = new ConcurrentLinkedQueue<>();
     private final Agenda agenda;
     private final Registration registration;
-    private final Map<String, Map.Entry<ConnectionIdentity, StepMemory>> memory = new HashMap<>();
+    private final Map<String, StepMemory> memory = new HashMap<>();
 
     private volatile boolean closed;
 
@@ -296,14 +295,12 @@ public final class Reconciler implements AutoCloseable {
 
     private StepMemory memoryOf(Connection connection) {
         return memory.compute(
-                        connection.id(),
-                        (id, known) -> known != null && known.getKey().equals(connection.identity())
-                                ? known
-                                : Map.entry(
-                                        connection.identity(),
-                                        new StepMemory(
-                                                new Timers(onos.clock()),
-                                                new BackgroundCall(onos.reservations(), wakeUps::release))))
-                .getValue();
+                connection.id(),
+                (id, known) -> known != null && known.identity.equals(connection.identity())
+                        ? known
+                        : new StepMemory(
+                                connection.identity(),
+                                new Timers(onos.clock()),
+                                new BackgroundCall(onos.reservations(), wakeUps::release)));
     }
 }

@@ -64,16 +64,13 @@ public final class ReturnedRules {
         this.onos = onos;
         this.store = store;
         store.onChange((before, after) -> {
-            if (!claims(before).equals(claims(after))) {
+            if (!Connection.claimsOf(before).equals(Connection.claimsOf(after))) {
                 // A record that vanishes with its light on has given nothing up.
-                before.filter(old -> old.isRemoving() || after.isPresent()).ifPresent(old -> watch(old, claims(after)));
-                OnosState.rulesOf(claims(after), List.of()).forEach(watches::remove);
+                before.filter(old -> old.isRemoving() || after.isPresent())
+                        .ifPresent(old -> watch(old, Connection.claimsOf(after)));
+                OnosState.rulesOf(Connection.claimsOf(after), List.of()).forEach(watches::remove);
             }
         });
-    }
-
-    private static List<Circuit> claims(Optional<Connection> connection) {
-        return connection.map(present -> present.placement().claims()).orElse(List.of());
     }
 
     private void watch(Connection old, List<Circuit> kept) {

@@ -3,11 +3,13 @@ package org.flexgrid.pce.app.reconcile;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.flexgrid.pce.app.connection.ConnectionIdentity;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.onosproject.net.DeviceId;
 
 /** What the reconciler remembers of one connection between its steps. None of it is needed after a restart. */
 final class StepMemory {
+    final ConnectionIdentity identity;
     final Timers timers;
     final BackgroundCall call;
     /**
@@ -18,7 +20,8 @@ final class StepMemory {
     /** The rules that ONOS was waiting for when their device was read. One that is still unconfirmed is not there. */
     final Set<CrossConnect> lookedFor = new HashSet<>();
 
-    StepMemory(Timers timers, BackgroundCall call) {
+    StepMemory(ConnectionIdentity identity, Timers timers, BackgroundCall call) {
+        this.identity = identity;
         this.timers = timers;
         this.call = call;
     }

@@ -39,18 +39,14 @@ final class ConnectionIndex {
             byConsumer.put(now.owner().consumer().consumerId(), id);
             now.plan().ifPresent(plan -> byPlan.put(plan, id));
         });
-        List<Circuit> old = claims(before);
-        List<Circuit> now = claims(after);
+        List<Circuit> old = Connection.claimsOf(before);
+        List<Circuit> now = Connection.claimsOf(after);
         if (!old.equals(now)) {
             usage = usage.without(onlyIn(old, now)).with(onlyIn(now, old));
             old.forEach(
                     circuit -> index(circuit, device -> byDevice.remove(device, id), rule -> byRule.remove(rule, id)));
             now.forEach(circuit -> index(circuit, device -> byDevice.put(device, id), rule -> byRule.put(rule, id)));
         }
-    }
-
-    private static List<Circuit> claims(Optional<Connection> connection) {
-        return connection.map(present -> present.placement().claims()).orElse(List.of());
     }
 
     private static List<Circuit> onlyIn(List<Circuit> some, List<Circuit> others) {

@@ -38,7 +38,7 @@ public final class PlanTransactions {
         this.notes = store.storage()
                 .open(new RecordKind(
                         "flexgrid-batches",
-                        "unfinished plan",
+                        "plan transaction",
                         json -> json.find("node").isPresent()
                                 && json.find("size").isPresent(),
                         note -> note));

@@ -25,7 +25,7 @@ public final class SettingsCopy {
     public SettingsCopy(Storage storage) {
         map = storage.open(new RecordKind(
                 "flexgrid-settings",
-                "set of settings",
+                "configuration",
                 json -> json.find("settings").isPresent(),
                 body -> body.startsWith(LOST) ? body : LOST + body.substring(1)));
     }

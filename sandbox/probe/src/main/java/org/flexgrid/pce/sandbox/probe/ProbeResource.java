@@ -3,6 +3,7 @@ package org.flexgrid.pce.sandbox.probe;
 import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.ws.rs.DELETE;
@@ -20,6 +21,7 @@ import org.onosproject.net.ChannelSpacing;
 import org.onosproject.net.CltSignalType;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.Device;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.OchSignal;
 import org.onosproject.net.OduSignalType;
 import org.onosproject.net.Port;
@@ -29,7 +31,11 @@ import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.Key;
 import org.onosproject.net.intent.OpticalCircuitIntent;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
+import org.onosproject.net.resource.DiscreteResource;
 import org.onosproject.net.resource.DiscreteResourceId;
+import org.onosproject.net.resource.Resource;
+import org.onosproject.net.resource.ResourceAdminService;
+import org.onosproject.net.resource.ResourceId;
 import org.onosproject.net.resource.ResourceService;
 import org.onosproject.net.resource.Resources;
 import org.onosproject.rest.AbstractWebResource;
@@ -80,6 +86,24 @@ public final class ProbeResource extends AbstractWebResource {
     @Path("holds")
     public void releaseHolds() {
         resources.release(holder());
+    }
+
+    /** Leaves a device as ONOS's registrar does when it hears of it before it is the master. */
+    @DELETE
+    @Path("resources")
+    public void unregister(@QueryParam("device") String device) {
+        List<ResourceId> ids = new ArrayList<>();
+        collect(Resources.discrete(DeviceId.deviceId(device)).resource(), ids);
+        if (!get(ResourceAdminService.class).unregister(ids)) {
+            throw new IllegalStateException("Some are reserved.");
+        }
+    }
+
+    private void collect(Resource resource, List<ResourceId> ids) {
+        if (resource instanceof DiscreteResource && !resource.isTypeOf(OchSignal.class)) {
+            resources.getRegisteredResources(((DiscreteResource) resource).id()).forEach(child -> collect(child, ids));
+        }
+        ids.add(resource.id());
     }
 
     private Key holder() {
