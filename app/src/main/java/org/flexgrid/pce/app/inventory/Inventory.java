@@ -1,16 +1,9 @@
 package org.flexgrid.pce.app.inventory;
 
-import static java.util.stream.Collectors.toList;
-
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -44,28 +36,27 @@ public final class Inventory implements AutoCloseable {
     /** A port that offers slices takes a read for each, so it has its turn only in one of so many sweeps. */
     private static final int SWEEPS_FOR_A_PORT = 8;
 
-    /** Where more line ports than this are new at once, what others hold of them is read afterwards. ONOS still decides. */
-    private static final int MOST_PORTS_AT_ONCE = 64;
+    /** A large network's events come for minutes, so a slower refresh is followed by a rest, unless someone waits. */
+    private static final Duration SLOW_REFRESH = Duration.ofMillis(200);
+
+    private static final Duration LONGEST_REST = Duration.ofSeconds(3);
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final TopologyReader reader;
-    private final Reservations reservations;
+    private final PortStates ports;
 
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(Tools.groupedThreads("flexgrid", "inventory", LOG));
     private final AtomicBoolean topologyStale = new AtomicBoolean(true);
     private final AtomicBoolean refreshQueued = new AtomicBoolean();
     private final AtomicInteger unfinishedRefreshes = new AtomicInteger();
-    private final Set<ConnectPoint> staleOffers = ConcurrentHashMap.newKeySet();
-    private final Set<ConnectPoint> staleHolds = ConcurrentHashMap.newKeySet();
-    private final Set<ConnectPoint> unread = new LinkedHashSet<>();
-    private final Deque<ConnectPoint> sweep = new ArrayDeque<>();
-    private final Map<ConnectPoint, PortState> ports = new HashMap<>();
+
     private final ForeignRules foreignRules;
     private final Set<DeviceId> staleRules = ConcurrentHashMap.newKeySet();
     private final Map<DeviceId, Set<CrossConnect>> foreign = new HashMap<>();
     private int sweeps;
+    private long restUntilNanos = System.nanoTime();
     private boolean isReadQueued;
     private volatile Configuration configuration;
     private volatile Snapshot snapshot;
@@ -75,7 +66,7 @@ public final class Inventory implements AutoCloseable {
 
         this.foreignRules = foreignRules;
         this.reader = reader;
-        this.reservations = reservations;
+        this.ports = new PortStates(reservations);
 
         this.configuration = configuration;
         this.snapshot = new Snapshot(OpticalTopology.empty(), Map.of(), Map.of(), configuration);
@@ -85,7 +76,7 @@ public final class Inventory implements AutoCloseable {
     public void start() {
         topologyChanged();
         Future<?> unused = thread.scheduleWithFixedDelay(
-                this::sweepOnePort, SWEEP_PAUSE.toMillis(), SWEEP_PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+                this::sweep, SWEEP_PAUSE.toMillis(), SWEEP_PAUSE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override
@@ -99,21 +90,24 @@ public final class Inventory implements AutoCloseable {
     }
 
     public void offerChanged(ConnectPoint port) {
-        staleOffers.add(port);
+        ports.offerChanged(port);
         queueRefresh();
     }
 
     /** Marks who holds what on these ports as stale, as after a refused reservation. */
     public void holdsChanged(Collection<ConnectPoint> points) {
         if (!points.isEmpty()) {
-            staleHolds.addAll(points);
+            ports.holdsChanged(points);
             queueRefresh();
         }
     }
 
     /** Has all ports read again, as when ONOS's storage has gone backwards. */
     public void allHoldsChanged() {
-        thread.execute(() -> readLater(portsOf(snapshot.topology())));
+        thread.execute(() -> {
+            ports.markAllUnread();
+            queueUnread();
+        });
     }
 
     public void rulesChanged(DeviceId device) {
@@ -156,7 +150,9 @@ public final class Inventory implements AutoCloseable {
     /** Waits for a snapshot that has every change announced so far. */
     public Snapshot current() throws InterruptedException {
         try {
-            return isCurrent() ? snapshot : thread.submit(this::snapshot).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return isCurrent()
+                    ? snapshot
+                    : thread.submit(this::refreshedSnapshot).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException | RejectedExecutionException e) {
             throw new RefusedException(
                     RefusedException.Kind.UNAVAILABLE,
@@ -175,16 +171,36 @@ public final class Inventory implements AutoCloseable {
     private void queueRefresh() {
         unfinishedRefreshes.incrementAndGet();
         if (refreshQueued.compareAndSet(false, true) && !thread.isShutdown()) {
-            thread.execute(this::refreshOrRetry);
+            thread.execute(this::refreshWhenRested);
         }
     }
 
+    private void refreshWhenRested() {
+        long rest = restUntilNanos - System.nanoTime();
+        if (rest > 0 && !thread.isShutdown()) {
+            Future<?> unused = thread.schedule(this::refreshWhenRested, rest, TimeUnit.NANOSECONDS);
+        } else {
+            refreshQueued.set(false);
+            refreshedSnapshot();
+        }
+    }
+
+    private Snapshot refreshedSnapshot() {
+        if (!isCurrent()) {
+            refreshOrRetry();
+        }
+        return snapshot;
+    }
+
     private void refreshOrRetry() {
-        refreshQueued.set(false);
         int answered = unfinishedRefreshes.get();
+        long start = System.nanoTime();
         try {
             refresh();
             unfinishedRefreshes.addAndGet(-answered);
+            long took = System.nanoTime() - start;
+            restUntilNanos =
+                    start + took + (took > SLOW_REFRESH.toNanos() ? Math.min(3 * took, LONGEST_REST.toNanos()) : 0);
         } catch (RuntimeException e) {
             topologyStale.set(true);
             if (!thread.isShutdown()) {
@@ -195,66 +211,31 @@ public final class Inventory implements AutoCloseable {
 
     private void refresh() {
         OpticalTopology topology = topologyStale.getAndSet(false) ? reader.read() : snapshot.topology();
-        Set<ConnectPoint> wanted = portsOf(topology);
-        ports.keySet().retainAll(wanted);
-        staleOffers.retainAll(wanted);
-        staleHolds.retainAll(wanted);
-        unread.retainAll(wanted);
-        List<ConnectPoint> fresh = linePorts(topology).stream()
-                .filter(point -> !ports.containsKey(point))
-                .collect(toList());
-        if (fresh.size() > MOST_PORTS_AT_ONCE) {
-            fresh.forEach(point -> ports.put(point, PortState.UNKNOWN));
-            staleOffers.addAll(fresh);
-            readLater(fresh);
-        }
-        for (ConnectPoint point : wanted) {
-            // A port is out of the map while it is read, so that a failed read is made again.
-            PortState known = ports.remove(point);
-            boolean offerChanged = staleOffers.remove(point);
-            if (staleHolds.remove(point) || known == null) {
-                ports.put(point, reservations.read(point));
-            } else {
-                ports.put(point, offerChanged ? known.offering(reservations.offered(point)) : known);
-            }
-        }
+        ports.refresh(topology);
+        queueUnread();
         foreign.keySet().removeIf(device -> !topology.isRoadm(device));
         topology.roadms().stream()
                 .map(Roadm::id)
                 .filter(device -> !foreign.containsKey(device))
                 .forEach(staleRules::add);
         readRules(topology);
-        snapshot = new Snapshot(topology, ports, foreign, configuration);
+        snapshot = new Snapshot(topology, ports.all(), foreign, configuration);
     }
 
-    private void readLater(Collection<ConnectPoint> points) {
-        unread.addAll(points);
-        if (!isReadQueued && !unread.isEmpty() && !thread.isShutdown()) {
+    private void queueUnread() {
+        if (!isReadQueued && ports.hasUnread() && !thread.isShutdown()) {
             isReadQueued = true;
-            thread.execute(this::readSome);
+            thread.execute(this::readUnread);
         }
     }
 
-    /** It gives way to a refresh after each port. A read that fails is left to the sweep. */
-    private void readSome() {
-        boolean changed = false;
-        Iterator<ConnectPoint> points = unread.iterator();
-        for (int count = 0;
-                points.hasNext() && count < MOST_PORTS_AT_ONCE && (count == 0 || !refreshQueued.get());
-                count++) {
-            ConnectPoint point = points.next();
-            points.remove();
-            try {
-                changed |= reread(point);
-            } catch (RuntimeException e) {
-                LOG.debug("Could not read {}: {}", point, e.toString());
-            }
-        }
-        if (changed) {
-            snapshot = new Snapshot(snapshot.topology(), ports, foreign, snapshot.configuration());
-        }
+    /** It gives way to a refresh after each port. */
+    private void readUnread() {
         isReadQueued = false;
-        readLater(List.of());
+        if (ports.readUnread(this::isCurrent)) {
+            snapshot = new Snapshot(snapshot.topology(), ports.all(), foreign, snapshot.configuration());
+        }
+        queueUnread();
     }
 
     /** Gives true where the foreign rules have changed. */
@@ -268,30 +249,12 @@ public final class Inventory implements AutoCloseable {
         return changed;
     }
 
-    private static Set<ConnectPoint> portsOf(OpticalTopology topology) {
-        Set<ConnectPoint> points = new HashSet<>(linePorts(topology));
-        topology.roadms().forEach(roadm -> roadm.ends().forEach(end -> points.add(end.port())));
-        return points;
-    }
-
-    private static List<ConnectPoint> linePorts(OpticalTopology topology) {
-        return topology.links().values().stream()
-                .flatMap(List::stream)
-                .flatMap(fibre -> Stream.of(fibre.ends().src(), fibre.ends().dst()))
-                .distinct()
-                .collect(toList());
-    }
-
-    private void sweepOnePort() {
+    private void sweep() {
         if (!isCurrent()) {
-            refreshOrRetry();
+            // A refresh that failed is tried again.
+            queueRefresh();
             return;
         }
-        if (sweep.isEmpty()) {
-            sweep.addAll(linePorts(snapshot.topology()));
-            sweep.addAll(snapshot.heldPorts());
-        }
-        ConnectPoint point = sweeps % SWEEPS_FOR_A_PORT == 0 ? sweep.poll() : null;
         try {
             OpticalTopology topology = snapshot.topology();
             // In a cluster, only a device's master hears of its rules and slices.
@@ -300,24 +263,13 @@ public final class Inventory implements AutoCloseable {
                     .limit(1)
                     .forEach(roadm -> staleRules.add(roadm.id()));
             boolean changed = readRules(topology);
-            for (ConnectPoint line : linePorts(topology)) {
-                if (line.equals(point)
-                        || (!snapshot.port(line).offersSlices()
-                                && !reservations.offered(line).isEmpty())) {
-                    changed |= reread(line);
-                }
-            }
-            changed |= point != null && topology.addDrop(point).isPresent() && reread(point);
+            changed |= ports.findLateOffers(snapshot);
+            changed |= sweeps % SWEEPS_FOR_A_PORT == 0 && ports.readInTurn(snapshot);
             if (changed) {
-                snapshot = new Snapshot(topology, ports, foreign, configuration);
+                snapshot = new Snapshot(topology, ports.all(), foreign, snapshot.configuration());
             }
         } catch (RuntimeException e) {
-            LOG.debug("Could not read {}: {}", point, e.toString());
+            LOG.debug("Could not read a port or a device in its turn: {}", e.toString());
         }
-    }
-
-    private boolean reread(ConnectPoint point) {
-        PortState state = reservations.read(point);
-        return !state.equals(ports.put(point, state));
     }
 }
