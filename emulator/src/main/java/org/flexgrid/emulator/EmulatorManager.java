@@ -227,6 +227,7 @@ public final class EmulatorManager implements EmulatorService {
             Blueprint wanted = Blueprint.after(blueprint, network, options);
             // A band that cannot be built is refused before it is stored.
             ownDrivers.requireNameFree(wanted.build().equipment().dialect());
+            registered.set(0);
             if (blueprint.filter(wanted::buildsTheSameAs).isEmpty()) {
                 if (asItStands().units().stream().anyMatch(unit -> !unit.rules().isEmpty())) {
                     throw new IllegalStateException(
@@ -237,7 +238,6 @@ public final class EmulatorManager implements EmulatorService {
                 stored.changeText(PlantStore.BLUEPRINT, any -> Optional.of(wanted.encode()));
                 STEPS.forEach(peers::everywhere);
             }
-            registered.set(0);
             for (Unit unit : plant.units()) {
                 awaitPorts(unit, awaitsAllPorts);
                 registered.incrementAndGet();

@@ -48,7 +48,9 @@ final class Journal implements AutoCloseable {
         try {
             String text = new String(Files.readAllBytes(file), UTF_8);
             List<Integer> damaged = JournalFormat.read(file.toString(), text, contents, controllers);
-            if (damaged.equals(List.of((int) text.lines().count())) && !text.endsWith("\n")) {
+            if (text.isBlank()) {
+                alarm.accept(file + " is empty, so ONOS's storage stands in for it.");
+            } else if (damaged.equals(List.of((int) text.lines().count())) && !text.endsWith("\n")) {
                 alarm.accept(
                         file + ":" + damaged.get(0)
                                 + ": the last write was cut short, as by a crash or a full disk, and is passed over. It had not been acknowledged.");

@@ -73,11 +73,11 @@ final class JournalFormat {
     static List<Integer> read(String name, String text, Contents into, Set<String> controllers) {
         List<Integer> damaged = new ArrayList<>();
         int number = 0;
-        for (String line : (Iterable<String>) text.lines()::iterator) {
+        for (String line : (Iterable<String>) text.lines().map(String::strip)::iterator) {
             number++;
             if (line.length() > JSON_START && line.startsWith(checksum(line.substring(JSON_START)))) {
                 apply(JsonReader.read(Source.of(name, line.substring(JSON_START))), into, controllers);
-            } else {
+            } else if (!line.isEmpty()) {
                 damaged.add(number);
             }
         }

@@ -69,6 +69,19 @@ class JournalTest {
     }
 
     @Test
+    void anEditorsWhiteSpaceIsNoDamageAndAnEmptiedFileIsNamed() throws IOException {
+        try (Journal journal = open()) {
+            journal.put(record("a", 1));
+        }
+        Files.writeString(file(), Files.readString(file()).replace("\n", " \r\n\r\n"));
+        assertThat(reopened()).containsExactly(record("a", 1));
+        assertThat(alarms).isEmpty();
+        Files.writeString(file(), "");
+        assertThat(reopened()).isEmpty();
+        assertThat(alarms).singleElement().asString().startsWith(file() + " is empty");
+    }
+
+    @Test
     void aDamagedLineIsNamedAndTheRestIsRead() throws IOException {
         try (Journal journal = open()) {
             journal.put(record("a", 1));
