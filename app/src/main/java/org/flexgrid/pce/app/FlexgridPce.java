@@ -244,7 +244,9 @@ public final class FlexgridPce {
                         device -> cluster.other(mastership.getMasterFor(device)),
                         lifetime.threads(SURVEYING_THREADS, "survey-%d")));
         Admission admission = new Admission(store, inventory, cluster, application, quarantine);
-        startReconciler(onos, store, inventory, admission, cluster);
+        Activity activity = new Activity(Clock.SYSTEM);
+        store.onChange((before, after) -> activity.note());
+        startReconciler(onos, store, inventory, admission, cluster, activity);
         records.storage.onTrust(hadLost -> {
             if (hadLost) {
                 inventory.allHoldsChanged();
@@ -253,7 +255,7 @@ public final class FlexgridPce {
             reconfigure.run();
         });
 
-        startUpkeep(bundle, records, onos, inventory, quarantine)
+        startUpkeep(bundle, records, onos, inventory, quarantine, activity)
                 .every(
                         Duration.ofMillis(100),
                         "restorer",
@@ -263,7 +265,12 @@ public final class FlexgridPce {
     }
 
     private PeriodicTasks startUpkeep(
-            BundleContext bundle, Records records, OnosServices onos, Inventory inventory, Quarantine quarantine) {
+            BundleContext bundle,
+            Records records,
+            OnosServices onos,
+            Inventory inventory,
+            Quarantine quarantine,
+            Activity activity) {
         ConnectionStore store = records.store;
         PeriodicTasks tasks = lifetime.own(new PeriodicTasks(records.storage::isTrusted));
         tasks.every(
@@ -272,7 +279,8 @@ public final class FlexgridPce {
                 new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
         tasks.every(Duration.ofSeconds(1), "plan transactions", records.transactions::settleAbandoned);
         tasks.every(Duration.ofSeconds(1), "survey", quarantine::survey);
-        tasks.every(Duration.ofSeconds(2), "orphans", new OrphanSweep(onos, store, inventory, quarantine)::sweep);
+        OrphanSweep orphans = new OrphanSweep(onos, store, inventory, quarantine);
+        tasks.every(Duration.ofSeconds(2), "orphans", activity.seldomWhileQuiet(orphans::sweep));
         tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store)::sweep);
         tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
         records.abandonedTransactions(bundle)
@@ -346,7 +354,12 @@ public final class FlexgridPce {
     }
 
     private void startReconciler(
-            OnosServices onos, ConnectionStore store, Inventory inventory, Admission admission, Cluster cluster) {
+            OnosServices onos,
+            ConnectionStore store,
+            Inventory inventory,
+            Admission admission,
+            Cluster cluster,
+            Activity activity) {
         ForeignIntents foreignIntents = new ForeignIntents(store, inventory, core);
         StockIntents stockIntents = new StockIntents(onos, store, inventory, foreignIntents);
         FlexgridCompiler compiler =
@@ -361,7 +374,7 @@ public final class FlexgridPce {
         Reconciler reconciler =
                 new Reconciler(onos, store, inventory, new ReadRelay(cluster, mastership, readBack), override::ensure);
         lifetime.atEnd(reconciler);
-        OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack);
+        OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack, activity);
         lifetime.listen(devices, parts::deviceChanged);
         lifetime.listen(links, parts::linkChanged);
         lifetime.listen(configs, parts::configChanged);
@@ -381,6 +394,6 @@ public final class FlexgridPce {
         reconciler.start();
         PeriodicTasks tasks = lifetime.own(new PeriodicTasks(store.storage()::isTrusted));
         tasks.every(Duration.ofMillis(50), "read-back", readBack::start);
-        tasks.every(Duration.ofSeconds(1), "adoption", stockIntents::adoptInstalled);
+        tasks.every(Duration.ofSeconds(1), "adoption", activity.seldomWhileQuiet(stockIntents::adoptInstalled));
     }
 }

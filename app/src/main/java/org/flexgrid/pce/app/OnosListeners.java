@@ -21,12 +21,14 @@ final class OnosListeners {
     private final Inventory inventory;
     private final Reconciler reconciler;
     private final ReadBack readBack;
+    private final Activity activity;
 
-    OnosListeners(OnosServices onos, Inventory inventory, Reconciler reconciler, ReadBack readBack) {
+    OnosListeners(OnosServices onos, Inventory inventory, Reconciler reconciler, ReadBack readBack, Activity activity) {
         this.onos = onos;
         this.inventory = inventory;
         this.reconciler = reconciler;
         this.readBack = readBack;
+        this.activity = activity;
     }
 
     void deviceChanged(DeviceEvent event) {
@@ -60,6 +62,7 @@ final class OnosListeners {
         if (event.type() == FlowRuleEvent.Type.RULE_UPDATED || !onos.isOptical(device)) {
             return;
         }
+        activity.note();
         CrossConnect rule = CrossConnect.of(event.subject());
         inventory.ruleChanged(rule, event.type() != FlowRuleEvent.Type.RULE_REMOVED);
         reconciler.ruleChanged(rule);
@@ -71,6 +74,7 @@ final class OnosListeners {
     }
 
     void intentChanged(IntentEvent event) {
+        activity.note();
         readBack.intentChanged(event);
         reconciler.intentChanged(event);
     }

@@ -172,7 +172,7 @@ public final class TestController implements AutoCloseable {
                 onos, store, admission, foreign, new StockIntents(onos, store, inventory, foreign), inventory);
         ReadBack readBack = new ReadBack(onos, store, south.providers, Runnable::run);
         Reconciler reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
-        OnosListeners listeners = new OnosListeners(onos, inventory, reconciler, readBack);
+        OnosListeners listeners = new OnosListeners(onos, inventory, reconciler, readBack, new Activity(onos.clock()));
         store.storage().onTrust(hadLost -> reconciler.allChanged());
         tasks.clear();
         tasks.addAll(List.of(

@@ -37,6 +37,11 @@ final class Auditor {
         return awaited;
     }
 
+    /** An audit notes them, so that they are waited for after a loss. */
+    boolean hasNewPeers(List<DurableMap> maps) {
+        return maps.stream().anyMatch(map -> !map.journal().controllers().containsAll(peers.alive()));
+    }
+
     /** Gives true where the storage had lost something. A map stays in doubt while other controllers are waited for. */
     boolean audit(List<DurableMap> maps) {
         List<String> repairs = new ArrayList<>();

@@ -213,7 +213,11 @@ public final class DurableMap {
     /** A cheap look: a storage that has gone backwards has lost the last write, or has another number of records. */
     boolean seemsWhole() {
         compare(lastWritten);
-        return shared.size() == journal.view(contents -> contents.records().size());
+        return shared.size() == size();
+    }
+
+    int size() {
+        return journal.view(contents -> contents.records().size());
     }
 
     /** Atomix's fault leaves an old session reading and writing another map. */

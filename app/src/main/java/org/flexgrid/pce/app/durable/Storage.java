@@ -35,7 +35,11 @@ public final class Storage implements AutoCloseable {
     /** A storage that has not answered for so long is cut off. An election among its nodes takes about as long. */
     private static final Duration SILENCE = Duration.ofSeconds(4);
 
+    private static final Duration LOOK_PAUSE = Duration.ofSeconds(4);
     private static final Duration AUDIT_PAUSE = Duration.ofMinutes(1);
+    /** An audit reads every record, so with many the pause is this long for each. */
+    private static final Duration AUDIT_PAUSE_A_RECORD = Duration.ofMillis(150);
+
     private static final int ALARMS_KEPT = 20;
 
     private final StorageService service;
@@ -53,6 +57,7 @@ public final class Storage implements AutoCloseable {
     private volatile long lastAnswerNanos;
     private volatile Optional<String> diskFailure = Optional.empty();
     private long lastAuditNanos;
+    private long lastLookNanos;
     private boolean seemedWhole = true;
 
     /** Its maps are in doubt until the first {@link #watch}. */
@@ -63,6 +68,7 @@ public final class Storage implements AutoCloseable {
         this.clock = clock;
         this.auditor = new Auditor(peers, clock, this::alarm);
         this.lastAnswerNanos = clock.nanos();
+        this.lastLookNanos = lastAnswerNanos;
     }
 
     public DurableMap open(RecordKind kind) {
@@ -124,9 +130,17 @@ public final class Storage implements AutoCloseable {
     /** A write that is under way can make one look fail, so it takes two. */
     private boolean isAuditDue() {
         boolean failedBefore = !seemedWhole;
+        long now = clock.nanos();
+        if (seemedWhole && now - lastLookNanos < LOOK_PAUSE.toNanos()) {
+            return false;
+        }
+        lastLookNanos = now;
         seemedWhole = maps.stream().allMatch(DurableMap::seemsWhole);
-        long since = clock.nanos() - lastAuditNanos;
-        return since > AUDIT_PAUSE.toNanos() || (failedBefore && !seemedWhole && since > SILENCE.toNanos());
+        long since = now - lastAuditNanos;
+        long records = maps.stream().mapToInt(DurableMap::size).sum();
+        return auditor.hasNewPeers(maps)
+                || since > Math.max(AUDIT_PAUSE.toNanos(), records * AUDIT_PAUSE_A_RECORD.toNanos())
+                || (failedBefore && !seemedWhole && since > SILENCE.toNanos());
     }
 
     /** Stores all of these records or none, even across a crash. The caller keeps other controllers from taking their keys. */

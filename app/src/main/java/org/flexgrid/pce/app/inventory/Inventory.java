@@ -34,7 +34,7 @@ public final class Inventory implements AutoCloseable {
     private static final Duration SWEEP_PAUSE = Duration.ofSeconds(2);
 
     /** A port that offers slices takes a read for each, so it has its turn only in one of so many sweeps. */
-    private static final int SWEEPS_FOR_A_PORT = 8;
+    private static final int SWEEPS_FOR_A_PORT = 30;
 
     /** A large network's events come for minutes, so a slower refresh is followed by a rest, unless someone waits. */
     private static final Duration SLOW_REFRESH = Duration.ofMillis(200);

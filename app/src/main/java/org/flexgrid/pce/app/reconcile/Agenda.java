@@ -25,7 +25,7 @@ final class Agenda {
     private static final Duration WATCH_PAUSE = Duration.ofSeconds(5);
 
     /** In case an event was lost, each second so many connections are looked at in their turn. */
-    private static final int ROUND_SIZE = 8;
+    private static final int ROUND_SIZE = 2;
 
     private static final Duration ROUND_PAUSE = Duration.ofSeconds(1);
 

@@ -104,7 +104,7 @@ class DurableMapTest {
     }
 
     private void awaitAudit() {
-        pass(Duration.ofSeconds(61));
+        pass(Duration.ofSeconds(65));
     }
 
     private void assertAllHave(Map<String, Integer> expected) {
@@ -133,7 +133,7 @@ class DurableMapTest {
             a.stop();
             new Member("a");
         } else {
-            pass(Duration.ofSeconds(2));
+            pass(Duration.ofSeconds(6));
         }
         assertAllHave(Map.of("kept", 1, "changed", 2, "reused", 3, "new", 3));
         assertThat(running.get("a").storage.alarms())
@@ -254,7 +254,7 @@ class DurableMapTest {
         assertThat(a.storage.alarms()).isEmpty();
         assertThat(shared.table("things").get("x").value()).isEqualTo(old);
         shared.wipe();
-        pass(Duration.ofSeconds(2));
+        pass(Duration.ofSeconds(6));
         assertThat(a.map.fetch("x").map(StoredRecord::body)).contains(old);
         assertThat(shared.table("things").size()).isOne();
     }
@@ -282,7 +282,7 @@ class DurableMapTest {
         Random random = new Random(seed);
         List<String> names = List.of("a", "b", "c");
         names.forEach(Member::new);
-        awaitAudit();
+        pass(Duration.ofSeconds(5));
         Map<String, Integer> acknowledged = new HashMap<>();
         List<Runnable> losses = new ArrayList<>(List.of(shared::wipe));
         for (int step = 0; step < 300; step++) {

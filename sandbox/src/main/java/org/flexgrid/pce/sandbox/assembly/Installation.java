@@ -16,10 +16,13 @@ public final class Installation {
     public static final String ADMINISTRATOR = "onos";
     public static final String PASSWORD = "rocks";
 
-    /** Only the engine goes to the optimising compiler, which would otherwise take a whole core for minutes after each boot. */
+    /** Only the engine and ONOS's longest loops go to the optimising compiler, which would otherwise take a whole core for minutes after each boot. */
     private static final String COMPILER = """
     [{"match": "org/flexgrid/pce/app/*.*", "c2": {"Exclude": true}},
      {"match": "org/flexgrid/pce/*.*", "c2": {"Exclude": false}},
+     {"match": ["io/atomix/core/map/impl/AbstractAtomicMapService.discardTombstones",
+                "org/onosproject/store/flow/impl/DeviceFlowTable.*", "org/onosproject/net/flow/DefaultFlowRule.*"],
+      "c2": {"Exclude": false}},
      {"match": "*.*", "c2": {"Exclude": true}}]
     """;
 

@@ -71,7 +71,8 @@
 
   <feature name="sandbox-libraries" version="1">
     <bundle>mvn:com.eclipsesource.minimal-json/minimal-json/0.9.4</bundle>
-    <bundle>mvn:com.esotericsoftware/kryo/4.0.1</bundle>
+    <!-- As Atomix has. With the 4.0.1 of ONOS, each read of a map costs as much as its last snapshot was large. -->
+    <bundle>mvn:com.esotericsoftware/kryo/4.0.2</bundle>
     <bundle>mvn:com.esotericsoftware/minlog/1.3.0</bundle>
     <bundle>mvn:com.esotericsoftware/reflectasm/1.11.7</bundle>
     <bundle>mvn:com.fasterxml.jackson.core/jackson-annotations/2.10.0</bundle>
