@@ -181,7 +181,7 @@ public final class TestController implements AutoCloseable {
                 reconciler::pass,
                 south::processIntents,
                 readBack::start,
-                new ReturnedRules(onos, store)::sweep,
+                new ReturnedRules(onos, store, inventory)::sweep,
                 new LateSlices(onos, store)::reserve,
                 new OrphanSweep(onos, store, inventory, quarantine)::sweep,
                 quarantine::survey));

@@ -122,6 +122,6 @@ public final class Plant {
     /** The beam of each transmitter. */
     public List<Beam> light() {
         Tracer tracer = new Tracer(this, unit -> {});
-        return units.stream().flatMap(unit -> tracer.from(unit, add -> true)).collect(toList());
+        return units.stream().flatMap(unit -> tracer.from(unit)).collect(toList());
     }
 }

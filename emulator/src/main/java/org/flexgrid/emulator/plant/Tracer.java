@@ -1,11 +1,11 @@
 package org.flexgrid.emulator.plant;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.Device;
@@ -29,18 +29,24 @@ public final class Tracer {
         Optional<Beam> before =
                 unit.crossConnect(rule).flatMap(old -> through(unit, old)).filter(Beam::isDelivered);
         boolean changed = change.test(unit, rule);
-        before.filter(old -> from(
-                                plant.at(old.transmitter()),
-                                add -> add.in == old.transmitter().port().toLong())
-                        .noneMatch(old::arrivesLike))
+        before.filter(old -> from(old.transmitter()).noneMatch(old::arrivesLike))
                 .map(Beam::transmitter)
                 .ifPresent(darkened);
         return changed;
     }
 
-    /** The beams of those of the unit's transmitters that pass the test. */
-    Stream<Beam> from(Unit unit, Predicate<CrossConnect> test) {
-        return unit.crossConnects().stream().filter(test).filter(unit::sends).map(add -> follow(unit, add));
+    /** The beams of all the unit's transmitters. */
+    Stream<Beam> from(Unit unit) {
+        return beams(unit, unit.crossConnects());
+    }
+
+    private Stream<Beam> from(ConnectPoint transmitter) {
+        Unit unit = plant.at(transmitter);
+        return beams(unit, unit.entering(transmitter.port().toLong()));
+    }
+
+    private Stream<Beam> beams(Unit unit, List<CrossConnect> rules) {
+        return rules.stream().filter(unit::sends).map(add -> follow(unit, add));
     }
 
     /** Goes back to the transmitter that feeds this cross-connect. Cross-connects that form a ring have none. */

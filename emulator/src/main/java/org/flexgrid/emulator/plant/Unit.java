@@ -35,6 +35,8 @@ public final class Unit {
     private final Dialect dialect;
     private final Map<Long, Socket> sockets = new TreeMap<>();
     private final Map<FlowRule, CrossConnect> crossConnects = new LinkedHashMap<>();
+    /** Those of them that enter or leave by each port. */
+    private final Map<Long, Map<FlowRule, CrossConnect>> byPort = new HashMap<>();
     /** Each of them by itself, to find the one that has an equal rule's match. */
     private final Map<FlowRule, FlowRule> installed = new HashMap<>();
 
@@ -141,14 +143,29 @@ public final class Unit {
         try {
             CrossConnect wanted = CrossConnect.of(rule, dialect);
             check(rule, wanted);
-            crossConnects.remove(rule);
-            crossConnects.put(rule, wanted);
+            disconnect(rule);
+            connect(rule, wanted);
             installed.put(rule, rule);
             return true;
         } catch (IllegalArgumentException e) {
             LOG.warn("{} refuses rule {}: {}", node.name(), rule.id(), e.getMessage());
             return false;
         }
+    }
+
+    private void connect(FlowRule rule, CrossConnect made) {
+        crossConnects.put(rule, made);
+        Stream.of(made.in, made.out).forEach(port -> at(port).put(rule, made));
+    }
+
+    private void disconnect(FlowRule rule) {
+        Stream.ofNullable(crossConnects.remove(rule))
+                .flatMap(old -> Stream.of(old.in, old.out))
+                .forEach(port -> at(port).remove(rule));
+    }
+
+    private Map<FlowRule, CrossConnect> at(long port) {
+        return byPort.computeIfAbsent(port, any -> new LinkedHashMap<>());
     }
 
     private boolean isForClient(FlowRule rule) {
@@ -177,12 +194,14 @@ public final class Unit {
         if (wanted.channel.n() % node.centerStep() != 0) {
             throw new IllegalArgumentException("it cannot centre a channel there");
         }
-        crossConnects.forEach((otherRule, other) -> {
-            if ((clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))
-                    && !otherRule.equals(rule)) {
-                throw new IllegalArgumentException("it overlaps rule " + otherRule.id() + " on one of its ports");
-            }
-        });
+        for (long port : new long[] {wanted.in, wanted.out}) {
+            at(port).forEach((otherRule, other) -> {
+                if ((clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))
+                        && !otherRule.equals(rule)) {
+                    throw new IllegalArgumentException("it overlaps rule " + otherRule.id() + " on one of its ports");
+                }
+            });
+        }
     }
 
     /** A transceiver sends one channel and receives one, whatever their frequencies. */
@@ -202,8 +221,8 @@ public final class Unit {
     synchronized Optional<Long> exit(long in, Passband channel) {
         return type == Device.Type.OPTICAL_AMPLIFIER
                 ? Optional.of(otherAmplifierPort(in))
-                : crossConnects.values().stream()
-                        .filter(rule -> rule.in == in && !sends(rule) && rule.channel.contains(channel))
+                : at(in).values().stream()
+                        .filter(rule -> rule.in == in && rule.channel.contains(channel) && !sends(rule))
                         .map(rule -> rule.out)
                         .findFirst();
     }
@@ -214,7 +233,7 @@ public final class Unit {
 
     /** The cross-connect from which light of this channel leaves by the port. */
     synchronized Optional<CrossConnect> feeding(long out, Passband channel) {
-        return crossConnects.values().stream()
+        return at(out).values().stream()
                 .filter(rule -> rule.out == out && rule.channel.overlaps(channel) && (rule.in != out || sends(rule)))
                 .findFirst();
     }
@@ -222,7 +241,7 @@ public final class Unit {
     /** Gives false where the unit cannot be reached. A rule that it never had counts as removed. */
     public synchronized boolean remove(FlowRule rule) {
         if (isReachable()) {
-            crossConnects.remove(rule);
+            disconnect(rule);
             clientRules.remove(rule);
             installed.remove(rule);
         }
@@ -232,6 +251,7 @@ public final class Unit {
     /** Puts back rules that it once took, in place of all that it has. */
     public synchronized void setRules(List<FlowRule> rules) {
         crossConnects.clear();
+        byPort.clear();
         clientRules.clear();
         installed.clear();
         for (FlowRule rule : rules) {
@@ -239,7 +259,7 @@ public final class Unit {
             if (isForClient(rule)) {
                 clientRules.add(rule);
             } else {
-                crossConnects.put(rule, CrossConnect.of(rule, dialect));
+                connect(rule, CrossConnect.of(rule, dialect));
             }
         }
     }
@@ -268,6 +288,10 @@ public final class Unit {
     /** The one that installing or removing this rule would replace. */
     synchronized Optional<CrossConnect> crossConnect(FlowRule rule) {
         return Optional.ofNullable(crossConnects.get(rule));
+    }
+
+    synchronized List<CrossConnect> entering(long port) {
+        return at(port).values().stream().filter(rule -> rule.in == port).collect(toList());
     }
 
     synchronized List<CrossConnect> crossConnects() {

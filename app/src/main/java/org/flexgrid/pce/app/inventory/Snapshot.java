@@ -126,6 +126,11 @@ public final class Snapshot {
                                         || rule.touchedSlots(band()).intersects(slots))));
     }
 
+    /** The rules that no connection has. */
+    public Stream<CrossConnect> foreignRules() {
+        return foreign.values().stream().flatMap(Set::stream);
+    }
+
     boolean hasForeign(CrossConnect rule) {
         return foreign.getOrDefault(rule.device(), Set.of()).contains(rule);
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
@@ -19,6 +20,7 @@ import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosState;
 import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
 import org.onosproject.net.DeviceId;
@@ -39,14 +41,13 @@ public final class ReturnedRules {
     /** Many times ONOS's interval between polls, and longer than any report is on its way. */
     private static final Duration WATCH = Duration.ofMinutes(10);
 
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
-
     private final OnosServices onos;
     private final ConnectionStore store;
+    private final Inventory inventory;
 
     private final Map<CrossConnect, Watch> watches = new ConcurrentHashMap<>();
 
-    /** One rule that was given up. It is looked for after pauses that double. */
+    /** One rule that was given up. It is looked up at first, at last, and whenever the inventory has seen it. */
     private static final class Watch {
         final Supplier<List<FlowRule>> forms;
         long sinceNanos;
@@ -60,7 +61,8 @@ public final class ReturnedRules {
         }
     }
 
-    public ReturnedRules(OnosServices onos, ConnectionStore store) {
+    public ReturnedRules(OnosServices onos, ConnectionStore store, Inventory inventory) {
+        this.inventory = inventory;
         this.onos = onos;
         this.store = store;
         store.onChange((before, after) -> {
@@ -84,6 +86,11 @@ public final class ReturnedRules {
         long now = onos.clock().nanos();
         Map<DeviceId, Boolean> contact = new HashMap<>();
         Map<FlowRule, Watch> listed = new HashMap<>();
+        inventory
+                .snapshot()
+                .foreignRules()
+                .flatMap(rule -> Stream.ofNullable(watches.get(rule)))
+                .forEach(watch -> watch.nextNanos = now);
         watches.forEach((rule, watch) -> {
             if (now - watch.nextNanos < 0) {
                 return;
@@ -107,19 +114,19 @@ public final class ReturnedRules {
             }
         });
         if (!listed.isEmpty()) {
-            remove(listed, now);
+            remove(listed);
         }
     }
 
     private void rest(CrossConnect rule, Watch watch, long now) {
         watch.wasListed = false;
-        watch.nextNanos = now + Math.min(LONGEST_PAUSE.toNanos(), now - watch.sinceNanos);
-        if (now - watch.sinceNanos > WATCH.toNanos()) {
+        watch.nextNanos = watch.sinceNanos + WATCH.toNanos();
+        if (now - watch.nextNanos >= 0) {
             watches.remove(rule, watch);
         }
     }
 
-    private void remove(Map<FlowRule, Watch> listed, long now) {
+    private void remove(Map<FlowRule, Watch> listed) {
         // A record is written before its rules are sent, so the store is read last.
         store.refresh();
         Set<CrossConnect> ofIntents = Tools.stream(onos.intents().getIntentData())
@@ -130,7 +137,7 @@ public final class ReturnedRules {
         listed.forEach((entry, watch) -> {
             CrossConnect rule = CrossConnect.of(entry);
             if (store.hasRule(rule) || ofIntents.contains(rule)) {
-                rest(rule, watch, now);
+                watches.remove(rule, watch);
             } else if (watch.wasListed) {
                 due.add(entry);
             } else {

@@ -21,7 +21,8 @@ public final class Installation {
     [{"match": "org/flexgrid/pce/app/*.*", "c2": {"Exclude": true}},
      {"match": "org/flexgrid/pce/*.*", "c2": {"Exclude": false}},
      {"match": ["io/atomix/core/map/impl/AbstractAtomicMapService.discardTombstones",
-                "org/onosproject/store/flow/impl/DeviceFlowTable.*", "org/onosproject/net/flow/DefaultFlowRule.*"],
+                "org/onosproject/store/flow/impl/DeviceFlowTable.*", "org/onosproject/net/flow/Default*.hashCode",
+                "org/onosproject/net/flow/criteria/*.hashCode", "java/util/HashMap.*", "java/util/Arrays.hashCode"],
       "c2": {"Exclude": false}},
      {"match": "*.*", "c2": {"Exclude": true}}]
     """;
