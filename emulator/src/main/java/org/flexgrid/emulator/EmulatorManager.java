@@ -60,6 +60,8 @@ public final class EmulatorManager implements EmulatorService {
     private static final List<String> STEPS = List.of("plant", "devices", "links");
 
     private static final Duration PORT_PATIENCE = Duration.ofHours(1);
+    private static final Duration LOAD_PATIENCE = Duration.ofMinutes(1);
+    private static final Duration FAULT_PATIENCE = Duration.ofSeconds(5);
     private static final Duration CATCH_UP = Duration.ofSeconds(2);
 
     @Reference
@@ -177,7 +179,7 @@ public final class EmulatorManager implements EmulatorService {
                 topology.updateDevices(devices);
                 break;
             case "links":
-                topology.updateLinks(links);
+                topology.updateLinks(links, devices);
                 break;
             default:
                 plant.unit(DeviceId.deviceId(step))
@@ -236,7 +238,7 @@ public final class EmulatorManager implements EmulatorService {
                 stored.changeText(PlantStore.FAULTS, any -> Optional.empty());
                 interruptions.clear();
                 stored.changeText(PlantStore.BLUEPRINT, any -> Optional.of(wanted.encode()));
-                STEPS.forEach(peers::everywhere);
+                peers.everywhere(STEPS, LOAD_PATIENCE);
             }
             for (Unit unit : plant.units()) {
                 awaitPorts(unit, awaitsAllPorts);
@@ -313,10 +315,10 @@ public final class EmulatorManager implements EmulatorService {
                 PlantStore.FAULTS,
                 standing -> Optional.of(
                         Faults.decode(standing.orElse(null)).add(asked).toJson().toString()));
-        STEPS.forEach(peers::everywhere);
+        peers.everywhere(STEPS, FAULT_PATIENCE);
         rebooted.ifPresent(unit -> {
             if (unit.isReachable()) {
-                peers.everywhere(unit.id().toString());
+                peers.everywhere(List.of(unit.id().toString()), FAULT_PATIENCE);
             } else {
                 reboot(unit);
             }
@@ -336,7 +338,7 @@ public final class EmulatorManager implements EmulatorService {
                 PlantStore.FAULTS,
                 standing -> link.map(id ->
                         Faults.decode(standing.orElse(null)).mend(id).toJson().toString()));
-        STEPS.forEach(peers::everywhere);
+        peers.everywhere(STEPS, FAULT_PATIENCE);
     }
 
     @Override

@@ -1,14 +1,18 @@
 package org.flexgrid.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toCollection;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.onlab.util.Tools;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.cluster.ControllerNode;
+import org.onosproject.cluster.NodeId;
 import org.onosproject.store.cluster.messaging.ClusterCommunicationService;
 import org.onosproject.store.cluster.messaging.MessageSubject;
 import org.slf4j.Logger;
@@ -18,7 +22,6 @@ import org.slf4j.LoggerFactory;
 final class Peers {
     private static final Logger LOG = LoggerFactory.getLogger(Peers.class);
     private static final MessageSubject STEP = new MessageSubject("flexgrid-emulator-step");
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final ClusterService members;
     private final ClusterCommunicationService messages;
@@ -46,19 +49,25 @@ final class Peers {
         executor.shutdownNow();
     }
 
-    /** One that does not answer catches up by itself. */
-    void everywhere(String step) {
-        takeStep.accept(step);
-        for (ControllerNode node : members.getNodes()) {
-            if (!node.id().equals(members.getLocalNode().id())
-                    && members.getState(node.id()).isActive()) {
-                messages.sendAndReceive(step.getBytes(UTF_8), STEP, bytes -> bytes, bytes -> bytes, node.id(), PATIENCE)
-                        .exceptionally(failure -> {
-                            LOG.warn("{} did not take the step {}: {}", node.id(), step, failure.toString());
-                            return new byte[0];
-                        })
-                        .join();
-            }
+    /** One that does not answer in time is left out of the later steps, and catches up by itself. */
+    void everywhere(List<String> steps, Duration patience) {
+        List<NodeId> others = members.getNodes().stream()
+                .map(ControllerNode::id)
+                .filter(node -> !node.equals(members.getLocalNode().id())
+                        && members.getState(node).isActive())
+                .collect(toCollection(ArrayList::new));
+        for (String step : steps) {
+            takeStep.accept(step);
+            others.removeIf(node -> !takes(node, step, patience));
         }
+    }
+
+    private boolean takes(NodeId node, String step, Duration patience) {
+        return messages.sendAndReceive(step.getBytes(UTF_8), STEP, bytes -> bytes, bytes -> true, node, patience)
+                .exceptionally(failure -> {
+                    LOG.warn("{} did not take the step {}: {}", node, step, failure.toString());
+                    return false;
+                })
+                .join();
     }
 }

@@ -126,19 +126,20 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
                         .isReachable();
     }
 
-    /** ONOS's link providers drop the links of a device that they cannot reach, and find none on disabled ports. */
-    private boolean isDiscovered(Fibre fibre) {
+    /** ONOS's link providers drop the links of a device that has gone offline, and find none on disabled ports. */
+    private boolean isDiscovered(Fibre fibre, DeviceService known) {
         return plant.get().isLit(fibre)
                 && Stream.of(fibre.from(), fibre.to())
                         .map(plant.get()::at)
-                        .allMatch(unit -> unit.isReachable() && !portsForgotten.contains(unit.id()));
+                        .allMatch(unit -> known.isAvailable(unit.id()) && !portsForgotten.contains(unit.id()));
     }
 
     /** Reports each fibre that has come or gone. ONOS heeds only the master of the device at its far end. */
-    void updateLinks(LinkService known) {
+    void updateLinks(LinkService known, DeviceService knownDevices) {
         for (Fibre fibre : plant.get().fibres()) {
             Link present = known.getLink(fibre.from(), fibre.to());
-            if (isDiscovered(fibre) == (present != null && present.state() == Link.State.ACTIVE)) {
+            boolean isDiscovered = isDiscovered(fibre, knownDevices);
+            if (isDiscovered == (present != null && present.state() == Link.State.ACTIVE)) {
                 continue;
             }
             DefaultAnnotations.Builder annotations =
@@ -151,7 +152,7 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
                     isPacket ? Link.Type.DIRECT : Link.Type.OPTICAL,
                     true,
                     annotations.build());
-            if (isDiscovered(fibre)) {
+            if (isDiscovered) {
                 links.linkDetected(link);
             } else {
                 links.linkVanished(link);

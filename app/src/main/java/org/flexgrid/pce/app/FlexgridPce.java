@@ -31,16 +31,14 @@ import org.flexgrid.pce.app.job.Plans;
 import org.flexgrid.pce.app.provision.Admission;
 import org.flexgrid.pce.app.provision.ConnectionMover;
 import org.flexgrid.pce.app.provision.Importer;
+import org.flexgrid.pce.app.provision.LossConfirmation;
 import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.provision.Restorer;
 import org.flexgrid.pce.app.reconcile.DeviceSurvey;
-import org.flexgrid.pce.app.reconcile.LateSlices;
-import org.flexgrid.pce.app.reconcile.OrphanSweep;
 import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.ReadRelay;
 import org.flexgrid.pce.app.reconcile.Reconciler;
-import org.flexgrid.pce.app.reconcile.ReturnedRules;
 import org.flexgrid.pce.app.report.Reporter;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.service.RecoveryService;
@@ -49,6 +47,7 @@ import org.flexgrid.pce.app.store.EventPublisher;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.PortRecovery;
+import org.flexgrid.pce.app.topology.SessionCheck;
 import org.flexgrid.pce.app.topology.TopologyReader;
 import org.onlab.util.Tools;
 import org.onosproject.cfg.ComponentConfigService;
@@ -255,42 +254,36 @@ public final class FlexgridPce {
             reconfigure.run();
         });
 
-        startUpkeep(bundle, records, onos, inventory, quarantine, activity)
-                .every(
-                        Duration.ofMillis(100),
-                        "restorer",
-                        new Restorer(store, inventory, admission, cluster::isLeader, onos.evidence(), Clock.SYSTEM)
-                                ::watch);
+        PeriodicTasks tasks = lifetime.own(new PeriodicTasks(records.storage::isTrusted));
+        Upkeep.start(tasks, bundle, records, onos, inventory, quarantine, activity);
+        startRestoration(tasks, onos.evidence(), store, inventory, admission, cluster);
         serve(bundle, records, onos, inventory, quarantine, admission, cluster);
     }
 
-    private PeriodicTasks startUpkeep(
-            BundleContext bundle,
-            Records records,
-            OnosServices onos,
+    private void startRestoration(
+            PeriodicTasks tasks,
+            Evidence evidence,
+            ConnectionStore store,
             Inventory inventory,
-            Quarantine quarantine,
-            Activity activity) {
-        ConnectionStore store = records.store;
-        PeriodicTasks tasks = lifetime.own(new PeriodicTasks(records.storage::isTrusted));
+            Admission admission,
+            Cluster cluster) {
         tasks.every(
                 Duration.ofSeconds(1),
                 "ports",
                 new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
-        tasks.every(Duration.ofSeconds(1), "plan transactions", records.transactions::settleAbandoned);
-        tasks.every(Duration.ofSeconds(1), "survey", quarantine::survey);
-        OrphanSweep orphans = new OrphanSweep(onos, store, inventory, quarantine);
-        tasks.every(Duration.ofSeconds(2), "orphans", activity.seldomWhileQuiet(orphans::sweep));
-        tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store, inventory)::sweep);
-        tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
-        records.abandonedTransactions(bundle)
-                .ifPresent(abandoned -> tasks.every(Duration.ofSeconds(2), "transactions", () -> {
-                    if (abandoned.finish()) {
-                        onos.reservations().locked().clear();
-                        inventory.allHoldsChanged();
-                    }
-                }));
-        return tasks;
+        SessionCheck sessions = new SessionCheck(
+                devices,
+                cluster,
+                device -> cluster.other(mastership.getMasterFor(device)),
+                lifetime.threads(SURVEYING_THREADS, "sessions-%d"));
+        Restorer restorer = new Restorer(
+                store,
+                inventory,
+                admission,
+                cluster::isLeader,
+                evidence,
+                new LossConfirmation(evidence, sessions::answers));
+        tasks.every(Duration.ofMillis(100), "restorer", restorer::watch);
     }
 
     private void serve(

@@ -3,6 +3,8 @@ package org.flexgrid.pce.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.flexgrid.pce.app.topology.FakeNetwork.id;
 import static org.flexgrid.pce.app.topology.FakeNetwork.port;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.onosproject.net.ConnectPoint;
+import org.onosproject.net.device.DeviceDescriptionDiscovery;
+import org.onosproject.net.device.PortDescription;
 
 /** Which connections a cut moves, and where to. */
 class RestorationTest extends ControllerTest {
@@ -115,5 +119,39 @@ class RestorationTest extends ControllerTest {
 
         assertThat(controller.events("x")).containsExactly("CREATED", "UP", "DEGRADED", "UP");
         assertThat(south.removals).isZero();
+    }
+
+    /** The link from a to b goes while ONOS has a session with b, which does not answer. */
+    private DeviceDescriptionDiscovery withSilentB() throws Exception {
+        DeviceDescriptionDiscovery driver = mock(DeviceDescriptionDiscovery.class);
+        network.give("b", DeviceDescriptionDiscovery.class, driver);
+        controller.add("x", "a", "c", "");
+        cut("a");
+        controller.run(Duration.ofSeconds(15));
+        assertThat(controller.place("x")).isEqualTo("abc@0");
+        return driver;
+    }
+
+    @Test
+    void linksThatGoBeforeOnosNoticesADeadSessionMoveNothing() throws Exception {
+        withSilentB();
+        network.disconnect("b");
+        controller.run(Duration.ofMinutes(1));
+        assertThat(controller.place("x")).isEqualTo("abc@0");
+        assertThat(controller.south.removals).isZero();
+    }
+
+    @Test
+    void aCutIsActedOnOnceBothEndsAnswer() throws Exception {
+        when(withSilentB().discoverPortDetails()).thenReturn(List.of(mock(PortDescription.class)));
+        controller.run(Duration.ofSeconds(2));
+        assertThat(controller.place("x")).isEqualTo("adc@0");
+    }
+
+    @Test
+    void aDriverThatNeverReadsItsPortsOnlyDelaysARestoration() throws Exception {
+        withSilentB();
+        controller.run(Duration.ofSeconds(16));
+        assertThat(controller.place("x")).isEqualTo("adc@0");
     }
 }

@@ -49,6 +49,7 @@ import org.flexgrid.pce.app.placement.Placer;
 import org.flexgrid.pce.app.provision.Admission;
 import org.flexgrid.pce.app.provision.ConnectionMover;
 import org.flexgrid.pce.app.provision.Importer;
+import org.flexgrid.pce.app.provision.LossConfirmation;
 import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.provision.Restorer;
 import org.flexgrid.pce.app.reconcile.DeviceSurvey;
@@ -64,6 +65,7 @@ import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.flexgrid.pce.app.topology.SessionCheck;
 import org.flexgrid.pce.app.topology.TopologyReader;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
@@ -177,7 +179,16 @@ public final class TestController implements AutoCloseable {
         tasks.clear();
         tasks.addAll(List.of(
                 inventory::current,
-                new Restorer(store, inventory, admission, () -> true, evidence, network.clock)::watch,
+                new Restorer(
+                        store,
+                        inventory,
+                        admission,
+                        () -> true,
+                        evidence,
+                        new LossConfirmation(
+                                evidence,
+                                new SessionCheck(network.devices, cluster, device -> Optional.empty(), Runnable::run)
+                                        ::answers))::watch,
                 reconciler::pass,
                 south::processIntents,
                 readBack::start,

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Cause;
@@ -44,6 +45,7 @@ public final class Restorer {
     private final Admission admission;
     private final BooleanSupplier isLeader;
     private final Evidence evidence;
+    private final LossConfirmation confirmation;
     private final Clock clock;
     private final Map<ConnectionIdentity, RestorationTimer> timers = new HashMap<>();
 
@@ -55,13 +57,14 @@ public final class Restorer {
             Admission admission,
             BooleanSupplier isLeader,
             Evidence evidence,
-            Clock clock) {
+            LossConfirmation confirmation) {
         this.store = store;
         this.inventory = inventory;
         this.admission = admission;
         this.isLeader = isLeader;
         this.evidence = evidence;
-        this.clock = clock;
+        this.confirmation = confirmation;
+        this.clock = evidence.clock();
     }
 
     /** Call it several times a second, from one thread. */
@@ -69,15 +72,19 @@ public final class Restorer {
         Snapshot snapshot = inventory.snapshot();
         long now = clock.nanos();
         follow(snapshot.topology());
-        Map<LinkKey, Boolean> lost = new HashMap<>();
+        Losses seen = new Losses(any -> true);
+        Losses confirmed = confirmedLosses(now);
         List<Connection> due = new ArrayList<>();
         Set<ConnectionIdentity> watched = new HashSet<>();
         for (Connection connection : candidates()) {
-            boolean isDark = isDark(connection, lost);
+            boolean isDark = isDark(connection, seen);
+            // The devices are asked during the hold-off.
+            boolean mayMove = isDark && isLeader.getAsBoolean() && isDark(connection, confirmed);
             if (isDark || timers.containsKey(connection.identity())) {
                 watched.add(connection.identity());
                 if (timer(connection)
-                        .isDue(now, isDark, snapshot.configuration().holdOff())) {
+                                .isDue(now, isDark, snapshot.configuration().holdOff())
+                        && mayMove) {
                     due.add(connection);
                 }
             }
@@ -85,7 +92,8 @@ public final class Restorer {
         timers.entrySet()
                 .removeIf(entry ->
                         !watched.contains(entry.getKey()) || entry.getValue().isIdle(now));
-        if (!due.isEmpty() && isLeader.getAsBoolean()) {
+        confirmation.endRound();
+        if (!due.isEmpty()) {
             restore(due, now);
         }
     }
@@ -123,8 +131,11 @@ public final class Restorer {
         return timers.computeIfAbsent(connection.identity(), key -> new RestorationTimer());
     }
 
-    /** {@code lost} keeps the verdicts on fibres that other connections have already asked about. */
-    private boolean isDark(Connection connection, Map<LinkKey, Boolean> lost) {
+    private Losses confirmedLosses(long now) {
+        return new Losses(link -> confirmation.isConfirmed(link, now));
+    }
+
+    private boolean isDark(Connection connection, Losses losses) {
         if (!connection.isAtRest()
                 || connection.request().demand().isPinned()
                 || !connection.request().hops().isEmpty()) {
@@ -133,18 +144,30 @@ public final class Restorer {
 
         List<Circuit> circuits = connection.circuits();
         List<Integer> dark = IntStream.range(0, circuits.size())
-                .filter(i -> circuits.get(i).litFibres().stream()
-                        .anyMatch(fibre -> lost.computeIfAbsent(fibre, any -> isLost(fibre, circuits.get(i)))))
+                .filter(i -> circuits.get(i).litFibres().stream().anyMatch(fibre -> losses.has(fibre, circuits.get(i))))
                 .boxed()
                 .collect(toList());
         return !dark.isEmpty() && connection.survivingShare(dark) == 0;
     }
 
-    /** Until the topology has dropped the fibre too, the new route could be the old one. */
-    private boolean isLost(LinkKey fibre, Circuit circuit) {
-        return !topology.fibresUp().contains(fibre)
-                && circuit.portPaths().linksOf(fibre).stream()
-                        .anyMatch(link -> evidence.light(link) == Evidence.Light.LOST);
+    /** The fibres that have lost their light. It keeps its verdicts, since many connections ask about the same ones. */
+    private final class Losses {
+        private final Predicate<LinkKey> counts;
+        private final Map<LinkKey, Boolean> verdicts = new HashMap<>();
+
+        Losses(Predicate<LinkKey> counts) {
+            this.counts = counts;
+        }
+
+        /** Until the topology has dropped the fibre too, the new route could be the old one. */
+        boolean has(LinkKey fibre, Circuit circuit) {
+            return verdicts.computeIfAbsent(
+                    fibre,
+                    any -> !topology.fibresUp().contains(fibre)
+                            && circuit.portPaths().linksOf(fibre).stream()
+                                    .anyMatch(
+                                            link -> evidence.light(link) == Evidence.Light.LOST && counts.test(link)));
+        }
     }
 
     private void restore(List<Connection> due, long now) throws InterruptedException {
@@ -181,10 +204,10 @@ public final class Restorer {
     private int reroute(List<Connection> group, long now) throws InterruptedException {
         Snapshot snapshot = inventory.current();
         follow(snapshot.topology());
-        Map<LinkKey, Boolean> lost = new HashMap<>();
+        Losses losses = confirmedLosses(clock.nanos());
         List<Connection> victims = group.stream()
                 .flatMap(seen -> store.get(seen.id()).filter(seen::isSameAs).stream())
-                .filter(victim -> isDark(victim, lost))
+                .filter(victim -> isDark(victim, losses))
                 .collect(toList());
         RestorationChooser chooser = new RestorationChooser(snapshot, store.usage(), victims);
         int moving = 0;
