@@ -1,12 +1,12 @@
 package org.flexgrid.emulator;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.flexgrid.emulator.plant.Descriptions;
 import org.flexgrid.emulator.plant.Fibre;
 import org.flexgrid.emulator.plant.Plant;
@@ -127,18 +127,22 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
     }
 
     /** ONOS's link providers drop the links of a device that has gone offline, and find none on disabled ports. */
-    private boolean isDiscovered(Fibre fibre, DeviceService known) {
-        return plant.get().isLit(fibre)
-                && Stream.of(fibre.from(), fibre.to())
-                        .map(plant.get()::at)
-                        .allMatch(unit -> known.isAvailable(unit.id()) && !portsForgotten.contains(unit.id()));
+    private static boolean hasLinks(Unit unit, DeviceService known) {
+        return known.isAvailable(unit.id())
+                && known.getPorts(unit.id()).stream().anyMatch(Port::isEnabled);
     }
 
     /** Reports each fibre that has come or gone. ONOS heeds only the master of the device at its far end. */
     void updateLinks(LinkService known, DeviceService knownDevices) {
+        Set<DeviceId> linked = plant.get().units().stream()
+                .filter(unit -> hasLinks(unit, knownDevices))
+                .map(Unit::id)
+                .collect(toSet());
         for (Fibre fibre : plant.get().fibres()) {
             Link present = known.getLink(fibre.from(), fibre.to());
-            boolean isDiscovered = isDiscovered(fibre, knownDevices);
+            boolean isDiscovered = plant.get().isLit(fibre)
+                    && linked.contains(fibre.from().deviceId())
+                    && linked.contains(fibre.to().deviceId());
             if (isDiscovered == (present != null && present.state() == Link.State.ACTIVE)) {
                 continue;
             }

@@ -77,6 +77,10 @@ public final class Evidence {
             removed.remove(device);
             lastDiscovery = clock.epochMillis();
         }
+        if (event.type() == DeviceEvent.Type.DEVICE_AVAILABILITY_CHANGED) {
+            // It may be back before anyone has looked, as when another controller takes it over.
+            lastOutOfContact.merge(device, event.time(), Math::max);
+        }
         if (event.port() != null && event.port().isEnabled()) {
             disabledSince.remove(new ConnectPoint(device, event.port().number()));
         }
