@@ -218,7 +218,8 @@ public final class FlexgridPce {
                 new TopologyReader(devices, links, configs, drivers),
                 reservations,
                 foreignRules,
-                records.settings.read()));
+                records.settings.read(),
+                records.storage::requireReadable));
         reconfigure = () -> inventory.configure(records.settings.read());
         lifetime.atEnd(bundle.registerService(
                 ConnectionEventService.class, lifetime.own(new EventPublisher(delivery, store)), null)::unregister);

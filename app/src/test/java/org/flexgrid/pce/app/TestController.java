@@ -152,7 +152,8 @@ public final class TestController implements AutoCloseable {
                         mock(DriverService.class, withSettings().stubOnly())),
                 reservations,
                 foreignRules,
-                Configuration.read(settings, Map.of()));
+                Configuration.read(settings, Map.of()),
+                store.storage()::requireReadable);
         Evidence evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
         OnosServices onos = new OnosServices(
                 south.intents,

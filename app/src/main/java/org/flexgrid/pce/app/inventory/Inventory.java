@@ -42,9 +42,11 @@ public final class Inventory implements AutoCloseable {
     private static final Duration LONGEST_REST = Duration.ofSeconds(3);
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration POLL = Duration.ofMillis(250);
 
     private final TopologyReader reader;
     private final PortStates ports;
+    private final Runnable requireStorage;
 
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(Tools.groupedThreads("flexgrid", "inventory", LOG));
@@ -61,8 +63,14 @@ public final class Inventory implements AutoCloseable {
     private volatile Configuration configuration;
     private volatile Snapshot snapshot;
 
+    /** {@code requireStorage} throws while the storage is cut off, when a read would hang for minutes. */
     public Inventory(
-            TopologyReader reader, Reservations reservations, ForeignRules foreignRules, Configuration configuration) {
+            TopologyReader reader,
+            Reservations reservations,
+            ForeignRules foreignRules,
+            Configuration configuration,
+            Runnable requireStorage) {
+        this.requireStorage = requireStorage;
 
         this.foreignRules = foreignRules;
         this.reader = reader;
@@ -150,15 +158,25 @@ public final class Inventory implements AutoCloseable {
     /** Waits for a snapshot that has every change announced so far. */
     public Snapshot current() throws InterruptedException {
         try {
-            return isCurrent()
-                    ? snapshot
-                    : thread.submit(this::refreshedSnapshot).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return isCurrent() ? snapshot : await(thread.submit(this::refreshedSnapshot));
         } catch (ExecutionException | TimeoutException | RejectedExecutionException e) {
             throw new RefusedException(
                     RefusedException.Kind.UNAVAILABLE,
                     "NOT_READY",
                     "The network is still being read from ONOS. Try again shortly.");
         }
+    }
+
+    private Snapshot await(Future<Snapshot> refreshed)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        for (long polls = PATIENCE.dividedBy(POLL); polls > 0; polls--) {
+            try {
+                return refreshed.get(POLL.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                requireStorage.run();
+            }
+        }
+        throw new TimeoutException();
     }
 
     /** Finds what others have let go of, before a demand is called blocked. */

@@ -60,6 +60,13 @@ class EvidenceTest {
     }
 
     @Test
+    void aLinkThatWentInALossOfContactThatNobodySawGetsTimeToComeBack() {
+        network.handOver("b");
+        assertThat(after(Evidence.DISCOVERY.minusSeconds(1))).isEqualTo(Light.PASSES);
+        assertThat(after(Duration.ofSeconds(1))).isEqualTo(Light.LOST);
+    }
+
+    @Test
     void portsAndLinksGetTimeToComeBackWithTheirDevice() {
         network.disconnect("b");
         after(Duration.ofMinutes(1));

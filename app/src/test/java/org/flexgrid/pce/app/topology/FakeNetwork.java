@@ -118,6 +118,15 @@ public final class FakeNetwork {
         setLink(RING.get((RING.indexOf(name) + RING.size() - 1) % RING.size()), false);
     }
 
+    /** Its master loses it and another takes it over, while this controller's own session stands. Its links stay away. */
+    public void handOver(String name) {
+        long session = sessionChanges.get(id(name));
+        disconnect(name);
+        connect(name);
+        getPorts(id(name)).forEach(port -> setPort(port(name, port.number().toLong()), true));
+        sessionChanges.put(id(name), session);
+    }
+
     public <B extends Behaviour> void give(String name, Class<B> behaviour, Object methods) {
         behaviours
                 .computeIfAbsent(id(name), id -> new ConcurrentHashMap<>())
@@ -191,7 +200,7 @@ public final class FakeNetwork {
     }
 
     private void announce(DeviceEvent.Type type, String name) {
-        deviceListener.accept(new DeviceEvent(type, known.get(id(name))));
+        deviceListener.accept(new DeviceEvent(type, known.get(id(name)), null, clock.epochMillis()));
     }
 
     private Port storePort(ConnectPoint point, boolean enabled) {
