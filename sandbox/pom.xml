@@ -137,7 +137,9 @@
         <configuration>
           <systemPropertyVariables>
             <pce.root>${maven.multiModuleProjectDirectory}</pce.root>
+            <pce.shortLived>true</pce.shortLived>
           </systemPropertyVariables>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>
           <execution>

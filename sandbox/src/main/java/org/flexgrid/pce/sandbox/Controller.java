@@ -23,6 +23,9 @@ public final class Controller {
     /** For how long nothing may happen. */
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** The system property by which tests say that quick boots count for more than speed. */
+    private static final String SHORT_LIVED = "pce.shortLived";
+
     private static final Duration POLL = Duration.ofMillis(200);
 
     private static final Duration REPORT_PAUSE = Duration.ofSeconds(5);
@@ -74,9 +77,9 @@ public final class Controller {
             Files.move(log(), log().resolveSibling("karaf.previous.log"), StandardCopyOption.REPLACE_EXISTING);
         }
         bootLog.skip();
-        // Several optimising compilers on a few cores would starve the cluster's heartbeats.
-        List<String> arguments =
-                new ArrayList<>(layout.shape().isCluster() ? List.of("-XX:TieredStopAtLevel=1") : List.of());
+        // Several optimising compilers and collectors on a few cores would starve the cluster's heartbeats.
+        List<String> arguments = new ArrayList<>(
+                layout.shape().isCluster() || Boolean.getBoolean(SHORT_LIVED) ? JvmArguments.FRUGAL : List.of());
         arguments.add("-Xmx" + heapMegabytes + "m");
         String kind = layout.shape().isCluster() ? "-cluster" : "";
         arguments.add("-Dflexgrid.emulator.folder=" + dir.resolve("emulator" + kind));

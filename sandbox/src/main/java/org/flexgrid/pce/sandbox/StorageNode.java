@@ -77,7 +77,8 @@ public final class StorageNode {
                     .map(Path::toString)
                     .forEach(classPath::add);
         }
-        List<String> arguments = new ArrayList<>(List.of(marker().strip(), "-Xmx1g", "-XX:TieredStopAtLevel=1"));
+        List<String> arguments = new ArrayList<>(List.of(marker().strip(), "-Xmx1g"));
+        arguments.addAll(JvmArguments.FRUGAL);
         arguments.addAll(JvmArguments.access(jdk));
         arguments.addAll(List.of(
                 "-cp",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,11 +23,14 @@ import org.onosproject.store.cluster.messaging.MessageSubject;
 import org.onosproject.store.serializers.KryoNamespaces;
 import org.onosproject.store.service.DistributedLock;
 import org.onosproject.store.service.Serializer;
+import org.onosproject.store.service.StorageException;
 import org.onosproject.store.service.StorageService;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The other controllers: who leads, whose turn it is to choose slots, and questions that only one of them can answer. */
 public final class Cluster implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
     private static final String TOPIC = "flexgrid-pce";
 
     /** A controller that dies in its turn keeps the lock until its session ends. */
@@ -99,7 +103,21 @@ public final class Cluster implements AutoCloseable {
 
     /** Waits until no other controller is choosing slots. That only spares retries: the resource service still decides. */
     public Turn takeTurn() {
-        return !peers().isEmpty() && lock.tryLock(LOCK_PATIENCE).isPresent() ? lock::unlock : () -> {};
+        try {
+            return !peers().isEmpty() && lock.tryLock(LOCK_PATIENCE).isPresent() ? this::endTurn : () -> {};
+        } catch (CompletionException e) {
+            // Unlike ONOS's maps, its lock passes on whatever Atomix throws.
+            throw new StorageException(e.getCause());
+        }
+    }
+
+    /** What was done in the turn stands, so a failure here must not undo it. */
+    private void endTurn() {
+        try {
+            lock.unlock();
+        } catch (CompletionException | StorageException e) {
+            LOG.warn("Could not release the lock for admissions: {}", e.toString());
+        }
     }
 
     /** One kind of question, which every controller answers. */
