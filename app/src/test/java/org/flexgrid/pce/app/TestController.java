@@ -180,16 +180,7 @@ public final class TestController implements AutoCloseable {
         tasks.clear();
         tasks.addAll(List.of(
                 inventory::current,
-                new Restorer(
-                        store,
-                        inventory,
-                        admission,
-                        () -> true,
-                        evidence,
-                        new LossConfirmation(
-                                evidence,
-                                new SessionCheck(network.devices, cluster, device -> Optional.empty(), Runnable::run)
-                                        ::answers))::watch,
+                restorer(admission, evidence)::watch,
                 reconciler::pass,
                 south::processIntents,
                 readBack::start,
@@ -204,6 +195,12 @@ public final class TestController implements AutoCloseable {
         network.deviceListener = ((Consumer<DeviceEvent>) evidence::deviceChanged).andThen(listeners::deviceChanged);
         network.linkListener = ((Consumer<LinkEvent>) evidence::linkChanged).andThen(listeners::linkChanged);
         inventory.topologyChanged();
+    }
+
+    private Restorer restorer(Admission admission, Evidence evidence) {
+        SessionCheck sessions = new SessionCheck(network.devices, cluster, device -> Optional.empty(), Runnable::run);
+        return new Restorer(
+                store, inventory, admission, () -> true, evidence, new LossConfirmation(evidence, sessions::answers));
     }
 
     private void startService(Admission admission, OnosServices onos, Quarantine quarantine) {
