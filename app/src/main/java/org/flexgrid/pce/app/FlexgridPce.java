@@ -246,7 +246,7 @@ public final class FlexgridPce {
         Admission admission = new Admission(store, inventory, cluster, application, quarantine);
         Activity activity = new Activity(Clock.SYSTEM);
         store.onChange((before, after) -> activity.note());
-        startReconciler(onos, store, inventory, admission, cluster, activity);
+        startReconciler(onos, store, inventory, admission, cluster, quarantine, activity);
         records.storage.onTrust(hadLost -> {
             if (hadLost) {
                 inventory.allHoldsChanged();
@@ -353,6 +353,7 @@ public final class FlexgridPce {
             Inventory inventory,
             Admission admission,
             Cluster cluster,
+            Quarantine quarantine,
             Activity activity) {
         ForeignIntents foreignIntents = new ForeignIntents(store, inventory, core);
         StockIntents stockIntents = new StockIntents(onos, store, inventory, foreignIntents);
@@ -368,8 +369,9 @@ public final class FlexgridPce {
         Reconciler reconciler =
                 new Reconciler(onos, store, inventory, new ReadRelay(cluster, mastership, readBack), override::ensure);
         lifetime.atEnd(reconciler);
-        OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack, activity);
+        OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack, quarantine, activity);
         lifetime.listen(devices, parts::deviceChanged);
+        lifetime.listen(mastership, parts::masterChanged);
         lifetime.listen(links, parts::linkChanged);
         lifetime.listen(configs, parts::configChanged);
         lifetime.listen(resources, parts::resourceChanged);

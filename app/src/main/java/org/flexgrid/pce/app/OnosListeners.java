@@ -5,8 +5,10 @@ import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Reservations;
+import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.Reconciler;
+import org.onosproject.mastership.MastershipEvent;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.config.NetworkConfigEvent;
 import org.onosproject.net.device.DeviceEvent;
@@ -21,9 +23,17 @@ final class OnosListeners {
     private final Inventory inventory;
     private final Reconciler reconciler;
     private final ReadBack readBack;
+    private final Quarantine quarantine;
     private final Activity activity;
 
-    OnosListeners(OnosServices onos, Inventory inventory, Reconciler reconciler, ReadBack readBack, Activity activity) {
+    OnosListeners(
+            OnosServices onos,
+            Inventory inventory,
+            Reconciler reconciler,
+            ReadBack readBack,
+            Quarantine quarantine,
+            Activity activity) {
+        this.quarantine = quarantine;
         this.onos = onos;
         this.inventory = inventory;
         this.reconciler = reconciler;
@@ -36,6 +46,12 @@ final class OnosListeners {
             inventory.topologyChanged();
             reconciler.deviceChanged(event.subject().id());
         }
+    }
+
+    /** ONOS copies a device's rules to other controllers only every few seconds, so a new master's list may lack some. */
+    void masterChanged(MastershipEvent event) {
+        reconciler.masterChanged(event.subject());
+        quarantine.surveyAgain(event.subject());
     }
 
     void linkChanged(LinkEvent event) {

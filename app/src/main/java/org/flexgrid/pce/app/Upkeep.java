@@ -27,7 +27,8 @@ final class Upkeep {
         tasks.every(Duration.ofSeconds(1), "survey", quarantine::survey);
         OrphanSweep orphans = new OrphanSweep(onos, store, inventory, quarantine);
         tasks.every(Duration.ofSeconds(2), "orphans", activity.seldomWhileQuiet(orphans::sweep));
-        tasks.every(Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store, inventory)::sweep);
+        tasks.every(
+                Duration.ofSeconds(2), "returned rules", new ReturnedRules(onos, store, inventory, quarantine)::sweep);
         tasks.every(Duration.ofSeconds(1), "late slices", new LateSlices(onos, store)::reserve);
         records.abandonedTransactions(bundle)
                 .ifPresent(abandoned -> tasks.every(Duration.ofSeconds(2), "transactions", () -> {

@@ -109,6 +109,11 @@ final class FakeSouthbound {
         Stream.of(pending, stored, listed).forEach(Map::clear);
     }
 
+    /** As a master does that had no copy of them. */
+    void forget(DeviceId device) {
+        listed.keySet().removeIf(rule -> rule.deviceId().equals(device));
+    }
+
     /** As ONOS does, it withdraws the rules of an intent that fails to compile. */
     void processIntents() {
         List<IntentData> batch = List.copyOf(pending.values());

@@ -227,4 +227,23 @@ class RecoveryTest extends ControllerTest {
                         .toLong())
                 .isEqualTo(101);
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aRuleThatOnosForgetsWithItsMasterGoesWithItsConnection(boolean isChangeKnownFirst) throws Exception {
+        controller.add("kept", "a", "c", "");
+        controller.add("x", "a", "c", "");
+        controller.south.forget(id("b"));
+        if (isChangeKnownFirst) {
+            controller.changeMaster(id("b"));
+        }
+        remove("x");
+        assertThat(controller.south.onDevices).hasSize(isChangeKnownFirst ? 6 : 8);
+
+        controller.changeMaster(id("b"));
+        controller.run(LATER);
+        assertThat(controller.south.onDevices).hasSize(6);
+        assertThat(controller.south.removals).isEqualTo(6);
+        assertThat(quarantined()).isEmpty();
+    }
 }

@@ -74,6 +74,9 @@ import org.flexgrid.pce.format.Source;
 import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.core.DefaultApplicationId;
+import org.onosproject.mastership.MastershipEvent;
+import org.onosproject.mastership.MastershipInfo;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.driver.DriverService;
 import org.onosproject.net.intent.Intent;
@@ -106,6 +109,7 @@ public final class TestController implements AutoCloseable {
                                     ? (Cluster.Turn) () -> {}
                                     : org.mockito.Answers.RETURNS_DEFAULTS.answer(call)));
     private final Map<String, String> settings = new HashMap<>(Map.of("policy", "ksp-ff"));
+    private Consumer<MastershipEvent> masterListener;
     private final List<Task> tasks = new ArrayList<>();
     private final ConnectionFormat format = new ConnectionFormat(this::registerApplication);
     private Plans plans;
@@ -175,7 +179,8 @@ public final class TestController implements AutoCloseable {
                 onos, store, admission, foreign, new StockIntents(onos, store, inventory, foreign), inventory);
         ReadBack readBack = new ReadBack(onos, store, south.providers, Runnable::run);
         Reconciler reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
-        OnosListeners listeners = new OnosListeners(onos, inventory, reconciler, readBack, new Activity(onos.clock()));
+        OnosListeners listeners =
+                new OnosListeners(onos, inventory, reconciler, readBack, quarantine, new Activity(onos.clock()));
         store.storage().onTrust(hadLost -> reconciler.allChanged());
         tasks.clear();
         tasks.addAll(List.of(
@@ -184,7 +189,7 @@ public final class TestController implements AutoCloseable {
                 reconciler::pass,
                 south::processIntents,
                 readBack::start,
-                new ReturnedRules(onos, store, inventory)::sweep,
+                new ReturnedRules(onos, store, inventory, quarantine)::sweep,
                 new LateSlices(onos, store)::reserve,
                 new OrphanSweep(onos, store, inventory, quarantine)::sweep,
                 quarantine::survey));
@@ -192,9 +197,14 @@ public final class TestController implements AutoCloseable {
         south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
         south.ruleListener = listeners::ruleChanged;
         south.intentListener = listeners::intentChanged;
+        masterListener = listeners::masterChanged;
         network.deviceListener = ((Consumer<DeviceEvent>) evidence::deviceChanged).andThen(listeners::deviceChanged);
         network.linkListener = ((Consumer<LinkEvent>) evidence::linkChanged).andThen(listeners::linkChanged);
         inventory.topologyChanged();
+    }
+
+    void changeMaster(DeviceId device) {
+        masterListener.accept(new MastershipEvent(MastershipEvent.Type.MASTER_CHANGED, device, new MastershipInfo()));
     }
 
     private Restorer restorer(Admission admission, Evidence evidence) {

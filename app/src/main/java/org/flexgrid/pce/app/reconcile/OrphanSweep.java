@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,11 +32,14 @@ import org.slf4j.LoggerFactory;
 public final class OrphanSweep {
     private static final Logger LOG = LoggerFactory.getLogger(OrphanSweep.class);
 
+    /** ONOS tells most controllers of an intent's changes only by gossip, every 5 s. */
+    private static final Duration GOSSIP = Duration.ofSeconds(20);
+
     private final OnosServices onos;
     private final ConnectionStore store;
     private final Inventory inventory;
     private final Quarantine quarantine;
-    private Set<Key> orphansLastTime = Set.of();
+    private final Map<Key, Long> orphanSinceNanos = new HashMap<>();
 
     public OrphanSweep(OnosServices onos, ConnectionStore store, Inventory inventory, Quarantine quarantine) {
         this.onos = onos;
@@ -52,21 +56,23 @@ public final class OrphanSweep {
                         && store.fetch(intent.key().toString()).isEmpty())
                 .collect(toList());
         Map<Key, List<FlowRule>> lit = new HashMap<>();
+        long now = onos.clock().nanos();
         for (Intent intent : orphans) {
             IntentState state = onos.intents().getIntentState(intent.key());
             List<FlowRule> rules = Rules.in(onos.installed(intent.key()));
             boolean isOver = state == IntentState.WITHDRAWN || state == IntentState.FAILED;
             // This controller may still see the intent of a connection that another has just removed.
-            boolean isSure = orphansLastTime.contains(intent.key());
+            Long since = orphanSinceNanos.putIfAbsent(intent.key(), now);
+            boolean isSure = since != null && (onos.intents().isLocal(intent.key()) || now - since >= GOSSIP.toNanos());
             if (isSure && !isOver && !rules.isEmpty()) {
                 lit.put(intent.key(), rules);
             } else if (isSure && state != null && onos.intents().isLocal(intent.key())) {
                 free(intent, isOver);
             }
         }
-        orphansLastTime = orphans.stream().map(Intent::key).collect(toSet());
+        orphanSinceNanos.keySet().retainAll(orphans.stream().map(Intent::key).collect(toSet()));
         quarantine.setIntents(lit);
-        freeStrays(orphansLastTime.stream()
+        freeStrays(orphanSinceNanos.keySet().stream()
                 .map(key -> new Holder(key).consumerId())
                 .collect(toSet()));
     }

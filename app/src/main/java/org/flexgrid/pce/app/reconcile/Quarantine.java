@@ -123,6 +123,17 @@ public final class Quarantine implements UnknownLight {
         readings.clear();
     }
 
+    public synchronized void surveyAgain(DeviceId device) {
+        readings.remove(device);
+    }
+
+    /** Whether a device was read to have it, while ONOS did not list it. */
+    boolean hasUnlisted(CrossConnect rule) {
+        return rules.getOrDefault(rule.device(), List.of()).stream()
+                .map(CrossConnect::of)
+                .anyMatch(rule::equals);
+    }
+
     private CompletableFuture<Boolean> read(DeviceId device) {
         return survey.read(device).thenApply(found -> note(device, found));
     }
@@ -223,7 +234,7 @@ public final class Quarantine implements UnknownLight {
                 .forEach(this::remove);
     }
 
-    private void remove(CrossConnect unwanted) {
+    void remove(CrossConnect unwanted) {
         for (FlowRule rule : rules.getOrDefault(unwanted.device(), List.of())) {
             if (CrossConnect.of(rule).equals(unwanted)
                     && !survey.remove(rule).exceptionally(failure -> false).join()) {

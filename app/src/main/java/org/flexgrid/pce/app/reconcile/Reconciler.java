@@ -14,6 +14,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.intent.OnosServices;
@@ -61,6 +63,7 @@ public final class Reconciler implements AutoCloseable {
             Tools.groupedThreads("flexgrid", "reconciler", LOG).newThread(this::run);
     private final Semaphore wakeUps = new Semaphore(0);
     private final Queue<IntentEvent> events = new ConcurrentLinkedQueue<>();
+    private final Queue<DeviceId> newMasters = new ConcurrentLinkedQueue<>();
     private final Agenda agenda;
     private final Registration registration;
     private final Map<String, StepMemory> memory = new HashMap<>();
@@ -123,6 +126,12 @@ public final class Reconciler implements AutoCloseable {
         wakeUps.release();
     }
 
+    /** What ONOS lists of the device no longer proves that a rule has gone. */
+    public void masterChanged(DeviceId device) {
+        newMasters.add(device);
+        deviceChanged(device);
+    }
+
     public void resourceRegistered() {
         registration.noteResource();
     }
@@ -164,6 +173,12 @@ public final class Reconciler implements AutoCloseable {
         }
         for (IntentEvent event = events.poll(); event != null; event = events.poll()) {
             handle(event);
+        }
+        for (DeviceId device = newMasters.poll(); device != null; device = newMasters.poll()) {
+            Predicate<DeviceId> isOther = Predicate.not(device::equals);
+            store.through(device).stream()
+                    .flatMap(connection -> Stream.ofNullable(memory.get(connection.id())))
+                    .forEach(own -> own.keepOnly(isOther));
         }
         List<Connection> due = takeDue();
         if (due.isEmpty()) {

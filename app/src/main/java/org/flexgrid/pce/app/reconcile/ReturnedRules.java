@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Removes a rule that ONOS lists again after its connection gave it up. ONOS's flow store adds a rule that a device is
  * reported to have, even where the report is older than the rule's removal, and its next poll then installs it for good.
- * It also drops a removal that it cannot send. A rule that no connection of ours ever had is left alone.
+ * It also drops a removal that it cannot send, and forgets rules when a device changes its master. A rule that no connection of ours ever had is left alone.
  */
 public final class ReturnedRules {
     private static final Logger LOG = LoggerFactory.getLogger(ReturnedRules.class);
@@ -44,6 +44,7 @@ public final class ReturnedRules {
     private final OnosServices onos;
     private final ConnectionStore store;
     private final Inventory inventory;
+    private final Quarantine quarantine;
 
     private final Map<CrossConnect, Watch> watches = new ConcurrentHashMap<>();
 
@@ -61,7 +62,8 @@ public final class ReturnedRules {
         }
     }
 
-    public ReturnedRules(OnosServices onos, ConnectionStore store, Inventory inventory) {
+    public ReturnedRules(OnosServices onos, ConnectionStore store, Inventory inventory, Quarantine quarantine) {
+        this.quarantine = quarantine;
         this.inventory = inventory;
         this.onos = onos;
         this.store = store;
@@ -86,6 +88,7 @@ public final class ReturnedRules {
         long now = onos.clock().nanos();
         Map<DeviceId, Boolean> contact = new HashMap<>();
         Map<FlowRule, Watch> listed = new HashMap<>();
+        List<CrossConnect> unlisted = new ArrayList<>();
         inventory
                 .snapshot()
                 .foreignRules()
@@ -102,7 +105,8 @@ public final class ReturnedRules {
                 watch.sinceNanos = now;
                 return;
             }
-            Optional<FlowEntry> entry = onos.devices().getRole(rule.device()) != MastershipRole.MASTER
+            boolean isMaster = onos.devices().getRole(rule.device()) == MastershipRole.MASTER;
+            Optional<FlowEntry> entry = !isMaster
                     ? Optional.empty()
                     : watch.forms.get().stream()
                             .filter(form -> CrossConnect.of(form).equals(rule))
@@ -110,11 +114,21 @@ public final class ReturnedRules {
                             .flatMap(onos::entry);
             entry.ifPresent(found -> listed.put(found, watch));
             if (entry.isEmpty()) {
+                if (isMaster && quarantine.hasUnlisted(rule)) {
+                    unlisted.add(rule);
+                }
                 rest(rule, watch, now);
             }
         });
         if (!listed.isEmpty()) {
             remove(listed);
+        }
+        if (!unlisted.isEmpty()) {
+            store.refresh();
+            LOG.warn(
+                    "Removing {} that devices still have of lightpaths that are gone",
+                    Words.count(unlisted.size(), "rule"));
+            unlisted.forEach(quarantine::remove);
         }
     }
 
