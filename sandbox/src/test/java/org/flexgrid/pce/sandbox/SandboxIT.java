@@ -113,7 +113,10 @@ class SandboxIT extends SystemTest {
 
         await().untilAsserted(() -> assertLit(2));
         assertThat(connections().findValues("lightpaths")).isEqualTo(before.findValues("lightpaths"));
-        assertThat(rest.get(Rest.PCE + "/storage").ok().path("alarms")).isEmpty();
+        // The kill may leave a transaction open, which raises an alarm of its own.
+        assertThat(rest.get(Rest.PCE + "/storage").ok().path("alarms"))
+                .allMatch(alarm -> alarm.asText().contains("has finished it"));
+        rest.delete(Rest.PCE + "/storage/alarms").ok();
         assertThat(connections().findValues("id")).isEqualTo(before.findValues("id"));
         assertThat(add("c", "Seattle", "Houston", 100).ok().findPath("mode").asText())
                 .isEqualTo("BPSK");
