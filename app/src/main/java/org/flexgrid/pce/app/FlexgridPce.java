@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
+import org.flexgrid.pce.app.cluster.DeviceMasters;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.app.config.FlexgridPortConfig;
@@ -232,17 +233,10 @@ public final class FlexgridPce {
                 gatherEvidence(store),
                 reservations,
                 core);
-        Quarantine quarantine = new Quarantine(
-                onos,
-                store,
-                inventory,
-                foreignRules,
-                new DeviceSurvey(
-                        onos,
-                        store,
-                        cluster,
-                        device -> cluster.other(mastership.getMasterFor(device)),
-                        lifetime.threads(SURVEYING_THREADS, "survey-%d")));
+
+        DeviceSurvey survey =
+                new DeviceSurvey(onos, store, masters(cluster), lifetime.threads(SURVEYING_THREADS, "survey-%d"));
+        Quarantine quarantine = new Quarantine(onos, store, inventory, foreignRules, survey);
         Admission admission = new Admission(store, inventory, cluster, application, quarantine);
         Activity activity = new Activity(Clock.SYSTEM);
         store.onChange((before, after) -> activity.note());
@@ -261,6 +255,10 @@ public final class FlexgridPce {
         serve(bundle, records, onos, inventory, quarantine, admission, cluster);
     }
 
+    private DeviceMasters masters(Cluster cluster) {
+        return new DeviceMasters(cluster, mastership::getMasterFor);
+    }
+
     private void startRestoration(
             PeriodicTasks tasks,
             Evidence evidence,
@@ -272,11 +270,8 @@ public final class FlexgridPce {
                 Duration.ofSeconds(1),
                 "ports",
                 new PortRecovery(devices, deviceStore, delivery, Clock.SYSTEM)::recover);
-        SessionCheck sessions = new SessionCheck(
-                devices,
-                cluster,
-                device -> cluster.other(mastership.getMasterFor(device)),
-                lifetime.threads(SURVEYING_THREADS, "sessions-%d"));
+        SessionCheck sessions =
+                new SessionCheck(devices, masters(cluster), lifetime.threads(SURVEYING_THREADS, "sessions-%d"));
         Restorer restorer = new Restorer(
                 store,
                 inventory,
@@ -362,12 +357,12 @@ public final class FlexgridPce {
         CompilerOverride override =
                 new CompilerOverride(onos, store, extensions, codecs, compiler, foreignIntents, stockIntents);
         lifetime.atEnd(override);
+
         ExecutorService readers = Executors.newCachedThreadPool(Tools.groupedThreads("flexgrid", "read-back-%d", LOG));
         lifetime.atEnd(readers::shutdown);
-        ReadBack readBack = new ReadBack(onos, store, ruleProviders, readers);
-        lifetime.atEnd(readBack);
+        ReadBack readBack = lifetime.own(new ReadBack(onos, store, ruleProviders, readers));
         Reconciler reconciler =
-                new Reconciler(onos, store, inventory, new ReadRelay(cluster, mastership, readBack), override::ensure);
+                new Reconciler(onos, store, inventory, new ReadRelay(masters(cluster), readBack), override::ensure);
         lifetime.atEnd(reconciler);
         OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack, quarantine, activity);
         lifetime.listen(devices, parts::deviceChanged);

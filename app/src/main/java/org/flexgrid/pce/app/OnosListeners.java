@@ -50,8 +50,10 @@ final class OnosListeners {
 
     /** ONOS copies a device's rules to other controllers only every few seconds, so a new master's list may lack some. */
     void masterChanged(MastershipEvent event) {
-        reconciler.masterChanged(event.subject());
-        quarantine.surveyAgain(event.subject());
+        if (event.type() == MastershipEvent.Type.MASTER_CHANGED) {
+            reconciler.masterChanged(event.subject());
+            quarantine.surveyAgain(event.subject());
+        }
     }
 
     void linkChanged(LinkEvent event) {
@@ -91,7 +93,7 @@ final class OnosListeners {
 
     void intentChanged(IntentEvent event) {
         activity.note();
-        readBack.intentChanged(event);
+        onos.inTransit().intentChanged(event);
         reconciler.intentChanged(event);
     }
 }

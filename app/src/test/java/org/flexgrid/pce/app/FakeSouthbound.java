@@ -98,6 +98,15 @@ final class FakeSouthbound {
                     .toList();
         }
 
+        public Collection<FlowRule> applyFlowRules(Collection<FlowRule> wanted) {
+            if (refusing.contains(id)) {
+                return List.of();
+            }
+            onDevices.removeAll(wanted);
+            onDevices.addAll(wanted);
+            return wanted;
+        }
+
         public Collection<FlowRule> removeFlowRules(Collection<FlowRule> unwanted) {
             unwanted.forEach(rule -> removals += onDevices.remove(rule) ? 1 : 0);
             return unwanted;
@@ -210,6 +219,9 @@ final class FakeSouthbound {
         for (FlowRule rule : added) {
             if (network.isAvailable(rule.deviceId())) {
                 listed.put(rule, new DefaultFlowEntry(rule));
+                // What ONOS does if a poll comes just now.
+                removals +=
+                        onDevices.removeIf(has -> has.equals(rule) && !has.id().equals(rule.id())) ? 1 : 0;
                 if (!refusing.contains(rule.deviceId()) && !refused.test(rule)) {
                     onDevices.add(rule);
                 }

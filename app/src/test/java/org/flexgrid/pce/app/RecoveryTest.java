@@ -78,6 +78,42 @@ class RecoveryTest extends ControllerTest {
         controller.assertNothingIsLeft();
     }
 
+    private void restartOnANewStorage() {
+        controller.restart(() -> {
+            controller.storage.wipe();
+            controller.resources.held.clear();
+            controller.firstApplicationNumber++;
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5, 30})
+    void rulesGetTheIdsOfANewStorageBeforeOnosListsThem(int secondsUntilTheLastDeviceConnects) throws Exception {
+        controller.add("x", "a", "c", "");
+        restartOnANewStorage();
+        List.of("a", "c", "d").forEach(network::connect);
+        controller.run(Duration.ofSeconds(secondsUntilTheLastDeviceConnects));
+        network.connectAll();
+        controller.run(LATER);
+
+        assertThat(controller.get("x").isRecovered()).isFalse();
+        assertThat(south.onDevices).hasSize(6);
+        assertThat(south.removals).isZero();
+    }
+
+    @Test
+    void aDeviceThatCannotBeReadDelaysARecoveredConnectionsIntentOnlyForAWhile() throws Exception {
+        controller.add("x", "a", "c", "");
+        restartOnANewStorage();
+        south.unreadable.add(id("b"));
+        network.connectAll();
+        controller.run(SOON);
+        assertThat(south.getIntents()).isEmpty();
+
+        controller.run(controller.inventory.configuration().setupTimeout());
+        assertThat(south.getIntents()).hasSize(1);
+    }
+
     @Test
     void aSetUpThatWasUnderWayIsPutBackAndReservedAsUsual() throws Exception {
         controller.store("x", "a", "b");

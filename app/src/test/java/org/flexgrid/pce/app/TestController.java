@@ -22,6 +22,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
+import org.flexgrid.pce.app.cluster.DeviceMasters;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
@@ -93,6 +94,9 @@ public final class TestController implements AutoCloseable {
     final FakeStorage storage = new FakeStorage();
     final SmallDisk disk = new SmallDisk();
     final Path journal = org.assertj.core.util.Files.newTemporaryFolder().toPath();
+    /** A new storage numbers the applications afresh. */
+    int firstApplicationNumber = 2;
+
     ConnectionStore store;
     RecoveryManager recovery;
     Inventory inventory;
@@ -108,6 +112,7 @@ public final class TestController implements AutoCloseable {
                             : call.getMethod().getName().equals("takeTurn")
                                     ? (Cluster.Turn) () -> {}
                                     : org.mockito.Answers.RETURNS_DEFAULTS.answer(call)));
+    private final DeviceMasters masters = new DeviceMasters(cluster, device -> null);
     private final Map<String, String> settings = new HashMap<>(Map.of("policy", "ksp-ff"));
     private Consumer<MastershipEvent> masterListener;
     private final List<Task> tasks = new ArrayList<>();
@@ -129,7 +134,7 @@ public final class TestController implements AutoCloseable {
     }
 
     public ApplicationId registerApplication(String name) {
-        return name.equals(US.name()) ? US : new DefaultApplicationId(2 + name.length(), name);
+        return name.equals(US.name()) ? US : new DefaultApplicationId(firstApplicationNumber + name.length(), name);
     }
 
     public Set<ApplicationId> getAppIds() {
@@ -168,11 +173,7 @@ public final class TestController implements AutoCloseable {
                 reservations,
                 core);
         Quarantine quarantine = new Quarantine(
-                onos,
-                store,
-                inventory,
-                foreignRules,
-                new DeviceSurvey(onos, store, cluster, device -> Optional.empty(), Runnable::run));
+                onos, store, inventory, foreignRules, new DeviceSurvey(onos, store, masters, Runnable::run));
         Admission admission = new Admission(store, inventory, cluster, US, quarantine);
         ForeignIntents foreign = new ForeignIntents(store, inventory, core);
         FlexgridCompiler compiler = new FlexgridCompiler(
@@ -208,7 +209,7 @@ public final class TestController implements AutoCloseable {
     }
 
     private Restorer restorer(Admission admission, Evidence evidence) {
-        SessionCheck sessions = new SessionCheck(network.devices, cluster, device -> Optional.empty(), Runnable::run);
+        SessionCheck sessions = new SessionCheck(network.devices, masters, Runnable::run);
         return new Restorer(
                 store, inventory, admission, () -> true, evidence, new LossConfirmation(evidence, sessions::answers));
     }

@@ -156,6 +156,11 @@ class StockStorageIT {
         SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
         soon(() -> assertThat(shell("flexgrid-network")).contains("The quarantine holds"));
         assertThat(rest.connections()).isEmpty();
+        // A poll that meets a rule under the id of the old storage would put it out.
+        rest.post(
+                        Rest.ONOS + "/configuration/org.onosproject.net.flow.impl.FlowRuleManager",
+                        "{\"fallbackFlowPollFrequency\": \"1\"}")
+                .ok();
 
         assertThat(shell("flexgrid-import '" + backup + "'"))
                 .isEqualTo("Imported " + before.size() + " connections.\n");

@@ -39,7 +39,8 @@ final class Auditor {
 
     /** An audit notes them, so that they are waited for after a loss. */
     boolean hasNewPeers(List<DurableMap> maps) {
-        return maps.stream().anyMatch(map -> !map.journal().controllers().containsAll(peers.alive()));
+        Set<String> alive = peers.alive();
+        return maps.stream().anyMatch(map -> !map.journal().controllers().containsAll(alive));
     }
 
     /** Gives true where the storage had lost something. A map stays in doubt while other controllers are waited for. */

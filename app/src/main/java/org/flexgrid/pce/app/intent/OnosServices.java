@@ -39,6 +39,7 @@ public final class OnosServices {
     private final ApplicationId ruleApplication;
 
     private final Clock clock;
+    private final RulesInTransit inTransit = new RulesInTransit(this);
 
     public OnosServices(
             IntentService intents,
@@ -102,6 +103,10 @@ public final class OnosServices {
 
     public ApplicationId ruleApplication() {
         return ruleApplication;
+    }
+
+    public RulesInTransit inTransit() {
+        return inTransit;
     }
 
     public Clock clock() {

@@ -204,13 +204,9 @@ public final class Inventory implements AutoCloseable {
     }
 
     private Snapshot refreshedSnapshot() {
-        if (!isCurrent()) {
-            refreshOrRetry();
+        if (isCurrent()) {
+            return snapshot;
         }
-        return snapshot;
-    }
-
-    private void refreshOrRetry() {
         int answered = unfinishedRefreshes.get();
         long start = System.nanoTime();
         try {
@@ -225,6 +221,7 @@ public final class Inventory implements AutoCloseable {
                 LOG.warn("Could not read the network, and will try again: {}", e.toString());
             }
         }
+        return snapshot;
     }
 
     private void refresh() {

@@ -76,10 +76,11 @@ public final class Restorer {
         Losses confirmed = confirmedLosses(now);
         List<Connection> due = new ArrayList<>();
         Set<ConnectionIdentity> watched = new HashSet<>();
+        boolean leads = isLeader.getAsBoolean();
         for (Connection connection : candidates()) {
             boolean isDark = isDark(connection, seen);
             // The devices are asked during the hold-off.
-            boolean mayMove = isDark && isLeader.getAsBoolean() && isDark(connection, confirmed);
+            boolean mayMove = isDark && leads && isDark(connection, confirmed);
             if (isDark || timers.containsKey(connection.identity())) {
                 watched.add(connection.identity());
                 if (timer(connection)

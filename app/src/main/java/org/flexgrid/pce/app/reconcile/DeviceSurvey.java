@@ -4,16 +4,14 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.flexgrid.pce.app.cluster.Cluster;
+import org.flexgrid.pce.app.cluster.DeviceMasters;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.store.ConnectionStore;
@@ -25,43 +23,35 @@ import org.onosproject.net.flow.FlowRuleProgrammable;
 
 /** Reads, at its master, the rules that a device has and that neither ONOS nor a connection knows. */
 public final class DeviceSurvey {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final OnosServices onos;
     private final ConnectionStore store;
-    private final Function<DeviceId, Optional<String>> otherMaster;
-    private final Executor readers;
-    private final Cluster.Topic<DeviceId, List<FlowRule>> reading;
-    private final Cluster.Topic<FlowRule, Boolean> removal;
 
-    /** {@code otherMaster} gives a device's master, unless that is this controller. */
-    public DeviceSurvey(
-            OnosServices onos,
-            ConnectionStore store,
-            Cluster cluster,
-            Function<DeviceId, Optional<String>> otherMaster,
-            Executor readers) {
+    private final Function<DeviceId, CompletableFuture<List<FlowRule>>> reading;
+    private final Function<FlowRule, CompletableFuture<Boolean>> removal;
+
+    public DeviceSurvey(OnosServices onos, ConnectionStore store, DeviceMasters masters, Executor readers) {
+
         this.onos = onos;
         this.store = store;
-        this.otherMaster = otherMaster;
-        this.readers = readers;
-        this.reading = cluster.serve("flexgrid-survey-question", Cluster.serializer(), this::readHere);
-        this.removal = cluster.serve("flexgrid-removal-question", Cluster.serializer(), this::removeHere);
+
+        this.reading = masters.serve(
+                "flexgrid-survey-question",
+                device -> device,
+                device -> CompletableFuture.supplyAsync(() -> readHere(device), readers));
+        this.removal = masters.serve(
+                "flexgrid-removal-question",
+                FlowRule::deviceId,
+                rule -> CompletableFuture.supplyAsync(() -> removeHere(rule), readers));
     }
 
     CompletableFuture<List<FlowRule>> read(DeviceId device) {
-        return otherMaster
-                .apply(device)
-                .map(master -> reading.ask(master, device, PATIENCE))
-                .orElseGet(() -> CompletableFuture.supplyAsync(() -> readHere(device), readers));
+        return reading.apply(device);
     }
 
     /** Says whether the device has dropped it. */
     CompletableFuture<Boolean> remove(FlowRule rule) {
-        return otherMaster
-                .apply(rule.deviceId())
-                .map(master -> removal.ask(master, rule, PATIENCE))
-                .orElseGet(() -> CompletableFuture.supplyAsync(() -> removeHere(rule), readers));
+        return removal.apply(rule);
     }
 
     /** A connection that went during one read has no rule in the next. */
@@ -76,6 +66,7 @@ public final class DeviceSurvey {
     }
 
     private List<FlowRule> unknown(DeviceId device) {
+        onos.inTransit().awaitNone(device);
         return onos.unlisted(device, driver(device).getFlowEntries()).stream()
                 .filter(rule -> !store.hasRule(CrossConnect.of(rule)))
                 .<FlowRule>map(DefaultFlowRule::new)

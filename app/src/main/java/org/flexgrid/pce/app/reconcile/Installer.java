@@ -70,6 +70,35 @@ final class Installer {
         return false;
     }
 
+    /**
+     * Gives false while the devices may have a recovered connection's rules under other ids. An id holds the number of ONOS's
+     * intent application, which a new storage gives out afresh. A poll that finds one of ONOS's rules under another id has the
+     * device drop it and add it again, so the devices get the new ids before ONOS lists the rules.
+     */
+    boolean areRenumbered(StepContext context) {
+        if (!context.connection.isRecovered()) {
+            return true;
+        }
+        Set<CrossConnect> rules = readable(context, OnosState.rulesOf(context.connection.wanted(), List.of()));
+        if (haveBeenRead(context, rules, context.memory.renumbered)) {
+            context.timers.stop(Condition.RENUMBERING);
+            return true;
+        }
+        if (context.timers.hasLasted(Condition.RENUMBERING, timeout.get())) {
+            context.memory.renumbered.addAll(rules);
+        }
+        // Their grace then outlasts a poll that has read the old ids.
+        context.timers.stop(Condition.INTENT_MISSING);
+        context.timers.stop(Condition.RULES_MISSING);
+        return false;
+    }
+
+    private Set<CrossConnect> readable(StepContext context, Set<CrossConnect> rules) {
+        return rules.stream()
+                .filter(rule -> context.onosState.isInContact(rule.device()) && onos.isReadable(rule.device()))
+                .collect(toSet());
+    }
+
     /** ONOS sends a rule once. It forgets one that it could not send, and one that a dying controller had not yet shared. */
     void resendLostRules(StepContext context) {
         if (context.timers.isDue(Condition.RESENT, RETRY) && isCompiled(context)) {
@@ -95,8 +124,7 @@ final class Installer {
         }
         // ONOS keeps the rules of a device that was removed, and would install them again if it came back.
         OnosState.devicesOf(rules).stream().filter(onos.evidence()::isRetired).forEach(onos.rules()::purgeFlowRules);
-        rules.removeIf(rule -> !context.onosState.isInContact(rule.device()) || !onos.isReadable(rule.device()));
-        return left.isEmpty() && haveBeenRead(context, rules, context.memory.accountedFor);
+        return left.isEmpty() && haveBeenRead(context, readable(context, rules), context.memory.accountedFor);
     }
 
     /** While we were stopped, ONOS may have withdrawn an intent and given the very same rules to another. */
@@ -121,9 +149,7 @@ final class Installer {
 
     /** Has the devices read for these unconfirmed rules, once ONOS lists them all and so can confirm them. */
     void lookFor(StepContext context, Set<CrossConnect> unconfirmed) {
-        Set<CrossConnect> readable = unconfirmed.stream()
-                .filter(rule -> onos.isReadable(rule.device()))
-                .collect(toSet());
+        Set<CrossConnect> readable = readable(context, unconfirmed);
         if (context.onosState.listed(readable).size() == readable.size()) {
             haveBeenRead(context, readable, context.memory.lookedFor);
         }

@@ -2,7 +2,6 @@ package org.flexgrid.pce.app.reconcile;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,13 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosState;
-import org.flexgrid.pce.app.intent.Rules;
+import org.flexgrid.pce.app.intent.RulesInTransit;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
@@ -31,10 +29,6 @@ import org.onosproject.net.flow.FlowRuleProgrammable;
 import org.onosproject.net.flow.FlowRuleProvider;
 import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleProviderService;
-import org.onosproject.net.intent.IntentEvent;
-import org.onosproject.net.intent.IntentState;
-import org.onosproject.net.intent.Key;
-import org.onosproject.net.intent.OpticalConnectivityIntent;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,8 +43,6 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
     /** Beyond this, ONOS's own poll comes as soon. */
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
-    /** How long a read waits for rules that are being added, which those drivers do not have in their cache yet. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     private final OnosServices onos;
     private final ConnectionStore store;
@@ -59,7 +51,7 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     private final FlowRuleProviderService reports;
     private final Executor readers;
     private final Map<DeviceId, Reading> due = new HashMap<>();
-    private final Set<Key> submitted = ConcurrentHashMap.newKeySet();
+
     private final Set<DeviceId> beingRead = new HashSet<>();
 
     /** One device's next read. */
@@ -101,14 +93,6 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
         soon(rule.deviceId()).sent.add(rule);
     }
 
-    public void intentChanged(IntentEvent event) {
-        if (event.type() == IntentEvent.Type.INSTALL_REQ && event.subject() instanceof OpticalConnectivityIntent) {
-            submitted.add(event.subject().key());
-        } else {
-            submitted.remove(event.subject().key());
-        }
-    }
-
     /** For a device whose master is this controller. */
     @Override
     public synchronized CompletableFuture<Boolean> read(DeviceId device) {
@@ -133,20 +117,13 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
             ready.putAll(due);
             ready.entrySet().removeIf(next -> now - next.getValue().nanos < 0 || beingRead.contains(next.getKey()));
         }
-        Set<DeviceId> busy = ready.isEmpty() ? Set.of() : receivingRules();
+        Set<DeviceId> busy = ready.isEmpty() ? Set.of() : onos.inTransit().devices();
         ready.forEach((device, reading) -> {
-            if ((!busy.contains(device) || now - reading.nanos > PATIENCE.toNanos()) && begin(device, reading)) {
+            if ((!busy.contains(device) || now - reading.nanos > RulesInTransit.PATIENCE.toNanos())
+                    && begin(device, reading)) {
                 readers.execute(() -> finish(device, reading, attempt(device, reading)));
             }
         });
-    }
-
-    private Set<DeviceId> receivingRules() {
-        return submitted.stream()
-                .filter(key -> onos.intents().getIntentState(key) == IntentState.INSTALLING)
-                .flatMap(key -> Rules.in(onos.installed(key)).stream())
-                .map(FlowRule::deviceId)
-                .collect(toSet());
     }
 
     private synchronized boolean begin(DeviceId device, Reading reading) {
@@ -227,19 +204,41 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
             reports.pushFlowMetricsWithoutFlowMissing(device, added);
         }
         removed.forEach(reports::flowRemoved);
-        List<FlowRule> strays = wasAsked ? strays(device, present.values()) : List.of();
-        if (!strays.isEmpty()) {
-            driver.removeFlowRules(strays);
-            if (!strays(device, driver.getFlowEntries()).isEmpty()) {
-                return Outcome.FAILED;
-            }
+        if (wasAsked && !mend(device, driver, present.values())) {
+            return Outcome.FAILED;
         }
         return added.size() + removed.size() < adding.size() + removing.size() ? Outcome.RULES_PENDING : Outcome.DONE;
     }
 
+    /** Deals with the rules that ONOS does not list, and gives false where the device did not comply. */
+    private boolean mend(DeviceId device, FlowRuleProgrammable driver, Collection<FlowEntry> present) {
+        List<FlowRule> unlisted = onos.unlisted(device, present);
+        List<FlowRule> renumbered = unlisted.stream().flatMap(this::renumbered).collect(toList());
+        if (!renumbered.isEmpty() && driver.applyFlowRules(renumbered).size() < renumbered.size()) {
+            return false;
+        }
+        List<FlowRule> strays = strays(unlisted);
+        if (!strays.isEmpty()) {
+            driver.removeFlowRules(strays);
+        }
+        return strays.isEmpty()
+                || strays(onos.unlisted(device, driver.getFlowEntries())).isEmpty();
+    }
+
+    /** A recovered connection's rule as ONOS will list it, if the device has it under another id. */
+    private Stream<FlowRule> renumbered(FlowRule present) {
+        return store.withRule(CrossConnect.of(present)).stream()
+                .filter(Connection::isRecovered)
+                .flatMap(owner -> onos.rulesOf(owner).stream())
+                .filter(rule -> rule.equals(present)
+                        && rule.treatment().equals(present.treatment())
+                        && !rule.id().equals(present.id()))
+                .limit(1);
+    }
+
     /** Those that a connection has left behind, and that ONOS cannot remove because it has forgotten them in a restart. */
-    private List<FlowRule> strays(DeviceId device, Collection<FlowEntry> present) {
-        return onos.unlisted(device, present).stream()
+    private List<FlowRule> strays(List<FlowRule> unlisted) {
+        return unlisted.stream()
                 .filter(rule -> isLeftBehind(CrossConnect.of(rule)))
                 .collect(toList());
     }

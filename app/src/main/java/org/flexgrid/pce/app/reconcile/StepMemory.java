@@ -20,6 +20,9 @@ final class StepMemory {
     /** The rules that ONOS was waiting for when their device was read. One that is still unconfirmed is not there. */
     final Set<CrossConnect> lookedFor = new HashSet<>();
 
+    /** The rules of a recovered connection that their devices no longer have under an old id. */
+    final Set<CrossConnect> renumbered = new HashSet<>();
+
     StepMemory(ConnectionIdentity identity, Timers timers, BackgroundCall call) {
         this.identity = identity;
         this.timers = timers;
@@ -30,5 +33,6 @@ final class StepMemory {
     void keepOnly(Predicate<DeviceId> isInContact) {
         accountedFor.removeIf(rule -> !isInContact.test(rule.device()));
         lookedFor.removeIf(rule -> !isInContact.test(rule.device()));
+        renumbered.removeIf(rule -> !isInContact.test(rule.device()));
     }
 }

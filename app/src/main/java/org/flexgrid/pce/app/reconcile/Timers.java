@@ -18,6 +18,7 @@ final class Timers {
         /** It has kept ONOS busy. */
         TURN,
         READ_FAILED,
+        RENUMBERING,
         SUBMITTED,
         REFUSED,
         INTENT_MISSING,

@@ -50,7 +50,7 @@ final class UpkeepStep {
 
     /** Takes one step, and gives false while the connection needs more. */
     boolean step(StepContext context) {
-        if (!modes.areSet(context)) {
+        if (!modes.areSet(context) || !installer.areRenumbered(context)) {
             return false;
         }
         Connection connection = context.connection;
