@@ -19,9 +19,13 @@ import org.onosproject.mastership.MastershipTermService;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.flow.FlowRule;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps the rules that the ROADMs have in memory in step with those of the {@link PlantStore}. */
 final class RuleStore {
+    private static final Logger LOG = LoggerFactory.getLogger(RuleStore.class);
+
     private final PlantStore stored;
     private final MastershipTermService terms;
     private final Predicate<DeviceId> isMaster;
@@ -115,6 +119,9 @@ final class RuleStore {
 
         try {
             darkened.forEach(interruptions::count);
+            if (!darkened.isEmpty()) {
+                LOG.info("A change of the rules of {} has put out the beams from {}", unit.id(), darkened);
+            }
             if (!changed.isEmpty()) {
                 stored.changeRules(
                         unit.id(),

@@ -16,9 +16,9 @@ import org.flexgrid.pce.app.config.FlexgridPortConfig;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.event.ConnectionEventService;
-import org.flexgrid.pce.app.intent.CompilerOverride;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
 import org.flexgrid.pce.app.intent.ForeignIntents;
+import org.flexgrid.pce.app.intent.IntentOverrides;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
@@ -354,8 +354,8 @@ public final class FlexgridPce {
         StockIntents stockIntents = new StockIntents(onos, store, inventory, foreignIntents);
         FlexgridCompiler compiler =
                 new FlexgridCompiler(onos, store, admission, foreignIntents, stockIntents, inventory);
-        CompilerOverride override =
-                new CompilerOverride(onos, store, extensions, codecs, compiler, foreignIntents, stockIntents);
+        IntentOverrides override =
+                new IntentOverrides(onos, store, extensions, codecs, compiler, foreignIntents, stockIntents);
         lifetime.atEnd(override);
 
         ExecutorService readers = Executors.newCachedThreadPool(Tools.groupedThreads("flexgrid", "read-back-%d", LOG));

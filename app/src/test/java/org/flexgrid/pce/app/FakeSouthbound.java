@@ -28,10 +28,13 @@ import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleProviderService;
 import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.flow.FlowRuleStore;
+import org.onosproject.net.intent.FlowRuleIntent;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentData;
 import org.onosproject.net.intent.IntentEvent;
 import org.onosproject.net.intent.IntentException;
+import org.onosproject.net.intent.IntentInstaller;
+import org.onosproject.net.intent.IntentOperationContext;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.IntentStore;
@@ -62,7 +65,12 @@ final class FakeSouthbound {
     boolean reportsRefusals;
 
     int removals;
+
+    /** Whether this controller looks after the intents, and so hears of their changes at once. */
+    boolean ownsIntents = true;
+
     BiFunction<OpticalConnectivityIntent, List<Intent>, List<Intent>> compiler;
+    IntentInstaller<FlowRuleIntent> installer;
     Consumer<FlowRuleEvent> ruleListener;
 
     private final FakeNetwork network;
@@ -140,14 +148,31 @@ final class FakeSouthbound {
                     state = IntentState.FAILED;
                 }
             }
-            removeFlowRules(onlyIn(old, wanted));
-            applyFlowRules(onlyIn(wanted, old));
+            installer.apply(new IntentOperationContext<>(ofRules(old), ofRules(wanted), null));
             stored.put(request.key(), IntentData.nextState(IntentData.compiled(request, wanted), state));
             boolean isCorrupt =
                     Rules.in(wanted).stream().anyMatch(rule -> reportsRefusals && !onDevices.contains(rule));
             intentListener.accept(new IntentEvent(
                     isCorrupt ? IntentEvent.Type.CORRUPT : IntentEvent.Type.valueOf(state.name()), request.intent()));
         }
+    }
+
+    private static List<FlowRuleIntent> ofRules(List<Intent> installable) {
+        return installable.stream().map(FlowRuleIntent.class::cast).toList();
+    }
+
+    /** As ONOS's own installer does. */
+    void install(IntentOperationContext<FlowRuleIntent> context) {
+        List<Intent> old = List.copyOf(context.intentsToUninstall());
+        List<Intent> wanted = List.copyOf(context.intentsToInstall());
+        removeFlowRules(onlyIn(old, wanted));
+        applyFlowRules(onlyIn(wanted, old));
+    }
+
+    /** Gives the means to put the intent back as it is now, as a controller does whose copy is out of date. */
+    Runnable copyOf(Key key) {
+        IntentData copy = stored.get(key);
+        return () -> stored.put(key, copy);
     }
 
     private static FlowRule[] onlyIn(List<Intent> some, List<Intent> others) {
@@ -169,7 +194,7 @@ final class FakeSouthbound {
     }
 
     public boolean isLocal(Key key) {
-        return true;
+        return ownsIntents;
     }
 
     public long getIntentCount() {

@@ -161,6 +161,18 @@ class RecoveryTest extends ControllerTest {
     }
 
     @Test
+    void anotherControllersIntentIsQuarantinedOnlyOnceGossipHasHadItsTime() throws Exception {
+        Connection lit = controller.add("x", "a", "b", "");
+        south.ownsIntents = false;
+        controller.store.delete(lit);
+
+        controller.run(SOON);
+        assertThat(quarantined()).isEmpty();
+        controller.run(LATER);
+        assertThat(quarantined()).containsExactly("x");
+    }
+
+    @Test
     void rulesThatOnlyTheDevicesKnowAreListedAndAvoided() throws Exception {
         controller.add("x", "a", "b", "");
         restart(() -> {

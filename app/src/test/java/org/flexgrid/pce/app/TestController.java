@@ -35,6 +35,7 @@ import org.flexgrid.pce.app.durable.SmallDisk;
 import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
 import org.flexgrid.pce.app.intent.ForeignIntents;
+import org.flexgrid.pce.app.intent.GuardedInstaller;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
@@ -196,6 +197,7 @@ public final class TestController implements AutoCloseable {
                 quarantine::survey));
         startService(admission, onos, quarantine);
         south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
+        south.installer = new GuardedInstaller(south::install, onos, store);
         south.ruleListener = listeners::ruleChanged;
         south.intentListener = listeners::intentChanged;
         masterListener = listeners::masterChanged;

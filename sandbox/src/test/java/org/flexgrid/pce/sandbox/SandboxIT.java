@@ -99,6 +99,16 @@ class SandboxIT extends SystemTest {
     void aKilledControllerComesBackFromASnapshotWithItsConnectionsAndSettings() throws Exception {
         Ballast.addUntilASnapshot(SANDBOX, DIR);
         post(CONFIGURATION, "{'profile': 'deeprmsa'}").ok();
+        try {
+            assertAKillKeepsConnectionsAndProfile();
+        } finally {
+            post(CONFIGURATION, "{'profile': 'coherent'}").ok();
+        }
+        shell("flexgrid-remove --all");
+        assertThat(reservations()).isEmpty();
+    }
+
+    private void assertAKillKeepsConnectionsAndProfile() throws Exception {
         await().until(() -> network().path("profile").path("slots").asInt() == 100);
         add("a", "Seattle", "Houston", 100).ok();
         rest.post(Rest.PROBE + "/intents/b?from=" + port("Seattle", 120) + "&to=" + port("Houston", 120), "")
@@ -121,9 +131,6 @@ class SandboxIT extends SystemTest {
         assertThat(add("c", "Seattle", "Houston", 100).ok().findPath("mode").asText())
                 .isEqualTo("BPSK");
         assertLit(3);
-        post(CONFIGURATION, "{'profile': 'coherent'}").ok();
-        shell("flexgrid-remove --all");
-        assertThat(reservations()).isEmpty();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.Rules;
+import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.inventory.Holder;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.store.ConnectionStore;
@@ -64,7 +65,7 @@ public final class OrphanSweep {
             // This controller may still see the intent of a connection that another has just removed.
             Long since = orphanSinceNanos.putIfAbsent(intent.key(), now);
             boolean isSure = since != null && (onos.intents().isLocal(intent.key()) || now - since >= GOSSIP.toNanos());
-            if (isSure && !isOver && !rules.isEmpty()) {
+            if (isSure && !isOver && rules.stream().anyMatch(this::mayBeLit)) {
                 lit.put(intent.key(), rules);
             } else if (isSure && state != null && onos.intents().isLocal(intent.key())) {
                 free(intent, isOver);
@@ -75,6 +76,13 @@ public final class OrphanSweep {
         freeStrays(orphanSinceNanos.keySet().stream()
                 .map(key -> new Holder(key).consumerId())
                 .collect(toSet()));
+    }
+
+    /** ONOS can bring back the intent of a connection that was removed, but not its rules. */
+    private boolean mayBeLit(FlowRule rule) {
+        return !store.hasRule(CrossConnect.of(rule))
+                && (!onos.evidence().isInContact(rule.deviceId())
+                        || onos.entry(rule).isPresent());
     }
 
     private void free(Intent intent, boolean isOver) {

@@ -12,17 +12,19 @@ import org.jspecify.annotations.Nullable;
 import org.onlab.util.Tools;
 import org.onosproject.codec.CodecService;
 import org.onosproject.codec.JsonCodec;
+import org.onosproject.net.intent.FlowRuleIntent;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentCompiler;
 import org.onosproject.net.intent.IntentData;
 import org.onosproject.net.intent.IntentException;
 import org.onosproject.net.intent.IntentExtensionService;
+import org.onosproject.net.intent.IntentInstaller;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.OpticalConnectivityIntent;
 
-/** Stands in for ONOS's optical compiler and intent codec, and puts them back when it is closed. */
-public final class CompilerOverride implements AutoCloseable {
+/** Stands in for ONOS's optical compiler, installer of rules and intent codec, and puts them back when it is closed. */
+public final class IntentOverrides implements AutoCloseable {
     private static final Duration DRAINING = Duration.ofSeconds(10);
     private static final Set<IntentState> UNFINISHED = EnumSet.of(IntentState.INSTALLING, IntentState.CORRUPT);
 
@@ -32,10 +34,11 @@ public final class CompilerOverride implements AutoCloseable {
     private final ConnectionStore store;
     private final IntentCompiler<OpticalConnectivityIntent> compiler;
     private final Function<JsonCodec<Intent>, OpticalIntentCodec> wrap;
+    private final Function<IntentInstaller<FlowRuleIntent>, GuardedInstaller> guard;
     private volatile @Nullable IntentCompiler<OpticalConnectivityIntent> stockCompiler;
     private boolean closed;
 
-    public CompilerOverride(
+    public IntentOverrides(
             OnosServices onos,
             ConnectionStore store,
             IntentExtensionService extensions,
@@ -49,6 +52,7 @@ public final class CompilerOverride implements AutoCloseable {
         this.codecs = codecs;
         this.compiler = (intent, installed) ->
                 ours.compile(intent, installed == null ? List.of() : installed, this::compileByStock);
+        this.guard = stock -> new GuardedInstaller(stock, onos, store);
         this.wrap = stock -> new OpticalIntentCodec(stock, foreignIntents, stockIntents);
     }
 
@@ -57,7 +61,7 @@ public final class CompilerOverride implements AutoCloseable {
                 .orElseThrow(() -> new IntentException("ONOS's own optical compiler has not started."))
                 .compile(intent, installed);
     }
-    /** ONOS's compiler registers itself whenever its component starts, which may be after ours. So call this often. */
+    /** Each of ONOS's own registers itself whenever its component starts, which may be after ours. So call this often. */
     @SuppressWarnings("unchecked") // The register holds each compiler under the class that it compiles.
     public synchronized void ensure() {
         if (closed) {
@@ -67,6 +71,10 @@ public final class CompilerOverride implements AutoCloseable {
         if (!compiler.equals(registered)) {
             stockCompiler = (IntentCompiler<OpticalConnectivityIntent>) registered;
             extensions.registerCompiler(OpticalConnectivityIntent.class, compiler);
+        }
+        IntentInstaller<FlowRuleIntent> installer = extensions.getInstaller(FlowRuleIntent.class);
+        if (installer != null && !(installer instanceof GuardedInstaller)) {
+            extensions.registerInstaller(FlowRuleIntent.class, guard.apply(installer));
         }
         JsonCodec<Intent> codec = codecs.getCodec(Intent.class);
         if (codec != null && !(codec instanceof OpticalIntentCodec)) {
@@ -82,6 +90,10 @@ public final class CompilerOverride implements AutoCloseable {
             extensions.unregisterCompiler(OpticalConnectivityIntent.class);
         } else {
             extensions.registerCompiler(OpticalConnectivityIntent.class, stockCompiler);
+        }
+        IntentInstaller<FlowRuleIntent> installer = extensions.getInstaller(FlowRuleIntent.class);
+        if (installer instanceof GuardedInstaller) {
+            extensions.registerInstaller(FlowRuleIntent.class, ((GuardedInstaller) installer).stock());
         }
         JsonCodec<Intent> codec = codecs.getCodec(Intent.class);
         if (codec instanceof OpticalIntentCodec) {

@@ -1,0 +1,52 @@
+package org.flexgrid.pce.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.onosproject.net.intent.Key;
+
+/** ONOS's copy of an intent has rules that its connection has since given up. */
+class StaleIntentsTest extends ControllerTest {
+    private static final Duration LATER = Duration.ofSeconds(20);
+
+    @Test
+    void oneThatMissedAMoveTakesNoRuleFromTheConnectionThatHasItsOldPlace() throws Exception {
+        Runnable goStale = south.copyOf(controller.add("moved", "a", "c", "").key());
+        network.setLink("a", false);
+        controller.run(LATER);
+        network.setLink("a", true);
+        controller.add("heir", "a", "c", "");
+        assertThat(List.of(controller.place("moved"), controller.place("heir"))).containsExactly("adc@0", "abc@0");
+        int removals = south.removals;
+
+        goStale.run();
+        remove("moved");
+
+        assertThat(south.removals - removals).isEqualTo(6);
+        assertThat(south.onDevices).hasSize(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void oneThatComesBackLeavesTheNextUserOfItsPortAloneAndGoes(boolean onosWithdrawsIt) throws Exception {
+        Key key = controller.add("removed", "a", "b", "").key();
+        Runnable comeBack = south.copyOf(key);
+        remove("removed");
+        controller.add("heir", "a", "d", "");
+        int removals = south.removals;
+
+        comeBack.run();
+        if (onosWithdrawsIt) {
+            south.withdraw(south.getIntent(key));
+        }
+        controller.run(LATER);
+
+        assertThat(south.removals).isEqualTo(removals);
+        assertThat(south.getIntent(key)).isNull();
+        assertThat(controller.recovery.quarantine()).isEmpty();
+    }
+}
