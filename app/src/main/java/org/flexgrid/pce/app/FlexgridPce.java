@@ -40,6 +40,7 @@ import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.ReadRelay;
 import org.flexgrid.pce.app.reconcile.Reconciler;
+import org.flexgrid.pce.app.reconcile.StaleTables;
 import org.flexgrid.pce.app.report.Reporter;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.service.RecoveryService;
@@ -240,7 +241,7 @@ public final class FlexgridPce {
         Admission admission = new Admission(store, inventory, cluster, application, quarantine);
         Activity activity = new Activity(Clock.SYSTEM);
         store.onChange((before, after) -> activity.note());
-        startReconciler(onos, store, inventory, admission, cluster, quarantine, activity);
+        startReconciler(onos, records, inventory, admission, cluster, quarantine, activity);
         records.storage.onTrust(hadLost -> {
             if (hadLost) {
                 inventory.allHoldsChanged();
@@ -344,12 +345,13 @@ public final class FlexgridPce {
 
     private void startReconciler(
             OnosServices onos,
-            ConnectionStore store,
+            Records records,
             Inventory inventory,
             Admission admission,
             Cluster cluster,
             Quarantine quarantine,
             Activity activity) {
+        ConnectionStore store = records.store;
         ForeignIntents foreignIntents = new ForeignIntents(store, inventory, core);
         StockIntents stockIntents = new StockIntents(onos, store, inventory, foreignIntents);
         FlexgridCompiler compiler =
@@ -364,7 +366,9 @@ public final class FlexgridPce {
         Reconciler reconciler =
                 new Reconciler(onos, store, inventory, new ReadRelay(masters(cluster), readBack), override::ensure);
         lifetime.atEnd(reconciler);
-        OnosListeners parts = new OnosListeners(onos, inventory, reconciler, readBack, quarantine, activity);
+        StaleTables staleTables = new StaleTables(onos, store, records.settings::keepsUnlistedRules);
+        OnosListeners parts =
+                new OnosListeners(onos, inventory, reconciler, readBack, quarantine, staleTables, activity);
         lifetime.listen(devices, parts::deviceChanged);
         lifetime.listen(mastership, parts::masterChanged);
         lifetime.listen(links, parts::linkChanged);
@@ -385,6 +389,7 @@ public final class FlexgridPce {
         reconciler.start();
         PeriodicTasks tasks = lifetime.own(new PeriodicTasks(store.storage()::isTrusted));
         tasks.every(Duration.ofMillis(50), "read-back", readBack::start);
+        tasks.every(Duration.ofMillis(100), "stale tables", staleTables::check);
         tasks.every(Duration.ofSeconds(1), "adoption", activity.seldomWhileQuiet(stockIntents::adoptInstalled));
     }
 }

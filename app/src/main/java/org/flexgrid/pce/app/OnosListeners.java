@@ -8,6 +8,7 @@ import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.Reconciler;
+import org.flexgrid.pce.app.reconcile.StaleTables;
 import org.onosproject.mastership.MastershipEvent;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.config.NetworkConfigEvent;
@@ -24,6 +25,7 @@ final class OnosListeners {
     private final Reconciler reconciler;
     private final ReadBack readBack;
     private final Quarantine quarantine;
+    private final StaleTables staleTables;
     private final Activity activity;
 
     OnosListeners(
@@ -32,7 +34,9 @@ final class OnosListeners {
             Reconciler reconciler,
             ReadBack readBack,
             Quarantine quarantine,
+            StaleTables staleTables,
             Activity activity) {
+        this.staleTables = staleTables;
         this.quarantine = quarantine;
         this.onos = onos;
         this.inventory = inventory;
@@ -45,6 +49,7 @@ final class OnosListeners {
         if (event.type() != DeviceEvent.Type.PORT_STATS_UPDATED) {
             inventory.topologyChanged();
             reconciler.deviceChanged(event.subject().id());
+            staleTables.suspect(event.subject().id());
         }
     }
 
@@ -53,6 +58,7 @@ final class OnosListeners {
         if (event.type() == MastershipEvent.Type.MASTER_CHANGED) {
             reconciler.masterChanged(event.subject());
             quarantine.surveyAgain(event.subject());
+            staleTables.suspect(event.subject());
         }
     }
 

@@ -86,8 +86,12 @@ final class SettingsReader {
         }
     }
 
+    boolean keepsUnlistedRules() {
+        return Boolean.parseBoolean(properties(FLOW_RULES).get(KEEPS_RULES));
+    }
+
     List<String> controllerWarnings() {
-        return Boolean.parseBoolean(properties(FLOW_RULES).get(KEEPS_RULES))
+        return keepsUnlistedRules()
                 ? List.of()
                 : List.of(
                         "A restart of ONOS would put the light out, because it removes the rules that it has forgotten. Run: cfg set "

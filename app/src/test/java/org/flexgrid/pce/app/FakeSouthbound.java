@@ -3,6 +3,7 @@ package org.flexgrid.pce.app;
 import static org.flexgrid.pce.app.topology.FakeNetwork.fake;
 import static org.flexgrid.pce.app.topology.FakeNetwork.id;
 
+import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -173,6 +174,16 @@ final class FakeSouthbound {
     Runnable copyOf(Key key) {
         IntentData copy = stored.get(key);
         return () -> stored.put(key, copy);
+    }
+
+    /** The same for its list of a device's rules. */
+    Runnable copyOf(DeviceId device) {
+        Map<FlowRule, DefaultFlowEntry> copy =
+                Map.copyOf(Maps.filterKeys(listed, rule -> rule.deviceId().equals(device)));
+        return () -> {
+            forget(device);
+            listed.putAll(copy);
+        };
     }
 
     private static FlowRule[] onlyIn(List<Intent> some, List<Intent> others) {

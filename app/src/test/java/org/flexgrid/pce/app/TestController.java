@@ -61,6 +61,7 @@ import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.ReturnedRules;
+import org.flexgrid.pce.app.reconcile.StaleTables;
 import org.flexgrid.pce.app.report.Reporter;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.store.ConnectionStore;
@@ -97,6 +98,8 @@ public final class TestController implements AutoCloseable {
     final Path journal = org.assertj.core.util.Files.newTemporaryFolder().toPath();
     /** A new storage numbers the applications afresh. */
     int firstApplicationNumber = 2;
+
+    boolean keepsUnlistedRules = true;
 
     ConnectionStore store;
     RecoveryManager recovery;
@@ -181,8 +184,9 @@ public final class TestController implements AutoCloseable {
                 onos, store, admission, foreign, new StockIntents(onos, store, inventory, foreign), inventory);
         ReadBack readBack = new ReadBack(onos, store, south.providers, Runnable::run);
         Reconciler reconciler = new Reconciler(onos, store, inventory, readBack, () -> {});
-        OnosListeners listeners =
-                new OnosListeners(onos, inventory, reconciler, readBack, quarantine, new Activity(onos.clock()));
+        StaleTables staleTables = new StaleTables(onos, store, () -> keepsUnlistedRules);
+        OnosListeners listeners = new OnosListeners(
+                onos, inventory, reconciler, readBack, quarantine, staleTables, new Activity(onos.clock()));
         store.storage().onTrust(hadLost -> reconciler.allChanged());
         tasks.clear();
         tasks.addAll(List.of(
@@ -191,6 +195,7 @@ public final class TestController implements AutoCloseable {
                 reconciler::pass,
                 south::processIntents,
                 readBack::start,
+                staleTables::check,
                 new ReturnedRules(onos, store, inventory, quarantine)::sweep,
                 new LateSlices(onos, store)::reserve,
                 new OrphanSweep(onos, store, inventory, quarantine)::sweep,

@@ -81,6 +81,11 @@ public final class OnosServices {
         return devices.getDevice(rule.deviceId()) == null ? Optional.empty() : stores.entry(rule);
     }
 
+    /** Whether ONOS lists a rule that has this one's match and does something else. */
+    public boolean listsAnotherFor(FlowRule rule) {
+        return stores.listsAnotherFor(rule);
+    }
+
     /** The rules of all that the connection claims. */
     public List<FlowRule> rulesOf(Connection connection) {
         // One by one, since the add rules of an old and a new circuit are equal to ONOS.

@@ -24,6 +24,11 @@ public final class OnosStores {
         return intents.getPendingData(key) != null;
     }
 
+    boolean listsAnotherFor(FlowRule rule) {
+        FlowEntry listed = store.getFlowEntry(rule);
+        return listed != null && !CrossConnect.of(listed).equals(CrossConnect.of(rule));
+    }
+
     /** Two add rules of one port are equal to ONOS, whatever they do. */
     Optional<FlowEntry> entry(FlowRule rule) {
         return Optional.ofNullable(store.getFlowEntry(rule))

@@ -4,17 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import org.flexgrid.pce.app.topology.FakeNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.onosproject.net.intent.Key;
 
-/** ONOS's copy of an intent has rules that its connection has since given up. */
-class StaleIntentsTest extends ControllerTest {
+/** ONOS's copy of an intent, or of a device's table, has rules that a connection has since given up. */
+class StaleCopiesTest extends ControllerTest {
     private static final Duration LATER = Duration.ofSeconds(20);
 
     @Test
-    void oneThatMissedAMoveTakesNoRuleFromTheConnectionThatHasItsOldPlace() throws Exception {
+    void anIntentThatMissedAMoveTakesNoRuleFromTheConnectionThatHasItsOldPlace() throws Exception {
         Runnable goStale = south.copyOf(controller.add("moved", "a", "c", "").key());
         network.setLink("a", false);
         controller.run(LATER);
@@ -32,7 +34,7 @@ class StaleIntentsTest extends ControllerTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void oneThatComesBackLeavesTheNextUserOfItsPortAloneAndGoes(boolean onosWithdrawsIt) throws Exception {
+    void anIntentThatComesBackLeavesTheNextUserOfItsPortAloneAndGoes(boolean onosWithdrawsIt) throws Exception {
         Key key = controller.add("removed", "a", "b", "").key();
         Runnable comeBack = south.copyOf(key);
         remove("removed");
@@ -48,5 +50,25 @@ class StaleIntentsTest extends ControllerTest {
         assertThat(south.removals).isEqualTo(removals);
         assertThat(south.getIntent(key)).isNull();
         assertThat(controller.recovery.quarantine()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true, 0", "false, true, 2", "true, false, 2"})
+    void aTableIsDroppedOnlyWhereThatSparesALitRule(boolean isStale, boolean keepsUnlistedRules, int listed)
+            throws Exception {
+        controller.keepsUnlistedRules = keepsUnlistedRules;
+        controller.add("removed", "a", "b", "");
+        Runnable goStale = south.copyOf(FakeNetwork.id("a"));
+        remove("removed");
+        controller.add("heir", "a", "d", "");
+
+        network.disconnect("a");
+        if (isStale) {
+            goStale.run();
+        }
+        controller.run(SOON);
+
+        assertThat(south.getFlowEntries(FakeNetwork.id("a"))).hasSize(listed);
+        assertThat(south.onDevices).hasSize(4);
     }
 }
