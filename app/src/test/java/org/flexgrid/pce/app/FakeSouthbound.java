@@ -173,7 +173,11 @@ final class FakeSouthbound {
     /** Gives the means to put the intent back as it is now, as a controller does whose copy is out of date. */
     Runnable copyOf(Key key) {
         IntentData copy = stored.get(key);
-        return () -> stored.put(key, copy);
+        return () -> hearOf(copy);
+    }
+
+    void hearOf(IntentData gossip) {
+        stored.put(gossip.key(), gossip);
     }
 
     /** The same for its list of a device's rules. */

@@ -9,6 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.onosproject.net.intent.Intent;
+import org.onosproject.net.intent.IntentData;
+import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
 
 /** ONOS's copy of an intent, or of a device's table, has rules that a connection has since given up. */
@@ -70,5 +73,21 @@ class StaleCopiesTest extends ControllerTest {
 
         assertThat(south.getFlowEntries(FakeNetwork.id("a"))).hasSize(listed);
         assertThat(south.onDevices).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WITHDRAW_REQ, WITHDRAWN", "INSTALL_REQ, CORRUPT"})
+    void anotherControllersIntentThatGossipNeverEndsIsWithdrawnOnlyIfThatWasOrdered(
+            IntentState request, IntentState last) throws Exception {
+        Intent intent = south.getIntent(controller.add("removed", "a", "b", "").key());
+        remove("removed");
+        south.ownsIntents = false;
+        south.hearOf(IntentData.corrupt(
+                request == IntentState.INSTALL_REQ ? IntentData.submit(intent) : IntentData.withdraw(intent)));
+
+        controller.run(SOON);
+        assertThat(south.getIntentState(intent.key())).isEqualTo(IntentState.CORRUPT);
+        controller.run(LATER);
+        assertThat(south.getIntentState(intent.key())).isEqualTo(last);
     }
 }

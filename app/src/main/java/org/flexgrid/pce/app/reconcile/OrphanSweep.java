@@ -22,6 +22,7 @@ import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.intent.Intent;
+import org.onosproject.net.intent.IntentData;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
 import org.onosproject.net.resource.ResourceAllocation;
@@ -51,14 +52,15 @@ public final class OrphanSweep {
 
     /** A record is written before anything else of its connection, so the store is read last. */
     public void sweep() {
-        List<Intent> orphans = Tools.stream(onos.intents().getIntents())
-                .filter(intent -> Owner.isUs(intent.appId())
-                        && store.byKey(intent.key()).isEmpty()
-                        && store.fetch(intent.key().toString()).isEmpty())
+        List<IntentData> orphans = Tools.stream(onos.intents().getIntentData())
+                .filter(data -> Owner.isUs(data.intent().appId())
+                        && store.byKey(data.key()).isEmpty()
+                        && store.fetch(data.key().toString()).isEmpty())
                 .collect(toList());
         Map<Key, List<FlowRule>> lit = new HashMap<>();
         long now = onos.clock().nanos();
-        for (Intent intent : orphans) {
+        for (IntentData orphan : orphans) {
+            Intent intent = orphan.intent();
             IntentState state = onos.intents().getIntentState(intent.key());
             List<FlowRule> rules = Rules.in(onos.installed(intent.key()));
             boolean isOver = state == IntentState.WITHDRAWN || state == IntentState.FAILED;
@@ -67,11 +69,13 @@ public final class OrphanSweep {
             boolean isSure = since != null && (onos.intents().isLocal(intent.key()) || now - since >= GOSSIP.toNanos());
             if (isSure && !isOver && rules.stream().anyMatch(this::mayBeLit)) {
                 lit.put(intent.key(), rules);
-            } else if (isSure && state != null && onos.intents().isLocal(intent.key())) {
-                free(intent, isOver);
+            } else if (isSure && state != null) {
+                free(orphan, isOver, now);
             }
         }
-        orphanSinceNanos.keySet().retainAll(orphans.stream().map(Intent::key).collect(toSet()));
+        orphanSinceNanos
+                .keySet()
+                .retainAll(orphans.stream().map(IntentData::key).collect(toSet()));
         quarantine.setIntents(lit);
         freeStrays(orphanSinceNanos.keySet().stream()
                 .map(key -> new Holder(key).consumerId())
@@ -85,11 +89,18 @@ public final class OrphanSweep {
                         || onos.entry(rule).isPresent());
     }
 
-    private void free(Intent intent, boolean isOver) {
-        if (isOver) {
-            onos.intents().purge(intent);
-        } else {
-            onos.intents().withdraw(intent);
+    private void free(IntentData orphan, boolean isOver, long now) {
+        if (onos.intents().isLocal(orphan.key())) {
+            if (isOver) {
+                onos.intents().purge(orphan.intent());
+            } else {
+                onos.intents().withdraw(orphan.intent());
+            }
+        } else if (orphan.request() == IntentState.WITHDRAW_REQ) {
+            // Gossip never ends a copy that is as new as its purge. A new withdrawal replaces it, and its owner purges
+            // that.
+            onos.intents().withdraw(orphan.intent());
+            orphanSinceNanos.put(orphan.key(), now);
         }
     }
 
