@@ -388,7 +388,10 @@ public final class FlexgridPce {
         override.ensure();
         reconciler.start();
         PeriodicTasks tasks = lifetime.own(new PeriodicTasks(store.storage()::isTrusted));
-        tasks.every(Duration.ofMillis(50), "read-back", readBack::start);
+        tasks.every(Duration.ofMillis(50), "read-back", () -> {
+            readBack.start();
+            readBack.awaitWork();
+        });
         tasks.every(Duration.ofMillis(100), "stale tables", staleTables::check);
         tasks.every(Duration.ofSeconds(1), "adoption", activity.seldomWhileQuiet(stockIntents::adoptInstalled));
     }

@@ -49,6 +49,11 @@ final class RestorationTimer {
         }
     }
 
+    /** Whether a hold-off or a retry is under way. Otherwise only a loss of light needs a look at it. */
+    boolean isRunning() {
+        return due.isPresent();
+    }
+
     /** Whether nothing would be lost by forgetting it. */
     boolean isIdle(long now) {
         return due.isEmpty() && (rest == 0 || now - lastMove > FORGIVEN_AFTER);

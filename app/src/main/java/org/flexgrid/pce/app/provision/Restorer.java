@@ -24,11 +24,13 @@ import org.flexgrid.pce.app.connection.ConnectionIdentity;
 import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.placement.RestorationChooser;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.time.Clock;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
+import org.jspecify.annotations.Nullable;
 import org.onosproject.net.LinkKey;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -51,6 +53,9 @@ public final class Restorer {
 
     private OpticalTopology topology = OpticalTopology.empty();
 
+    /** The usage in which the last round found nothing to watch. Until it or the topology changes, no round would. */
+    private @Nullable Usage calmUsage;
+
     public Restorer(
             ConnectionStore store,
             Inventory inventory,
@@ -72,12 +77,18 @@ public final class Restorer {
         Snapshot snapshot = inventory.snapshot();
         long now = clock.nanos();
         follow(snapshot.topology());
+        Usage usage = store.usage();
+        if (usage.equals(calmUsage)) {
+            return;
+        }
+        Collection<Connection> candidates = candidates(usage);
+
         Losses seen = new Losses(any -> true);
         Losses confirmed = confirmedLosses(now);
         List<Connection> due = new ArrayList<>();
         Set<ConnectionIdentity> watched = new HashSet<>();
         boolean leads = isLeader.getAsBoolean();
-        for (Connection connection : candidates()) {
+        for (Connection connection : candidates) {
             boolean isDark = isDark(connection, seen);
             // The devices are asked during the hold-off.
             boolean mayMove = isDark && leads && isDark(connection, confirmed);
@@ -91,18 +102,21 @@ public final class Restorer {
             }
         }
         timers.entrySet()
-                .removeIf(entry ->
-                        !watched.contains(entry.getKey()) || entry.getValue().isIdle(now));
+                .removeIf(entry -> entry.getValue().isRunning()
+                        ? !watched.contains(entry.getKey())
+                        : entry.getValue().isIdle(now));
         confirmation.endRound();
+        calmUsage =
+                candidates.isEmpty() && timers.values().stream().noneMatch(RestorationTimer::isRunning) ? usage : null;
         if (!due.isEmpty()) {
             restore(due, now);
         }
     }
 
     /** Those on a fibre that is not up, and those whose timers run. */
-    private Collection<Connection> candidates() {
+    private Collection<Connection> candidates(Usage usage) {
         Map<String, Connection> found = new LinkedHashMap<>();
-        Set<LinkKey> down = store.usage().fibres().stream()
+        Set<LinkKey> down = usage.fibres().stream()
                 .filter(fibre -> !topology.fibresUp().contains(fibre))
                 .collect(toSet());
         down.stream()
@@ -112,9 +126,10 @@ public final class Restorer {
                 .filter(connection -> connection.circuits().stream()
                         .anyMatch(circuit -> !Collections.disjoint(down, circuit.litFibres())))
                 .forEach(connection -> found.put(connection.id(), connection));
-        timers.keySet()
-                .forEach(
-                        timed -> store.get(timed.id()).ifPresent(connection -> found.put(connection.id(), connection)));
+        timers.entrySet().stream()
+                .filter(timed -> timed.getValue().isRunning())
+                .flatMap(timed -> store.get(timed.getKey().id()).stream())
+                .forEach(connection -> found.put(connection.id(), connection));
         return found.values();
     }
 
@@ -125,6 +140,7 @@ public final class Restorer {
             }
 
             topology = latest;
+            calmUsage = null;
         }
     }
 

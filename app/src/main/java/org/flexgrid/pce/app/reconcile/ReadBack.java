@@ -102,11 +102,19 @@ public final class ReadBack implements DeviceReader, AutoCloseable {
     }
 
     private Reading soon(DeviceId device) {
+        notifyAll();
         return due.compute(
                 device,
                 (id, planned) -> planned != null && planned.pause.equals(FIRST_PAUSE)
                         ? planned
                         : new Reading(onos.clock().nanos(), FIRST_PAUSE, planned != null));
+    }
+
+    /** Returns once a read is planned, so that an idle controller need not call {@link #start}. */
+    public synchronized void awaitWork() throws InterruptedException {
+        while (due.isEmpty() && beingRead.isEmpty()) {
+            wait();
+        }
     }
 
     /** Starts the reads that are due. Call it many times a second. */
