@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
@@ -221,7 +222,7 @@ public final class Sandbox {
         Rest rest = rest();
         String application = Rest.ONOS + "/applications/" + name;
         Path installedCopy = dir.resolve(name + ".oar");
-        boolean present = rest.tryGet(application).isPresent();
+        boolean present = isInstalled(application);
         if (present && Files.exists(installedCopy) && Files.mismatch(oar, installedCopy) < 0) {
             rest.post(application + "/active", "").ok();
         } else {
@@ -243,6 +244,16 @@ public final class Sandbox {
         for (Controller controller : controllers()) {
             controller.await(name, () -> controller.rest().tryGet(readyPath).isPresent());
         }
+    }
+
+    /** A controller whose storage node has just died can answer with errors for a minute. */
+    private boolean isInstalled(String application) throws IOException, InterruptedException {
+        AtomicInteger status = new AtomicInteger();
+        anyController().await("ONOS", () -> {
+            status.set(rest().get(application).status());
+            return status.get() < 500;
+        });
+        return status.get() == 200;
     }
 
     /** Deletes Flexgrid PCE and installs its archive again, as an operator upgrades it. */
