@@ -107,6 +107,7 @@ public final class Relay implements AutoCloseable {
         private final ServerSocket server;
         private final StringBuilder opening = new StringBuilder();
         private volatile Set<String> ends = Set.of();
+        private volatile boolean isAnswered;
 
         Call(Socket from, String called, ServerSocket server) {
             this.server = server;
@@ -140,6 +141,9 @@ public final class Relay implements AutoCloseable {
                         Thread.sleep(POLL.toMillis());
                     }
                     target.getOutputStream().write(bytes, 0, count);
+                    if (!isFromCaller) {
+                        isAnswered = true;
+                    }
                 }
             } catch (IOException | InterruptedException e) {
                 // One end has gone, or the relay is closing.
@@ -167,8 +171,18 @@ public final class Relay implements AutoCloseable {
             if (!isListening(called)) {
                 close(server);
             }
+            resetIfUnanswered();
             close(from);
             close(to);
+        }
+
+        /** As a host does for a process that has died. After an orderly close, Atomix would wait for its handshake for ever. */
+        private void resetIfUnanswered() {
+            try {
+                from.setSoLinger(!isAnswered, 0);
+            } catch (IOException e) {
+                // The other direction has closed it.
+            }
         }
     }
 }
