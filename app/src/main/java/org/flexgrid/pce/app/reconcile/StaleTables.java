@@ -1,5 +1,6 @@
 package org.flexgrid.pce.app.reconcile;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -39,7 +40,7 @@ public final class StaleTables {
 
     /** Call it many times a second. ONOS shows a controller its own copy only while the device is offline and has no master. */
     public void check() {
-        for (DeviceId device : suspects) {
+        for (DeviceId device : List.copyOf(suspects)) {
             suspects.remove(device);
             if (onos.devices().getDevice(device) != null
                     && !onos.devices().isAvailable(device)
