@@ -251,6 +251,7 @@ public final class FlexgridPce {
         });
 
         PeriodicTasks tasks = lifetime.own(new PeriodicTasks(records.storage::isTrusted));
+        tasks.every(Duration.ofSeconds(1), "election", cluster::remainCandidate);
         Upkeep.start(tasks, bundle, records, onos, inventory, quarantine, activity);
         startRestoration(tasks, onos.evidence(), store, inventory, admission, cluster);
         serve(bundle, records, onos, inventory, quarantine, admission, cluster);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 /** Gives each test a controller of its own, on the ring a, b, c, d. */
 abstract class ControllerTest {
     static final Duration SOON = Duration.ofSeconds(5);
+    static final Duration LATER = Duration.ofSeconds(20);
 
     final TestController controller = new TestController();
     final FakeNetwork network = controller.network;

@@ -29,6 +29,7 @@ import org.onosproject.net.flow.FlowRuleProviderRegistry;
 import org.onosproject.net.flow.FlowRuleProviderService;
 import org.onosproject.net.flow.FlowRuleService;
 import org.onosproject.net.flow.FlowRuleStore;
+import org.onosproject.net.flow.FlowRuleStoreException;
 import org.onosproject.net.intent.FlowRuleIntent;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentData;
@@ -57,6 +58,8 @@ final class FakeSouthbound {
 
     final Set<DeviceId> unreadable = new HashSet<>();
 
+    /** Whether the devices' masters do not answer this controller. */
+    boolean areMastersSilent;
     /** The rules that every device refuses. */
     Predicate<FlowRule> refused = rule -> false;
 
@@ -127,11 +130,6 @@ final class FakeSouthbound {
         Stream.of(pending, stored, listed).forEach(Map::clear);
     }
 
-    /** As a master does that had no copy of them. */
-    void forget(DeviceId device) {
-        listed.keySet().removeIf(rule -> rule.deviceId().equals(device));
-    }
-
     /** As ONOS does, it withdraws the rules of an intent that fails to compile. */
     void processIntents() {
         List<IntentData> batch = List.copyOf(pending.values());
@@ -185,7 +183,7 @@ final class FakeSouthbound {
         Map<FlowRule, DefaultFlowEntry> copy =
                 Map.copyOf(Maps.filterKeys(listed, rule -> rule.deviceId().equals(device)));
         return () -> {
-            forget(device);
+            purgeFlowRules(device);
             listed.putAll(copy);
         };
     }
@@ -245,6 +243,9 @@ final class FakeSouthbound {
     }
 
     public Iterable<FlowEntry> getFlowEntries(DeviceId device) {
+        if (areMastersSilent) {
+            throw new FlowRuleStoreException.Timeout();
+        }
         return listed.values().stream()
                 .filter(entry -> entry.deviceId().equals(device))
                 .map(FlowEntry.class::cast)
@@ -252,7 +253,7 @@ final class FakeSouthbound {
     }
 
     public FlowEntry getFlowEntry(FlowRule rule) {
-        return listed.get(rule);
+        return areMastersSilent ? null : listed.get(rule);
     }
 
     public void applyFlowRules(FlowRule... added) {

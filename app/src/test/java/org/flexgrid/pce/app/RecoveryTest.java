@@ -22,7 +22,6 @@ import org.onosproject.net.resource.Resources;
 
 /** What the application makes of a storage that loses data, locks keys or cannot be reached, and of a full disk. */
 class RecoveryTest extends ControllerTest {
-    private static final Duration LATER = Duration.ofSeconds(20);
 
     private static ResourceId port(String node, int number) {
         return Resources.discrete(id(node), PortNumber.portNumber(number)).id();
@@ -161,6 +160,18 @@ class RecoveryTest extends ControllerTest {
     }
 
     @Test
+    void aLitIntentStaysInQuarantineWhileTheDevicesMastersAreSilent() throws Exception {
+        controller.store.delete(controller.add("x", "a", "b", ""));
+        controller.run(LATER);
+
+        south.areMastersSilent = true;
+        controller.run(LATER);
+
+        assertThat(quarantined()).containsExactly("x");
+        assertThat(south.removals).isZero();
+    }
+
+    @Test
     void anotherControllersIntentIsQuarantinedOnlyOnceGossipHasHadItsTime() throws Exception {
         Connection lit = controller.add("x", "a", "b", "");
         south.ownsIntents = false;
@@ -281,7 +292,7 @@ class RecoveryTest extends ControllerTest {
     void aRuleThatOnosForgetsWithItsMasterGoesWithItsConnection(boolean isChangeKnownFirst) throws Exception {
         controller.add("kept", "a", "c", "");
         controller.add("x", "a", "c", "");
-        controller.south.forget(id("b"));
+        controller.south.purgeFlowRules(id("b"));
         if (isChangeKnownFirst) {
             controller.changeMaster(id("b"));
         }

@@ -2,7 +2,6 @@ package org.flexgrid.pce.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.List;
 import org.flexgrid.pce.app.topology.FakeNetwork;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,6 @@ import org.onosproject.net.intent.Key;
 
 /** ONOS's copy of an intent, or of a device's table, has rules that a connection has since given up. */
 class StaleCopiesTest extends ControllerTest {
-    private static final Duration LATER = Duration.ofSeconds(20);
 
     @Test
     void anIntentThatMissedAMoveTakesNoRuleFromTheConnectionThatHasItsOldPlace() throws Exception {

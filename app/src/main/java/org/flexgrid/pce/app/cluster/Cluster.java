@@ -56,8 +56,22 @@ public final class Cluster implements AutoCloseable {
         leadership.runForLeadership(TOPIC);
     }
 
+    /**
+     * Call it every second. A controller whose session with the storage has expired is no candidate any more, and ONOS enters it again
+     * only where it was the leader. It would be nobody's peer, and at last none would lead.
+     */
+    public synchronized void remainCandidate() {
+        if (!answers.isShutdown()
+                && !leadership
+                        .getCandidates(TOPIC)
+                        .contains(members.getLocalNode().id())) {
+            LOG.warn("This controller had dropped out of the election, and enters it again");
+            leadership.runForLeadership(TOPIC);
+        }
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
         answered.forEach(subject -> messages.removeSubscriber(new MessageSubject(subject)));
         answers.shutdownNow();
         leadership.withdraw(TOPIC);

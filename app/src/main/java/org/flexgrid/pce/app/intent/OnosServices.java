@@ -23,6 +23,7 @@ import org.onosproject.net.flow.FlowEntry;
 import org.onosproject.net.flow.FlowRule;
 import org.onosproject.net.flow.FlowRuleProgrammable;
 import org.onosproject.net.flow.FlowRuleService;
+import org.onosproject.net.flow.FlowRuleStoreException;
 import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentService;
 import org.onosproject.net.intent.Key;
@@ -81,9 +82,20 @@ public final class OnosServices {
         return devices.getDevice(rule.deviceId()) == null ? Optional.empty() : stores.entry(rule);
     }
 
-    /** Whether ONOS lists a rule that has this one's match and does something else. */
-    public boolean listsAnotherFor(FlowRule rule) {
-        return stores.listsAnotherFor(rule);
+    /** A look for one rule also finds none where the device's master is silent, whereas a read of all its rules fails. */
+    public boolean isSurelyUnlisted(FlowRule rule) {
+        try {
+            return entry(rule).isEmpty()
+                    && !unlisted(rule.deviceId(), List.of(rule)).isEmpty();
+        } catch (FlowRuleStoreException e) {
+            return false;
+        }
+    }
+
+    /** Whether ONOS lists a rule on the device that has the match of one of the connection's, and does something else. */
+    public boolean contradicts(Connection connection, DeviceId device) {
+        return Rules.of(connection, connection.circuits(), ruleApplication).stream()
+                .anyMatch(rule -> rule.deviceId().equals(device) && stores.listsAnotherFor(rule));
     }
 
     /** The rules of all that the connection claims. */
@@ -133,7 +145,7 @@ public final class OnosServices {
     }
 
     /** Those of a device's rules that ONOS does not list. */
-    public List<FlowRule> unlisted(DeviceId device, Collection<FlowEntry> present) {
+    public List<FlowRule> unlisted(DeviceId device, Collection<? extends FlowRule> present) {
         Set<CrossConnect> listed = Tools.stream(rules().getFlowEntries(device))
                 .map(CrossConnect::of)
                 .collect(toSet());

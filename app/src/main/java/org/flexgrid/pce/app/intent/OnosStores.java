@@ -26,12 +26,15 @@ public final class OnosStores {
 
     boolean listsAnotherFor(FlowRule rule) {
         FlowEntry listed = store.getFlowEntry(rule);
-        return listed != null && !CrossConnect.of(listed).equals(CrossConnect.of(rule));
+        return listed != null && !doTheSame(listed, rule);
+    }
+
+    Optional<FlowEntry> entry(FlowRule rule) {
+        return Optional.ofNullable(store.getFlowEntry(rule)).filter(entry -> doTheSame(entry, rule));
     }
 
     /** Two add rules of one port are equal to ONOS, whatever they do. */
-    Optional<FlowEntry> entry(FlowRule rule) {
-        return Optional.ofNullable(store.getFlowEntry(rule))
-                .filter(entry -> CrossConnect.of(entry).equals(CrossConnect.of(rule)));
+    private static boolean doTheSame(FlowRule one, FlowRule other) {
+        return CrossConnect.of(one).equals(CrossConnect.of(other));
     }
 }

@@ -106,8 +106,7 @@ public final class Restorer {
                         ? !watched.contains(entry.getKey())
                         : entry.getValue().isIdle(now));
         confirmation.endRound();
-        calmUsage =
-                candidates.isEmpty() && timers.values().stream().noneMatch(RestorationTimer::isRunning) ? usage : null;
+        calmUsage = candidates.isEmpty() ? usage : null;
         if (!due.isEmpty()) {
             restore(due, now);
         }

@@ -21,7 +21,6 @@ import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onlab.util.Tools;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.flow.FlowRule;
-import org.onosproject.net.intent.Intent;
 import org.onosproject.net.intent.IntentData;
 import org.onosproject.net.intent.IntentState;
 import org.onosproject.net.intent.Key;
@@ -60,17 +59,17 @@ public final class OrphanSweep {
         Map<Key, List<FlowRule>> lit = new HashMap<>();
         long now = onos.clock().nanos();
         for (IntentData orphan : orphans) {
-            Intent intent = orphan.intent();
-            IntentState state = onos.intents().getIntentState(intent.key());
-            List<FlowRule> rules = Rules.in(onos.installed(intent.key()));
-            boolean isOver = state == IntentState.WITHDRAWN || state == IntentState.FAILED;
+            Key key = orphan.key();
+            List<FlowRule> rules = Rules.in(orphan.installables());
+            boolean isOver = orphan.state() == IntentState.WITHDRAWN || orphan.state() == IntentState.FAILED;
+            boolean isLocal = onos.intents().isLocal(key);
             // This controller may still see the intent of a connection that another has just removed.
-            Long since = orphanSinceNanos.putIfAbsent(intent.key(), now);
-            boolean isSure = since != null && (onos.intents().isLocal(intent.key()) || now - since >= GOSSIP.toNanos());
+            Long since = orphanSinceNanos.putIfAbsent(key, now);
+            boolean isSure = since != null && (isLocal || now - since >= GOSSIP.toNanos());
             if (isSure && !isOver && rules.stream().anyMatch(this::mayBeLit)) {
-                lit.put(intent.key(), rules);
-            } else if (isSure && state != null) {
-                free(orphan, isOver, now);
+                lit.put(key, rules);
+            } else if (isSure) {
+                free(orphan, isOver, isLocal, now);
             }
         }
         orphanSinceNanos
@@ -85,12 +84,11 @@ public final class OrphanSweep {
     /** ONOS can bring back the intent of a connection that was removed, but not its rules. */
     private boolean mayBeLit(FlowRule rule) {
         return !store.hasRule(CrossConnect.of(rule))
-                && (!onos.evidence().isInContact(rule.deviceId())
-                        || onos.entry(rule).isPresent());
+                && !(onos.isSurelyUnlisted(rule) && onos.evidence().isInContact(rule.deviceId()));
     }
 
-    private void free(IntentData orphan, boolean isOver, long now) {
-        if (onos.intents().isLocal(orphan.key())) {
+    private void free(IntentData orphan, boolean isOver, boolean isLocal, long now) {
+        if (isLocal) {
             if (isOver) {
                 onos.intents().purge(orphan.intent());
             } else {

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.intent.OnosServices;
-import org.flexgrid.pce.app.intent.Rules;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.onosproject.net.DeviceId;
 import org.slf4j.Logger;
@@ -42,20 +40,27 @@ public final class StaleTables {
     public void check() {
         for (DeviceId device : List.copyOf(suspects)) {
             suspects.remove(device);
-            if (onos.devices().getDevice(device) != null
-                    && !onos.devices().isAvailable(device)
-                    && isStale(device)
-                    && keepsUnlistedRules.getAsBoolean()) {
-                LOG.warn("This controller's copy of the rules of {} is out of date, so it is dropped", device);
-                onos.rules().purgeFlowRules(device);
+            try {
+                dropIfStale(device);
+            } catch (RuntimeException e) {
+                suspects.add(device);
+                throw e;
             }
+        }
+    }
+
+    private void dropIfStale(DeviceId device) {
+        if (onos.devices().getDevice(device) != null
+                && !onos.devices().isAvailable(device)
+                && isStale(device)
+                && keepsUnlistedRules.getAsBoolean()) {
+            LOG.warn("This controller's copy of the rules of {} is out of date, so it is dropped", device);
+            onos.rules().purgeFlowRules(device);
         }
     }
 
     private boolean isStale(DeviceId device) {
         return store.through(device).stream()
-                .filter(Connection::isAtRest)
-                .flatMap(connection -> Rules.of(connection, connection.circuits(), onos.ruleApplication()).stream())
-                .anyMatch(rule -> rule.deviceId().equals(device) && onos.listsAnotherFor(rule));
+                .anyMatch(connection -> connection.isAtRest() && onos.contradicts(connection, device));
     }
 }

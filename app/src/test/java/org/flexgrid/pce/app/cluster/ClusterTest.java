@@ -2,9 +2,11 @@ package org.flexgrid.pce.app.cluster;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.clearInvocations;
 import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -15,6 +17,8 @@ import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.onosproject.cluster.ClusterService;
 import org.onosproject.cluster.ControllerNode;
 import org.onosproject.cluster.DefaultControllerNode;
@@ -32,6 +36,7 @@ class ClusterTest {
     private static final CompletionException LOST = new CompletionException(new IllegalStateException("No session."));
 
     private final DistributedLock lock = mock(DistributedLock.class);
+    private final LeadershipService leadership = mock(LeadershipService.class);
     private Cluster cluster;
 
     @BeforeEach
@@ -39,7 +44,7 @@ class ClusterTest {
         ClusterService members = mock(ClusterService.class);
         when(members.getLocalNode()).thenReturn(new DefaultControllerNode(NodeId.nodeId("here"), "127.0.0.1"));
         when(members.getState(any())).thenReturn(ControllerNode.State.READY);
-        LeadershipService leadership = mock(LeadershipService.class);
+
         when(leadership.getCandidates(any())).thenReturn(List.of(NodeId.nodeId("there")));
         StorageService storage = mock(StorageService.class);
         DistributedLockBuilder builder = mock(DistributedLockBuilder.class);
@@ -73,5 +78,19 @@ class ClusterTest {
         cluster.takeTurn().close();
 
         verify(lock).unlock();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"there, false, 1", "here, false, 0", "there, true, 0"})
+    void aControllerThatDroppedOutRunsAgainUnlessItHasLeft(String candidate, boolean hasLeft, int runs) {
+        clearInvocations(leadership);
+        when(leadership.getCandidates(any())).thenReturn(List.of(NodeId.nodeId(candidate)));
+        if (hasLeft) {
+            cluster.close();
+        }
+
+        cluster.remainCandidate();
+
+        verify(leadership, times(runs)).runForLeadership("flexgrid-pce");
     }
 }
