@@ -132,7 +132,7 @@ final class TopologyAnnouncer extends AbstractProvider implements DeviceProvider
                 && known.getPorts(unit.id()).stream().anyMatch(Port::isEnabled);
     }
 
-    /** Reports each fibre that has come or gone. ONOS heeds only the master of the device at its far end. */
+    /** Reports each fibre that has come or gone. ONOS takes a new one only from the master of its far end, and a lost one from anybody. */
     void updateLinks(LinkService known, DeviceService knownDevices) {
         Set<DeviceId> linked = plant.get().units().stream()
                 .filter(unit -> hasLinks(unit, knownDevices))

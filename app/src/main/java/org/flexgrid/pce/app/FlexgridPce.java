@@ -13,7 +13,6 @@ import org.flexgrid.pce.app.cluster.DeviceMasters;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.app.config.FlexgridPortConfig;
-import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.event.ConnectionEventService;
 import org.flexgrid.pce.app.intent.FlexgridCompiler;
@@ -330,17 +329,11 @@ public final class FlexgridPce {
 
     /** It listens before any other part does, so that each of them finds it up to date. */
     private Evidence gatherEvidence(ConnectionStore store) {
-        Evidence evidence = new Evidence(devices, links, configs, Clock.SYSTEM);
+        Evidence evidence =
+                new Evidence(devices, links, configs, () -> members.getNodes().size() > 1, Clock.SYSTEM);
         lifetime.listen(devices, evidence::deviceChanged);
         lifetime.listen(links, evidence::linkChanged);
-        for (Connection connection : store.all()) {
-            connection
-                    .history()
-                    .lastUp()
-                    .ifPresent(time -> connection.placement().from().stream()
-                            .flatMap(circuit -> circuit.portPaths().links().stream())
-                            .forEach(link -> evidence.wasLit(link, time)));
-        }
+        store.all().forEach(connection -> connection.forEachLinkLastLit(evidence::wasLit));
         return evidence;
     }
 

@@ -167,7 +167,7 @@ public final class TestController implements AutoCloseable {
                 foreignRules,
                 Configuration.read(settings, Map.of()),
                 store.storage()::requireReadable);
-        Evidence evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
+        Evidence evidence = new Evidence(network.devices, network.links, network.configs, () -> false, network.clock);
         OnosServices onos = new OnosServices(
                 south.intents,
                 south.rules,

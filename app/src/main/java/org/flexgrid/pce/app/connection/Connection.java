@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent;
@@ -15,6 +16,7 @@ import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.ServedDemand;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
+import org.onosproject.net.LinkKey;
 import org.onosproject.net.intent.Key;
 
 /** A provisioned demand, as the store keeps it. Immutable. Once it is on its way out, only its removal can change. */
@@ -340,5 +342,14 @@ public final class Connection {
     /** What it claims, or nothing where there is none. */
     public static List<Circuit> claimsOf(Optional<Connection> connection) {
         return connection.map(present -> present.placement().claims()).orElse(List.of());
+    }
+
+    /** Gives each link on which it was last up, and when that was. */
+    public void forEachLinkLastLit(BiConsumer<LinkKey, Instant> action) {
+        history()
+                .lastUp()
+                .ifPresent(time -> placement().from().stream()
+                        .flatMap(circuit -> circuit.portPaths().links().stream())
+                        .forEach(link -> action.accept(link, time)));
     }
 }

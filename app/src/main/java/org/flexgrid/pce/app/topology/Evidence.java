@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.time.Clock;
 import org.onosproject.net.ConnectPoint;
@@ -39,6 +40,7 @@ public final class Evidence {
     private final DeviceService devices;
     private final LinkService links;
     private final NetworkConfigService configs;
+    private final BooleanSupplier isInCluster;
     private final Clock clock;
     private final long started;
     // All times are in milliseconds since the epoch.
@@ -59,10 +61,16 @@ public final class Evidence {
         UNKNOWN
     }
 
-    public Evidence(DeviceService devices, LinkService links, NetworkConfigService configs, Clock clock) {
+    public Evidence(
+            DeviceService devices,
+            LinkService links,
+            NetworkConfigService configs,
+            BooleanSupplier isInCluster,
+            Clock clock) {
         this.devices = devices;
         this.links = links;
         this.configs = configs;
+        this.isInCluster = isInCluster;
         this.clock = clock;
         this.started = clock.epochMillis();
         devices.getAvailableDevices()
@@ -179,8 +187,12 @@ public final class Evidence {
     private boolean isKnownToBeDown(LinkKey link) {
         long since = Math.max(
                 inContactSince(link.src().deviceId()), inContactSince(link.dst().deviceId()));
-        return lastActive.getOrDefault(link, 0L) > since
-                || clock.epochMillis() - Math.max(since, lastDiscovery) >= DISCOVERY.toMillis();
+        long now = clock.epochMillis();
+        // Until gossip has told a controller that a device is back, it drops the links that the others have found
+        // again.
+        boolean mayBeStaleWord = isInCluster.getAsBoolean() && now - since < DISCOVERY.toMillis();
+        return (lastActive.getOrDefault(link, 0L) > since && !mayBeStaleWord)
+                || now - Math.max(since, lastDiscovery) >= DISCOVERY.toMillis();
     }
 
     /** A port that was disabled while its device was away may be so only because of that. */

@@ -21,6 +21,7 @@ class EvidenceTest {
 
     private final FakeNetwork network = new FakeNetwork();
     private Evidence evidence;
+    private boolean isInCluster;
 
     @BeforeEach
     void light() {
@@ -30,7 +31,7 @@ class EvidenceTest {
     }
 
     private void start() {
-        evidence = new Evidence(network.devices, network.links, network.configs, network.clock);
+        evidence = new Evidence(network.devices, network.links, network.configs, () -> isInCluster, network.clock);
         network.deviceListener = evidence::deviceChanged;
         network.linkListener = evidence::linkChanged;
     }
@@ -74,6 +75,24 @@ class EvidenceTest {
         network.setPort(port("b", 101), true);
         assertThat(after(Evidence.DISCOVERY.minusSeconds(1))).isEqualTo(Light.PASSES);
         assertThat(after(Duration.ofSeconds(1))).isEqualTo(Light.LOST);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 1, LOST", "true, 1, PASSES", "true, 30, LOST"})
+    void inAClusterALinkThatGoesJustAfterItsDevicesReturnGetsTimeToComeBack(
+            boolean isCluster, int secondsBack, Light expected) {
+        isInCluster = isCluster;
+        network.disconnect("b");
+        after(Duration.ofMinutes(1));
+        network.connect("b");
+        network.setPort(port("b", 2), true);
+        network.setLink("a", true);
+        after(Duration.ofSeconds(secondsBack));
+
+        network.setLink("a", false);
+
+        assertThat(after(Duration.ZERO)).isEqualTo(expected);
+        assertThat(after(Evidence.DISCOVERY)).isEqualTo(Light.LOST);
     }
 
     @Test
