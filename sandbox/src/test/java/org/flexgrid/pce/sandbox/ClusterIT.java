@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,8 +25,10 @@ import org.flexgrid.pce.sandbox.assembly.Ports;
 import org.flexgrid.pce.sandbox.soak.Partition;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
-/** Three controllers and three storage nodes. It has a sandbox of its own. */
+/** Three controllers and three storage nodes. It has a sandbox of its own, and needs the whole machine. */
+@Isolated
 class ClusterIT {
     private static final Path DIR = Checkout.file("sandbox/target/cluster-test");
     private static final String REQUEST =
@@ -84,6 +88,7 @@ class ClusterIT {
                         .ok()
                         .has("id"));
         controllers.forEach(controller -> awaitLit(controller.rest(), 201));
+        awaitAllCandidates(controllers);
         List<JsonNode> before = sandbox.rest().connections().findValues("lightpaths");
 
         Controller leader = leader(controllers);
@@ -109,13 +114,36 @@ class ClusterIT {
         assertThat(survivor.connections().findValuesAsText("event")).contains("RESTORED");
     }
 
-    private Controller leader(List<Controller> controllers) throws Exception {
-        String name =
-                sandbox.rest().get(Rest.PCE + "/network").ok().path("leader").asText();
-        return controllers.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
+    /** There is none during an election. */
+    private Controller leader(List<Controller> controllers) {
+        return await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(
+                        () -> {
+                            String name = sandbox.rest()
+                                    .get(Rest.PCE + "/network")
+                                    .ok()
+                                    .path("leader")
+                                    .asText();
+                            return controllers.stream()
+                                    .filter(each -> each.name().equals(name))
+                                    .findFirst();
+                        },
+                        Optional::isPresent)
                 .orElseThrow();
+    }
+
+    private void awaitAllCandidates(List<Controller> controllers) {
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .ignoreExceptions()
+                .untilAsserted(() -> {
+                    StringWriter out = new StringWriter();
+                    new OnosShell(sandbox.ports().ssh())
+                            .run(List.of("leaders -c -j flexgrid-pce"), new PrintWriter(out), new PrintWriter(out));
+                    assertThat(out.toString())
+                            .contains(controllers.stream().map(Controller::name).toList());
+                });
     }
 
     /** It still reaches the other controllers and the devices. One connection is removed while it is away. */

@@ -19,7 +19,8 @@ import org.flexgrid.pce.sandbox.command.Main;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** The commands and the controller on another JDK than the one that runs the tests. It has a sandbox of its own. */
+/** The commands and the controller on another JDK than the one that runs the tests. */
+@OwnSandbox
 class OtherJdkIT {
     private static final Path DIR = Checkout.file("sandbox/target/other-jdk-test");
     private final Sandbox sandbox = new Sandbox(DIR, new PrintWriter(System.err, true, UTF_8));

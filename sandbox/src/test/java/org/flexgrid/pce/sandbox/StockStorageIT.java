@@ -21,7 +21,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Atomix with its faults. It has a sandbox of its own, and each test goes on from the light that the last one left. */
+/** Atomix with its faults. Each test goes on from the light that the last one left. */
+@OwnSandbox
 @org.junit.jupiter.api.TestMethodOrder(org.junit.jupiter.api.MethodOrderer.OrderAnnotation.class)
 class StockStorageIT {
     private static final Path DIR = Checkout.file("sandbox/target/stock-storage-test");

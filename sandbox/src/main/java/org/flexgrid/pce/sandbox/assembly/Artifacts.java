@@ -42,7 +42,8 @@ public final class Artifacts {
 
     private Artifacts() {}
 
-    public static Artifacts fetch(PrintWriter progress) throws IOException, InterruptedException {
+    /** The lock on the file keeps out other processes, but not other threads. */
+    public static synchronized Artifacts fetch(PrintWriter progress) throws IOException, InterruptedException {
         Artifacts artifacts = new Artifacts();
         Files.createDirectories(artifacts.folder.getParent());
         try (FileChannel lock = FileChannel.open(
