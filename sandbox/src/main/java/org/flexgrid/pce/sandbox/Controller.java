@@ -23,9 +23,6 @@ public final class Controller {
     /** For how long nothing may happen. */
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    /** The system property by which tests say that quick boots count for more than speed. */
-    private static final String SHORT_LIVED = "pce.shortLived";
-
     private static final Duration POLL = Duration.ofMillis(200);
 
     private static final Duration REPORT_PAUSE = Duration.ofSeconds(5);
@@ -67,7 +64,8 @@ public final class Controller {
         return jvm.process();
     }
 
-    void start(Jdk jdk, Artifacts artifacts, Layout layout, int heapMegabytes) throws IOException {
+    void start(Jdk jdk, Artifacts artifacts, Layout layout, int heapMegabytes, boolean isShortLived)
+            throws IOException {
         ports().requireFree();
         installation.prepare(artifacts, jdk.version(), ports(), layout.clusterJson(name));
         if (layout.shape().stockStorage()) {
@@ -78,8 +76,8 @@ public final class Controller {
         }
         bootLog.skip();
         // Several optimising compilers and collectors on a few cores would starve the cluster's heartbeats.
-        List<String> arguments = new ArrayList<>(
-                layout.shape().isCluster() || Boolean.getBoolean(SHORT_LIVED) ? JvmArguments.FRUGAL : List.of());
+        List<String> arguments =
+                new ArrayList<>(layout.shape().isCluster() || isShortLived ? JvmArguments.FRUGAL : List.of());
         arguments.add("-Xmx" + heapMegabytes + "m");
         String kind = layout.shape().isCluster() ? "-cluster" : "";
         arguments.add("-Dflexgrid.emulator.folder=" + dir.resolve("emulator" + kind));

@@ -30,6 +30,9 @@ public final class Sandbox {
     private final List<StorageNode> allStorage;
     private int storageReplacements;
     private int heapMegabytes = 2048;
+    /** Whether quick boots count for more than speed. Tests say so with this system property. */
+    private boolean isShortLived = Boolean.getBoolean("pce.shortLived");
+
     private Optional<Relay> relay = Optional.empty();
 
     /** Something that is done with a sandbox. */
@@ -69,6 +72,11 @@ public final class Sandbox {
     /** For the controllers that this object starts from now on. */
     public void limitHeap(int megabytes) {
         heapMegabytes = megabytes;
+    }
+
+    /** For the controllers that this object starts from now on. */
+    public void preferQuickBoots() {
+        isShortLived = true;
     }
 
     /** In the shape that it had. */
@@ -212,7 +220,7 @@ public final class Sandbox {
             } else {
                 progress.println(
                         "Starting ONOS on JDK " + jdk.version() + " in " + dir.resolve(controller.name()) + "...");
-                controller.start(jdk, artifacts, layout, heapMegabytes);
+                controller.start(jdk, artifacts, layout, heapMegabytes, isShortLived);
             }
         }
     }

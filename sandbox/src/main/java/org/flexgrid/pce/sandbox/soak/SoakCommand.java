@@ -67,10 +67,13 @@ public final class SoakCommand implements Callable<Integer> {
         PrintWriter progress = spec.commandLine().getErr();
         Sandbox.temporarily(
                 progress,
-                sandbox -> sandbox.start(
-                        Ports.anyFree(),
-                        new Shape(shape.controllers(), shape.storageNodes(), shape.stockStorage(), partitions > 0),
-                        Scenario.UNCHANGED),
+                sandbox -> {
+                    sandbox.preferQuickBoots();
+                    sandbox.start(
+                            Ports.anyFree(),
+                            new Shape(shape.controllers(), shape.storageNodes(), shape.stockStorage(), partitions > 0),
+                            Scenario.UNCHANGED);
+                },
                 sandbox -> spec.commandLine()
                         .getOut()
                         .println(new Soak(sandbox, seed, progress).run(operations, upheavals)));
