@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -137,13 +136,9 @@ class ClusterIT {
         await().atMost(PATIENCE)
                 .pollInterval(Duration.ofSeconds(1))
                 .ignoreExceptions()
-                .untilAsserted(() -> {
-                    StringWriter out = new StringWriter();
-                    new OnosShell(sandbox.ports().ssh())
-                            .run(List.of("leaders -c -j flexgrid-pce"), new PrintWriter(out), new PrintWriter(out));
-                    assertThat(out.toString())
-                            .contains(controllers.stream().map(Controller::name).toList());
-                });
+                .untilAsserted(() -> assertThat(SystemTest.shell(sandbox, "leaders -c -j flexgrid-pce")
+                                .out())
+                        .contains(controllers.stream().map(Controller::name).toList()));
     }
 
     /** It still reaches the other controllers and the devices. One connection is removed while it is away. */

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -60,9 +59,8 @@ class StockStorageIT {
     }
 
     private static String shell(String line) throws Exception {
-        StringWriter out = new StringWriter();
-        new OnosShell(SANDBOX.ports().ssh()).run(List.of(line), new PrintWriter(out), new PrintWriter(out));
-        return out.toString();
+        SystemTest.Result result = SystemTest.shell(SANDBOX, line);
+        return result.out() + result.err();
     }
 
     private static void soon(ThrowingRunnable assertion) {

@@ -146,9 +146,9 @@ abstract class SystemTest {
                 && network().path("links").findValuesAsText("state").stream().allMatch("UP"::equals));
     }
 
-    static void awaitDark() throws Exception {
-        await().until(() -> connections().isEmpty());
-        assertDark();
+    /** ONOS lists a rule again if a report of it crosses its removal, and the application then removes it once more. */
+    static void awaitDark() {
+        await().pollDelay(Duration.ZERO).untilAsserted(SystemTest::assertDark);
     }
 
     static void assertDark() throws Exception {
@@ -260,10 +260,14 @@ abstract class SystemTest {
     }
 
     static Result shell(String line) throws IOException {
+        return shell(SANDBOX, line);
+    }
+
+    static Result shell(Sandbox sandbox, String line) throws IOException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         return new Result(
-                new OnosShell(SANDBOX.ports().ssh()).run(List.of(line), new PrintWriter(out), new PrintWriter(err)),
+                new OnosShell(sandbox.ports().ssh()).run(List.of(line), new PrintWriter(out), new PrintWriter(err)),
                 out.toString(),
                 err.toString());
     }

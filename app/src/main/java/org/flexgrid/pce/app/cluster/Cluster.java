@@ -44,6 +44,8 @@ public final class Cluster implements AutoCloseable {
     private final ExecutorService answers = Executors.newCachedThreadPool(
             Tools.groupedThreads("flexgrid", "answers-%d", LoggerFactory.getLogger(Cluster.class)));
 
+    private boolean isClosed;
+
     public Cluster(
             ClusterService members,
             LeadershipService leadership,
@@ -61,7 +63,7 @@ public final class Cluster implements AutoCloseable {
      * only where it was the leader. It would be nobody's peer, and at last none would lead.
      */
     public synchronized void remainCandidate() {
-        if (!answers.isShutdown()
+        if (!isClosed
                 && !leadership
                         .getCandidates(TOPIC)
                         .contains(members.getLocalNode().id())) {
@@ -72,6 +74,7 @@ public final class Cluster implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        isClosed = true;
         answered.forEach(subject -> messages.removeSubscriber(new MessageSubject(subject)));
         answers.shutdownNow();
         leadership.withdraw(TOPIC);

@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.CrossConnect;
 import org.flexgrid.pce.app.inventory.Reservations;
@@ -82,14 +85,28 @@ public final class OnosServices {
         return devices.getDevice(rule.deviceId()) == null ? Optional.empty() : stores.entry(rule);
     }
 
-    /** A look for one rule also finds none where the device's master is silent, whereas a read of all its rules fails. */
-    public boolean isSurelyUnlisted(FlowRule rule) {
+    /**
+     * A test that reads each device at most once. A look for one rule also finds none where the device's master is silent, whereas a
+     * read of all its rules fails.
+     */
+    public Predicate<FlowRule> surelyUnlisted() {
+        Map<DeviceId, Optional<Set<CrossConnect>>> tables = new HashMap<>();
+        return rule -> entry(rule).isEmpty()
+                && tables.computeIfAbsent(rule.deviceId(), this::tryToList)
+                        .filter(listed -> !listed.contains(CrossConnect.of(rule)))
+                        .isPresent();
+    }
+
+    private Optional<Set<CrossConnect>> tryToList(DeviceId device) {
         try {
-            return entry(rule).isEmpty()
-                    && !unlisted(rule.deviceId(), List.of(rule)).isEmpty();
+            return Optional.of(listed(device));
         } catch (FlowRuleStoreException e) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    private Set<CrossConnect> listed(DeviceId device) {
+        return Tools.stream(rules.getFlowEntries(device)).map(CrossConnect::of).collect(toSet());
     }
 
     /** Whether ONOS lists a rule on the device that has the match of one of the connection's, and does something else. */
@@ -146,9 +163,7 @@ public final class OnosServices {
 
     /** Those of a device's rules that ONOS does not list. */
     public List<FlowRule> unlisted(DeviceId device, Collection<? extends FlowRule> present) {
-        Set<CrossConnect> listed = Tools.stream(rules().getFlowEntries(device))
-                .map(CrossConnect::of)
-                .collect(toSet());
+        Set<CrossConnect> listed = listed(device);
         return present.stream()
                 .filter(rule -> !listed.contains(CrossConnect.of(rule)))
                 .collect(toList());

@@ -28,7 +28,7 @@ public final class Rules {
     private Rules() {}
 
     /** In {@link Dialect#FLEXGRID} they are exactly those of ONOS's own compiler, so either can take over from the other. */
-    public static List<FlowRule> of(Connection connection, List<Circuit> circuits, ApplicationId application) {
+    static List<FlowRule> of(Connection connection, List<Circuit> circuits, ApplicationId application) {
         return circuits.stream()
                 .flatMap(circuit -> circuit.portPaths().passages().stream()
                         .map(passage -> rule(

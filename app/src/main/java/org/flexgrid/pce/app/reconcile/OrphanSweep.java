@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.intent.OnosServices;
@@ -58,6 +59,7 @@ public final class OrphanSweep {
                 .collect(toList());
         Map<Key, List<FlowRule>> lit = new HashMap<>();
         long now = onos.clock().nanos();
+        Predicate<FlowRule> isUnlisted = onos.surelyUnlisted();
         for (IntentData orphan : orphans) {
             Key key = orphan.key();
             List<FlowRule> rules = Rules.in(orphan.installables());
@@ -66,7 +68,7 @@ public final class OrphanSweep {
             // This controller may still see the intent of a connection that another has just removed.
             Long since = orphanSinceNanos.putIfAbsent(key, now);
             boolean isSure = since != null && (isLocal || now - since >= GOSSIP.toNanos());
-            if (isSure && !isOver && rules.stream().anyMatch(this::mayBeLit)) {
+            if (isSure && !isOver && rules.stream().anyMatch(rule -> mayBeLit(rule, isUnlisted))) {
                 lit.put(key, rules);
             } else if (isSure) {
                 free(orphan, isOver, isLocal, now);
@@ -82,9 +84,9 @@ public final class OrphanSweep {
     }
 
     /** ONOS can bring back the intent of a connection that was removed, but not its rules. */
-    private boolean mayBeLit(FlowRule rule) {
+    private boolean mayBeLit(FlowRule rule, Predicate<FlowRule> isUnlisted) {
         return !store.hasRule(CrossConnect.of(rule))
-                && !(onos.isSurelyUnlisted(rule) && onos.evidence().isInContact(rule.deviceId()));
+                && !(isUnlisted.test(rule) && onos.evidence().isInContact(rule.deviceId()));
     }
 
     private void free(IntentData orphan, boolean isOver, boolean isLocal, long now) {

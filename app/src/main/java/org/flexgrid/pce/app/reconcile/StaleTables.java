@@ -38,14 +38,18 @@ public final class StaleTables {
 
     /** Call it many times a second. ONOS shows a controller its own copy only while the device is offline and has no master. */
     public void check() {
+        RuntimeException failure = null;
         for (DeviceId device : List.copyOf(suspects)) {
             suspects.remove(device);
             try {
                 dropIfStale(device);
             } catch (RuntimeException e) {
                 suspects.add(device);
-                throw e;
+                failure = e;
             }
+        }
+        if (failure != null) {
+            throw failure;
         }
     }
 
