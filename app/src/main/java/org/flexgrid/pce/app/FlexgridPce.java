@@ -53,7 +53,6 @@ import org.flexgrid.pce.app.topology.TopologyReader;
 import org.onlab.util.Tools;
 import org.onosproject.cfg.ComponentConfigService;
 import org.onosproject.cluster.ClusterService;
-import org.onosproject.cluster.LeadershipEvent;
 import org.onosproject.cluster.LeadershipService;
 import org.onosproject.codec.CodecService;
 import org.onosproject.core.ApplicationId;
@@ -327,14 +326,25 @@ public final class FlexgridPce {
         lifetime.atEnd(bundle.registerService(FlexgridService.class, service, null)::unregister);
     }
 
-    /** It listens before any other part does, so that each of them finds it up to date. */
     private Evidence gatherEvidence(ConnectionStore store) {
         Evidence evidence =
                 new Evidence(devices, links, configs, () -> members.getNodes().size() > 1, Clock.SYSTEM);
-        lifetime.listen(devices, evidence::deviceChanged);
-        lifetime.listen(links, evidence::linkChanged);
         store.all().forEach(connection -> connection.forEachLinkLastLit(evidence::wasLit));
         return evidence;
+    }
+
+    private void listen(OnosListeners parts) {
+        Subscriptions events = lifetime.own(new Subscriptions(lifetime.threads(1, "events")));
+        events.add(devices, events.queued(parts::deviceChanged)::accept);
+        events.add(mastership, events.queued(parts::masterChanged)::accept);
+        events.add(links, events.queued(parts::linkChanged)::accept);
+        events.add(configs, parts::configChanged);
+        events.add(resources, parts::resourceChanged);
+        events.add(rules, parts::ruleChanged);
+        events.add(intents, parts::intentChanged);
+        events.add(drivers, event -> parts.driverChanged());
+        events.add(leadership, parts::leadershipChanged);
+        lifetime.own(new PeriodicTasks(() -> true)).every(Duration.ofSeconds(1), "subscriptions", events::renew);
     }
 
     private void startReconciler(
@@ -361,22 +371,7 @@ public final class FlexgridPce {
                 new Reconciler(onos, store, inventory, new ReadRelay(masters(cluster), readBack), override::ensure);
         lifetime.atEnd(reconciler);
         StaleTables staleTables = new StaleTables(onos, store, records.settings::keepsUnlistedRules);
-        OnosListeners parts =
-                new OnosListeners(onos, inventory, reconciler, readBack, quarantine, staleTables, activity);
-        lifetime.listen(devices, parts::deviceChanged);
-        lifetime.listen(mastership, parts::masterChanged);
-        lifetime.listen(links, parts::linkChanged);
-        lifetime.listen(configs, parts::configChanged);
-        lifetime.listen(resources, parts::resourceChanged);
-        lifetime.listen(rules, parts::ruleChanged);
-        lifetime.listen(intents, parts::intentChanged);
-        lifetime.listen(drivers, event -> inventory.topologyChanged());
-        // Intents and devices pass to other controllers with their leadership.
-        lifetime.listen(leadership, event -> {
-            if (event.type() != LeadershipEvent.Type.CANDIDATES_CHANGED) {
-                reconciler.allChanged();
-            }
-        });
+        listen(new OnosListeners(onos, inventory, reconciler, readBack, quarantine, staleTables, activity));
         store.storage().onTrust(hadLost -> reconciler.allChanged());
         inventory.start();
         override.ensure();

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.onlab.util.Tools;
-import org.onosproject.event.ListenerService;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,12 +27,6 @@ final class Lifetime implements AutoCloseable {
         ExecutorService threads = Executors.newFixedThreadPool(count, Tools.groupedThreads("flexgrid", name, LOG));
         atEnd(threads::shutdown);
         return threads;
-    }
-
-    <E extends org.onosproject.event.Event<?, ?>, L extends org.onosproject.event.EventListener<E>> void listen(
-            ListenerService<E, L> service, L listener) {
-        service.addListener(listener);
-        atEnd(() -> service.removeListener(listener));
     }
 
     /** A controller that is cut off from its storage cannot do every step, and must still do the rest. */

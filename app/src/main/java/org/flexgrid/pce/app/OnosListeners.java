@@ -9,6 +9,7 @@ import org.flexgrid.pce.app.reconcile.Quarantine;
 import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.StaleTables;
+import org.onosproject.cluster.LeadershipEvent;
 import org.onosproject.mastership.MastershipEvent;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.config.NetworkConfigEvent;
@@ -45,7 +46,9 @@ final class OnosListeners {
         this.activity = activity;
     }
 
+    /** The evidence comes first, so that each other part finds it up to date. */
     void deviceChanged(DeviceEvent event) {
+        onos.evidence().deviceChanged(event);
         if (event.type() != DeviceEvent.Type.PORT_STATS_UPDATED) {
             inventory.topologyChanged();
             reconciler.deviceChanged(event.subject().id());
@@ -62,7 +65,19 @@ final class OnosListeners {
         }
     }
 
+    /** Intents and devices pass to other controllers with their leadership. */
+    void leadershipChanged(LeadershipEvent event) {
+        if (event.type() != LeadershipEvent.Type.CANDIDATES_CHANGED) {
+            reconciler.allChanged();
+        }
+    }
+
+    void driverChanged() {
+        inventory.topologyChanged();
+    }
+
     void linkChanged(LinkEvent event) {
+        onos.evidence().linkChanged(event);
         inventory.topologyChanged();
         if (event.subject().src().elementId() instanceof DeviceId) {
             reconciler.deviceChanged(event.subject().src().deviceId());

@@ -80,10 +80,8 @@ import org.onosproject.core.DefaultApplicationId;
 import org.onosproject.mastership.MastershipEvent;
 import org.onosproject.mastership.MastershipInfo;
 import org.onosproject.net.DeviceId;
-import org.onosproject.net.device.DeviceEvent;
 import org.onosproject.net.driver.DriverService;
 import org.onosproject.net.intent.Intent;
-import org.onosproject.net.link.LinkEvent;
 
 /** The whole application on a fake ONOS, driven step by step on a clock that only {@link #run} moves. */
 public final class TestController implements AutoCloseable {
@@ -206,8 +204,8 @@ public final class TestController implements AutoCloseable {
         south.ruleListener = listeners::ruleChanged;
         south.intentListener = listeners::intentChanged;
         masterListener = listeners::masterChanged;
-        network.deviceListener = ((Consumer<DeviceEvent>) evidence::deviceChanged).andThen(listeners::deviceChanged);
-        network.linkListener = ((Consumer<LinkEvent>) evidence::linkChanged).andThen(listeners::linkChanged);
+        network.deviceListener = listeners::deviceChanged;
+        network.linkListener = listeners::linkChanged;
         inventory.topologyChanged();
     }
 

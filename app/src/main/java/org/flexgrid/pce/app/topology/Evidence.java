@@ -49,7 +49,7 @@ public final class Evidence {
     private final Map<LinkKey, Long> lastActive = new HashMap<>();
     private final Map<LinkKey, Light> lastWord = new HashMap<>();
     private final Map<LinkKey, ConnectPoint> lostAtPort = new HashMap<>();
-    private final Set<DeviceId> removed = new HashSet<>();
+    private final Set<DeviceId> seen = new HashSet<>();
     private long lastDiscovery;
     private long lastDisabling;
 
@@ -73,16 +73,15 @@ public final class Evidence {
         this.isInCluster = isInCluster;
         this.clock = clock;
         this.started = clock.epochMillis();
+        devices.getDevices().forEach(device -> seen.add(device.id()));
         devices.getAvailableDevices()
                 .forEach(device -> lastDiscovery = Math.max(lastDiscovery, connected(device.id())));
     }
 
     public synchronized void deviceChanged(DeviceEvent event) {
         DeviceId device = event.subject().id();
-        if (event.type() == DeviceEvent.Type.DEVICE_REMOVED) {
-            removed.add(device);
-        } else if (event.type() == DeviceEvent.Type.DEVICE_ADDED || event.type() == DeviceEvent.Type.PORT_ADDED) {
-            removed.remove(device);
+        seen.add(device);
+        if (event.type() == DeviceEvent.Type.DEVICE_ADDED || event.type() == DeviceEvent.Type.PORT_ADDED) {
             lastDiscovery = clock.epochMillis();
         }
         if (event.type() == DeviceEvent.Type.DEVICE_AVAILABILITY_CHANGED) {
@@ -121,9 +120,11 @@ public final class Evidence {
 
     /** Whether an operator has taken it out of ONOS. One that is merely unknown may not have connected yet. */
     public synchronized boolean isRetired(DeviceId device) {
-        BasicDeviceConfig config = configs.getConfig(device, BasicDeviceConfig.class);
         return devices.getDevice(device) == null
-                && (removed.contains(device) || (config != null && !config.isAllowed()));
+                && (seen.contains(device)
+                        || Optional.ofNullable(configs.getConfig(device, BasicDeviceConfig.class))
+                                .filter(config -> !config.isAllowed())
+                                .isPresent());
     }
 
     /** Whether an answer may be about to change with no event. */

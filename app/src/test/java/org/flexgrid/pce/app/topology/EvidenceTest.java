@@ -49,6 +49,17 @@ class EvidenceTest {
     }
 
     @Test
+    void aRemovedDeviceIsRetiredEvenIfItsEventIsLost() {
+        network.deviceListener = event -> {};
+
+        network.remove("b");
+
+        assertThat(evidence.isRetired(id("b"))).isTrue();
+        assertThat(evidence.isRetired(id("a"))).isFalse();
+        assertThat(evidence.isRetired(id("never-seen"))).isFalse();
+    }
+
+    @Test
     void aLostSessionProvesNothingHoweverLongItLasts() {
         network.disconnect("b");
         assertThat(after(Duration.ofDays(7))).isEqualTo(Light.PASSES);
