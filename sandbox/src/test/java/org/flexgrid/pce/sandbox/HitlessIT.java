@@ -110,7 +110,8 @@ class HitlessIT extends SystemTest {
         fault("{'offline': 'Champaign', 'reboot': 'Champaign'}");
         assertThat(rest.delete(CONNECTIONS + "/a").status()).isEqualTo(202);
 
-        rest.delete(Rest.ONOS + "/devices/" + device).ok();
+        // ONOS answers 200 and removes nothing if it gives up the offline device's mastership at that moment.
+        await().until(() -> rest.delete(Rest.ONOS + "/devices/" + device).status() == 404);
 
         await().until(() -> connections().isEmpty());
         repair();
