@@ -320,7 +320,7 @@ public final class FlexgridPce {
                 provisioner,
                 new PlanRelay(cluster, plans),
                 new ConnectionMover(store, inventory, admission, provisioner),
-                new Reporter(inventory, store, onos.evidence(), cluster, warnings),
+                new Reporter(inventory, store, devices, onos.evidence(), cluster, warnings),
                 storageService.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
         lifetime.atEnd(bundle.registerService(RecoveryService.class, recovery, null)::unregister);
         lifetime.atEnd(bundle.registerService(FlexgridService.class, service, null)::unregister);

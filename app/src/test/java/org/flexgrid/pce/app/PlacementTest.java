@@ -107,12 +107,14 @@ class PlacementTest extends ControllerTest {
     /** A transponder's driver, which picks a modulation by the rate. */
     static final class Modulation {
         private final String fault;
+        private volatile Object component;
 
         Modulation(String fault) {
             this.fault = fault;
         }
 
         public void setModulationScheme(PortNumber port, Object component, long gbps) {
+            this.component = component;
             if (fault.equals("throws")) {
                 throw new IllegalStateException("It timed out");
             }
@@ -151,6 +153,28 @@ class PlacementTest extends ControllerTest {
                 .startsWith(note)
                 .satisfies(text -> assertThat(text.isEmpty()).isEqualTo(note.isEmpty()));
         assertThat(circuit.accessKm()).isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        forgets | ""           | true  | ""
+        forgets | , 'slots': 4 | false | The demand has a width and no mode
+        throws  | ""           | true  | Its driver did not set the mode: It timed out.
+        """)
+    void aDriverThatTakesNamesIsGivenTheModesOwn(String fault, String more, boolean hasMode, String note)
+            throws Exception {
+        addTransponders(5);
+        Modulation driver = new Modulation(fault);
+        network.give("ta", ModulationConfig.class, driver);
+        network.annotate("ta", "namedModes", "true");
+
+        Circuit circuit = controller.add("x", "ta", "tc", more).circuits().get(0);
+
+        assertThat(driver.component)
+                .isEqualTo(hasMode ? circuit.lightpath().mode().orElseThrow() : "");
+        assertThat(circuit.modeNotes().get(port("ta", 101)))
+                .startsWith(note)
+                .satisfies(text -> assertThat(text.isEmpty()).isEqualTo(note.isEmpty()));
     }
 
     @Test

@@ -54,6 +54,43 @@ class ProvisioningTest extends ControllerTest {
         controller.assertNothingIsLeft();
     }
 
+    /** b's rule for light from a to c, in the lowest slots. */
+    private void refuseAtB(int n, long time) {
+        network.annotate(
+                "b",
+                "refusedRules",
+                "[{\"in\": 2, \"out\": 1, \"n\": %d, \"m\": 4, \"time\": %d, \"message\": \"It is\\nlocked.\"}]"
+                        .formatted(n, time));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-280, 500, b did not confirm. b: It is\\u000alocked.",
+        "-280, -1000, b did not confirm the rules within 3 s",
+        "-272, 500, b did not confirm the rules within 3 s"
+    })
+    void aDriversReasonEndsOnlyTheSetUpThatItConcerns(int n, long afterMillis, String words) {
+        controller.configure("setupTimeoutSeconds", "3");
+        south.refusing.add(id("b"));
+        refuseAtB(n, network.clock.epochMillis() + afterMillis);
+
+        assertRefused(() -> controller.add("x", "a", "c", ""), "SETUP_FAILED", words);
+        controller.assertNothingIsLeft();
+    }
+
+    @Test
+    void aConnectionShowsWhatDriversSayOfItsPortsAndRules() throws Exception {
+        controller.add("x", "a", "c", "");
+        controller.add("elsewhere", "c", "d", "");
+
+        network.annotate(port("a", 1), "note", "configured, power not set.");
+        refuseAtB(-280, 0);
+
+        assertThat(controller.service.connection("x").notes())
+                .containsExactly("a: configured, power not set.", "b: It is\\u000alocked.");
+        assertThat(controller.service.connection("elsewhere").notes()).isEmpty();
+    }
+
     @Test
     void slotsThatAnotherApplicationKeepsTakingAreGivenUp() {
         controller.resources.refuses = true;

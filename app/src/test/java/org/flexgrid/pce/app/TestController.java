@@ -237,7 +237,7 @@ public final class TestController implements AutoCloseable {
                 provisioner,
                 new PlanRelay(cluster, plans),
                 new ConnectionMover(store, inventory, admission, provisioner),
-                new Reporter(inventory, store, evidence, cluster, List::of),
+                new Reporter(inventory, store, network.devices, evidence, cluster, List::of),
                 new AtomicLong()::incrementAndGet);
     }
 

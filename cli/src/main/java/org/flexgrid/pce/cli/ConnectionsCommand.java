@@ -87,6 +87,7 @@ public final class ConnectionsCommand extends FlexgridCommand {
                             .filter(note -> !note.isEmpty())
                             .ifPresent(note -> remarks.add(Points.text(port) + ". " + note)));
         }
+        remarks.addAll(report.notes());
         if (!report.unconfirmed().isEmpty()) {
             remarks.add("unconfirmed. Out of contact: " + String.join(", ", report.unconfirmed()) + ".");
         }

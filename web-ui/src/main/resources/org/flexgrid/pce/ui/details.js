@@ -15,6 +15,7 @@ function describeConnection(connection) {
       connection.survivingPercent !== undefined && ` It still carries ${number(connection.survivingPercent)}%.`,
       connection.notRestored && ` Not restored: ${connection.notRestored.message}`),
     connection.unconfirmed && notice('warning', `Out of contact: ${connection.unconfirmed.join(', ')}. This is the last state that was known.`),
+    ...(connection.notes ?? []).map((note) => notice('warning', note)),
     ...connection.lightpaths.map(lightpathFacts),
     connection.history && h('ol', { class: 'history', 'aria-label': 'History' }, ...[...connection.history].reverse().map((entry) =>
       h('li', {}, h('time', { datetime: entry.time, title: entry.time }, d3.timeFormat('%d %b %H:%M:%S')(new Date(entry.time))), ' ', h('b', {}, entry.event), ` ${entry.message}`))),

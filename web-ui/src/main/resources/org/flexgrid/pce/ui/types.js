@@ -18,7 +18,7 @@
  * @typedef {{nodes?: string[], links?: string[], route?: string[]}} Where
  * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean}} Demand
  * @typedef {Demand & {state: string, lightpaths: Lightpath[], reason?: string, message?: string, where?: Where, survivingPercent?: number,
- *   unconfirmed?: string[], notRestored?: {message: string}, history?: {time: string, event: string, message: string}[]}} Connection
+ *   unconfirmed?: string[], notes?: string[], notRestored?: {message: string}, history?: {time: string, event: string, message: string}[]}} Connection
  * @typedef {{served: number, blocked: number, servedGbps: number, spectrumSlots: number}} Totals
  * @typedef {{km: number, spectrumSlots: number, slotKm: number, chosen: boolean}} TradeOff
  * @typedef {{solver: string, objective: string, profile: Profile, demands: Demand[], lightpaths: Lightpath[],

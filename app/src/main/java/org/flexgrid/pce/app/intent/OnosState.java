@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.onosproject.net.DeviceId;
@@ -130,6 +132,11 @@ public final class OnosState {
 
     public List<DeviceId> unconfirmed(List<Circuit> circuits) {
         return devicesOf(unconfirmedRules(circuits));
+    }
+
+    /** What drivers have said since then of the unconfirmed rules. */
+    public List<String> refusals(List<Circuit> circuits, Instant since) {
+        return new DriverRemarks(onos.devices(), topology::name).refusals(unconfirmedRules(circuits), since);
     }
 
     public static List<DeviceId> devicesOf(Collection<CrossConnect> rules) {

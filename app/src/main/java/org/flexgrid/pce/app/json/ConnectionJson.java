@@ -46,6 +46,7 @@ public final class ConnectionJson {
         json.put("created", connection.created().toString())
                 .set("history", ConnectionFormat.write(connection.history()));
         report.unconfirmed().forEach(name -> json.withArray("unconfirmed").add(name));
+        report.notes().forEach(note -> json.withArray("notes").add(note));
         return json;
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -206,8 +207,14 @@ final class Installer {
             return Optional.of(context.onosState.names(silent) + " went offline before confirming the rules.");
         }
         String devices = context.onosState.names(unconfirmed);
-        if (context.timers.isRunning(Condition.REFUSED) && context.timers.hasLasted(Condition.REFUSED, GRACE)) {
-            return Optional.of("A device refused a rule; " + devices + " did not confirm.");
+        List<String> refusals = context.onosState.refusals(
+                circuits,
+                Instant.ofEpochMilli(onos.clock().epochMillis()).minus(context.timers.elapsed(Condition.SUBMITTED)));
+        if ((context.timers.isRunning(Condition.REFUSED) || !refusals.isEmpty())
+                && context.timers.hasLasted(Condition.REFUSED, GRACE)) {
+            return Optional.of(
+                    ("A device refused a rule; " + devices + " did not confirm. " + String.join(" ", refusals))
+                            .strip());
         }
         if (isLate(context)) {
             return Optional.of(devices + " did not confirm the rules within "

@@ -21,9 +21,11 @@ import org.onosproject.net.Direction;
 import org.onosproject.net.ModulationScheme;
 import org.onosproject.net.behaviour.ModulationConfig;
 
-/** Sets transponders' modes, as far as ONOS can say them: drivers are given a rate, and take QPSK up to 100 Gb/s and 16QAM above. */
+/** Sets transponders' modes, as far as ONOS can say them: its own drivers are given a rate, and take QPSK up to 100 Gb/s and 16QAM above. */
 final class ModeSetter {
     private static final double MOST_QPSK_GBPS = 100;
+    private static final String NO_MODE =
+            "The demand has a width and no mode, so the transponder keeps the one that it has.";
 
     private final OnosServices onos;
     private final ConnectionStore store;
@@ -55,12 +57,31 @@ final class ModeSetter {
         return due.isEmpty();
     }
 
+    /** Such a driver takes the mode's name as its component, and the empty name for none. It throws where it lacks the mode. */
+    @SuppressWarnings("unchecked")
+    private static String setByName(Device device, ConnectPoint port, Optional<Mode> mode) {
+        try {
+            device.as(ModulationConfig.class)
+                    .setModulationScheme(
+                            port.port(),
+                            mode.map(Mode::name).orElse(""),
+                            Math.round(mode.map(Mode::carrierGbps).orElse(0.0)));
+            return mode.isPresent() ? "" : NO_MODE;
+        } catch (RuntimeException e) {
+            return "Its driver did not set the mode: " + Words.printable(String.valueOf(e.getMessage())) + ".";
+        }
+    }
+
     /** Gives empty text, or why the mode was not set. */
     @SuppressWarnings("unchecked") // Every driver takes a Direction as its component.
     private String set(ConnectPoint port, Lightpath lightpath) {
         Optional<Mode> mode = lightpath.mode().flatMap(profile.get()::mode);
+        Device device = onos.devices().getDevice(port.deviceId());
+        if (device != null && "true".equals(device.annotations().value("namedModes"))) {
+            return setByName(device, port, mode);
+        }
         if (mode.isEmpty()) {
-            return "The demand has a width and no mode, so the transponder keeps the one that it has.";
+            return NO_MODE;
         }
         String remedy = " Set " + mode.get().name() + " on the transponder itself.";
         double gbps = mode.get().carrierSlots() == 1
@@ -69,8 +90,7 @@ final class ModeSetter {
         ModulationScheme scheme = gbps <= MOST_QPSK_GBPS ? ModulationScheme.DP_QPSK : ModulationScheme.DP_16QAM;
         String modulation = scheme.name().substring("DP_".length());
         try {
-            Device device = onos.devices().getDevice(port.deviceId());
-            if (!device.is(ModulationConfig.class)) {
+            if (device == null || !device.is(ModulationConfig.class)) {
                 return "Its driver cannot set a mode." + remedy;
             }
             if (!mode.get().name().toUpperCase(Locale.ROOT).contains(modulation)) {

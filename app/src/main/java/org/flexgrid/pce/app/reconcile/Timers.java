@@ -55,8 +55,13 @@ final class Timers {
 
     /** Starts the timer if need be, and says whether it has run this long. */
     boolean hasLasted(Condition condition, Duration time) {
+        return elapsed(condition).compareTo(time) >= 0;
+    }
+
+    /** Starts the timer if need be. */
+    Duration elapsed(Condition condition) {
         start(condition);
-        return clock.nanos() - requireNonNull(startNanos.get(condition)) >= time.toNanos();
+        return Duration.ofNanos(clock.nanos() - requireNonNull(startNanos.get(condition)));
     }
 
     /** True at first, and then once in each period: for an action that is repeated until it works. */

@@ -10,6 +10,7 @@ import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.FailedMove;
 import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.onosproject.net.DeviceId;
 
@@ -18,11 +19,16 @@ public final class ConnectionReport {
     private final Connection connection;
     private final List<LightpathReport> lightpaths;
     private final List<String> unconfirmed;
+    private final List<String> notes;
 
     /** Contact is not stored with the connections: a session that flaps would rewrite them all. */
-    ConnectionReport(Connection connection, Snapshot snapshot, Predicate<DeviceId> isInContact) {
+    ConnectionReport(Connection connection, Snapshot snapshot, DriverRemarks remarks, Predicate<DeviceId> isInContact) {
         this.connection = connection;
         this.lightpaths = LightpathReport.of(connection.placement().shown(), snapshot);
+        this.notes = connection.placement().claims().stream()
+                .flatMap(circuit -> remarks.about(circuit).stream())
+                .distinct()
+                .collect(toList());
         this.unconfirmed = connection.placement().shown().stream()
                 .flatMap(circuit -> circuit.devices().stream()
                         .filter(isInContact.negate())
@@ -42,6 +48,11 @@ public final class ConnectionReport {
     /** The names of its devices that are out of contact. */
     public List<String> unconfirmed() {
         return unconfirmed;
+    }
+
+    /** What the drivers of its devices say of it, such as that its power is not set. */
+    public List<String> notes() {
+        return notes;
     }
 
     public String id() {

@@ -9,16 +9,19 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.onosproject.net.DeviceId;
+import org.onosproject.net.device.DeviceService;
 
 /** What users see of the controller as it is now. */
 public final class Reporter {
     private final Inventory inventory;
     private final ConnectionStore store;
+    private final DeviceService devices;
     private final Evidence evidence;
     private final Cluster cluster;
     private final Supplier<List<String>> controllerWarnings;
@@ -27,12 +30,14 @@ public final class Reporter {
     public Reporter(
             Inventory inventory,
             ConnectionStore store,
+            DeviceService devices,
             Evidence evidence,
             Cluster cluster,
             Supplier<List<String>> controllerWarnings) {
         store.onChange((before, after) -> changes.incrementAndGet());
         this.inventory = inventory;
         this.store = store;
+        this.devices = devices;
         this.evidence = evidence;
         this.cluster = cluster;
         this.controllerWarnings = controllerWarnings;
@@ -56,9 +61,13 @@ public final class Reporter {
     public List<ConnectionReport> connections(List<Connection> connections) {
         Snapshot snapshot = inventory.snapshot();
         Map<DeviceId, Boolean> contact = new HashMap<>();
+        DriverRemarks remarks = new DriverRemarks(devices, snapshot.topology()::name);
         return connections.stream()
                 .map(connection -> new ConnectionReport(
-                        connection, snapshot, device -> contact.computeIfAbsent(device, evidence::isInContact)))
+                        connection,
+                        snapshot,
+                        remarks,
+                        device -> contact.computeIfAbsent(device, evidence::isInContact)))
                 .collect(toList());
     }
 

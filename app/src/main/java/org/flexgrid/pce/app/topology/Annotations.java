@@ -11,7 +11,7 @@ import org.flexgrid.pce.format.Source;
 import org.onosproject.net.Annotated;
 
 /** Reads ONOS's annotations as a user would type them. One that cannot be read counts as absent. */
-final class Annotations {
+public final class Annotations {
     private Annotations() {}
 
     static Optional<String> name(Annotated subject, String key) {
@@ -35,7 +35,7 @@ final class Annotations {
     }
 
     /** For one whose value is JSON. The reader gets an object that has it under its key. */
-    static <T> Optional<T> json(Annotated subject, String key, Function<Element, T> reader) {
+    public static <T> Optional<T> json(Annotated subject, String key, Function<Element, T> reader) {
         return read(
                 subject,
                 key,

@@ -133,6 +133,21 @@ public final class FakeNetwork {
                 .put(behaviour, behaviour.isInstance(methods) ? methods : fake(behaviour, methods));
     }
 
+    /** As a driver would, with no event. */
+    public void annotate(String name, String key, String value) {
+        known.put(id(name), device(name, Map.of(key, value)));
+    }
+
+    public void annotate(ConnectPoint point, String key, String value) {
+        Port old = getPort(point);
+        DefaultAnnotations annotations =
+                DefaultAnnotations.builder().set(key, value).build();
+        ports.get(point.deviceId())
+                .put(
+                        point.port().toLong(),
+                        new DefaultPort(old.element(), old.number(), true, old.type(), 0, annotations));
+    }
+
     /** Its ports 159 and 160 become the two sides of a regenerator. */
     public void addRegenerator(String name) {
         for (ConnectPoint side : List.of(port(name, 159), port(name, 160))) {
@@ -219,7 +234,12 @@ public final class FakeNetwork {
     }
 
     private Device device(String name) {
+        return device(name, Map.of());
+    }
+
+    private Device device(String name, Map<String, String> more) {
         DefaultAnnotations annotations = DefaultAnnotations.builder()
+                .putAll(more)
                 .set("name", name)
                 .set("driver", "linc-oe")
                 .build();
