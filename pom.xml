@@ -18,6 +18,7 @@
     <module>app</module>
     <module>cli</module>
     <module>emulator</module>
+    <module>netconf</module>
     <module>compatibility</module>
     <module>dist</module>
     <module>sandbox/default-driver</module>

@@ -1,0 +1,2 @@
+/** XML as a small tree, read and written safely. */
+package org.flexgrid.netconf.xml;
