@@ -1,0 +1,287 @@
+package org.flexgrid.netconf.device;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import org.flexgrid.netconf.model.Channels;
+import org.flexgrid.netconf.model.CrossConnect;
+import org.flexgrid.netconf.model.Equipment;
+import org.flexgrid.netconf.model.Settings;
+import org.flexgrid.netconf.session.Connection;
+import org.flexgrid.netconf.session.Login;
+import org.flexgrid.netconf.session.LoginException;
+import org.flexgrid.netconf.session.RefusalException;
+import org.flexgrid.netconf.session.Ssh;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a session with one device. All its work is done on a thread of its own, so no device waits for another. */
+public final class ManagedDevice implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ManagedDevice.class);
+    private static final Duration FIRST_RETRY = Duration.ofSeconds(1);
+    private static final Duration LONGEST_RETRY = Duration.ofSeconds(16);
+    private static final Duration LOGIN_RETRY = Duration.ofMinutes(1);
+
+    /** Notifications come in bursts, which share a poll. */
+    private static final Duration NEWS_PAUSE = Duration.ofMillis(50);
+
+    private final String name;
+    private final Login login;
+    private final Settings settings;
+    private final Ssh ssh;
+    private final Controller controller;
+    private final ScheduledThreadPoolExecutor thread;
+
+    /** The requests that have not begun. One that is repeated meanwhile is done once. */
+    private final Map<Object, CompletableFuture<Boolean>> queued = new ConcurrentHashMap<>();
+
+    private final AtomicReference<CompletableFuture<Channels>> nextRead =
+            new AtomicReference<>(new CompletableFuture<>());
+    private final AtomicBoolean hasNews = new AtomicBoolean();
+    private volatile DeviceState state = DeviceState.initial();
+    private volatile @Nullable Connection connection;
+    private @Nullable OpenSession open;
+    private Duration retry = FIRST_RETRY;
+
+    /** A request, which gives false where the device refuses it. */
+    private interface Request {
+        boolean carryOut(OpenSession session) throws IOException, RefusalException;
+    }
+
+    public ManagedDevice(String name, Login login, Settings settings, Ssh ssh, Controller controller) {
+        this.name = Text.line(name);
+        this.login = login;
+        this.settings = settings;
+        this.ssh = ssh;
+        this.controller = controller;
+        this.thread = new ScheduledThreadPoolExecutor(
+                1,
+                work -> {
+                    Thread own = new Thread(work, "flexgrid-netconf-" + this.name);
+                    own.setContextClassLoader(Ssh.class.getClassLoader());
+                    own.setDaemon(true);
+                    return own;
+                },
+                new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    public void start() {
+        after(Duration.ZERO, this::connect);
+        long pause = settings.pollInterval().toMillis();
+        // The polls also keep the session alive, and show when it is not.
+        Future<?> unused = thread.scheduleWithFixedDelay(this::poll, pause, pause, TimeUnit.MILLISECONDS);
+    }
+
+    /** The channels stay on the device. */
+    @Override
+    public void close() {
+        thread.shutdownNow();
+        hangUp();
+        state = state.disconnected("The session has been closed.");
+    }
+
+    public DeviceState state() {
+        return state;
+    }
+
+    /** Gives false where the device refuses, and fails where there is no session. */
+    public CompletableFuture<Boolean> make(Collection<CrossConnect> asked) {
+        return request(List.of("make", List.copyOf(asked)), session -> {
+            Channels known = latest(session, channels -> channels.complete().containsAll(asked));
+            return session.editor.make(asked, known);
+        });
+    }
+
+    /** As {@link #make}. */
+    public CompletableFuture<Boolean> remove(Collection<CrossConnect> asked) {
+        return request(List.of("remove", List.copyOf(asked)), session -> {
+            Channels known = latest(session, channels -> !channels.ours().containsAll(asked));
+            return session.editor.remove(asked, known);
+        });
+    }
+
+    /** The last read will do to begin an edit, which reads again, but not to leave one out. */
+    private Channels latest(OpenSession session, Predicate<Channels> sparesAnEdit)
+            throws IOException, RefusalException {
+        Channels last = state.channels().orElseThrow();
+        return sparesAnEdit.test(last) ? session.model.readChannels() : last;
+    }
+
+    /** From a read that begins after this call. The one that follows each edit serves too. */
+    public CompletableFuture<Channels> read() {
+        CompletableFuture<Channels> next = requireNonNull(nextRead.get());
+        after(Duration.ZERO, () -> {
+            if (!next.isDone()) {
+                attempt(session -> true, new CompletableFuture<>());
+            }
+        });
+        return next;
+    }
+
+    public CompletableFuture<Equipment> discover() {
+        return request("discover", this::rediscover)
+                .thenApply(done -> state.equipment().orElseThrow());
+    }
+
+    private CompletableFuture<Boolean> request(Object key, Request request) {
+        CompletableFuture<Boolean> fresh = new CompletableFuture<>();
+        CompletableFuture<Boolean> earlier = queued.putIfAbsent(key, fresh);
+        if (earlier != null) {
+            return earlier;
+        }
+        after(Duration.ZERO, () -> {
+            queued.remove(key);
+            attempt(request, fresh);
+        });
+        return fresh;
+    }
+
+    /** Each request ends with a read, so that the state shows what the device has made of it. */
+    private void attempt(Request request, CompletableFuture<Boolean> outcome) {
+        OpenSession session = open;
+        try {
+            if (session == null) {
+                throw new IOException(state.problem());
+            }
+            boolean isDone = request.carryOut(session);
+            publish(session, state.equipment().orElseThrow());
+            outcome.complete(isDone);
+        } catch (IOException | RefusalException e) {
+            if (session != null) {
+                lose(e);
+            }
+            nextRead.getAndSet(new CompletableFuture<>()).completeExceptionally(e);
+            outcome.completeExceptionally(e);
+        } catch (RuntimeException e) {
+            LOG.warn("A request to {} failed: {}", name, Text.line(e.toString()));
+            outcome.completeExceptionally(e);
+        }
+    }
+
+    private void publish(OpenSession session, Equipment equipment) throws IOException, RefusalException {
+        CompletableFuture<Channels> waiting = nextRead.getAndSet(new CompletableFuture<>());
+        try {
+            Channels channels = session.model.readChannels();
+            state = state.connected(equipment, channels, session.editor.refusals());
+            waiting.complete(channels);
+            controller.changed();
+        } finally {
+            waiting.completeExceptionally(new IOException("The device could not be read."));
+        }
+    }
+
+    private boolean rediscover(OpenSession session) throws IOException, RefusalException {
+        state = state.connected(session.model.discover(), state.channels().orElseThrow(), state.refusals());
+        return true;
+    }
+
+    private void poll() {
+        if (open == null) {
+            return;
+        }
+        attempt(
+                session -> {
+                    rediscover(session);
+                    retry = FIRST_RETRY;
+                    if (state.channels().orElseThrow().hasUnusedObjects() && controller.isMaster()) {
+                        deleteUnused(session);
+                    }
+                    return true;
+                },
+                new CompletableFuture<>());
+    }
+
+    private void deleteUnused(OpenSession session) throws IOException {
+        try {
+            session.editor.deleteUnused();
+        } catch (RefusalException e) {
+            LOG.warn("{} keeps interfaces of ours that are not in use. {}", name, Text.line(e.getMessage()));
+        }
+    }
+
+    private void pollSoon() {
+        if (hasNews.compareAndSet(false, true)) {
+            after(NEWS_PAUSE, () -> {
+                hasNews.set(false);
+                poll();
+            });
+        }
+    }
+
+    private void connect() {
+        try {
+            Connection opened = ssh.connect(login);
+            connection = opened;
+            OpenSession session = new OpenSession(
+                    name,
+                    opened.open(this::pollSoon),
+                    settings,
+                    controller,
+                    (pause, task) -> after(pause, () -> continueIn(opened, task)));
+            session.watch(this::pollSoon);
+            Equipment equipment = session.model.discover();
+            publish(session, equipment);
+            open = session;
+            LOG.info(
+                    "{} at {} is connected, and speaks {}",
+                    name,
+                    login.address(),
+                    equipment.nameplate().standard());
+        } catch (IOException | RefusalException | RuntimeException e) {
+            lose(e);
+        }
+    }
+
+    private void continueIn(Connection begunIn, Editor.Task task) {
+        if (begunIn.equals(connection)) {
+            attempt(
+                    session -> {
+                        task.run();
+                        return true;
+                    },
+                    new CompletableFuture<>());
+        }
+    }
+
+    private void lose(Exception cause) {
+        hangUp();
+        open = null;
+        if (thread.isShutdown()) {
+            return;
+        }
+        String problem = Text.line(cause instanceof RuntimeException ? cause.toString() : cause.getMessage());
+        if (!problem.equals(state.problem())) {
+            LOG.warn("There is no session with {}. {}", name, problem);
+        }
+        state = state.disconnected(problem);
+        controller.changed();
+        after(cause instanceof LoginException ? LOGIN_RETRY : retry, this::connect);
+        retry = retry.compareTo(LONGEST_RETRY) < 0 ? retry.multipliedBy(2) : retry;
+    }
+
+    private void hangUp() {
+        Connection last = connection;
+        connection = null;
+        if (last != null) {
+            last.close();
+        }
+    }
+
+    private void after(Duration pause, Runnable work) {
+        Future<?> unused = thread.schedule(work, pause.toMillis(), TimeUnit.MILLISECONDS);
+    }
+}
