@@ -49,6 +49,9 @@
     <oar name="emulator">
       <bundle into="emulator" module="emulator"/>
     </oar>
+    <oar name="netconf">
+      <bundle into="netconf" module="netconf"/>
+    </oar>
     <property name="folder" value="flexgrid-planner-${project.version}"/>
     <planner platform="linux-x86-64"/>
     <planner platform="linux-aarch64"/>

@@ -9,7 +9,7 @@
 
   <artifactId>flexgrid-dist</artifactId>
   <packaging>pom</packaging>
-  <description>The two ONOS application archives, and the planner's</description>
+  <description>The three ONOS application archives, and the planner's</description>
 
   <dependencies>
     <dependency>
@@ -33,6 +33,12 @@
     <dependency>
       <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-emulator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-netconf</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -1,0 +1,2 @@
+/** The shell command that shows how the sessions stand. */
+package org.flexgrid.netconf.cli;

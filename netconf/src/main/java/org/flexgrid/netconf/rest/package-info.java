@@ -1,0 +1,2 @@
+/** The route that shows how the sessions stand. */
+package org.flexgrid.netconf.rest;
