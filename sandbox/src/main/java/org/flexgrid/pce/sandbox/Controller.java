@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Daemon;
 import org.flexgrid.pce.sandbox.assembly.Folders;
 import org.flexgrid.pce.sandbox.assembly.Installation;
 import org.flexgrid.pce.sandbox.assembly.Ports;
@@ -84,7 +85,7 @@ public final class Controller {
         arguments.add("-Dflexgrid.journal=" + karaf.resolveSibling("flexgrid" + kind));
         arguments.add("-Dcluster.messaging.port=" + layout.ownPort(name));
         arguments.addAll(JvmArguments.of(karaf, jdk));
-        jvm.start(jdk, arguments, karaf, console());
+        jvm.start(jdk.java(), arguments, JvmArguments.ENVIRONMENT, karaf, console());
     }
 
     /** See {@link Installation#replaceApplication}. */

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
 import org.flexgrid.pce.sandbox.assembly.Ports;
@@ -12,6 +13,8 @@ import org.flexgrid.pce.sandbox.assembly.Ports;
 final class JvmArguments {
     /** With these, a boot takes a quarter less CPU. */
     static final List<String> FRUGAL = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m");
+
+    static final Map<String, String> ENVIRONMENT = Map.of("ONOS_IP", Ports.LOOPBACK);
 
     private static final List<String> OPENED = List.of(
             "java.lang",

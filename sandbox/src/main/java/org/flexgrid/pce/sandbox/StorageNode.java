@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flexgrid.pce.sandbox.assembly.Artifacts;
+import org.flexgrid.pce.sandbox.assembly.Daemon;
 
 /** One of the Atomix nodes in which a cluster of controllers keeps its stores. It runs in a JVM of its own. */
 public final class StorageNode {
@@ -88,6 +89,6 @@ public final class StorageNode {
                 name,
                 String.valueOf(layout.ownPort(name))));
         layout.storageNames().forEach(member -> arguments.add(member + "=" + layout.calledPort(member)));
-        jvm.start(jdk, arguments, dir, console());
+        jvm.start(jdk.java(), arguments, JvmArguments.ENVIRONMENT, dir, console());
     }
 }

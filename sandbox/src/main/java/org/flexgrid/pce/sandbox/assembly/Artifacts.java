@@ -7,12 +7,13 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Karaf, with every bundle that our feature files name in its system folder. Fetched through Maven once, for all sandboxes. */
 public final class Artifacts {
@@ -26,32 +27,56 @@ public final class Artifacts {
               <build><plugins><plugin>
                 <artifactId>maven-dependency-plugin</artifactId><version>3.6.1</version>
                 <executions>
-                  <execution><id>karaf</id><configuration>
-                    <artifact>org.apache.karaf:apache-karaf:%s:tar.gz</artifact>
-                    <outputDirectory>${project.basedir}</outputDirectory>
-                  </configuration></execution>
-                  <execution><id>bundles</id><configuration><artifactItems>
             %s
-                  </artifactItems></configuration></execution>
                 </executions>
               </plugin></plugins></build>
             </project>
+            """;
+    private static final String ONOS = """
+            <execution><id>karaf</id><configuration>
+              <artifact>org.apache.karaf:apache-karaf:%s:tar.gz</artifact>
+              <outputDirectory>${project.basedir}</outputDirectory>
+            </configuration></execution>
+            <execution><id>bundles</id><configuration><artifactItems>
+            %s
+            </artifactItems></configuration></execution>
+            """;
+    private static final String MODELS = """
+            <execution><id>models</id><configuration>
+              <artifactItems>%s</artifactItems>
+              <includes>**/*.yang</includes>
+              <outputDirectory>${project.basedir}</outputDirectory>
+            </configuration></execution>
+            """;
+    private static final String MODEL_JAR = """
+            <artifactItem>
+              <groupId>org.opendaylight.transportpce.models</groupId>
+              <artifactId>openroadm-%s-%s</artifactId><version>21.1.0</version>
+            </artifactItem>
             """;
 
     private final Path folder = Checkout.file("sandbox/target/onos");
 
     private Artifacts() {}
 
-    /** The lock on the file keeps out other processes, but not other threads. */
-    public static synchronized Artifacts fetch(PrintWriter progress) throws IOException, InterruptedException {
+    public static Artifacts fetch(PrintWriter progress) throws IOException, InterruptedException {
         Artifacts artifacts = new Artifacts();
-        Files.createDirectories(artifacts.folder.getParent());
-        try (FileChannel lock = FileChannel.open(
-                artifacts.folder.resolveSibling("onos.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            lock.lock();
-            artifacts.refresh(progress);
-        }
+        artifacts.refresh(progress);
         return artifacts;
+    }
+
+    /** A folder with the YANG files of this release of OpenROADM's device model, as TransportPCE publishes them. */
+    public static Path openRoadmModels(String release, PrintWriter progress) throws IOException, InterruptedException {
+        Path models = Checkout.file("sandbox/target/openroadm-" + release);
+        String items = Stream.of("common", "device")
+                .map(part -> MODEL_JAR.formatted(part, release))
+                .collect(joining());
+        String pom = POM.formatted(MODELS.formatted(items));
+        Folders.makeOnce(models, pom, () -> {
+            progress.println("Fetching OpenROADM's models through Maven...");
+            maven(models, pom, "OpenROADM's models", "dependency:unpack@models");
+        });
+        return models;
     }
 
     /** The unpacked Karaf, to be copied and not run. */
@@ -76,27 +101,24 @@ public final class Artifacts {
                 .map(Artifacts::artifactItem)
                 .distinct()
                 .collect(joining("\n"));
-        String pom = POM.formatted(KARAF_VERSION, items) + "<!-- Repairs " + Repairs.REVISION + " -->\n";
-        Path fetched = folder.resolve("fetched.xml");
-        if (Files.exists(fetched) && Files.readString(fetched).equals(pom)) {
-            return;
-        }
-        progress.println("Fetching Karaf and ONOS through Maven; the first time, this takes a few minutes...");
-        Folders.delete(folder);
-        Files.createDirectories(folder);
+        String pom = POM.formatted(ONOS.formatted(KARAF_VERSION, items));
+        Folders.makeOnce(folder, pom + "Repairs " + Repairs.REVISION, () -> {
+            progress.println("Fetching Karaf and ONOS through Maven; the first time, this takes a few minutes...");
+            maven(folder, pom, "Karaf and ONOS", "dependency:unpack@karaf", "dependency:copy@bundles");
+            Files.copy(karaf().resolve(Repairs.ATOMIX), stockAtomix());
+            Repairs.apply(karaf());
+        });
+    }
+
+    private static void maven(Path folder, String pom, String what, String... goals)
+            throws IOException, InterruptedException {
         Files.writeString(folder.resolve("pom.xml"), pom);
         Path log = folder.resolve("maven.log");
-        Process maven = new ProcessBuilder("mvn", "--batch-mode", "dependency:unpack@karaf", "dependency:copy@bundles")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        if (maven.waitFor() != 0) {
-            throw new IllegalStateException("Maven could not fetch Karaf and ONOS. Its log is " + log);
+        List<String> command = Stream.concat(Stream.of("mvn", "--batch-mode"), Stream.of(goals))
+                .toList();
+        if (!Subprocess.succeeds(command, Map.of(), log)) {
+            throw new IllegalStateException("Maven could not fetch " + what + ". Its log is " + log);
         }
-        Files.copy(karaf().resolve(Repairs.ATOMIX), stockAtomix());
-        Repairs.apply(karaf());
-        Files.writeString(fetched, pom);
     }
 
     private static String artifactItem(MatchResult address) {

@@ -1,2 +1,2 @@
-/** Fetches Karaf and ONOS, mends their jars, and lays out a controller's folder. */
+/** Fetches Karaf, ONOS and models, mends jars, lays out a controller's folder, and runs processes. */
 package org.flexgrid.pce.sandbox.assembly;

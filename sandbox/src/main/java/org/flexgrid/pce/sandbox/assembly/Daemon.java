@@ -1,4 +1,6 @@
-package org.flexgrid.pce.sandbox;
+package org.flexgrid.pce.sandbox.assembly;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,63 +9,77 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.flexgrid.pce.sandbox.assembly.Ports;
 
-/** A JVM that outlives the command that starts it, known by its pid file and by a mark on its command line. */
-final class Daemon {
+/** A process that outlives the command that starts it, known by its pid file and by a mark on its command line. */
+public final class Daemon {
     private static final Duration STOP_TIME = Duration.ofSeconds(20);
     private static final Duration EXIT_TIME = Duration.ofSeconds(2);
-    private static final Duration POLL = Duration.ofMillis(100);
+    private static final Duration POLL = Duration.ofMillis(20);
 
     private final Path pidFile;
     private final String marker;
 
-    Daemon(Path pidFile, String marker) {
+    public Daemon(Path pidFile, String marker) {
         this.pidFile = pidFile;
         this.marker = marker;
     }
 
-    /** The live JVM. A process that has merely inherited the pid does not count. */
-    Optional<ProcessHandle> process() throws IOException {
+    /** The live process. A process that has merely inherited the pid does not count. */
+    public Optional<ProcessHandle> process() throws IOException {
         String pid = Files.exists(pidFile) ? Files.readString(pidFile).strip() : "";
         return pid.matches("\\d{1,18}") ? ProcessHandle.of(Long.parseLong(pid)).filter(this::isOurs) : Optional.empty();
     }
 
     private boolean isOurs(ProcessHandle process) {
-        return process.info()
-                .commandLine()
-                .filter(line -> line.contains(marker))
-                .isPresent();
+        return commandLine(process).contains(marker);
+    }
+
+    /** The JDK leaves out the first word, and sshd rewrites its whole command line as one. */
+    private static String commandLine(ProcessHandle process) {
+        try {
+            return new String(Files.readAllBytes(Path.of("/proc/" + process.pid() + "/cmdline")), UTF_8)
+                    .replace('\0', ' ');
+        } catch (IOException e) {
+            return process.info().commandLine().orElse("");
+        }
     }
 
     /** The arguments must hold the marker. */
-    void start(Jdk jdk, List<String> arguments, Path folder, Path output) throws IOException {
+    public Process start(
+            String program, List<String> arguments, Map<String, String> environment, Path folder, Path output)
+            throws IOException {
         Files.createDirectories(output.getParent());
         List<String> command = new ArrayList<>();
-        // A session of its own keeps the JVM alive when the terminal closes.
+        // A session of its own keeps it alive when the terminal closes.
         Stream.of("/usr/bin/setsid", "/bin/setsid")
                 .filter(path -> Files.isExecutable(Path.of(path)))
                 .findFirst()
                 .ifPresent(command::add);
-        command.add(jdk.java());
+        command.add(program);
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
-        builder.environment().put("ONOS_IP", Ports.LOOPBACK);
-        Files.writeString(pidFile, builder.start().pid() + "\n");
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        Files.writeString(pidFile, process.pid() + "\n");
+        return process;
     }
 
     /** Gives false where it was not running. */
-    boolean stop() throws IOException, InterruptedException {
+    public boolean stop() throws IOException, InterruptedException {
         return end(STOP_TIME);
     }
 
-    /** As kill -9 does. */
-    void kill() throws IOException, InterruptedException {
+    /** As kill -9 does, to its children too. */
+    public void kill() throws IOException, InterruptedException {
+        List<ProcessHandle> children =
+                process().stream().flatMap(ProcessHandle::descendants).toList();
+        children.forEach(ProcessHandle::destroyForcibly);
         end(Duration.ZERO);
     }
 
