@@ -56,6 +56,12 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <!-- For the password hashes that the devices' sshd reads. -->
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.18.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>1.7.36</version>
