@@ -3,6 +3,7 @@ package org.flexgrid.pce.sandbox;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,11 +33,18 @@ public final class DemoCommand implements Callable<Integer> {
     @Mixin
     private PortOptions ports;
 
+    @Mixin
+    private DeviceOptions devices;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
-        sandbox.start(ports.ports(), new Scenario(Optional.of(Scenario.EXAMPLE), Optional.of(Profiles.COHERENT)));
+        Scenario example = new Scenario(Optional.of(Scenario.EXAMPLE), Optional.of(Profiles.COHERENT));
+        sandbox.start(
+                ports.ports(),
+                devices.addTo(example, sandbox, spec.commandLine().getErr()));
+        boolean hasServers = sandbox.netconf().own().isPresent();
         Rest rest = sandbox.rest();
 
         List<Demand> missing = missingDemands(rest);
@@ -53,16 +61,21 @@ public final class DemoCommand implements Callable<Integer> {
         }
 
         JsonNode connections = rest.connections();
-        JsonNode beams = rest.beams();
-        List<String> disagreements = Witness.disagreements(connections, beams);
+        JsonNode light = sandbox.netconf().light();
+        JsonNode beams = light.path("beams");
+        List<String> disagreements = new ArrayList<>(Witness.disagreements(connections, beams));
+        light.path("faults").forEach(fault -> disagreements.add(fault.asText()));
         if (!disagreements.isEmpty()) {
             disagreements.forEach(out::println);
             return Commands.FAILED;
         }
-        out.println(connections.size() + " connections are UP. The emulator followed " + beams.size()
-                + " beams through the ROADMs' rules:");
+        out.println(connections.size() + " connections are UP. "
+                + (hasServers
+                        ? "The witness followed " + beams.size()
+                                + " beams through the servers' datastores, which are valid:"
+                        : "The emulator followed " + beams.size() + " beams through the ROADMs' rules:"));
         out.println("every one arrives, on its planned route, n and m.");
-        printNextSteps(out, rest);
+        printNextSteps(out, rest, hasServers);
         return Commands.DONE;
     }
 
@@ -75,7 +88,7 @@ public final class DemoCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static void printNextSteps(PrintWriter out, Rest rest) {
+    private static void printNextSteps(PrintWriter out, Rest rest, boolean hasServers) {
         out.printf(
                 """
 
@@ -84,12 +97,12 @@ public final class DemoCommand implements Callable<Integer> {
                   ./pce shell flexgrid-spectrum
                   ./pce shell flexgrid-add Seattle Houston 200
                   curl -u onos:rocks %s
-                  curl -u onos:rocks %s
+                  %s
                   ./pce plan examples/nsfnet/network.json examples/nsfnet/demands.csv --objective spectrum
                   ./pce sandbox stop
                 """,
                 rest.address(Rest.PAGE),
                 rest.address(Rest.PCE + "/connections"),
-                rest.address(Rest.EMULATOR + "/light"));
+                hasServers ? "./pce sandbox light" : "curl -u onos:rocks " + rest.address(Rest.EMULATOR + "/light"));
     }
 }

@@ -26,6 +26,7 @@ import org.flexgrid.pce.sandbox.assembly.Ports;
 public final class Rest {
     public static final String PCE = "/flexgrid/v1";
     public static final String EMULATOR = "/flexgrid-emulator/v1";
+    public static final String NETCONF = "/flexgrid-netconf/v1";
     public static final String PAGE = "/flexgrid/ui/";
     public static final String ONOS = "/v1";
     public static final String PROBE = "/probe";

@@ -18,7 +18,7 @@ import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.assembly.Folders;
 import org.flexgrid.pce.sandbox.assembly.Ports;
 
-/** A local ONOS with Flexgrid PCE and the emulator, kept in one folder: one controller, or a cluster with its storage. */
+/** A local ONOS with Flexgrid PCE and its devices, kept in one folder: one controller, or a cluster with its storage. */
 public final class Sandbox {
 
     private static final String PCE = "org.flexgrid.pce";
@@ -86,6 +86,9 @@ public final class Sandbox {
 
     /** Boots what does not run, loads the scenario, and returns once it is ready. It stops only an ONOS that failed to boot. */
     public void start(Ports ports, Shape shape, Scenario scenario) throws IOException, InterruptedException {
+        boolean hasServers = netconf().areWanted(scenario, Files.exists(dir.resolve(EMULATOR + ".oar")));
+        String provider = hasServers ? NetconfDevices.APPLICATION : EMULATOR;
+        boolean hadRunningServers = netconf().isAnyRunning();
         boolean cold = pid().isEmpty();
         if (cold) {
             layOut(ports, shape);
@@ -95,45 +98,53 @@ public final class Sandbox {
         }
         boolean ready = false;
         try {
-            // ONOS's devices keep the classes of the driver that they first had, so a new emulator needs a new JVM.
-            if (!cold && isOutdated(EMULATOR)) {
-                stop();
+            netconf().revive();
+            // ONOS's devices keep the classes of the driver that they first had, so a new provider needs a new JVM.
+            if (!cold && isOutdated(provider)) {
+                stopJvms();
             }
             if (pid().isEmpty()) {
-                replaceOutdated(EMULATOR);
+                replaceOutdated(provider);
                 replaceOutdated(PCE);
             }
-            boolean needsReboot = isOutdated(EMULATOR);
-            boot();
+            boolean needsReboot = isOutdated(provider);
+            boot(provider);
             if (needsReboot) {
-                stop();
-                boot();
+                stopJvms();
+                boot(provider);
             }
             progress.println("Loading the network...");
-            scenario.load(anyController(), controllers());
+            if (hasServers) {
+                netconf().load(scenario);
+            } else {
+                scenario.load(anyController(), controllers());
+            }
             ready = true;
         } finally {
             if (cold && !ready && rest().tryGet(Rest.ONOS + "/intents").isEmpty()) {
-                stop();
+                stopJvms();
+                if (!hadRunningServers) {
+                    netconf().stop();
+                }
             }
         }
     }
 
     /** It does for a damaged stock storage what an operator must. */
-    private void boot() throws IOException, InterruptedException {
+    private void boot(String provider) throws IOException, InterruptedException {
         try {
-            bootOnce();
+            bootOnce(provider);
         } catch (IllegalStateException e) {
             if (!shape().stockStorage() || shape().isCluster() || !all.get(0).hasDamagedStorage()) {
                 throw e;
             }
-            stop();
+            stopJvms();
             progress.println(
                     "Atomix has damaged ONOS's storage, so that no application can be activated. It is moved to "
                             + all.get(0).setStorageAside()
                             + ". The journal brings the connections back, but not ONOS's network configuration.");
             storageReplacements++;
-            bootOnce();
+            bootOnce(provider);
         }
     }
 
@@ -142,17 +153,20 @@ public final class Sandbox {
         return storageReplacements;
     }
 
-    private void bootOnce() throws IOException, InterruptedException {
+    private void bootOnce(String provider) throws IOException, InterruptedException {
         launch();
         for (Controller controller : controllers()) {
             controller.await("ONOS", () -> isUp(controller));
         }
-        install(EMULATOR, archive(EMULATOR), Rest.EMULATOR + "/light");
+        install(
+                provider,
+                archive(provider),
+                provider.equals(EMULATOR) ? Rest.EMULATOR + "/light" : NetconfDevices.STATUS);
         installPce();
     }
 
-    private static Path archive(String application) {
-        return Checkout.file("dist/target/flexgrid-" + (application.equals(PCE) ? "pce" : "emulator") + ".oar");
+    static Path archive(String application) {
+        return Checkout.file("dist/target/flexgrid-" + application.replace("org.flexgrid.", "") + ".oar");
     }
 
     private boolean isOutdated(String application) throws IOException {
@@ -198,7 +212,7 @@ public final class Sandbox {
             progress.println(
                     "A cluster and a single controller have separate stores, so each keeps its own network and connections.");
         }
-        stop();
+        stopJvms();
         Layout.fresh(ports, shape).write(dir);
     }
 
@@ -288,8 +302,17 @@ public final class Sandbox {
                 "The probe", () -> controller.rest().get(Rest.PROBE + "/holds").status() == 405);
     }
 
-    /** Gives false where it was not running. */
+    /** Its NETCONF servers too. Gives false where nothing was running. */
     public boolean stop() throws IOException, InterruptedException {
+        boolean ran = stopJvms();
+        return netconf().stop() || ran;
+    }
+
+    public NetconfDevices netconf() {
+        return new NetconfDevices(this, dir, progress);
+    }
+
+    private boolean stopJvms() throws IOException, InterruptedException {
         boolean ran = false;
         for (Controller controller : all) {
             ran |= controller.stop();

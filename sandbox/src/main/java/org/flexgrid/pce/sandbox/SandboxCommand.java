@@ -3,23 +3,24 @@ package org.flexgrid.pce.sandbox;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.planner.ReadingOptions;
 import org.flexgrid.pce.sandbox.assembly.Ports;
-import org.jspecify.annotations.Nullable;
+import org.flexgrid.pce.sandbox.devices.Devices;
+import org.flexgrid.pce.sandbox.devices.Server;
+import org.flexgrid.pce.sandbox.devices.Servers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "sandbox", description = "Run a real ONOS on loopback, with emulated ROADMs and Flexgrid PCE.")
+@Command(
+        name = "sandbox",
+        description = "Run a real ONOS on loopback, with Flexgrid PCE and emulated ROADMs or NETCONF devices.")
 public final class SandboxCommand {
     @Spec
     private CommandSpec spec;
@@ -29,36 +30,16 @@ public final class SandboxCommand {
             @Mixin DirOption dir,
             @Mixin PortOptions ports,
             @Mixin ReadingOptions reading,
-            @Option(
-                            names = "--network",
-                            paramLabel = "FILE",
-                            description = "The network to emulate. Default: the one it had, else the NSFNET example.")
-                    Optional<Path> network,
-            @Option(
-                            names = "--profile",
-                            paramLabel = "P",
-                            description =
-                                    "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: the one it had, else coherent.")
-                    Optional<String> profile,
+            @Mixin ScenarioOptions scenario,
             @Mixin ShapeOptions shape,
-            @Option(
-                            names = "--emulate",
-                            split = ",",
-                            paramLabel = "OPTION=VALUE",
-                            description =
-                                    "The emulator's equipment, such as transponders=true. docs/sandbox.md lists the options.")
-                    @Nullable
-                    Map<String, String> equipment)
+            @Mixin DeviceOptions devices)
             throws IOException, InterruptedException {
-        Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
+        PrintWriter err = spec.commandLine().getErr();
+        Sandbox sandbox = dir.sandbox(err);
         sandbox.start(
                 ports.ports(),
                 shape.changing(sandbox.shape()),
-                new Scenario(
-                        network.map(file ->
-                                reading.read(file, spec.commandLine().getErr()).network()),
-                        profile.map(ProfileFormat::load),
-                        equipment == null ? Map.of() : equipment));
+                devices.addTo(scenario.read(reading, err), sandbox, err));
         // It has been ready. Any change in ONOS since then, such as a port's, is only being read.
         return report(dir, false);
     }
@@ -75,12 +56,43 @@ public final class SandboxCommand {
         return report(dir, true);
     }
 
+    @Command(
+            name = "light",
+            description =
+                    "Follow the light through the devices, and print it as JSON. The exit status is 1 if it lists faults.")
+    int light(@Mixin DirOption dir) throws IOException, InterruptedException {
+        JsonNode light = dir.sandbox(spec.commandLine().getErr()).netconf().light();
+        spec.commandLine().getOut().println(Json.pretty(light));
+        return light.path("faults").isEmpty() ? Commands.DONE : Commands.FAILED;
+    }
+
+    /** Gives whether all run. */
+    private static boolean listServers(Sandbox sandbox, PrintWriter out) throws IOException {
+        boolean allRun = true;
+        for (Servers servers :
+                sandbox.netconf().own().map(Devices::servers).stream().toList()) {
+            out.println("  Devices  " + servers.kind() + ", with their logins in " + servers.list());
+            for (Server server : servers.all()) {
+                boolean runs = server.isRunning();
+                allRun &= runs;
+                out.println("    " + Words.printable(server.name()) + "   "
+                        + (runs ? "NETCONF on " + Ports.LOOPBACK + ":" + server.port() : "not running"));
+            }
+        }
+        return allRun;
+    }
+
     private int report(DirOption dir, boolean mustBeCurrent) throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
         Sandbox sandbox = dir.sandbox(spec.commandLine().getErr());
         OptionalLong pid = sandbox.pid();
         if (pid.isEmpty()) {
-            out.println("The sandbox is not running.");
+            if (sandbox.netconf().isAnyRunning()) {
+                out.println("The sandbox's controller is not running.");
+                listServers(sandbox, out);
+            } else {
+                out.println("The sandbox is not running.");
+            }
             return Commands.FAILED;
         }
         Rest rest = sandbox.rest();
@@ -118,6 +130,6 @@ public final class SandboxCommand {
             out.println("  " + node.name() + "   "
                     + process.map(running -> "process " + running.pid()).orElse("not running"));
         }
-        return allRun ? Commands.DONE : Commands.FAILED;
+        return listServers(sandbox, out) && allRun ? Commands.DONE : Commands.FAILED;
     }
 }

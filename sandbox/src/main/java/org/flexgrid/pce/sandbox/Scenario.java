@@ -28,6 +28,9 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.sandbox.assembly.Checkout;
+import org.flexgrid.pce.sandbox.devices.Cabling;
+import org.flexgrid.pce.sandbox.devices.DeviceKind;
+import org.flexgrid.pce.sandbox.devices.Models;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 
@@ -41,6 +44,7 @@ public final class Scenario {
     private final Optional<Profile> profile;
 
     private final Map<String, String> equipment;
+    private final Optional<Models> models;
 
     public Scenario(Optional<Path> networkFile, Optional<Profile> profile) {
         this(networkFile.map(Source::read).map(NetworkFile::read).map(NetworkFile::network), profile, Map.of());
@@ -48,6 +52,14 @@ public final class Scenario {
 
     /** {@code equipment} has the emulator's options. */
     public Scenario(Optional<Network> network, Optional<Profile> profile, Map<String, String> equipment) {
+        this(network, profile, equipment, Optional.empty());
+    }
+
+    private Scenario(
+            Optional<Network> network,
+            Optional<Profile> profile,
+            Map<String, String> equipment,
+            Optional<Models> models) {
         if (equipment.containsKey("lowestTHz") || equipment.containsKey("slots")) {
             throw new InputException(
                     "the emulator's band is that of the profile, so give --profile in place of --emulate lowestTHz or slots.");
@@ -55,12 +67,44 @@ public final class Scenario {
         this.network = network;
         this.profile = profile;
         this.equipment = equipment;
+        this.models = models;
+    }
+
+    /** With NETCONF devices of these models in place of the emulator. */
+    public Scenario on(Models devices) {
+        return new Scenario(network, profile, equipment, Optional.of(devices));
+    }
+
+    Optional<Network> network() {
+        return network;
+    }
+
+    Optional<Profile> profile() {
+        return profile;
+    }
+
+    Optional<Models> models() {
+        return models;
+    }
+
+    boolean asksNothing() {
+        return network.isEmpty() && profile.isEmpty() && equipment.isEmpty() && models.isEmpty();
+    }
+
+    /** Refuses what NETCONF devices cannot do. */
+    void requireFit(DeviceKind kind) {
+        if (!equipment.isEmpty()) {
+            throw new InputException("--emulate is for the emulator, and does not go with --devices " + kind + ".");
+        }
+        network.ifPresent(given -> Cabling.requireFit(kind, given));
+    }
+
+    static Network exampleNetwork() {
+        return NetworkFile.read(Source.read(EXAMPLE)).network();
     }
 
     public static List<Demand> exampleDemands() {
-        return DemandFile.read(
-                Source.read(EXAMPLE.resolveSibling("demands.csv")),
-                NetworkFile.read(Source.read(EXAMPLE)).network());
+        return DemandFile.read(Source.read(EXAMPLE.resolveSibling("demands.csv")), exampleNetwork());
     }
 
     /** Loads the emulator and configures the application, then waits until each controller sees both. */
@@ -69,7 +113,7 @@ public final class Scenario {
         JsonNode wanted = profile.<JsonNode>map(ProfileFormat::write)
                 .orElse(rest.get(Rest.PCE + "/network").ok().path("profile"));
         Optional<JsonNode> loaded = rest.tryGet(Rest.EMULATOR + "/network");
-        if (network.isPresent() || profile.isPresent() || !equipment.isEmpty() || loaded.isEmpty()) {
+        if (!asksNothing() || loaded.isEmpty()) {
             String file = network.map(given -> NetworkFormat.write(given).toString())
                     .or(() -> loaded.map(JsonNode::toString))
                     .orElseGet(() -> Source.read(EXAMPLE).text());
@@ -91,15 +135,19 @@ public final class Scenario {
                     .collect(joining("&", "?", ""));
             put(rest, Rest.EMULATOR + "/network" + query, file, running);
         }
+        setProfile(rest);
+        awaitSeen(rest, wanted, controllers);
+    }
+
+    void setProfile(Rest rest) throws IOException, InterruptedException {
         if (profile.isPresent()) {
             String builtIn = Profiles.names().stream()
                     .filter(name -> Profiles.named(name).equals(profile))
                     .findFirst()
-                    .orElse(wanted.toString());
+                    .orElse(ProfileFormat.write(profile.get()).toString());
             rest.post(CONFIGURATION, Json.object().put("profile", builtIn).toString())
                     .ok();
         }
-        awaitSeen(rest, wanted, controllers);
     }
 
     private static void awaitSeen(Rest rest, JsonNode wanted, List<Controller> controllers)

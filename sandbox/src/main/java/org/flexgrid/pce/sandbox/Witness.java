@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Compares what the application says it has provisioned with the light that the emulator sees. */
+/** Compares what the application says it has provisioned with the light that the devices pass. */
 public final class Witness {
     private Witness() {}
 
