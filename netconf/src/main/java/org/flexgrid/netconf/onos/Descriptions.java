@@ -38,16 +38,20 @@ final class Descriptions {
 
     private Descriptions() {}
 
+    /**
+     * ONOS chooses the driver by the manufacturer and the two versions. It would wipe out a driver's annotation, and then fail to
+     * announce the device, as soon as an operator gave the device a name in the network configuration.
+     */
     static DeviceDescription device(DeviceId id, DeviceState state) {
         Equipment equipment = state.equipment().orElseThrow();
         Nameplate plate = equipment.nameplate();
         Grid grid = equipment.commonGrid();
         DefaultAnnotations.Builder annotations = DefaultAnnotations.builder()
-                .set(
-                        AnnotationKeys.DRIVER,
-                        equipment.isTransponder() ? "flexgrid-netconf-transponder" : "flexgrid-netconf")
                 .set(AnnotationKeys.PROTOCOL, "NETCONF")
                 .set("standard", plate.standard())
+                .set("vendor", Text.line(plate.vendor()))
+                .set("model", Text.line(plate.model()))
+                .set("software", Text.line(plate.software()))
                 // A device that changes is made anew, and so lets go of the driver's classes from before an upgrade.
                 .set("sessionSince", state.since().toString())
                 .putAll(refusals(state.refusals()));
@@ -70,9 +74,9 @@ final class Descriptions {
         return new DefaultDeviceDescription(
                 id.uri(),
                 equipment.isTransponder() ? Device.Type.TERMINAL_DEVICE : Device.Type.ROADM,
-                Text.line(plate.vendor()),
-                Text.line(plate.model()),
-                Text.line(plate.software()),
+                "Flexgrid NETCONF",
+                equipment.isTransponder() ? "transponder" : "ROADM",
+                "1",
                 Text.line(plate.serial()),
                 new ChassisId(),
                 annotations.build());
@@ -114,8 +118,11 @@ final class Descriptions {
                 .set(AnnotationKeys.PORT_NAME, Text.line(port.name()))
                 .set("minFrequency", hertz(port.grid().band().lowMHz()))
                 .set("maxFrequency", hertz(port.grid().band().highMHz()));
-        setOrRemove(annotations, "note", Text.line(port.note()));
-        setOrRemove(annotations, "addDropGroup", port.group());
+        if (port.role() == OpticalPort.Role.ADD_DROP) {
+            setOrRemove(annotations, "addDropGroup", port.group());
+        } else {
+            setOrRemove(annotations, "note", Text.line(port.note()));
+        }
         boolean isLine = port.role() == OpticalPort.Role.LINE;
         if (isLine) {
             annotations.set("grid", hertz(centerStepMHz));
