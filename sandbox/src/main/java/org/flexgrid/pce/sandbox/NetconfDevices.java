@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Json;
@@ -187,16 +186,16 @@ public final class NetconfDevices {
         DeviceConfiguration configuration = new DeviceConfiguration(devices);
         configure(rest, configuration.descriptions());
         configure(rest, configuration.accesses());
-        AtomicReference<Optional<ObjectNode>> found = new AtomicReference<>(Optional.empty());
+        ObjectNode fibres = Json.object();
         sandbox.anyController().follow("The network", () -> {
             Optional<String> trouble = disconnection(rest, configuration.ids());
             if (trouble.isPresent()) {
                 return trouble;
             }
-            found.set(configuration.fibres(ports(rest, configuration.ids())));
-            return found.get().isPresent() ? Optional.empty() : Optional.of("ONOS lacks some of the line ports");
+            Optional<ObjectNode> found = configuration.fibres(ports(rest, configuration.ids()));
+            found.ifPresent(fibres::setAll);
+            return found.isPresent() ? Optional.empty() : Optional.of("ONOS lacks some of the line ports");
         });
-        ObjectNode fibres = found.get().orElseThrow();
         configure(rest, Json.object().set("links", fibres));
         for (Controller controller : sandbox.controllers()) {
             controller.follow("The network", () -> shortfall(view(controller), devices.cabling(), fibres));

@@ -84,7 +84,9 @@ public final class NetconfSession implements AutoCloseable {
     }
 
     private boolean greet(Duration pause) throws IOException, InterruptedException {
-        receive(HELLO_TIME).orElseThrow(() -> new IOException("The server sends no hello."));
+        if (receive(HELLO_TIME).isEmpty()) {
+            throw new IOException("The server sends no hello.");
+        }
         send(Xml.qualified(
                 "hello", BASE, Xml.node("capabilities", Xml.leaf("capability", "urn:ietf:params:netconf:base:1.0"))));
         Thread.sleep(pause.toMillis());
