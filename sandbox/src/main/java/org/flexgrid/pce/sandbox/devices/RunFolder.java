@@ -1,6 +1,5 @@
 package org.flexgrid.pce.sandbox.devices;
 
-import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -17,8 +16,6 @@ import org.flexgrid.pce.sandbox.assembly.Folders;
  * search paths cannot quote, and root's servers run as nobody, who may not be able to reach it.
  */
 record RunFolder(Path path) {
-    private static final UnixSystem CALLER = new UnixSystem();
-    private static final boolean IS_ROOT = CALLER.getUid() == 0;
     private static final int NOBODY = 65_534;
 
     /** The one that the link leads to. After a reboot that may be gone, or be somebody else's. */
@@ -34,7 +31,7 @@ record RunFolder(Path path) {
         RunFolder run =
                 new RunFolder(Files.createTempDirectory("flexgrid-netconf").toAbsolutePath());
         models.patched(programs.path(Programs.Part.YUMA_MODULES)).write(run.models());
-        if (IS_ROOT) {
+        if (run.isRoots()) {
             if (Files.exists(programs.root())) {
                 Folders.copy(programs.root(), run.programs().root());
             }
@@ -57,18 +54,21 @@ record RunFolder(Path path) {
         return path.resolve("models");
     }
 
-    /** The user and group that servers run as. */
-    static long uid() {
-        return IS_ROOT ? NOBODY : CALLER.getUid();
+    /** The folder's owner is the caller. The JDK's UnixSystem takes any user that has no name for root. */
+    private boolean isRoots() throws IOException {
+        return Files.getAttribute(path, "unix:uid").equals(0);
     }
 
-    static long gid() {
-        return IS_ROOT ? NOBODY : CALLER.getGid();
+    /** The user and group that servers run as. */
+    String uidAndGid() throws IOException {
+        return isRoots()
+                ? NOBODY + ":" + NOBODY
+                : Files.getAttribute(path, "unix:uid") + ":" + Files.getAttribute(path, "unix:gid");
     }
 
     /** What goes before a server's command. */
-    static List<String> launcher() {
-        if (!IS_ROOT) {
+    List<String> launcher() throws IOException {
+        if (!isRoots()) {
             return List.of("env");
         }
         Path setpriv = Programs.installed("setpriv")
@@ -79,10 +79,10 @@ record RunFolder(Path path) {
     }
 
     /** Makes a server's files its own, and nobody else's. */
-    static void handOver(Path home) throws IOException {
+    void handOver(Path home) throws IOException {
         for (Path file : tree(home)) {
             Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
-            if (IS_ROOT) {
+            if (isRoots()) {
                 Files.setAttribute(file, "unix:uid", NOBODY);
             }
         }

@@ -127,7 +127,7 @@ public final class Server {
         RunFolder run = group.runFolder();
         Path home = home(run);
         Folders.delete(home);
-        furnish(Files.createDirectory(home), run.programs());
+        furnish(Files.createDirectory(home), run);
         List<String> arguments = new ArrayList<>(List.of(
                 run.programs().path(Part.NETCONFD).toString(),
                 "--startup=" + home.resolve("startup.xml"),
@@ -146,20 +146,15 @@ public final class Server {
         startSshd(run);
     }
 
-    private void furnish(Path home, Programs programs) throws IOException {
+    private void furnish(Path home, RunFolder run) throws IOException {
+        Programs programs = run.programs();
         Files.copy(folder.resolve("startup.xml"), home.resolve("startup.xml"));
         Files.copy(hostKey(), home.resolve("host-key"));
         Files.copy(Credentials.publicKey(keyFile()), home.resolve("authorized-keys"));
-        Files.writeString(
-                home.resolve("passwd"),
-                "%s:%s:%s:%s::%s:/bin/sh\n"
-                        .formatted(
-                                USER,
-                                Sha2Crypt.sha512Crypt(password().getBytes(UTF_8)),
-                                RunFolder.uid(),
-                                RunFolder.gid(),
-                                home));
-        Files.writeString(home.resolve("group"), USER + ":x:" + RunFolder.gid() + ":\n");
+        String hash = Sha2Crypt.sha512Crypt(password().getBytes(UTF_8));
+        String ids = run.uidAndGid();
+        Files.writeString(home.resolve("passwd"), "%s:%s:%s::%s:/bin/sh\n".formatted(USER, hash, ids, home));
+        Files.writeString(home.resolve("group"), USER + ":x" + ids.substring(ids.indexOf(':')) + ":\n");
         Files.writeString(
                 home.resolve("sshd.conf"),
                 SSHD_SETTINGS.formatted(
@@ -170,7 +165,7 @@ public final class Server {
                         programs.libraryPath(),
                         programs.path(Part.SUBSYSTEM) + " --ncxserver-sockname=" + port + "@"
                                 + home.resolve("socket")));
-        RunFolder.handOver(home);
+        run.handOver(home);
     }
 
     private void startSshd(RunFolder run) throws IOException, InterruptedException {
@@ -192,7 +187,7 @@ public final class Server {
 
     private Process launch(String program, RunFolder run, List<String> arguments) throws IOException {
         Path home = home(run);
-        List<String> command = new ArrayList<>(RunFolder.launcher());
+        List<String> command = new ArrayList<>(run.launcher());
         command.addAll(List.of(
                 "HOME=" + home,
                 "LD_LIBRARY_PATH=" + run.programs().libraryPath(),
