@@ -9,7 +9,7 @@
   </parent>
   <artifactId>flexgrid-compatibility</artifactId>
   <packaging>pom</packaging>
-  <description>Compiles the application and its commands once more, against the last ONOS release</description>
+  <description>Compiles the applications and their commands once more, against the last ONOS release</description>
 
   <properties>
     <onos.version>2.7.0</onos.version>
@@ -41,6 +41,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-osgi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.atomix</groupId>
       <artifactId>atomix</artifactId>
       <version>3.1.5</version>
@@ -67,6 +71,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/../app/src/main/java</root>
                 <root>${project.basedir}/../cli/src/main/java</root>
+                <root>${project.basedir}/../netconf/src/main/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -120,6 +120,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-netconf</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Its classes are those of sshd-core. -->
+        <exclusion>
+          <groupId>org.apache.sshd</groupId>
+          <artifactId>sshd-osgi</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.PublicKey;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
@@ -46,6 +47,7 @@ public final class Ssh implements AutoCloseable {
             client.setServerKeyVerifier((session, address, key) ->
                     session.getConnectionContext().getAttribute(VERIFIER).verifyServerKey(session, address, key));
             CoreModuleProperties.TCP_NODELAY.set(client, true);
+            CoreModuleProperties.IDLE_TIMEOUT.set(client, Duration.ZERO);
             CoreModuleProperties.PASSWORD_PROMPTS.set(client, 1);
             client.start();
         } finally {

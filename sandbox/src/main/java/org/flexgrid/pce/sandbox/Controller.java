@@ -112,7 +112,7 @@ public final class Controller {
     }
 
     /** Something to wait for. */
-    interface Condition {
+    public interface Condition {
         boolean holds() throws IOException, InterruptedException;
     }
 
@@ -122,7 +122,7 @@ public final class Controller {
         Optional<String> status() throws IOException, InterruptedException;
     }
 
-    void await(String what, Condition condition) throws IOException, InterruptedException {
+    public void await(String what, Condition condition) throws IOException, InterruptedException {
         follow(what, () -> condition.holds() ? Optional.empty() : Optional.of(""));
     }
 

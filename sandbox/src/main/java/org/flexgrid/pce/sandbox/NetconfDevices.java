@@ -28,7 +28,7 @@ import org.flexgrid.pce.transmission.Profile;
 
 /** Joins NETCONF servers to a sandbox's ONOS: its own, which replace the emulator, or some that are added beside the emulator. */
 public final class NetconfDevices {
-    static final String APPLICATION = "org.flexgrid.netconf";
+    public static final String APPLICATION = "org.flexgrid.netconf";
     static final String STATUS = Rest.NETCONF + "/devices";
 
     private static final String NETCFG = Rest.ONOS + "/network/configuration";

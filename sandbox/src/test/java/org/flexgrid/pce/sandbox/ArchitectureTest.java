@@ -38,7 +38,8 @@ class ArchitectureTest {
         "..pce.milp..",
         "..pce.ui..",
         "..pce.benchmarks..",
-        "..emulator.."
+        "..emulator..",
+        "..netconf.."
     };
 
     /** A package imports only from the lines above its own. A dot is the root. docs/architecture.md explains them. */
@@ -77,6 +78,9 @@ class ArchitectureTest {
             "reconcile rest",
             ".");
 
+    private static final List<String> NETCONF_LAYERS =
+            List.of("xml", "session", "model", "openroadm openconfig", "device", "onos", "rest cli");
+
     @Test
     void theEngineIsPlainJava() {
         noClasses()
@@ -111,6 +115,29 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..emulator..", "..pce.sandbox..", "..pce.planner..", "..pce.milp..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void theNetconfApplicationSharesNothingWithThePceOrItsWitness() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.flexgrid.netconf..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.flexgrid.pce..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("org.flexgrid.pce..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.flexgrid.netconf..")
+                .check(CLASSES);
+        assertThat(breaches(
+                        "org.flexgrid.netconf",
+                        NETCONF_LAYERS,
+                        CLASSES.that(JavaClass.Predicates.resideInAPackage("org.flexgrid.netconf.."))))
+                .isEmpty();
     }
 
     @Test

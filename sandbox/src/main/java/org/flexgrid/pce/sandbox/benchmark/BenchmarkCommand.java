@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
             RestorationBenchmark.class,
             PageBenchmark.class,
             ScaleBenchmark.class,
-            LoadBenchmark.class
+            LoadBenchmark.class,
+            NetconfBenchmark.class
         })
 public final class BenchmarkCommand {}

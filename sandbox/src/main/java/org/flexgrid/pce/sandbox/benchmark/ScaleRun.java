@@ -66,7 +66,7 @@ final class ScaleRun {
         this.progress = progress;
         rest.post(Scenario.CONFIGURATION, "{\"holdOffSeconds\": \"0\"}").ok();
         // ONOS goes on registering ports after the sandbox is ready.
-        await(() -> cpuPercent(Duration.ofSeconds(2)) < 20);
+        await(() -> cpuPercent(sandbox, Duration.ofSeconds(2)) < 20);
     }
 
     /** By what each is. */
@@ -78,9 +78,9 @@ final class ScaleRun {
         }
         restart();
         requests(2 * REQUESTS);
-        long cpu = cpuMillis();
+        long cpu = cpuMillis(sandbox);
         double usual = Median.of(requests(REQUESTS));
-        note("CPU for a POST and a DELETE, ms", (double) (cpuMillis() - cpu) / REQUESTS);
+        note("CPU for a POST and a DELETE, ms", (double) (cpuMillis(sandbox) - cpu) / REQUESTS);
         note("The usual POST, ms", usual);
         cuts(usual);
         idle();
@@ -194,7 +194,7 @@ final class ScaleRun {
                 .max()
                 .orElseThrow();
         rest.delete(Rest.EMULATOR + "/faults").ok();
-        await(() -> cpuPercent(Duration.ofSeconds(1)) < 30);
+        await(() -> cpuPercent(sandbox, Duration.ofSeconds(1)) < 30);
         return (last - cut) / 1e3;
     }
 
@@ -210,10 +210,10 @@ final class ScaleRun {
     private void idle() throws IOException, InterruptedException {
         String active = Rest.ONOS + "/applications/org.flexgrid.pce/active";
         Thread.sleep(IDLE_TIME.toMillis() / 3);
-        double running = cpuPercent(IDLE_TIME);
+        double running = cpuPercent(sandbox, IDLE_TIME);
         rest.delete(active).ok();
         Thread.sleep(IDLE_TIME.toMillis() / 6);
-        double bare = cpuPercent(IDLE_TIME);
+        double bare = cpuPercent(sandbox, IDLE_TIME);
         sandbox.start(sandbox.ports(), Scenario.UNCHANGED);
         note("Idle, % of a core", running);
         note("Idle above a bare ONOS, % of a core", running - bare);
@@ -238,10 +238,10 @@ final class ScaleRun {
                 || !Witness.disagreements(rest.connections(), rest.beams()).isEmpty()) {
             throw new IllegalStateException("The restart disturbed the light.");
         }
-        await(() -> cpuPercent(Duration.ofSeconds(2)) < 30);
+        await(() -> cpuPercent(sandbox, Duration.ofSeconds(2)) < 30);
     }
 
-    private long cpuMillis() throws IOException {
+    private static long cpuMillis(Sandbox sandbox) throws IOException {
         return sandbox.anyController()
                 .process()
                 .orElseThrow()
@@ -251,10 +251,10 @@ final class ScaleRun {
                 .toMillis();
     }
 
-    private double cpuPercent(Duration time) throws IOException, InterruptedException {
-        long before = cpuMillis();
+    static double cpuPercent(Sandbox sandbox, Duration time) throws IOException, InterruptedException {
+        long before = cpuMillis(sandbox);
         Thread.sleep(time.toMillis());
-        return 100.0 * (cpuMillis() - before) / time.toMillis();
+        return 100.0 * (cpuMillis(sandbox) - before) / time.toMillis();
     }
 
     private void await(Condition condition) throws IOException, InterruptedException {

@@ -21,8 +21,8 @@ import picocli.CommandLine.Spec;
         name = "setup",
         description = "Time POST /connections against a bare intent for the same lightpath, on a sandbox of its own.")
 final class SetupBenchmark implements Callable<Integer> {
-    private static final int WARM_UP_ROUNDS = 20;
-    private static final String DEMAND = "{\"source\": \"Boulder\", \"target\": \"Princeton\", \"gbps\": 100}";
+    static final int WARM_UP_ROUNDS = 20;
+    static final String DEMAND = "{\"source\": \"Boulder\", \"target\": \"Princeton\", \"gbps\": 100}";
 
     @Spec
     private CommandSpec spec;
@@ -79,7 +79,7 @@ final class SetupBenchmark implements Callable<Integer> {
                         medianMillis(pathNanos));
     }
 
-    private static double medianMillis(List<Long> nanos) {
+    static double medianMillis(List<Long> nanos) {
         return Median.of(nanos.subList(WARM_UP_ROUNDS, nanos.size())) / 1e6;
     }
 }

@@ -3,9 +3,9 @@ package org.flexgrid.pce.sandbox.devices;
 import java.io.IOException;
 
 /** Edits as an operator would write them for one of the generated OpenROADM devices. A port is "DEG1/LINE" or "SRG1/C1". */
-record OpenRoadmEdits(DeviceKind kind, NetconfSession session) implements AutoCloseable {
+public record OpenRoadmEdits(DeviceKind kind, NetconfSession session) implements AutoCloseable {
     /** On a degree's line port. */
-    OpenRoadmEdits mc(String degree, String name, String minTHz, String maxTHz)
+    public OpenRoadmEdits mc(String degree, String name, String minTHz, String maxTHz)
             throws IOException, InterruptedException {
         return anInterface(
                 degree + "/LINE",
@@ -17,7 +17,7 @@ record OpenRoadmEdits(DeviceKind kind, NetconfSession session) implements AutoCl
     }
 
     /** It is 40 GHz wide, and rests on the MC of that name unless the name is empty. */
-    OpenRoadmEdits nmc(String port, String name, String mc, String centerTHz) throws IOException, InterruptedException {
+    public OpenRoadmEdits nmc(String port, String name, String mc, String centerTHz) throws IOException, InterruptedException {
         return anInterface(
                 port,
                 name,
@@ -28,23 +28,23 @@ record OpenRoadmEdits(DeviceKind kind, NetconfSession session) implements AutoCl
     }
 
     /** An MC of 50 GHz at 193.15 THz, and in it an NMC that has the degree's name. */
-    OpenRoadmEdits line(String degree) throws IOException, InterruptedException {
+    public OpenRoadmEdits line(String degree) throws IOException, InterruptedException {
         return mc(degree, "MC-" + degree, "193.125", "193.175").nmc(degree + "/LINE", degree, "MC-" + degree, "193.15");
     }
 
     /** An NMC at 193.15 THz that has the port's name. */
-    OpenRoadmEdits addDrop(String port) throws IOException, InterruptedException {
+    public OpenRoadmEdits addDrop(String port) throws IOException, InterruptedException {
         return nmc("SRG1/" + port, port, "", "193.15");
     }
 
-    OpenRoadmEdits connect(String from, String to, String mode) throws IOException, InterruptedException {
+    public OpenRoadmEdits connect(String from, String to, String mode) throws IOException, InterruptedException {
         return merge("""
                 <roadm-connections><connection-name>%s-%s</connection-name><opticalControlMode>%s</opticalControlMode>
                 <source><src-if>%1$s</src-if></source><destination><dst-if>%2$s</dst-if></destination></roadm-connections>
                 """.formatted(from, to, mode));
     }
 
-    OpenRoadmEdits delete(String list, String key, String name) throws IOException, InterruptedException {
+    public OpenRoadmEdits delete(String list, String key, String name) throws IOException, InterruptedException {
         return merge("<%s xmlns:nc=\"%s\" nc:operation=\"delete\">%s</%1$s>"
                 .formatted(list, NetconfSession.BASE, Xml.leaf(key, name)));
     }
@@ -62,7 +62,7 @@ record OpenRoadmEdits(DeviceKind kind, NetconfSession session) implements AutoCl
                 """.formatted(name, type, port.split("/")[0], port.split("/")[1], details));
     }
 
-    private OpenRoadmEdits merge(String data) throws IOException, InterruptedException {
+    public OpenRoadmEdits merge(String data) throws IOException, InterruptedException {
         session.edit(Xml.qualified("org-openroadm-device", OpenRoadmData.DEVICE, data));
         return this;
     }
