@@ -119,8 +119,8 @@ final class Editor {
                             fading.add(next);
                         }
                     }
-                    disconnect(select(due, Predicate.not(fading::contains)));
                     afterSettling(fading, new Step(true));
+                    disconnect(select(due, Predicate.not(fading::contains)));
                 });
     }
 

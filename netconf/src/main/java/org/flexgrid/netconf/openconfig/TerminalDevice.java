@@ -208,8 +208,11 @@ final class TerminalDevice implements DeviceModel {
             String earlier = rest.get().earlier.get(i);
             if (!earlier.isEmpty()) {
                 config.add(leaf, earlier);
-            } else if (setting(name, leaf).isPresent()) {
-                config.add(Datastore.deleted(new Element(leaf)));
+            } else {
+                // netconfd checks the value of a leaf even when that is to be deleted.
+                setting(name, leaf)
+                        .ifPresent(
+                                now -> config.add(Datastore.deleted(new Element(leaf).withText(now.toPlainString()))));
             }
         }
         edit(opticalChannel(name, config), logicalChannels(Datastore.deleted(entry(name))));

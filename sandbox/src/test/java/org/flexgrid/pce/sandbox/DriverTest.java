@@ -86,9 +86,8 @@ abstract class DriverTest implements Controller {
     }
 
     static ManagedDevice connected(ManagedDevice device) {
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(
-                        device.state().problem())
-                .isEmpty());
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(device.state().problem()).isEmpty());
         return device;
     }
 
@@ -97,9 +96,11 @@ abstract class DriverTest implements Controller {
         return device.make(List.of(all)).get();
     }
 
-    boolean remove(ManagedDevice device, CrossConnect... all) throws Exception {
+    void remove(ManagedDevice device, CrossConnect... all) throws Exception {
         List.of(all).forEach(wanted::remove);
-        return device.remove(List.of(all)).get();
+        assertThat(device.remove(List.of(all)).get())
+                .withFailMessage(() -> lastRefusal(device))
+                .isTrue();
     }
 
     static String lastRefusal(ManagedDevice device) {

@@ -87,7 +87,8 @@ class NetconfIT {
         JsonNode light = devices.light();
         assertThat(light.path("faults")).isEmpty();
         assertThat(rest.connections()).hasSize(count);
-        assertThat(Witness.disagreements(rest.connections(), light.path("beams"))).isEmpty();
+        assertThat(Witness.disagreements(rest.connections(), light.path("beams")))
+                .isEmpty();
     }
 
     private static void awaitContact() {
@@ -108,7 +109,8 @@ class NetconfIT {
     private static Rest.Answer add(String id, String source, String target) throws Exception {
         return rest.post(
                 CONNECTIONS,
-                "{\"id\": \"%s\", \"source\": \"%s\", \"target\": \"%s\", \"gbps\": 100}".formatted(id, source, target));
+                "{\"id\": \"%s\", \"source\": \"%s\", \"target\": \"%s\", \"gbps\": 100}"
+                        .formatted(id, source, target));
     }
 
     private static void assertOthersWork() throws Exception {
@@ -203,7 +205,9 @@ class NetconfIT {
     void noSecretReachesAViewerOrTheLog() throws Exception {
         Rest.Answer refused = rest.post(
                 ACCESS_OF_B,
-                DeviceConfiguration.access(server("B")).put("password", "hunter2").toString());
+                DeviceConfiguration.access(server("B"))
+                        .put("password", "hunter2")
+                        .toString());
 
         SystemTest.assertRefused(refused, 400, "netconfAccess");
         Rest viewer = rest.as("guest", "guest");
@@ -228,7 +232,8 @@ class NetconfIT {
             SystemTest.assertRefused(answer, 502, "B: The device refused lock with the rpc-error lock-denied");
             assertThat(answer.body().path("message").asText()).contains("the datastore is locked by session");
             rest.delete(CONNECTIONS + "/held").ok();
-            soon(() -> assertThat(rest.get(CONNECTIONS + "/held").ok().path("notes").toString())
+            soon(() -> assertThat(
+                            rest.get(CONNECTIONS + "/held").ok().path("notes").toString())
                     .contains("lock-denied"));
             assertOthersWork();
         }
@@ -238,7 +243,8 @@ class NetconfIT {
     @Test
     @Order(6)
     void aChannelMadeByHandIsAvoidedAndKept() throws Exception {
-        try (OpenRoadmEdits edits = new OpenRoadmEdits(DeviceKind.OPENROADM_7_1, server("D").connect())) {
+        try (OpenRoadmEdits edits =
+                new OpenRoadmEdits(DeviceKind.OPENROADM_7_1, server("D").connect())) {
             edits.mc("DEG1", "mine", "191.325", "191.4").nmc("SRG1/C1", "mine too", "", "191.35");
             String before = server("D").configuration();
             soon(() -> assertThat(rest.get(Rest.ONOS + "/flows/optical:4").ok().findValuesAsText("state"))
@@ -264,7 +270,8 @@ class NetconfIT {
     void aPortOutOfServiceIsRestoredRoundAndRemovalLeavesTheDatastoresAsTheyWere() throws Exception {
         String state = "<circuit-packs><circuit-pack-name>DEG1</circuit-pack-name><ports><port-name>LINE</port-name>"
                 + "<administrative-state>%s</administrative-state></ports></circuit-packs>";
-        try (OpenRoadmEdits edits = new OpenRoadmEdits(DeviceKind.OPENROADM_7_1, server("A").connect())) {
+        try (OpenRoadmEdits edits =
+                new OpenRoadmEdits(DeviceKind.OPENROADM_7_1, server("A").connect())) {
             edits.merge(state.formatted("outOfService"));
             soon(() -> {
                 assertThat(rest.get(CONNECTIONS + "/ac").ok().findPath("route").toString())

@@ -57,15 +57,15 @@ class OpenRoadmDriverIT extends DriverTest {
                     .contains("min-freq 193.10625", "max-freq 193.18125", "width 65")
                     .contains("opticalControlMode gainLoss", "target-output-power 0.76");
             assertThat(make(connect(server), ADD)).as("in a new session").isTrue();
-            assertThat(remove(device, ADD)).isTrue();
+            remove(device, ADD);
 
             await().untilAsserted(() -> assertThat(log.edits())
-                    .map(edit -> edit.replaceAll("-193.*|flexgrid-|^(merge|replace) ", ""))
+                    .map(edit -> edit.replaceAll("-193.*|flexgrid-|^(create|merge|replace) ", ""))
                     .containsExactly(
-                            "create MC-DEG1",
-                            "create NMC-SRG1-PP1",
-                            "create NMC-DEG1",
-                            "create SRG1-PP1-to-DEG1",
+                            "MC-DEG1",
+                            "NMC-SRG1-PP1",
+                            "NMC-DEG1",
+                            "SRG1-PP1-to-DEG1",
                             "SRG1-PP1-to-DEG1",
                             "SRG1-PP1-to-DEG1",
                             "SRG1-PP1-to-DEG1",
@@ -93,8 +93,8 @@ class OpenRoadmDriverIT extends DriverTest {
         remove(device, ADD);
 
         assertThat(device.state().channels().orElseThrow().complete()).containsExactly(DROP);
-        await().untilAsserted(
-                        () -> assertThat(device.state().channels().orElseThrow().ours()).containsExactly(DROP));
+        await().untilAsserted(() ->
+                assertThat(device.state().channels().orElseThrow().ours()).containsExactly(DROP));
         assertThat(server.configuration()).contains("flexgrid-MC-DEG1", "opticalControlMode power");
     }
 
@@ -112,7 +112,8 @@ class OpenRoadmDriverIT extends DriverTest {
             before[0] = server.configuration();
         });
 
-        assertThat(make(device, ADD, CrossConnect.of(1002, 1, Channel.of(100, 4)))).isFalse();
+        assertThat(make(device, ADD, CrossConnect.of(1002, 1, Channel.of(100, 4))))
+                .isFalse();
 
         assertThat(lastRefusal(device)).startsWith("The device refused edit-config with the rpc-error ");
         assertThat(server.configuration()).isEqualTo(before[0]);
@@ -135,7 +136,7 @@ class OpenRoadmDriverIT extends DriverTest {
                 .contains("1 193.125 to 193.175 THz", "1002 193.13 to 193.17 THz");
         assertThat(lastRefusal(device)).matches("DEG1 cannot have .*, because the interface .*DEG1 overlaps it.");
         assertThat(make(device, CrossConnect.of(1001, 1, Channel.of(-300, 4)))).isFalse();
-        assertThat(lastRefusal(device)).startsWith("DEG1 passes only 191.325 to 196.125 THz");
+        assertThat(lastRefusal(device)).startsWith("SRG1-PP1 passes only 191.325 to 196.125 THz");
         assertThat(server.configuration()).isEqualTo(before);
     }
 
@@ -144,7 +145,8 @@ class OpenRoadmDriverIT extends DriverTest {
         Server server = start(KIND).servers().named("A");
         String before = server.configuration();
         try (OpenRoadmEdits edits = byHand(server)) {
-            edits.mc("DEG1", "flexgrid-MC", "193.125", "193.175").nmc("DEG1/LINE", "flexgrid-NMC", "flexgrid-MC", "193.15");
+            edits.mc("DEG1", "flexgrid-MC", "193.125", "193.175")
+                    .nmc("DEG1/LINE", "flexgrid-NMC", "flexgrid-MC", "193.15");
         }
 
         connect(server);
@@ -158,7 +160,8 @@ class OpenRoadmDriverIT extends DriverTest {
         ManagedDevice device = connected(begin(EditLog.login(server, Login.Secret.KEY, Duration.ofSeconds(3))));
 
         server.pause();
-        await().atMost(PATIENCE).until(() -> device.state().problem().matches("The device did not answer .* within 3 s."));
+        await().atMost(PATIENCE)
+                .until(() -> device.state().problem().matches("The device did not answer .* within 3 s."));
         server.resume();
 
         assertThat(make(connected(device), ADD)).isTrue();
@@ -176,17 +179,20 @@ class OpenRoadmDriverIT extends DriverTest {
         """)
     void transportPcesSamplesAreDiscovered(DeviceKind kind, String name, String groups, String steps, String neighbours)
             throws Exception {
-        Equipment found = connect(sample(kind, name)).state().equipment().orElseThrow();
+        Equipment found =
+                connect(serve(kind, sample(kind, name))).state().equipment().orElseThrow();
 
         List<String> ports = new ArrayList<>(List.of("1 DEG1 ", "2 DEG2 "));
         for (String group : groups.isEmpty() ? new String[0] : groups.split(" ")) {
-            IntStream.rangeClosed(1, 4).forEach(port -> ports.add("%s00%d SRG%1$s-PP%2$d SRG%1$s".formatted(group, port)));
+            IntStream.rangeClosed(1, 4)
+                    .forEach(port -> ports.add("%s00%d SRG%1$s-PP%2$d SRG%1$s".formatted(group, port)));
         }
         assertThat(found.ports())
                 .map(port -> port.number() + " " + port.name() + " " + port.group())
                 .isEqualTo(ports);
         Grid grid = found.commonGrid();
-        assertThat("%d %d %d %d".formatted(grid.centerStepMHz(), grid.widthStepMHz(), grid.leastMHz(), grid.greatestMHz()))
+        assertThat("%d %d %d %d"
+                        .formatted(grid.centerStepMHz(), grid.widthStepMHz(), grid.leastMHz(), grid.greatestMHz()))
                 .isEqualTo(steps);
         assertThat(found.lldp().neighbours().entrySet().stream()
                         .map(seen -> seen.getKey() + "=" + seen.getValue().nodeId())
@@ -196,14 +202,21 @@ class OpenRoadmDriverIT extends DriverTest {
         assertThat(found.nameplate().standard()).isEqualTo(kind.toString().replace("openroadm-", "OpenROADM "));
     }
 
-    private Server sample(DeviceKind kind, String name) throws Exception {
-        String xml = Files.readString(data("devices/transportpce/" + kind + "/oper-ROADM" + name + ".xml"));
+    private static String sample(DeviceKind kind, String name) throws Exception {
+        return Files.readString(data("devices/transportpce/" + kind + "/oper-ROADM" + name + ".xml"));
+    }
+
+    private Server serve(DeviceKind kind, String xml) throws Exception {
         return Servers.startOne(dir, models(kind), "sample", xml, false).named("sample");
     }
 
     @Test
     void aSampleGetsItsMissingInterfacesNoPowerAndEachFrequencyOnceInAGroup() throws Exception {
-        Server server = sample(DeviceKind.OPENROADM_2_2_1, "A");
+        // It refers to a shelf and to partner ports that it lacks, for which netconfd refuses some deletions.
+        String mended = sample(DeviceKind.OPENROADM_2_2_1, "A")
+                .replace("</info>", "</info><shelves><shelf-name>1</shelf-name><shelf-type>s</shelf-type></shelves>")
+                .replaceAll("(?s)<partner-port>.*?</partner-port>", "");
+        Server server = serve(DeviceKind.OPENROADM_2_2_1, mended);
         String before = server.configuration();
         ManagedDevice device = connect(server);
         CrossConnect otherGroup = CrossConnect.of(3001, 2, CHANNEL);

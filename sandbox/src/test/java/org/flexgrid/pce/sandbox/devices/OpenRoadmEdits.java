@@ -17,7 +17,8 @@ public record OpenRoadmEdits(DeviceKind kind, NetconfSession session) implements
     }
 
     /** It is 40 GHz wide, and rests on the MC of that name unless the name is empty. */
-    public OpenRoadmEdits nmc(String port, String name, String mc, String centerTHz) throws IOException, InterruptedException {
+    public OpenRoadmEdits nmc(String port, String name, String mc, String centerTHz)
+            throws IOException, InterruptedException {
         return anInterface(
                 port,
                 name,
