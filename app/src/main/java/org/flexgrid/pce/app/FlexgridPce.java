@@ -21,6 +21,7 @@ import org.flexgrid.pce.app.intent.IntentOverrides;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
+import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.LockedKeys;
@@ -59,6 +60,7 @@ import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.event.EventDeliveryService;
 import org.onosproject.mastership.MastershipService;
+import org.onosproject.net.DeviceId;
 import org.onosproject.net.config.ConfigFactory;
 import org.onosproject.net.config.NetworkConfigRegistry;
 import org.onosproject.net.config.NetworkConfigService;
@@ -296,7 +298,8 @@ public final class FlexgridPce {
                 admission,
                 records.transactions,
                 () -> inventory.snapshot().configuration().setupTimeout(),
-                onos.evidence()::isInContact);
+                onos.evidence()::isInContact,
+                new DriverRemarks(devices, DeviceId::toString));
         Importer importer = new Importer(store, inventory, onos.reservations(), admission, provisioner, quarantine);
         RecoveryManager recovery = new RecoveryManager(
                 store,

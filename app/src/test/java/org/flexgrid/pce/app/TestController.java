@@ -39,6 +39,7 @@ import org.flexgrid.pce.app.intent.GuardedInstaller;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
+import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.LockedKeys;
@@ -222,7 +223,7 @@ public final class TestController implements AutoCloseable {
     private void startService(Admission admission, OnosServices onos, Quarantine quarantine) {
         Evidence evidence = onos.evidence();
         Provisioner provisioner = new Provisioner(
-                store, admission, transactions, () -> inventory.configuration().setupTimeout(), evidence::isInContact);
+                store, admission, transactions, () -> inventory.configuration().setupTimeout(), evidence::isInContact, new DriverRemarks(network.devices, DeviceId::toString));
         recovery = new RecoveryManager(
                 store,
                 format,

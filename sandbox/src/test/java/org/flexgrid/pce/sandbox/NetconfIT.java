@@ -231,7 +231,7 @@ class NetconfIT {
 
             SystemTest.assertRefused(answer, 502, "B: The device refused lock with the rpc-error lock-denied");
             assertThat(answer.body().path("message").asText()).contains("the datastore is locked by session");
-            rest.delete(CONNECTIONS + "/held").ok();
+            assertThat(rest.delete(CONNECTIONS + "/held").status()).isEqualTo(202);
             soon(() -> assertThat(
                             rest.get(CONNECTIONS + "/held").ok().path("notes").toString())
                     .contains("lock-denied"));

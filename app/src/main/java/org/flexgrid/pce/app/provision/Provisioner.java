@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.provision;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.api.RefusedException;
@@ -19,6 +21,8 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.plan.BlockedException;
@@ -35,13 +39,16 @@ public final class Provisioner {
     private final PlanTransactions transactions;
     private final Supplier<Duration> timeout;
     private final Predicate<DeviceId> isOnline;
+    private final DriverRemarks remarks;
 
     public Provisioner(
             ConnectionStore store,
             Admission admission,
             PlanTransactions transactions,
             Supplier<Duration> timeout,
-            Predicate<DeviceId> isOnline) {
+            Predicate<DeviceId> isOnline,
+            DriverRemarks remarks) {
+        this.remarks = remarks;
         this.transactions = transactions;
         this.store = store;
         this.admission = admission;
@@ -146,14 +153,21 @@ public final class Provisioner {
 
     /** Gives the ids of those that are not gone yet. The reconciler goes on removing them. */
     public List<String> remove(List<Connection> connections) throws InterruptedException {
+        Instant start = Instant.now();
         connections.forEach(
                 connection -> store.update(connection, current -> current.removing(Connection.Removal.WITH_INTENT)));
         List<String> left = new ArrayList<>();
         boolean patient = true;
         for (Connection connection : connections) {
             CompletableFuture<Optional<Connection>> gone = store.when(connection, state -> false);
+            BooleanSupplier isRefused = () -> !remarks.refusals(
+                            connection.placement().claims().stream()
+                                    .flatMap(CrossConnect::of)
+                                    .collect(toList()),
+                            start)
+                    .isEmpty();
             if (patient && isReachable(connection)) {
-                patient = finishes(gone);
+                patient = finishes(gone, isRefused);
             }
             if (!gone.isDone()) {
                 left.add(connection.id());
@@ -220,14 +234,21 @@ public final class Provisioner {
         return outcome.join();
     }
 
-    /** A controller that is cut off meanwhile would never hear the outcome. */
     private boolean finishes(CompletableFuture<?> future) throws InterruptedException {
+        return finishes(future, () -> false);
+    }
+
+    /** A controller that is cut off meanwhile would never hear the outcome. */
+    private boolean finishes(CompletableFuture<?> future, BooleanSupplier isHeldUp) throws InterruptedException {
         for (long second = timeout.get().plus(MARGIN).toSeconds(); second > 0; second--) {
             try {
                 future.get(1, TimeUnit.SECONDS);
                 return true;
             } catch (TimeoutException e) {
                 store.storage().requireReadable();
+                if (isHeldUp.getAsBoolean()) {
+                    return false;
+                }
             } catch (ExecutionException | CancellationException e) {
                 return false;
             }
