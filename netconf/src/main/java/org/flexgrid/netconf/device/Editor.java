@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.flexgrid.netconf.model.CrossConnect;
 import org.flexgrid.netconf.model.DeviceModel;
 import org.flexgrid.netconf.session.Datastore;
 import org.flexgrid.netconf.session.RefusalException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,6 +39,8 @@ final class Editor {
 
     /** The step for which each cross-connect's power is settling. Another request cancels that. */
     private final Map<CrossConnect, Step> settling = new HashMap<>();
+
+    private @Nullable Channels confirmed;
 
     /** Work for the device's thread. */
     interface Task {
@@ -73,6 +77,13 @@ final class Editor {
         this.later = later;
     }
 
+    /** The read with which the last request ended, if it had one. It is given once. */
+    Optional<Channels> takeConfirmation() {
+        Optional<Channels> last = Optional.ofNullable(confirmed);
+        confirmed = null;
+        return last;
+    }
+
     List<Refusal> refusals() {
         return List.copyOf(refusals.values());
     }
@@ -93,6 +104,12 @@ final class Editor {
                 }
             }
             afterSettling(regulated, new Step(false));
+            Channels after = model.readChannels();
+            // Servers silently drop what a condition of their model rules out.
+            if (!after.complete().containsAll(due)) {
+                throw new RefusalException("The device took the edits, but does not show the channel as it was sent.");
+            }
+            confirmed = after;
         } catch (RefusalException refused) {
             try {
                 // A device may have kept part of what it refused.

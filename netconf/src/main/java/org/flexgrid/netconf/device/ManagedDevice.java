@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -152,36 +153,32 @@ public final class ManagedDevice implements AutoCloseable {
 
     /** Each request ends with a read, so that the state shows what the device has made of it. */
     private void attempt(Request request, CompletableFuture<Boolean> outcome) {
+        CompletableFuture<Channels> readers = nextRead.getAndSet(new CompletableFuture<>());
         OpenSession session = open;
         try {
             if (session == null) {
                 throw new IOException(state.problem());
             }
             boolean isDone = request.carryOut(session);
-            publish(session, state.equipment().orElseThrow());
+            readers.complete(publish(session, state.equipment().orElseThrow()));
             outcome.complete(isDone);
-        } catch (IOException | RefusalException e) {
-            if (session != null) {
+        } catch (IOException | RefusalException | RuntimeException e) {
+            if (e instanceof RuntimeException) {
+                LOG.warn("A request to {} failed: {}", name, Text.line(e.toString()));
+            } else if (session != null) {
                 lose(e);
             }
-            nextRead.getAndSet(new CompletableFuture<>()).completeExceptionally(e);
-            outcome.completeExceptionally(e);
-        } catch (RuntimeException e) {
-            LOG.warn("A request to {} failed: {}", name, Text.line(e.toString()));
+            readers.completeExceptionally(e);
             outcome.completeExceptionally(e);
         }
     }
 
-    private void publish(OpenSession session, Equipment equipment) throws IOException, RefusalException {
-        CompletableFuture<Channels> waiting = nextRead.getAndSet(new CompletableFuture<>());
-        try {
-            Channels channels = session.model.readChannels();
-            state = state.connected(equipment, channels, session.editor.refusals());
-            waiting.complete(channels);
-            controller.changed();
-        } finally {
-            waiting.completeExceptionally(new IOException("The device could not be read."));
-        }
+    private Channels publish(OpenSession session, Equipment equipment) throws IOException, RefusalException {
+        Optional<Channels> confirmed = session.editor.takeConfirmation();
+        Channels channels = confirmed.isPresent() ? confirmed.get() : session.model.readChannels();
+        state = state.connected(equipment, channels, session.editor.refusals());
+        controller.changed();
+        return channels;
     }
 
     private boolean rediscover(OpenSession session) throws IOException, RefusalException {
@@ -234,8 +231,8 @@ public final class ManagedDevice implements AutoCloseable {
                     (pause, task) -> after(pause, () -> continueIn(opened, task)));
             session.watch(this::pollSoon);
             Equipment equipment = session.model.discover();
-            publish(session, equipment);
             open = session;
+            publish(session, equipment);
             LOG.info(
                     "{} at {} is connected, and speaks {}",
                     name,

@@ -8,10 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.onosproject.net.driver.AbstractHandlerBehaviour;
 
-/** What the driver's behaviours share. ONOS calls them on threads that serve all devices, so none waits for long. */
+/** What the driver's behaviours share. */
 abstract class DeviceBehaviour extends AbstractHandlerBehaviour {
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
-
     final OpticalDevices application() {
         return handler().get(OpticalDevices.class);
     }
@@ -23,10 +21,15 @@ abstract class DeviceBehaviour extends AbstractHandlerBehaviour {
                 .filter(device -> device.managed.state().isConnected());
     }
 
+    /** Empty where the device has not answered in the time that it is allowed. */
+    static <T> Optional<T> read(OpticalDevice device, CompletableFuture<T> work) {
+        return await(work, device.config.login().timeout(), Optional.empty());
+    }
+
     /** Empty where it has failed. It gives {@code late} where the work goes on. */
-    static <T> Optional<T> await(CompletableFuture<T> work, Optional<T> late) {
+    static <T> Optional<T> await(CompletableFuture<T> work, Duration patience, Optional<T> late) {
         try {
-            return Optional.of(work.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS));
+            return Optional.of(work.get(patience.toMillis(), TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {
             return late;
         } catch (ExecutionException e) {

@@ -1,7 +1,6 @@
 package org.flexgrid.netconf.onos;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.net.device.DeviceDescription;
 import org.onosproject.net.device.DeviceDescriptionDiscovery;
@@ -19,7 +18,7 @@ public final class DiscoveryDriver extends DeviceBehaviour implements DeviceDesc
     @Override
     public List<PortDescription> discoverPortDetails() {
         return connected()
-                .flatMap(device -> await(device.managed.discover(), Optional.empty()))
+                .flatMap(device -> read(device, device.managed.discover()))
                 .map(Descriptions::ports)
                 .orElse(List.of());
     }

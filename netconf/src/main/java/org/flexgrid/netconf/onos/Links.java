@@ -61,7 +61,7 @@ final class Links {
                     .filter(other -> sources.values().stream()
                             .flatMap(Optional::stream)
                             .anyMatch(end -> end.deviceId().equals(other.id)))
-                    .forEach(OpticalDevice::changed);
+                    .forEach(OpticalDevice::presentAgain);
         }
         if (!device.isMaster()) {
             return;

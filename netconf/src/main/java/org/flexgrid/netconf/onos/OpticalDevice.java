@@ -14,11 +14,13 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.flexgrid.netconf.device.Controller;
 import org.flexgrid.netconf.device.DeviceState;
 import org.flexgrid.netconf.device.ManagedDevice;
 import org.flexgrid.netconf.device.Text;
 import org.flexgrid.netconf.model.CrossConnect;
+import org.flexgrid.netconf.model.Equipment;
 import org.flexgrid.netconf.session.Ssh;
 import org.jspecify.annotations.Nullable;
 import org.onlab.util.Tools;
@@ -52,6 +54,7 @@ final class OpticalDevice implements Controller {
     private final ExecutorService thread;
     private final AtomicBoolean isDue = new AtomicBoolean();
     private final AtomicBoolean isNewMaster = new AtomicBoolean();
+    private final AtomicReference<@Nullable Equipment> presented = new AtomicReference<>();
 
     /** The start of the session of which ONOS has been told. */
     private @Nullable Instant announced;
@@ -109,6 +112,12 @@ final class OpticalDevice implements Controller {
 
     void becameMaster() {
         isNewMaster.set(true);
+        presentAgain();
+    }
+
+    /** With its ports and links. */
+    void presentAgain() {
+        presented.set(null);
         changed();
     }
 
@@ -117,6 +126,7 @@ final class OpticalDevice implements Controller {
         try {
             present(managed.state());
         } catch (RuntimeException e) {
+            presented.set(null);
             LOG.warn("Could not tell ONOS of {}, and will try again: {}", id, Text.line(e.toString()));
         }
     }
@@ -136,6 +146,9 @@ final class OpticalDevice implements Controller {
             announced = state.since();
             ports = List.of();
         }
+        Equipment equipment = state.equipment().orElseThrow();
+        // Each poll brings another, and an edit does not.
+        boolean isRediscovered = !equipment.equals(presented.getAndSet(equipment)) || isNew;
         if (isMaster()) {
             presentRefusals(state);
             // Others' spectrum is listed before a route can lead through the device.
@@ -143,9 +156,13 @@ final class OpticalDevice implements Controller {
                     .flatMap(entry -> Rules.crossConnect(entry).stream())
                     .collect(toSet());
             makeAgain(lost, state);
-            presentPorts(state);
+            if (isRediscovered) {
+                presentPorts(equipment);
+            }
         }
-        links.update(this, isNew);
+        if (isRediscovered) {
+            links.update(this, isNew);
+        }
     }
 
     /** One that was refused is left to ONOS's poll, or each refusal would bring the next. */
@@ -156,8 +173,8 @@ final class OpticalDevice implements Controller {
         }
     }
 
-    private void presentPorts(DeviceState state) {
-        List<PortDescription> now = Descriptions.ports(state.equipment().orElseThrow());
+    private void presentPorts(Equipment equipment) {
+        List<PortDescription> now = Descriptions.ports(equipment);
         // Another controller that loses its session disables the ports.
         long enabled =
                 onos.devices.getPorts(id).stream().filter(Port::isEnabled).count();

@@ -2,6 +2,7 @@ package org.flexgrid.netconf.onos;
 
 import static java.util.stream.Collectors.toList;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +16,14 @@ import org.onosproject.net.flow.FlowRuleProgrammable;
 
 /** Queues rules for their device. Those that are not done in a moment count as accepted, and stay pending until it has them. */
 public final class RuleDriver extends DeviceBehaviour implements FlowRuleProgrammable {
+    /** ONOS sends the rules of all devices on a few threads. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
     /** To ONOS, an empty answer would mean that the device has lost its rules. */
     @Override
     public Collection<FlowEntry> getFlowEntries() {
         return connected()
-                .flatMap(device -> await(device.managed.read(), Optional.empty())
+                .flatMap(device -> read(device, device.managed.read())
                         .map(channels -> device.rules.entries(
                                 device.managed.state().equipment().orElseThrow(), channels)))
                 .orElseThrow(() -> new IllegalStateException(data().deviceId() + " cannot be read just now."));
@@ -66,7 +70,7 @@ public final class RuleDriver extends DeviceBehaviour implements FlowRuleProgram
             return true;
         }
         try {
-            return await(outcome, Optional.of(true)).orElse(false);
+            return await(outcome, PATIENCE, Optional.of(true)).orElse(false);
         } finally {
             device.waitingThreads.release();
         }

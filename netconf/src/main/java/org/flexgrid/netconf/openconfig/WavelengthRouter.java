@@ -176,7 +176,7 @@ final class WavelengthRouter implements DeviceModel {
                 .add("index", index)
                 .add(new Element("config")
                         .add("index", index)
-                        .add("name", CrossConnect.PREFIX + source + "-to-" + dest + "-" + channel.label())
+                        .add("name", name(wanted))
                         .add("lower-frequency", channel.lowMHz())
                         .add("upper-frequency", channel.highMHz())
                         .add("admin-status", "ENABLED"))
@@ -189,12 +189,20 @@ final class WavelengthRouter implements DeviceModel {
 
     @Override
     public void disconnect(CrossConnect leaving) throws IOException, RefusalException {
-        Optional<Element> entry = entryFor(leaving);
+        Optional<Element> entry = entryFor(leaving)
+                .or(() -> channels.stream()
+                        .filter(changed -> changed.text("config", "name").equals(name(leaving)))
+                        .findFirst());
         if (entry.isPresent()) {
             datastore.merge(router(Datastore.deleted(
                     new Element("channel").add("index", entry.get().text("index")))));
             channels.remove(entry.get());
         }
+    }
+
+    private String name(CrossConnect made) {
+        return CrossConnect.PREFIX + discovered().port(made.in()).map(OpticalPort::name).orElse("") + "-to-"
+                + outputs.get(made.out()) + "-" + made.channel().label();
     }
 
     private static Element router(Element channel) {

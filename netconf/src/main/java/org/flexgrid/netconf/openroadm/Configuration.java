@@ -136,10 +136,10 @@ final class Configuration {
                         .noneMatch(this::canSetPower);
     }
 
-    /** The interfaces that are another's, or that another's connection uses. */
+    /** The interfaces that are another's, or that a connection uses which we cannot read as ours. */
     Stream<Element> interfacesOfOthers() {
         Set<String> borrowed = connections.values().stream()
-                .filter(any -> !isOurs(any.text("connection-name")))
+                .filter(any -> !isOurs(any.text("connection-name")) || crossConnect(any).isEmpty())
                 .flatMap(Configuration::ends)
                 .collect(toSet());
         return interfaces.values().stream()

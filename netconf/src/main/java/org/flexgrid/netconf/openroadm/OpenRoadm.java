@@ -100,7 +100,7 @@ public final class OpenRoadm implements DeviceModel {
         }
         ensureNetworkMediaChannel(in, channel);
         ensureNetworkMediaChannel(out, channel);
-        String name = CrossConnect.PREFIX + in.label + "-to-" + out.label + "-" + channel.label();
+        String name = connectionName(in, out, channel);
         Element connection = connection(
                 name,
                 "off",
@@ -147,6 +147,10 @@ public final class OpenRoadm implements DeviceModel {
                         || known().connections.values().stream()
                                 .anyMatch(connection ->
                                         connection.text(side, leaf).equals(name)));
+    }
+
+    private static String connectionName(Termination in, Termination out, Channel channel) {
+        return CrossConnect.PREFIX + in.label + "-to-" + out.label + "-" + channel.label();
     }
 
     private static String name(InterfaceType type, Termination end, Channel channel) {
@@ -249,7 +253,14 @@ public final class OpenRoadm implements DeviceModel {
 
     @Override
     public void disconnect(CrossConnect leaving) throws IOException, RefusalException {
-        Optional<Element> connection = known().connectionFor(leaving);
+        // One that the device has changed in the making is found only by its name.
+        Optional<Element> connection = known().connectionFor(leaving)
+                .or(() -> discovered()
+                        .input(leaving.in())
+                        .flatMap(in -> discovered()
+                                .output(leaving.out())
+                                .map(out -> connectionName(in, out, leaving.channel())))
+                        .map(known().connections::get));
         if (connection.isPresent()) {
             String name = connection.get().text("connection-name");
             if (!Configuration.isOff(connection.get())) {

@@ -31,6 +31,7 @@ class EditorTest implements Controller, DeviceModel {
     private final List<String> edits = new ArrayList<>();
     private final Queue<Editor.Task> timers = new ArrayDeque<>();
     private boolean isMaster = true;
+    private boolean dropsThePower;
     private final Editor editor = new Editor(
             "d",
             this,
@@ -97,6 +98,16 @@ class EditorTest implements Controller, DeviceModel {
         assertThat(editor.refusals()).map(Refusal::crossConnect).containsExactly(A, B);
         remove(A);
         assertThat(editor.refusals()).map(Refusal::crossConnect).containsExactly(B);
+    }
+
+    @Test
+    void anEditThatTheDeviceTakesAndDoesNotShowIsUndone() throws IOException {
+        dropsThePower = true;
+
+        assertThat(make(A)).isFalse();
+
+        assertThat(present).isEmpty();
+        assertThat(editor.refusals().get(0).message()).contains("does not show the channel");
     }
 
     @Test
@@ -181,6 +192,7 @@ class EditorTest implements Controller, DeviceModel {
     public boolean connect(CrossConnect one) throws RefusalException {
         note("connect " + one.in());
         light(one);
+        lit.removeIf(any -> dropsThePower);
         return true;
     }
 
