@@ -17,6 +17,10 @@ public final class Limits {
 
     public static final int NODES = 10_000;
     public static final int LINKS = 50_000;
+
+    /** Of one node. */
+    public static final int ADD_DROP_GROUPS = 256;
+
     public static final int DEMANDS = 50_000;
     /** 1 Pb/s. More is a rate in the wrong unit. */
     public static final double MAX_GBPS = 1e6;

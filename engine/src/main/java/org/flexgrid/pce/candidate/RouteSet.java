@@ -21,6 +21,7 @@ public final class RouteSet {
     private final List<Candidate> legs;
     private final long slotLinks;
     private final int regenerators;
+    private final boolean hasGroups;
 
     /** How many of its routes start at the source, each on an add/drop port of its own at both ends. */
     private final int routes;
@@ -28,6 +29,7 @@ public final class RouteSet {
     /** The segments of each route stand together, in order. */
     public RouteSet(List<Candidate> legs) {
         this.legs = List.copyOf(legs);
+        this.hasGroups = legs.stream().anyMatch(Candidate::hasGroups);
         this.slotLinks = legs.stream()
                 .mapToLong(leg -> (long) leg.slots() * leg.route().hops())
                 .sum();
@@ -47,6 +49,16 @@ public final class RouteSet {
 
     public List<Candidate> legs() {
         return legs;
+    }
+
+    /** Whether one of its lightpaths can end in an add/drop group. Then only a {@link JointFit} can tell whether it has room. */
+    public boolean hasGroups() {
+        return hasGroups;
+    }
+
+    /** How many add/drop ports it takes at each of the demand's ends. */
+    int routes() {
+        return routes;
     }
 
     public long slotLinks() {

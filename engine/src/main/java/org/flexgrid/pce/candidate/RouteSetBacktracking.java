@@ -30,6 +30,9 @@ final class RouteSetBacktracking {
     /** In fibres looked at. A small network is searched to the end. */
     private static final int MOST_WORK = 200_000;
 
+    /** For a set whose lightpaths find no add/drop groups together. */
+    private static final int JOINT_FIT_WORK = 500;
+
     private final Problem problem;
     private final Network network;
     private final Profile profile;
@@ -81,7 +84,9 @@ final class RouteSetBacktracking {
     /** The shares come largest first. */
     private boolean route(List<Demand> shares, double[] allowed) {
         if (shares.isEmpty()) {
-            return true;
+            boolean fits = !spectrum.hasGroups() || JointFit.exists(new RouteSet(legs), spectrum);
+            work += fits ? 0 : JOINT_FIT_WORK;
+            return fits;
         }
         work += network.fibreCount();
         OptionalInt narrowest = problem.routing().narrowest(shares.get(shares.size() - 1));
@@ -103,7 +108,7 @@ final class RouteSetBacktracking {
                         : new BitSet());
         Arrays.setAll(costs, fibre -> starts[fibre].isEmpty() ? Double.POSITIVE_INFINITY : allowed[fibre]);
         return sets.flow(demand, shares.size(), costs).count() == shares.size()
-                && new Walk(shares, costs, starts).start();
+                && new Walk(shares, costs, starts).start(narrowest.getAsInt());
     }
 
     /** The search for the first share's route. */
@@ -126,9 +131,9 @@ final class RouteSetBacktracking {
             Arrays.setAll(toStop, stop -> Distances.to(network, stops[stop], costs));
         }
 
-        boolean start() {
+        boolean start(int narrowest) {
             Arrays.setAll(onward, node -> new BitSet());
-            onward[target].set(0, spectrum.slots());
+            onward[target] = startsInGroups(target, narrowest);
             Deque<Integer> changed = new ArrayDeque<>(List.of(target));
             while (!changed.isEmpty()) {
                 int node = changed.remove();
@@ -145,7 +150,15 @@ final class RouteSetBacktracking {
                 }
             }
             visited.set(stops[0]);
-            return extend(new int[0], 0, onward[stops[0]]);
+            return extend(new int[0], 0, both(onward[stops[0]], startsInGroups(stops[0], narrowest)));
+        }
+
+        private BitSet startsInGroups(int end, int slots) {
+            BitSet all = new BitSet();
+            all.set(0, spectrum.slots());
+            return spectrum.hasGroups()
+                    ? spectrum.groups().freeStarts(demand.groups(network, end, end != target), slots)
+                    : all;
         }
 
         /** The last segment starts at the hop {@code from}, and {@code free} has the slots at which it could. */

@@ -122,6 +122,7 @@ public final class RouteSetFinder {
                         ? disjoint(demand, singles).stream()
                         : singles.stream().map(List::of))
                 .flatMap(routes -> leanest(demand, routes, regeneration, freePorts).stream())
+                .filter(set -> JointFit.exists(set, guarded))
                 .sorted(RouteSet.LEANEST_FIRST)
                 .collect(toCollection(ArrayList::new));
         int most = !sets.isEmpty()

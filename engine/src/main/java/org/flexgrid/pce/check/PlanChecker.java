@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.BlockReason;
@@ -42,6 +43,7 @@ public final class PlanChecker {
     private final Profile profile;
     private final Occupancy taken;
     private final Counterexamples counterexamples;
+    private final GroupChecker groups;
     private final Map<String, Demand> demands;
     private final Map<Integer, List<Lightpath>> onFibre = new TreeMap<>();
     private final Map<String, Integer> endsAt = new TreeMap<>();
@@ -54,6 +56,7 @@ public final class PlanChecker {
         this.profile = problem.profile();
         this.taken = problem.taken();
         this.counterexamples = new Counterexamples(network, profile);
+        this.groups = new GroupChecker(network, taken.spectrum(), faults::add);
         this.demands = problem.demands().stream().collect(toMap(Demand::id, demand -> demand));
     }
 
@@ -76,7 +79,10 @@ public final class PlanChecker {
     }
 
     private void checkLightpaths(List<Lightpath> lightpaths) {
-        countPorts(problem.others().stream().filter(this::checkPlace).collect(toList()));
+        List<Lightpath> others =
+                problem.others().stream().filter(this::checkPlace).collect(toList());
+        countPorts(others);
+        groups.check(others, Constraints.NONE);
         lightpaths.stream()
                 .filter(lightpath -> !demands.containsKey(lightpath.demand()))
                 .forEach(lightpath -> fault(lightpath, "there is no such demand."));
@@ -87,6 +93,7 @@ public final class PlanChecker {
             }
             if (routed) {
                 countPorts(servedDemand.lightpaths());
+                groups.check(servedDemand.lightpaths(), servedDemand.demand().constraints());
                 new ServedDemandChecker(
                                 problem,
                                 servedDemand,
@@ -95,6 +102,7 @@ public final class PlanChecker {
             }
         }
         onFibre.forEach(this::checkNeighbours);
+        groups.checkPorts();
         regeneratedAt.forEach((node, used) -> {
             int free = taken.ports().regenerators(network.node(node));
             if (used > free) {
@@ -219,7 +227,9 @@ public final class PlanChecker {
     private static boolean isInSamePlace(Lightpath one, Lightpath other) {
         return one.route().equals(other.route())
                 && one.links().equals(other.links())
-                && one.channel().equals(other.channel());
+                && one.channel().equals(other.channel())
+                && one.sourceGroup() == other.sourceGroup()
+                && one.targetGroup() == other.targetGroup();
     }
 
     private void checkReasons(List<Blocked> blocked) {

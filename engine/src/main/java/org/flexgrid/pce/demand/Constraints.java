@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What a demand asks of its routes and slots. Each route of a protected demand must meet them. Immutable. */
 public final class Constraints {
     public static final Constraints NONE = new Constraints(
-            List.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Map.of());
+            List.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Map.of(), Map.of());
 
     private final List<String> include;
     private final List<String> exclude;
@@ -26,6 +26,7 @@ public final class Constraints {
     private final OptionalInt firstSlot;
     private final Optional<Route> onlyRoute;
     private final Map<String, Transceiver> transceivers;
+    private final Map<String, GroupLimit> groups;
 
     private Constraints(
             List<String> include,
@@ -33,34 +34,45 @@ public final class Constraints {
             OptionalDouble maxKm,
             OptionalInt firstSlot,
             Optional<Route> onlyRoute,
-            Map<String, Transceiver> transceivers) {
+            Map<String, Transceiver> transceivers,
+            Map<String, GroupLimit> groups) {
         this.include = List.copyOf(include);
         this.exclude = List.copyOf(exclude);
         this.maxKm = maxKm;
         this.firstSlot = firstSlot;
         this.onlyRoute = onlyRoute;
         this.transceivers = Map.copyOf(transceivers);
+        this.groups = Map.copyOf(groups);
     }
 
     /** Those that users can state. */
     public static Constraints of(
             List<String> include, List<String> exclude, OptionalDouble maxKm, OptionalInt firstSlot) {
-        return new Constraints(include, exclude, maxKm, firstSlot, Optional.empty(), Map.of());
+        return new Constraints(include, exclude, maxKm, firstSlot, Optional.empty(), Map.of(), Map.of());
     }
 
     /** In place of what else it says of routes. */
     public Constraints along(Route route) {
         return new Constraints(
-                List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), transceivers);
+                List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), transceivers, groups);
     }
 
     public Constraints at(OptionalInt slot) {
-        return new Constraints(include, exclude, maxKm, slot, onlyRoute, transceivers);
+        return new Constraints(include, exclude, maxKm, slot, onlyRoute, transceivers, groups);
     }
 
     /** By node, what its lightpaths start or end on; {@link Transceiver#IDEAL} at other nodes. */
     public Constraints endingOn(Map<String, Transceiver> byNode) {
-        return new Constraints(include, exclude, maxKm, firstSlot, onlyRoute, byNode);
+        return new Constraints(include, exclude, maxKm, firstSlot, onlyRoute, byNode, groups);
+    }
+
+    /** By node, the add/drop groups to which it is held. At other nodes it may end in any, and a regenerator lies in none. */
+    public Constraints inGroups(Map<String, GroupLimit> byNode) {
+        return new Constraints(include, exclude, maxKm, firstSlot, onlyRoute, transceivers, byNode);
+    }
+
+    public Optional<GroupLimit> groupLimit(String node) {
+        return Optional.ofNullable(groups.get(node));
     }
 
     /** Nodes to pass, in order. */
@@ -134,7 +146,7 @@ public final class Constraints {
     }
 
     private List<Object> fields() {
-        return List.of(include, exclude, maxKm, firstSlot, onlyRoute, transceivers);
+        return List.of(include, exclude, maxKm, firstSlot, onlyRoute, transceivers, groups);
     }
 
     @Override

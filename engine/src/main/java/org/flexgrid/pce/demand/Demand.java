@@ -1,15 +1,21 @@
 package org.flexgrid.pce.demand;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
@@ -151,7 +157,9 @@ public final class Demand {
                 .map(mode -> {
                     int needed = profile.slotsFor(mode, gbps.orElseThrow());
                     // A channel of odd width has an odd n, so an even step needs one slot more.
-                    int width = grid(route).widened(needed + (needed % 2 == 1 && route.centerStep() % 2 == 0 ? 1 : 0));
+                    int width = route.centerStep() % 2 == 0
+                            ? grid(route).widenedToEven(needed)
+                            : grid(route).widened(needed);
                     return new Signal(Optional.of(mode), width, starts(route, width, profile.band()));
                 });
     }
@@ -163,8 +171,7 @@ public final class Demand {
         if (!grid.hasWidth(width)) {
             return Starts.NONE;
         }
-        int step =
-                grid.isFlexible() ? route.centerStep() : Starts.commonStep(route.centerStep(), grid.centerStep(width));
+        int step = grid.isFixed() ? Starts.commonStep(route.centerStep(), grid.centerStep(width)) : route.centerStep();
         if (step == 1
                 && constraints.firstSlot().isEmpty()
                 && constraints.transceivers().isEmpty()) {
@@ -178,6 +185,29 @@ public final class Demand {
 
     private ChannelGrid grid(Route route) {
         return route.grid().and(constraints.ends(route).grid());
+    }
+
+    /**
+     * The add/drop groups in which one of its lightpaths may start or end at this node, which is one of its own ends or else the site
+     * of a regenerator.
+     */
+    public GroupChoice groups(Network network, int number, boolean starts) {
+        Node node = network.nodes().get(number);
+        Optional<GroupLimit> limit = constraints.groupLimit(node.name());
+        List<Integer> held = limit.map(GroupLimit::held).orElse(List.of());
+        boolean adds = starts || direction == Direction.BOTH;
+        boolean drops = !starts || direction == Direction.BOTH;
+        if (node.addDropGroups().isEmpty() || !node.name().equals(starts ? source : target)) {
+            int side =
+                    node.addDropGroups().isEmpty() || held.isEmpty() ? GroupChoice.NO_GROUP : held.get(starts ? 1 : 0);
+            return new GroupChoice(number, List.of(side), List.of(), adds, drops);
+        }
+        List<Integer> free = IntStream.rangeClosed(0, node.addDropGroups().size())
+                .filter(group -> node.portsInGroup(group) > 0
+                        && limit.map(own -> own.allows(group)).orElse(true))
+                .boxed()
+                .collect(toList());
+        return new GroupChoice(number, held, free, adds, drops);
     }
 
     private List<Object> fields() {

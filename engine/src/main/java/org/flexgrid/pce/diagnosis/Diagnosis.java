@@ -2,6 +2,7 @@ package org.flexgrid.pce.diagnosis;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,7 +83,14 @@ public final class Diagnosis {
                                     .collect(joining(" and "))
                             + ", and too few are free. Add one, or remove a connection that uses one.");
         }
-        return noRoom(demand, sets);
+        return GroupDiagnosis.of(
+                        network,
+                        spectrum,
+                        demand,
+                        sets.stream()
+                                .filter(set -> set.hasGroups() && set.hasPorts(freePorts))
+                                .collect(toList()))
+                .orElseGet(() -> noRoom(demand, sets));
     }
 
     private Blocked noRoom(Demand demand, List<RouteSet> sets) {

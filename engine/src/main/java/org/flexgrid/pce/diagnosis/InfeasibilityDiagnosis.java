@@ -2,8 +2,10 @@ package org.flexgrid.pce.diagnosis;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +66,18 @@ public final class InfeasibilityDiagnosis {
         if (shortest.isEmpty()) {
             return noRoute();
         }
+        Optional<Blocked> byWidth = demand.isProtected() && !sets.hasEnoughRoutes(demand)
+                ? Optional.empty()
+                : Stream.concat(
+                                shortest.stream(),
+                                demand.isProtected()
+                                        ? sets.flow(demand).routes(demand.direction()).stream()
+                                        : Stream.empty())
+                        .flatMap(route -> wrongWidth(route).stream())
+                        .findFirst();
+        if (byWidth.isPresent()) {
+            return byWidth.get();
+        }
         if (demand.isProtected() && !isPossible(thin)) {
             return ProtectionDiagnosis.explain(problem, sets, demand);
         }
@@ -83,10 +97,53 @@ public final class InfeasibilityDiagnosis {
 
     /** A width that no node's step or grid keeps out, where there is one. */
     private int narrowestEverywhere() {
-        return problem.network().nodes().stream()
-                .map(Node::grid)
-                .reduce(ChannelGrid.FLEXIBLE, ChannelGrid::and)
-                .widened(problem.network().hasCenterSteps() ? 2 : 1);
+        ChannelGrid common =
+                problem.network().nodes().stream().map(Node::grid).reduce(ChannelGrid.FLEXIBLE, ChannelGrid::and);
+        int even = common.widenedToEven(1);
+        return problem.network().limitsChannels() && common.hasWidth(even)
+                ? even
+                : common.widened(problem.network().limitsChannels() ? 2 : 1);
+    }
+
+    /** Present where nodes of the route state widths, and the route has no channel for the signal. */
+    private Optional<Blocked> wrongWidth(Route route) {
+        List<Node> limited = route.nodeNames().stream()
+                .map(name -> route.network().nodes().get(route.network().node(name)))
+                .filter(node -> !node.grid().isFlexible())
+                .collect(toList());
+        return Shares.of(demand)
+                .get(0)
+                .get(0)
+                .signal(route, problem.profile())
+                .map(Signal::slots)
+                .filter(slots -> !route.grid().hasWidth(slots)
+                        && limited.stream()
+                                .anyMatch(node -> !node.widths().grid().isFlexible()))
+                .map(slots -> {
+                    Optional<Node> tooNarrow = limited.stream()
+                            .filter(node -> !node.grid().hasWidth(node.grid().widened(slots)))
+                            .findFirst();
+                    List<Node> causes = tooNarrow.map(List::of).orElse(limited);
+                    String passes = causes.stream()
+                            .collect(toMap(Node::grid, Node::name, (first, later) -> first, LinkedHashMap::new))
+                            .entrySet()
+                            .stream()
+                            .map(node -> node.getValue() + " passes " + node.getKey())
+                            .collect(joining(", and "));
+                    String remedy = tooNarrow.isPresent()
+                            ? "Split it into smaller demands."
+                            : demand.slots().isPresent()
+                                    ? "Ask for a width that all its nodes pass."
+                                    : "No width suits them all, so it needs another route.";
+                    return Blocked.because(
+                                    demand,
+                                    BlockReason.NO_SPECTRUM,
+                                    "its channel of " + Words.number(12.5 * slots) + " GHz "
+                                            + (tooNarrow.isPresent() ? "is too wide for " : "has no allowed width on ")
+                                            + route + ": " + passes + ". " + remedy)
+                            .along(route)
+                            .atNode(causes.get(0).name());
+                });
     }
 
     private boolean inReach(Route route) {
@@ -203,7 +260,7 @@ public final class InfeasibilityDiagnosis {
                                 .map(name -> route.network()
                                         .nodes()
                                         .get(route.network().node(name)))
-                                .filter(node -> !node.grid().isFlexible())
+                                .filter(node -> node.grid().isFixed())
                                 .min(comparingInt(
                                         node -> node.grid().spacingsGHz().size()))
                                 .stream()

@@ -40,13 +40,15 @@ public final class Network implements Names {
     private final int[][] fibresFrom;
     private final int[][] fibresTo;
     private final Aliases aliases;
-    private final boolean hasCenterSteps;
+    private final boolean limitsChannels;
+    private final boolean hasAddDropGroups;
     private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
-        hasCenterSteps = nodes.stream()
+        limitsChannels = nodes.stream()
                 .anyMatch(node -> node.centerStep() > 1 || !node.grid().isFlexible());
+        hasAddDropGroups = nodes.stream().anyMatch(node -> !node.addDropGroups().isEmpty());
         nodeByName = new HashMap<>(builder.nodeByName);
         aliases = new Aliases(builder.aliases, builder.linkAliases, builder.elements);
         traits = List.copyOf(builder.traits);
@@ -67,7 +69,8 @@ public final class Network implements Names {
     private Network(Network whole, Map<Integer, Double> kmByLink) {
         aliases = whole.aliases;
         nodes = whole.nodes;
-        hasCenterSteps = whole.hasCenterSteps;
+        limitsChannels = whole.limitsChannels;
+        hasAddDropGroups = whole.hasAddDropGroups;
         nodeByName = whole.nodeByName;
         traits = new ArrayList<>(whole.traits);
         linkIds.addAll(whole.linkIds);
@@ -185,9 +188,13 @@ public final class Network implements Names {
         return aliases;
     }
 
-    /** Whether any node limits where channels are centred, by a step or by a fixed grid. */
-    public boolean hasCenterSteps() {
-        return hasCenterSteps;
+    public boolean hasAddDropGroups() {
+        return hasAddDropGroups;
+    }
+
+    /** Whether any node limits where channels are centred, or how wide they are. */
+    public boolean limitsChannels() {
+        return limitsChannels;
     }
 
     /** Something that follows from this network and the key, worked out on first use. A key stands for one type of value. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,11 @@ public class Allocation {
     public final void take(Candidate candidate, int first) {
         chosen = candidate;
         firstSlot = first;
+    }
+
+    /** Chooses the add/drop groups for the place that a policy has given it. */
+    final void chooseGroups(Spectrum spectrum) {
+        chosen = chosen().chooseGroups(spectrum, firstSlot);
     }
 
     /** Takes the place of the first, and has the others follow it. */

@@ -36,6 +36,12 @@ public final class Defragmenter {
             this.candidate = candidate;
             this.first = lightpath.firstSlot();
         }
+
+        boolean clashesWith(Item other) {
+            return candidate.contendsWith(other.candidate)
+                    && first < other.first + other.candidate.slots()
+                    && other.first < first + candidate.slots();
+        }
     }
 
     private Defragmenter(Problem problem, List<ServedDemand> movable, boolean fillHolesFirst) {
@@ -48,14 +54,19 @@ public final class Defragmenter {
                 .sorted(comparingInt(item -> item.first))
                 .collect(toList());
         List<Item> items = new ArrayList<>();
+        List<Item> overtaken = new ArrayList<>();
         for (Item item : all) {
             // One that the plant's limits have overtaken stays, or its leaving would seem to free slots that are
             // closed.
             if (item.candidate.signal().starts().allows(item.first) && item.candidate.isFree(spectrum, item.first)) {
                 items.add(item);
+            } else {
+                overtaken.add(item);
             }
             item.candidate.occupy(spectrum, item.first);
         }
+        // So does one that has slots of an add/drop group in common with such a one.
+        items.removeIf(item -> overtaken.stream().anyMatch(item::clashesWith));
         for (int i = items.size() - 1; fillHolesFirst && i >= 0; i--) {
             lower(items.get(i), true);
         }

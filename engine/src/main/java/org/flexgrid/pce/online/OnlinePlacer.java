@@ -3,7 +3,11 @@ package org.flexgrid.pce.online;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.candidate.JointFit;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.plan.FreePorts;
@@ -36,8 +40,16 @@ public final class OnlinePlacer {
         return choices.hasPorts(ports)
                 && ((choices.isProtected
                                 ? placeOnFirstSet(choices.routeSets, spectrum, ports, into)
-                                : (choices.limitsRoutes ? onGivenRoutes : policy).choose(spectrum, into))
+                                : placeBy(choices.limitsRoutes ? onGivenRoutes : policy, spectrum, into))
                         || (fallsBack && placeOnAnyRoutes(spectrum, ports, into)));
+    }
+
+    private static boolean placeBy(Policy chooser, Spectrum spectrum, Allocation into) {
+        boolean found = chooser.choose(spectrum, into);
+        if (found && spectrum.hasGroups()) {
+            into.chooseGroups(spectrum);
+        }
+        return found;
     }
 
     private boolean placeOnAnyRoutes(Spectrum spectrum, FreePorts ports, Allocation into) {
@@ -51,12 +63,29 @@ public final class OnlinePlacer {
             List<Allocation> legs = set.legs().stream()
                     .map(leg -> new Allocation(leg.share(), leg))
                     .collect(toList());
-            if (set.hasPorts(ports) && legs.stream().allMatch(leg -> onGivenRoutes.choose(spectrum, leg))) {
+            if (set.hasPorts(ports)
+                    && (set.hasGroups()
+                            ? placeTogether(set, spectrum, legs)
+                            : legs.stream().allMatch(leg -> onGivenRoutes.choose(spectrum, leg)))) {
                 into.takeAll(legs);
                 return true;
             }
         }
         return false;
+    }
+
+    /** Each lightpath gets the policy's choice, unless that leaves a later one no add/drop group. */
+    private boolean placeTogether(RouteSet set, Spectrum spectrum, List<Allocation> legs) {
+        Optional<JointFit> found = JointFit.of(set, spectrum, leg -> {
+            Allocation alone = new Allocation(leg.share(), leg);
+            return onGivenRoutes.choose(spectrum, alone) ? alone.firstSlot() : Spectrum.NO_FIT;
+        });
+        found.ifPresent(fit -> {
+            List<Candidate> chosen = fit.set().legs();
+            int[] firstSlots = fit.firstSlots();
+            IntStream.range(0, legs.size()).forEach(leg -> legs.get(leg).take(chosen.get(leg), firstSlots[leg]));
+        });
+        return found.isPresent();
     }
 
     /** For a request that {@link #place} has just turned down; see {@link RoomMaker#makeRoom}. */

@@ -8,7 +8,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.spectrum.EndGroups;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.spectrum.Starts;
 
@@ -16,6 +20,9 @@ import org.flexgrid.pce.spectrum.Starts;
 public final class RoomMaker {
     public static final int MOST_MOVES = 5;
     private static final int MOST_PLACES_TRIED = 60;
+
+    /** At each end of the request. */
+    private static final int MOST_GROUPS_TRIED = 4;
 
     private final Policy policy;
 
@@ -43,7 +50,7 @@ public final class RoomMaker {
     public List<Allocation> makeRoom(Spectrum spectrum, Allocation request, List<? extends Allocation> movable) {
         List<Place> places = new ArrayList<>();
         for (Candidate candidate : request.candidates()) {
-            addPlaces(candidate, movable, spectrum, places);
+            inEachGroup(candidate, spectrum).forEach(inGroups -> addPlaces(inGroups, movable, spectrum, places));
         }
         places.sort(comparingInt((Place place) -> place.inTheWay.size())
                 .thenComparingInt(place -> place.candidate.width(spectrum) * place.candidate.litFibres().length));
@@ -56,6 +63,35 @@ public final class RoomMaker {
         return List.of();
     }
 
+    private static List<Candidate> inEachGroup(Candidate candidate, Spectrum spectrum) {
+        if (!candidate.hasGroups()) {
+            return List.of(candidate);
+        }
+        EndGroups ends = candidate.groups().orElseThrow();
+        return worthTrying(ends.source(), spectrum)
+                .flatMap(source -> worthTrying(ends.target(), spectrum).map(target -> candidate.in(source, target)))
+                .collect(toList());
+    }
+
+    private static Stream<GroupChoice> worthTrying(GroupChoice end, Spectrum spectrum) {
+        return Arrays.stream(spectrum.groups().optionsWithPorts(end))
+                .limit(MOST_GROUPS_TRIED)
+                .mapToObj(end::only);
+    }
+
+    /** A lightpath that moves keeps its ports, and so its add/drop groups. */
+    private static Allocation onItsPorts(Allocation allocation) {
+        Candidate old = allocation.chosen();
+        Demand demand = allocation.demand();
+        return !old.hasGroups()
+                ? new Allocation(demand, allocation.candidates())
+                : new Allocation(
+                        demand.with(demand.constraints().inGroups(old.groupLimits())),
+                        Stream.of(allocation.candidates())
+                                .map(other -> other.in(old.groups()))
+                                .toArray(Candidate[]::new));
+    }
+
     /** One place for each set of lightpaths that can be in the way on this route. */
     private static void addPlaces(
             Candidate candidate, List<? extends Allocation> movable, Spectrum spectrum, List<Place> places) {
@@ -64,7 +100,8 @@ public final class RoomMaker {
         Arrays.stream(candidate.litFibres()).forEach(route::set);
         List<Allocation> met = movable.stream()
                 .filter(allocation ->
-                        Arrays.stream(allocation.chosen().litFibres()).anyMatch(route::get))
+                        Arrays.stream(allocation.chosen().litFibres()).anyMatch(route::get)
+                                || candidate.contendsWith(allocation.chosen()))
                 .collect(toList());
         int width = candidate.width(spectrum);
         BitSet firsts = new BitSet();
@@ -97,10 +134,11 @@ public final class RoomMaker {
             allocation.chosen().release(trial, allocation.firstSlot());
             Spectrum withPlaceKept = trial.copy();
             place.candidate.occupy(withPlaceKept, place.first);
-            Allocation elsewhere = new Allocation(allocation.demand(), allocation.candidates());
+            Allocation elsewhere = onItsPorts(allocation);
             if (!policy.choose(withPlaceKept, elsewhere)) {
                 return false;
             }
+            elsewhere.take(elsewhere.chosen().in(allocation.chosen().groups()), elsewhere.firstSlot());
             elsewhere.chosen().occupy(trial, elsewhere.firstSlot());
             moved.add(elsewhere);
         }

@@ -74,6 +74,10 @@ public final class SingleDemandPlanner {
             Allocation allocation = new Allocation(other.demand(), choices(other.demand()).candidates);
             allocation.take(Candidate.of(other.demand(), lightpath, problem), lightpath.firstSlot());
             allocation.chosen().occupy(all, lightpath.firstSlot());
+            allocation
+                    .chosen()
+                    .groups()
+                    .ifPresent(ends -> ends.both().forEach(end -> all.groups().takePorts(end.node(), end.group(), 1)));
             places.put(allocation, lightpath);
         }
         return placer

@@ -46,7 +46,7 @@ public final class DemandRoutes {
 
     /** Whether only its length can keep a route from carrying the demand, and any slots will do. */
     public boolean isRegular(Demand demand) {
-        return !network.hasCenterSteps() && demand.constraints().equals(Constraints.NONE);
+        return !network.limitsChannels() && demand.constraints().equals(Constraints.NONE);
     }
 
     /** By fibre, its length in this order's measure; infinite where the demand cannot use it. */

@@ -10,6 +10,7 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Quality;
@@ -31,6 +32,8 @@ public final class Lightpath {
     private final OptionalDouble gbps;
     private final OptionalDouble lengthKm;
     private final Optional<Quality> quality;
+    private final int sourceGroup;
+    private final int targetGroup;
 
     private Lightpath(Builder builder) {
         quality = builder.quality;
@@ -44,6 +47,8 @@ public final class Lightpath {
         mode = builder.mode;
         gbps = builder.gbps;
         lengthKm = builder.lengthKm;
+        sourceGroup = builder.sourceGroup;
+        targetGroup = builder.targetGroup;
     }
 
     public static Builder builder(String demand, int firstSlot, int slots, Channel channel) {
@@ -72,7 +77,8 @@ public final class Lightpath {
         return builder(demand, first, width, other)
                 .route(route, links, direction, lengthKm)
                 .carrying(mode, gbps)
-                .quality(quality);
+                .quality(quality)
+                .groups(sourceGroup, targetGroup);
     }
 
     /** The same frequencies, with the slots counted in this band. */
@@ -92,6 +98,20 @@ public final class Lightpath {
 
     public Lightpath with(Optional<Quality> other) {
         return copy(firstSlot, slots, channel).quality(other).build();
+    }
+
+    /** The same signal, on ports of these add/drop groups. */
+    public Lightpath inGroups(int atSource, int atTarget) {
+        return copy(firstSlot, slots, channel).groups(atSource, atTarget).build();
+    }
+
+    /** The number of the add/drop group in which it starts, or {@link GroupChoice#NO_GROUP}. */
+    public int sourceGroup() {
+        return sourceGroup;
+    }
+
+    public int targetGroup() {
+        return targetGroup;
     }
 
     /** Empty unless the noise model chose its mode. */
@@ -188,6 +208,8 @@ public final class Lightpath {
         private OptionalDouble lengthKm = OptionalDouble.empty();
 
         private Optional<Quality> quality = Optional.empty();
+        private int sourceGroup = GroupChoice.NO_GROUP;
+        private int targetGroup = GroupChoice.NO_GROUP;
 
         private Builder(String demand, int firstSlot, int slots, Channel channel) {
             this.demand = demand;
@@ -216,6 +238,12 @@ public final class Lightpath {
 
         public Builder quality(Optional<Quality> known) {
             quality = known;
+            return this;
+        }
+
+        public Builder groups(int atSource, int atTarget) {
+            sourceGroup = atSource;
+            targetGroup = atTarget;
             return this;
         }
 

@@ -1,9 +1,12 @@
 package org.flexgrid.pce.plan;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.GroupSpectrum;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /** The slots, add/drop ports and regenerators of a network that are taken. Not thread-safe. */
@@ -18,6 +21,16 @@ public final class Occupancy {
         IntStream.range(0, network.fibreCount())
                 .forEach(fibre ->
                         spectrum.close(fibre, network.fibreTraits(fibre).reserved()));
+        if (network.hasAddDropGroups()) {
+            spectrum.setGroups(new GroupSpectrum(
+                    network.nodes().stream()
+                            .map(node -> IntStream.rangeClosed(
+                                            0, node.addDropGroups().size())
+                                    .map(node::portsInGroup)
+                                    .toArray())
+                            .toArray(int[][]::new),
+                    band.slots()));
+        }
     }
 
     private Occupancy(Network network, Spectrum spectrum, FreePorts ports) {
@@ -42,15 +55,34 @@ public final class Occupancy {
     public void add(List<Lightpath> lightpaths) {
         addButEnds(lightpaths);
         for (List<Lightpath> chain : ServedDemand.chains(lightpaths)) {
-            ports.takeAddDrop(network.node(chain.get(0).source()), 1);
-            ports.takeAddDrop(network.node(chain.get(chain.size() - 1).target()), 1);
+            Lightpath last = chain.get(chain.size() - 1);
+            takePort(network.node(chain.get(0).source()), chain.get(0).sourceGroup());
+            takePort(network.node(last.target()), last.targetGroup());
         }
+    }
+
+    private void takePort(int node, int group) {
+        ports.takeAddDrop(node, 1);
+        if (spectrum.hasGroups()) {
+            spectrum.groups().takePorts(node, group, 1);
+        }
+    }
+
+    private void markGroups(Lightpath lightpath) {
+        boolean both = lightpath.direction() == Direction.BOTH;
+        BitSet slots = new BitSet();
+        slots.set(lightpath.firstSlot(), lightpath.firstSlot() + lightpath.slots());
+        spectrum.groups().mark(network.node(lightpath.source()), lightpath.sourceGroup(), true, both, slots);
+        spectrum.groups().mark(network.node(lightpath.target()), lightpath.targetGroup(), both, true, slots);
     }
 
     /** As {@link #add}, but for the add/drop ports. */
     public void addButEnds(List<Lightpath> lightpaths) {
         lightpaths.forEach(lightpath ->
                 spectrum.occupy(lightpath.routeIn(network).litFibres(), lightpath.firstSlot(), lightpath.slots()));
+        if (spectrum.hasGroups()) {
+            lightpaths.forEach(this::markGroups);
+        }
         ServedDemand.chains(lightpaths)
                 .forEach(chain -> chain.stream()
                         .skip(1)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.GroupLimit;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Plan;
@@ -39,10 +40,29 @@ public final class CutAnalysis {
                 .collect(toList());
         List<Demand> dark = hit.stream()
                 .filter(servedDemand -> servedDemand.survivingShare(this::isCut) == 0)
-                .map(ServedDemand::demand)
+                .map(this::onItsPorts)
                 .collect(toList());
         dark.forEach(demand -> down.add(demand.id()));
         restore(dark.stream().filter(demand -> !demand.isPinned()).collect(toList()));
+    }
+
+    /** A demand keeps its add/drop ports, and so their groups. */
+    private Demand onItsPorts(ServedDemand servedDemand) {
+        Demand demand = servedDemand.demand();
+        List<List<Lightpath>> chains = servedDemand.chains();
+        return !problem.network().hasAddDropGroups()
+                ? demand
+                : demand.with(demand.constraints()
+                        .inGroups(Map.of(
+                                demand.source(),
+                                        GroupLimit.holding(chains.stream()
+                                                .map(chain -> chain.get(0).sourceGroup())
+                                                .collect(toList())),
+                                demand.target(),
+                                        GroupLimit.holding(chains.stream()
+                                                .map(chain -> chain.get(chain.size() - 1)
+                                                        .targetGroup())
+                                                .collect(toList())))));
     }
 
     private boolean isCut(Lightpath lightpath) {

@@ -103,7 +103,7 @@ public final class Route {
     /** The least common multiple of its nodes' {@linkplain Node#centerStep steps}. */
     public int centerStep() {
         int step = 1;
-        for (int hop = 0; hop <= fibres.length && network.hasCenterSteps(); hop++) {
+        for (int hop = 0; hop <= fibres.length && network.limitsChannels(); hop++) {
             step = Starts.commonStep(step, node(hop).centerStep());
         }
         return step;
@@ -112,7 +112,7 @@ public final class Route {
     /** The channels that all its nodes pass. */
     public ChannelGrid grid() {
         ChannelGrid grid = ChannelGrid.FLEXIBLE;
-        for (int hop = 0; hop <= fibres.length && network.hasCenterSteps(); hop++) {
+        for (int hop = 0; hop <= fibres.length && network.limitsChannels(); hop++) {
             grid = grid.and(node(hop).grid());
         }
         return grid;

@@ -143,6 +143,7 @@ final class SimulationRun {
             throw new InputException("only requests of 1 slot with no guard band can share it, and " + leg.share()
                     + " takes " + leg.width(spectrum) + ".");
         }
+        leg.occupyGroups(spectrum, firstSlot);
         for (int fibre : leg.litFibres()) {
             if (++sharers[fibre][firstSlot] == simulation.sharing) {
                 spectrum.occupy(fibre, firstSlot, 1);

@@ -88,7 +88,8 @@ final class CompoundPlanner {
                 Candidate chosen = assignment.chosen(own[0]);
                 RouteSet set = isCompound(number)
                         ? draft.placeOf(number).set
-                        : RouteSet.of(new Candidate(instance.demand(number), chosen.route(), chosen.signal()));
+                        : RouteSet.of(new Candidate(instance.demand(number), chosen.route(), chosen.signal())
+                                .in(chosen.groups()));
                 if (solved.hasPorts(set)) {
                     solved.place(
                             number,
@@ -119,6 +120,6 @@ final class CompoundPlanner {
                         network.name(leg.route().source()),
                         network.name(leg.route().target()))
                 .sized(whole.gbps(), OptionalInt.of(leg.slots()))
-                .with(whole.constraints().along(leg.route()));
+                .with(whole.constraints().along(leg.route()).inGroups(leg.groupLimits()));
     }
 }

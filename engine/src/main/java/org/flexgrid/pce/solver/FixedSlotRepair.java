@@ -1,5 +1,6 @@
 package org.flexgrid.pce.solver;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toList;
 
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.diagnosis.Diagnosis;
+import org.flexgrid.pce.spectrum.GroupChoice;
 
 /** Serves each blocked demand that has a {@code firstSlot}, where all that is in its way can go elsewhere. */
 final class FixedSlotRepair {
@@ -97,13 +99,43 @@ final class FixedSlotRepair {
     private List<Integer> inTheWay(int demand, RouteSet set) {
         int first = instance.demand(demand).constraints().firstSlot().orElseThrow();
         return set.legs().stream()
-                .flatMap(leg -> Arrays.stream(leg.route().litFibres())
-                        .boxed()
-                        .flatMap(fibre -> usersOf(fibre).stream()
-                                .filter(other -> overlaps(assignment.placeOf(other), fibre, first, leg.slots()))))
+                .flatMap(leg -> Stream.concat(
+                        Arrays.stream(leg.route().litFibres())
+                                .boxed()
+                                .flatMap(fibre -> usersOf(fibre).stream()
+                                        .filter(other ->
+                                                overlaps(assignment.placeOf(other), fibre, first, leg.slots()))),
+                        leg.groups().stream()
+                                .flatMap(ends -> ends.both().stream())
+                                .flatMap(end -> inEmptiestGroup(end, first, leg.slots()).stream())))
                 .distinct()
                 .sorted(comparingLong(other -> -assignment.placeOf(other).set.slotLinks()))
                 .collect(toList());
+    }
+
+    /** The demands on these slots, in the add/drop group that has the fewest of them. */
+    private List<Integer> inEmptiestGroup(GroupChoice end, int first, int slots) {
+        if (IntStream.range(0, end.options()).anyMatch(option -> assignment.fits(end, option, first, slots))) {
+            return List.of();
+        }
+        return IntStream.range(0, end.options())
+                .mapToObj(end::only)
+                .map(one -> assignment
+                        .placed()
+                        .filter(other -> contends(assignment.placeOf(other), one, first, slots))
+                        .boxed()
+                        .collect(toList()))
+                .filter(rivals -> !rivals.isEmpty())
+                .min(comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    private static boolean contends(Place place, GroupChoice end, int first, int slots) {
+        List<Candidate> legs = place.set.legs();
+        return IntStream.range(0, legs.size())
+                .anyMatch(leg -> legs.get(leg).contendsWith(end)
+                        && place.firstSlots[leg] < first + slots
+                        && first < place.firstSlots[leg] + legs.get(leg).slots());
     }
 
     private boolean overlaps(Place place, int fibre, int first, int slots) {

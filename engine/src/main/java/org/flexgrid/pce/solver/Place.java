@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.candidate.JointFit;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Lightpath;
@@ -31,6 +32,11 @@ final class Place {
 
     /** Each lightpath on its lowest free slots; empty where one has none, or ports are lacking. */
     static Optional<Place> firstFit(RouteSet set, Spectrum spectrum, FreePorts ports) {
+        if (set.hasGroups()) {
+            return set.hasPorts(ports)
+                    ? JointFit.of(set, spectrum).map(fit -> new Place(fit.set(), fit.firstSlots()))
+                    : Optional.empty();
+        }
         int[] firstSlots = new int[set.legs().size()];
         for (int leg = 0; leg < firstSlots.length; leg++) {
             firstSlots[leg] = set.legs().get(leg).firstFit(spectrum);

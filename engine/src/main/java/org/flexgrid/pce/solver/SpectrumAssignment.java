@@ -15,6 +15,7 @@ import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.plan.TradeOff;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -80,15 +81,18 @@ public final class SpectrumAssignment {
         return candidate.firstFit(spectrum);
     }
 
+    /** Whether one of an end's options has a port and these slots free. */
+    boolean fits(GroupChoice end, int option, int firstSlot, int slots) {
+        return spectrum.groups().fits(end, option, firstSlot, slots);
+    }
+
     Optional<Place> firstFit(RouteSet set) {
         return Place.firstFit(set, spectrum, freePorts);
     }
 
     /** Every slot at which the candidate fits. */
     public BitSet freeStarts(Candidate candidate) {
-        long[] words = new long[(spectrum.slots() + 63) / 64];
-        candidate.freeStarts(spectrum, words);
-        return BitSet.valueOf(words);
+        return candidate.freeStarts(spectrum);
     }
 
     /** Places the demand on the first of its candidates that has room, if any has. */
@@ -121,12 +125,13 @@ public final class SpectrumAssignment {
         }
     }
 
-    /** The caller has made sure of the ports and the room. */
+    /** The caller has made sure of the ports and the room. It chooses the add/drop groups, unless the caller has. */
     public void place(int demand, Candidate candidate, int firstSlot) {
-        chosen[demand] = candidate;
+        Candidate inGroups = candidate.chooseGroups(spectrum, firstSlot);
+        chosen[demand] = inGroups;
         firstSlots[demand] = firstSlot;
         served++;
-        take(candidate, firstSlot);
+        take(inGroups, firstSlot);
     }
 
     /** The caller has made sure of the ports and the room. */

@@ -1,12 +1,14 @@
 package org.flexgrid.pce.spectrum;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.LongBuffer;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which slots are in use on each fibre, one bit a slot. Searches allocate nothing. Not thread-safe, even to search. */
+/** Which slots are in use on each fibre and in each add/drop group, one bit a slot. Searches allocate nothing. Not thread-safe, even to search. */
 public final class Spectrum {
     /** What a search gives where nothing fits. */
     public static final int NO_FIT = -1;
@@ -22,6 +24,9 @@ public final class Spectrum {
 
     private int guardSlots;
 
+    /** Null where no node has add/drop groups, or they are not looked at. */
+    private @Nullable GroupSpectrum groups;
+
     public Spectrum(int fibreCount, int slots) {
         this.fibreCount = fibreCount;
         this.slots = slots;
@@ -34,17 +39,35 @@ public final class Spectrum {
         return slots;
     }
 
+    /** From now on it has these add/drop groups, and changes them. */
+    public void setGroups(GroupSpectrum own) {
+        groups = own;
+    }
+
+    public boolean hasGroups() {
+        return groups != null;
+    }
+
+    /** Of one that {@link #hasGroups}. */
+    public GroupSpectrum groups() {
+        return requireNonNull(groups);
+    }
+
     public Spectrum copy() {
         Spectrum copy = new Spectrum(fibreCount, slots);
         copy.resetTo(this);
         copy.closed = closed;
         copy.guardSlots = guardSlots;
+        copy.groups = groups == null ? null : groups.copy();
         return copy;
     }
 
     /** Takes over the state of a spectrum of the same size. */
     public void resetTo(Spectrum other) {
         System.arraycopy(other.used, 0, used, 0, used.length);
+        if (groups != null) {
+            groups.resetTo(other.groups());
+        }
     }
 
     /**
@@ -53,6 +76,7 @@ public final class Spectrum {
      */
     public Spectrum withGuard(int guard) {
         Spectrum guarded = empty(fibreCount, slots, guard);
+        guarded.groups = groups == null ? null : groups.copy();
         for (int fibre = 0; fibre < fibreCount; fibre++) {
             BitSet shut = closedSlots(fibre);
             BitSet busy = usedSlots(fibre);
@@ -113,6 +137,22 @@ public final class Spectrum {
         findStarts(fibres, width);
         keepOnly(allowed);
         return lowestStart();
+    }
+
+    /** As {@link #firstFit(int[], int, Starts)}, where an add/drop group at each end has room too. */
+    public int firstFit(int[] fibres, int width, Starts allowed, EndGroups ends) {
+        findStarts(fibres, width);
+        keepOnly(allowed);
+        keepFitting(ends, starts);
+        return lowestStart();
+    }
+
+    /** Clears each first slot, in the caller's words, at which one of the ends has no group with room. */
+    public void keepFitting(EndGroups ends, long[] among) {
+        if (groups != null) {
+            groups.keepFitting(ends.source(), ends.slots(), among);
+            groups.keepFitting(ends.target(), ends.slots(), among);
+        }
     }
 
     private void keepOnly(Starts allowed) {

@@ -7,18 +7,24 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Spectrum;
 
-/** The optimum of a tiny problem, from every route and every slot of every demand. */
+/** The optimum of a tiny problem, from every route, every slot and every add/drop group of every demand. */
 public final class BruteForce {
     private final Problem problem;
     private final Network network;
     private final List<List<Route>> routes = new ArrayList<>();
     private final long[] used;
     private final int[] ports;
+
+    /** By node and group, the slots that it adds, those that it drops, and its free ports. */
+    private final long[][][] groups;
+
     private double mostWorth;
     private int fewestSlots = Integer.MAX_VALUE;
 
@@ -34,11 +40,43 @@ public final class BruteForce {
         ports = IntStream.range(0, network.nodeCount())
                 .map(taken.ports()::addDrop)
                 .toArray();
+        groups = new long[network.nodeCount()][][];
+        Arrays.setAll(groups, node -> groupsOf(node, taken.spectrum()));
         for (Demand demand : problem.demands()) {
             routes.add(new ArrayList<>());
             walk(demand, List.of(), network.node(demand.source()));
         }
         place(0, 0, 0, true);
+    }
+
+    private long[][] groupsOf(int node, Spectrum taken) {
+        int count = network.nodes().get(node).addDropGroups().size();
+        return count == 0
+                ? new long[][] {{0, 0, Integer.MAX_VALUE}}
+                : IntStream.rangeClosed(0, count)
+                        .mapToObj(group -> new long[] {
+                            Arrays.stream(taken.groups()
+                                            .usedSlots(node, group, true)
+                                            .toLongArray())
+                                    .sum(),
+                            Arrays.stream(taken.groups()
+                                            .usedSlots(node, group, false)
+                                            .toLongArray())
+                                    .sum(),
+                            taken.groups().freePorts(node, group)
+                        })
+                        .toArray(long[][]::new);
+    }
+
+    private void inEachGroup(int node, long added, long dropped, Runnable rest) {
+        for (int number = 0; number < groups[node].length; number++) {
+            long[] group = groups[node][number];
+            if (group[2] > 0 && (number == 0 || ((group[0] & added) | (group[1] & dropped)) == 0)) {
+                groups[node][number] = new long[] {group[0] | added, group[1] | dropped, group[2] - 1};
+                rest.run();
+                groups[node][number] = group;
+            }
+        }
     }
 
     public double mostWorth() {
@@ -55,7 +93,7 @@ public final class BruteForce {
             Route route = new Route(
                     network, fibres.stream().mapToInt(Integer::intValue).toArray(), demand.direction());
             demand.signal(route, problem.profile())
-                    .filter(signal -> signal.slots() <= problem.profile().band().slots())
+                    .filter(signal -> signal.fits(problem.profile().band()))
                     .ifPresent(signal -> routes.get(routes.size() - 1).add(route));
             return;
         }
@@ -91,7 +129,17 @@ public final class BruteForce {
                         | slots >> problem.profile().guardSlots();
                 if (Arrays.stream(route.litFibres()).allMatch(fibre -> (used[fibre] & guarded) == 0)) {
                     Arrays.stream(route.litFibres()).forEach(fibre -> used[fibre] ^= slots);
-                    place(number + 1, worth + problem.worth(demand), Math.max(top, first + width), servesAll);
+                    int higher = Math.max(top, first + width);
+                    long back = demand.direction() == Direction.BOTH ? slots : 0;
+                    inEachGroup(
+                            source,
+                            slots,
+                            back,
+                            () -> inEachGroup(
+                                    target,
+                                    back,
+                                    slots,
+                                    () -> place(number + 1, worth + problem.worth(demand), higher, servesAll)));
                     Arrays.stream(route.litFibres()).forEach(fibre -> used[fibre] ^= slots);
                 }
             }

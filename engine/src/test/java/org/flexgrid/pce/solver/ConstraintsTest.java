@@ -7,14 +7,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.online.SingleDemandPlanner;
+import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
@@ -29,6 +33,8 @@ import org.flexgrid.pce.simulation.Traffic;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Constraints, limits of the plant, regenerators and noise, on seeded random problems. The planner checks each plan itself. */
 class ConstraintsTest {
@@ -108,5 +114,36 @@ class ConstraintsTest {
         assertThat(plan.lightpaths()).map(Lightpath::channel).containsExactly(new Channel(-272, 8));
         assertThat(plan.blocked().get(0).message())
                 .contains("B passes only channels of 50 or 100 GHz on the fixed grid.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    "minWidthGHz": 56.25                     | 100 |   | A B C 62.5
+    "minWidthGHz": 56.25, "centerStepGHz": 25 | 100 |   | A B C 75.0
+    "widthStepGHz": 37.5                     | 100 |   | A B C 75.0
+    "maxWidthGHz": 50                        | 100 |   | A B C 50.0
+    "maxWidthGHz": 50                        | 400 |   | A D C 87.5
+    "maxWidthGHz": 50                        | 400 | D | of 87.5 GHz is too wide for A > B > C: B passes only channels of at most 50 GHz. Split
+    """)
+    void aSignalIsWidenedOrGoesRoundOrIsToldOfTheWidths(String keysOfB, int gbps, String avoided, String result) {
+        Network network =
+                NetworkFile.read(Source.of("n.json", """
+        {"nodes": [{"id": "A"}, {"id": "B", %s}, {"id": "C"}, {"id": "D"}],
+         "links": [{"source": "A", "target": "B", "distance": 10}, {"source": "B", "target": "C", "distance": 10},
+                   {"source": "A", "target": "D", "distance": 20}, {"source": "D", "target": "C", "distance": 20}]}""".formatted(keysOfB))).network();
+        Demand demand = Demand.ofRate("d", "A", "C", gbps)
+                .with(Constraints.of(
+                        List.of(), Stream.ofNullable(avoided).toList(), OptionalDouble.empty(), OptionalInt.empty()));
+
+        Plan plan = plan(new Problem(network, Profiles.COHERENT, List.of(demand)), "first-fit");
+
+        assertThat(Stream.concat(
+                        plan.lightpaths().stream()
+                                .map(path -> String.join(" ", path.route()) + " "
+                                        + path.channel().widthGHz()),
+                        plan.blocked().stream().map(Blocked::message)))
+                .singleElement()
+                .asString()
+                .contains(result);
     }
 }

@@ -210,6 +210,39 @@ public class SolverContractTest {
     }
 
     @Test
+    void plansInAddDropGroupsPassTheCheckerAndCanBeKept() {
+        int inGroups = 0;
+        for (int seed = 0; seed < 48; seed++) {
+            Problem made =
+                    seed % 3 == 0 ? ConstrainedProblems.of(seed, 5, 8, seed % 2 == 0) : RandomProblems.of(seed, 5, 10);
+            Problem problem = GroupedProblems.of(seed % 4 == 0 ? RandomProblems.protecting(made, seed) : made, seed)
+                    .withObjective(Objective.values()[seed / 4 % 2]);
+            Plan plan = Planner.plan(
+                    problem, new Run(settings().k(2).steps(1).threads(1).build()));
+            Plan read = PlanFormat.read(
+                    JsonReader.read(Source.of("plan", PlanFormat.write(plan).toString())),
+                    List.of(),
+                    Profiles.COHERENT);
+            Problem again = problem.withExisting(read.lightpaths().stream()
+                    .filter(path -> path.demand().compareTo("d4") < 0)
+                    .toList());
+
+            assertThat(PlanChecker.faults(problem, read)).as("seed %d", seed).isEmpty();
+            assertThat(PlanChecker.faults(
+                            again,
+                            Planner.plan(
+                                    again,
+                                    new Run(settings().k(2).steps(1).threads(1).build()))))
+                    .as("seed %d", seed)
+                    .isEmpty();
+            inGroups += (int) read.lightpaths().stream()
+                    .filter(path -> path.sourceGroup() > 0)
+                    .count();
+        }
+        assertThat(inGroups).isGreaterThan(48);
+    }
+
+    @Test
     void plansUnderEveryKindOfConstraintPassTheChecker() {
         int regenerated = 0;
         for (int seed = 0; seed < 60; seed++) {

@@ -44,6 +44,7 @@ final class PlacementModel {
     private final BoolVar[] rejected;
     private final List<Option> options = new ArrayList<>();
     private final Map<Integer, List<Option>> byFibre = new TreeMap<>();
+    private final Optional<GroupModel> groups;
 
     /** One demand on one route. */
     private static final class Option {
@@ -66,11 +67,18 @@ final class PlacementModel {
         this.guard = instance.problem().profile().guardSlots();
         this.starts = new IntVar[instance.size()];
         this.rejected = new BoolVar[instance.size()];
+        this.groups = Optional.of(instance.guardedSpectrum())
+                .filter(Spectrum::hasGroups)
+                .map(used -> new GroupModel(
+                        model,
+                        used.groups(),
+                        instance.problem().profile().band().slots()));
         SpectrumAssignment empty = new SpectrumAssignment(instance);
         for (int demand = 0; demand < instance.size(); demand++) {
             addDemand(demand, hint, !forcedOut.contains(demand), empty);
         }
         limitPorts();
+        groups.ifPresent(GroupModel::limitGroups);
         if (instance.problem().objective() == Objective.SERVED) {
             LinearExprBuilder served = LinearExpr.newBuilder();
             IntStream.range(0, instance.size())
@@ -90,9 +98,12 @@ final class PlacementModel {
         model.addHint(rejected[demand], !hinted);
         model.addEquality(starts[demand], 0).onlyEnforceIf(rejected[demand]);
         Map<Route, Candidate> candidates = new LinkedHashMap<>();
-        Stream.concat(Stream.of(instance.candidates(demand)), hinted ? Stream.of(hint.chosen(demand)) : Stream.empty())
+        Stream.concat(
+                        Stream.of(instance.candidates(demand)),
+                        hinted ? Stream.of(inAnyGroups(hint.chosen(demand))) : Stream.empty())
                 .forEach(candidate -> candidates.put(candidate.route(), candidate));
         List<Literal> choices = new ArrayList<>(List.of(rejected[demand]));
+        int firstOption = options.size();
         for (Candidate candidate : candidates.values()) {
             long[] free = empty.freeStarts(candidate).stream().asLongStream().toArray();
             if (allowed && free.length > 0) {
@@ -109,6 +120,23 @@ final class PlacementModel {
             }
         }
         model.addExactlyOne(choices);
+        List<Option> own = options.subList(firstOption, options.size());
+        if (!own.isEmpty() && own.get(0).candidate.hasGroups()) {
+            LinearExprBuilder slots = LinearExpr.newBuilder();
+            own.forEach(option -> slots.addTerm(option.taken, option.candidate.slots()));
+            groups.orElseThrow()
+                    .addDemand(
+                            demand,
+                            own.get(0).candidate.groups().orElseThrow(),
+                            starts[demand],
+                            slots.build(),
+                            rejected[demand],
+                            hinted ? hint.chosen(demand).groups() : Optional.empty());
+        }
+    }
+
+    private static Candidate inAnyGroups(Candidate chosen) {
+        return new Candidate(chosen.share(), chosen.route(), chosen.signal());
     }
 
     private void limitPorts() {
@@ -202,7 +230,10 @@ final class PlacementModel {
         options.stream()
                 .filter(option -> solved.solver.booleanValue(option.taken))
                 .forEach(option -> assignment.place(
-                        option.demand, option.candidate, (int) solved.solver.value(starts[option.demand])));
+                        option.demand,
+                        groups.map(inGroups -> inGroups.chosen(option.demand, option.candidate, solved))
+                                .orElse(option.candidate),
+                        (int) solved.solver.value(starts[option.demand])));
         return assignment;
     }
 }

@@ -12,6 +12,7 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.BruteForce;
 import org.flexgrid.pce.solver.ConstrainedProblems;
+import org.flexgrid.pce.solver.GroupedProblems;
 import org.flexgrid.pce.solver.Planner;
 import org.flexgrid.pce.solver.RandomProblems;
 import org.flexgrid.pce.solver.Run;
@@ -105,6 +106,24 @@ class MilpSolversTest {
                     .as("seed %d", seed)
                     .isEqualTo(optimum.fewestSlots().isPresent()
                             && spectrum.blocked().isEmpty());
+        }
+    }
+
+    @Test
+    void exactFindsTheOptimumInAddDropGroups() {
+        for (int seed = 0; seed < 40; seed++) {
+            Problem problem = GroupedProblems.of(RandomProblems.of(seed, 4, 4), seed);
+            BruteForce optimum = new BruteForce(problem);
+            Settings.Builder settings =
+                    Solvers.settings("exact").k(60).steps(10).threads(1);
+            Plan served = plan(problem, settings);
+            Plan spectrum = plan(problem.withObjective(Objective.SPECTRUM), settings);
+
+            assertThat(served.value()).as("seed %d", seed).isEqualTo(optimum.mostWorth());
+            assertThat(served.summary().optimal()).as("seed %d", seed).isTrue();
+            assertThat(spectrum.value())
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum.fewestSlots().orElse((int) spectrum.value()));
         }
     }
 }

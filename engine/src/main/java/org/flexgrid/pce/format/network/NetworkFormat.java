@@ -9,7 +9,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
@@ -17,6 +19,7 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.SinglePointsOfFailure;
 import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.WidthLimits;
 
 /** Writes a network as node-link JSON. */
 public final class NetworkFormat {
@@ -85,9 +88,11 @@ public final class NetworkFormat {
                 .ifPresent(
                         position -> json.put("latitude", position.latitude()).put("longitude", position.longitude()));
         node.addDropPorts().ifPresent(ports -> json.put("addDropPorts", ports));
-        node.grid()
-                .spacingsGHz()
-                .forEach(spacing -> json.withArray("fixedGridGHz").add(Json.number(spacing)));
+        node.addDropGroups().forEach(ports -> json.withArray("addDropGroups").add(ports));
+        node.minWidthGHz().ifPresent(ghz -> json.put("minWidthGHz", ghz));
+        node.maxWidthGHz().ifPresent(ghz -> json.put("maxWidthGHz", ghz));
+        node.widthStepGHz().ifPresent(ghz -> json.put("widthStepGHz", ghz));
+        node.fixedGridGHz().forEach(spacing -> json.withArray("fixedGridGHz").add(Json.number(spacing)));
         return json.put("regenerators", node.regenerators()).put("centerStepGHz", node.centerStepGHz());
     }
 
@@ -95,5 +100,18 @@ public final class NetworkFormat {
     public static ChannelGrid fixedGrid(Element spacings) {
         List<Double> gigahertz = spacings.parts().stream().map(Element::number).collect(toList());
         return spacings.locate(() -> ChannelGrid.fixed(gigahertz));
+    }
+
+    /** A node's "minWidthGHz", "maxWidthGHz" or "widthStepGHz". */
+    public static double width(Element value) {
+        return value.within(0.001, 100_000);
+    }
+
+    /** The limits that these values give by their keys. A complaint names the place. */
+    public static WidthLimits widths(Element place, Function<String, OptionalDouble> values) {
+        OptionalDouble min = values.apply("minWidthGHz");
+        OptionalDouble max = values.apply("maxWidthGHz");
+        OptionalDouble step = values.apply("widthStepGHz");
+        return place.locate(() -> new WidthLimits(min, max, step));
     }
 }

@@ -23,6 +23,7 @@ import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.Position;
 import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.WidthLimits;
 
 /** Reads the nodes of node-link JSON, and finds them by their ids. */
 final class NodeReader {
@@ -41,7 +42,11 @@ final class NodeReader {
             "addDropPorts",
             "regenerators",
             "centerStepGHz",
-            "fixedGridGHz");
+            "fixedGridGHz",
+            "minWidthGHz",
+            "maxWidthGHz",
+            "widthStepGHz",
+            "addDropGroups");
 
     private static final List<String> KEYS =
             Stream.concat(STORED_KEYS.stream(), Stream.of("label")).collect(toList());
@@ -121,7 +126,27 @@ final class NodeReader {
                 .filter(spacings -> !spacings.isBlank())
                 .map(NetworkFormat::fixedGrid)
                 .orElse(ChannelGrid.FLEXIBLE);
-        return entry.locate(() -> plain.withCenterStepGHz(stepGHz)).withGrid(grid);
+        WidthLimits widths = NetworkFormat.widths(
+                entry,
+                key -> Attributes.known(entry, key).stream()
+                        .mapToDouble(NetworkFormat::width)
+                        .findFirst());
+        List<Integer> groups =
+                Attributes.list(entry, "addDropGroups").map(NodeReader::groups).orElse(List.of());
+        Node node = entry.locate(() -> plain.withCenterStepGHz(stepGHz).withAddDropPorts(plain.addDropPorts(), groups))
+                .withGrid(grid)
+                .withWidths(widths);
+        if (!node.grid().hasWidth(node.grid().widened(1))) {
+            throw entry.error("no width in fixedGridGHz is " + widths + ", so the node would pass no channel.");
+        }
+        return node;
+    }
+
+    private static List<Integer> groups(Element sizes) {
+        if (sizes.parts().size() > Limits.ADD_DROP_GROUPS) {
+            throw sizes.error(Limits.exceeded("add/drop groups at a node", Limits.ADD_DROP_GROUPS));
+        }
+        return sizes.parts().stream().map(size -> size.integer(0, 1_000_000)).collect(toList());
     }
 
     /** A label beside a name is an alias, unless several nodes have it. */

@@ -9,6 +9,7 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.transmission.Quality;
 
 /** Reads and writes a lightpath as JSON. */
@@ -37,11 +38,16 @@ public final class LightpathFormat {
                                 .map(value -> value.choice(Direction.class))
                                 .orElseGet(() -> directions.apply(demand)),
                         json.findNumber("km", Element::number))
+                .groups(group(json, "sourceGroup"), group(json, "targetGroup"))
                 .carrying(json.find("mode").map(Element::name), json.findNumber("gbps", Element::number))
                 .quality(json.find("gsnrDb")
                         .map(gsnr ->
                                 new Quality(gsnr.number(), json.get("marginDb").number())));
         return json.locate(builder::build);
+    }
+
+    private static int group(Element json, String key) {
+        return json.findInteger(key, 1, FAR).orElse(GroupChoice.NO_GROUP);
     }
 
     private static void requireAgreement(Element json, String key, double fromChannel, double tolerance) {
@@ -61,6 +67,12 @@ public final class LightpathFormat {
                 .put("m", lightpath.channel().m())
                 .put("frequencyTHz", lightpath.channel().frequencyTHz())
                 .set("widthGHz", Json.number(lightpath.channel().widthGHz()));
+        if (lightpath.sourceGroup() != GroupChoice.NO_GROUP) {
+            json.put("sourceGroup", lightpath.sourceGroup());
+        }
+        if (lightpath.targetGroup() != GroupChoice.NO_GROUP) {
+            json.put("targetGroup", lightpath.targetGroup());
+        }
         lightpath.mode().ifPresent(mode -> json.put("mode", mode));
         lightpath.gbps().ifPresent(gbps -> json.set("gbps", Json.number(gbps)));
         lightpath

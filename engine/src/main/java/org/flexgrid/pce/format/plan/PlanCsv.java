@@ -36,6 +36,9 @@ public final class PlanCsv {
             "marginDb");
     private static final List<String> OF_CAUSE = List.of("reason", "message");
 
+    /** These columns are there only where some lightpath ends in an add/drop group. */
+    private static final List<String> OF_GROUPS = List.of("sourceGroup", "targetGroup");
+
     private PlanCsv() {}
 
     /** From a plan's JSON. */
@@ -58,7 +61,11 @@ public final class PlanCsv {
 
     /** From the JSON of each. */
     public static String ofConnections(Iterable<? extends JsonNode> connections) {
-        List<List<String>> rows = new ArrayList<>(List.of(Stream.of(OF_DEMAND, OF_LIGHTPATH, OF_CAUSE)
+        List<String> ofGroups = StreamSupport.stream(connections.spliterator(), false)
+                        .anyMatch(connection -> OF_GROUPS.stream().anyMatch(key -> connection.findValue(key) != null))
+                ? OF_GROUPS
+                : List.of();
+        List<List<String>> rows = new ArrayList<>(List.of(Stream.of(OF_DEMAND, OF_LIGHTPATH, OF_CAUSE, ofGroups)
                 .flatMap(List::stream)
                 .collect(toList())));
         for (JsonNode connection : connections) {
@@ -68,7 +75,8 @@ public final class PlanCsv {
                 rows.add(Stream.of(
                                 cells(connection, OF_DEMAND),
                                 cells(lightpath, OF_LIGHTPATH),
-                                cells(connection, OF_CAUSE))
+                                cells(connection, OF_CAUSE),
+                                cells(lightpath, ofGroups))
                         .flatMap(cells -> cells)
                         .collect(toList()));
             }

@@ -2,11 +2,13 @@ package org.flexgrid.pce.format.plan;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.TextTable;
@@ -18,6 +20,7 @@ import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.spectrum.GroupChoice;
 
 /** Plans and lightpaths as a person reads them. */
 public final class PlanText {
@@ -81,9 +84,18 @@ public final class PlanText {
     }
 
     public static String table(List<Lightpath> lightpaths) {
-        TextTable table = new TextTable(prefixed(List.of("Demand"), LIGHTPATH_HEADINGS));
-        lightpaths.forEach(lightpath -> table.add(prefixed(List.of(lightpath.demand()), cells(lightpath))));
+        TextTable table = new TextTable(prefixed(List.of("Demand", "Groups"), LIGHTPATH_HEADINGS));
+        lightpaths.forEach(
+                lightpath -> table.add(prefixed(List.of(lightpath.demand(), groups(lightpath)), cells(lightpath))));
         return table.toString();
+    }
+
+    /** "2, -" for one that starts in the add/drop group 2 and ends in none; empty text where neither end is in one. */
+    private static String groups(Lightpath lightpath) {
+        String both = IntStream.of(lightpath.sourceGroup(), lightpath.targetGroup())
+                .mapToObj(group -> group == GroupChoice.NO_GROUP ? "-" : String.valueOf(group))
+                .collect(joining(", "));
+        return both.equals("-, -") ? "" : both;
     }
 
     public static List<String> prefixed(List<String> first, List<String> rest) {

@@ -12,12 +12,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.bound.CheapestRoutes.Need;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
@@ -40,12 +44,19 @@ public final class Bound {
      * @param taken what is in use, without guard bands
      * @param spent the share of its time that has passed; it stops at 1, or sooner
      */
-    public static Bound of(Problem problem, List<Demand> demands, Occupancy taken, DoubleSupplier spent) {
+    public static Bound of(Problem problem, List<Demand> asked, Occupancy taken, DoubleSupplier spent) {
+        RouteSetFinder sets = new RouteSetFinder(problem);
+        // A demand for which no route has a channel is in no plan, so it must not raise the least spectrum.
+        List<Demand> demands = problem.objective() == Objective.SPECTRUM && hasWidthsOrGroups(problem.network())
+                ? asked.stream()
+                        .filter(demand ->
+                                !sets.candidates(demand, RouteOrder.KM, 1).isEmpty())
+                        .collect(toList())
+                : asked;
         Network network = problem.network();
         int guard = problem.profile().guardSlots();
         boolean uneven = demands.stream()
                 .anyMatch(demand -> demand.isProtected() || !problem.routing().isRegular(demand));
-        RouteSetFinder sets = new RouteSetFinder(problem);
         List<Need> needs = demands.stream()
                 .filter(demand -> !demand.isProtected() || sets.hasEnoughRoutes(demand))
                 .flatMap(demand -> need(problem, demand).stream())
@@ -83,7 +94,9 @@ public final class Bound {
                             .intValue()
                     : 1;
             return new Bound(
-                    Math.max(widest, unit * Math.ceil(relaxation.bound() / unit - ROUNDING)) - guard,
+                    Math.max(
+                            Math.max(widest, unit * Math.ceil(relaxation.bound() / unit - ROUNDING)) - guard,
+                            fullestGroup(problem, demands)),
                     relaxation.bestPrices());
         }
         double[] capacities = DoubleStream.concat(
@@ -98,6 +111,48 @@ public final class Bound {
         relaxation.optimise(spent);
         return new Bound(
                 roundedDown(relaxation.bound(), needs), Arrays.copyOf(relaxation.bestPrices(), network.fibreCount()));
+    }
+
+    private static boolean hasWidthsOrGroups(Network network) {
+        return network.hasAddDropGroups()
+                || network.nodes().stream()
+                        .anyMatch(node -> !node.widths().grid().isFlexible());
+    }
+
+    /** Where all of a node's ports lie in add/drop groups, some group adds or drops at least an even share of its slots. */
+    private static double fullestGroup(Problem problem, List<Demand> demands) {
+        Network network = problem.network();
+        if (!network.hasAddDropGroups()) {
+            return 0;
+        }
+        long[] added = new long[network.nodeCount()];
+        long[] dropped = new long[network.nodeCount()];
+        for (Demand demand : demands) {
+            // One with a limit of its own may hold a port outside the groups.
+            if (!demand.isProtected()
+                    && demand.constraints().groupLimit(demand.source()).isEmpty()
+                    && demand.constraints().groupLimit(demand.target()).isEmpty()) {
+                int slots = need(problem, demand)
+                        .map(need -> need.narrowest - problem.profile().guardSlots())
+                        .orElse(0);
+                int back = demand.direction() == Direction.BOTH ? slots : 0;
+                added[network.node(demand.source())] += slots;
+                dropped[network.node(demand.source())] += back;
+                added[network.node(demand.target())] += back;
+                dropped[network.node(demand.target())] += slots;
+            }
+        }
+        double fullest = 0;
+        for (int number = 0; number < added.length; number++) {
+            Node node = network.nodes().get(number);
+            if (!node.addDropGroups().isEmpty() && node.portsInGroup(GroupChoice.NO_GROUP) == 0) {
+                fullest = Math.max(
+                        fullest,
+                        Math.ceil((double) Math.max(added[number], dropped[number])
+                                / node.addDropGroups().size()));
+            }
+        }
+        return fullest;
     }
 
     /** Empty for a demand that no route can carry. */

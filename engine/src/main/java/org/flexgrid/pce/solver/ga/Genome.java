@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
@@ -37,7 +38,10 @@ final class Genome implements AutoCloseable {
         SpectrumAssignment assignment = GreedySolver.place(instance, demands, run);
         int[] genes = Arrays.stream(demands)
                 .map(demand -> assignment.isPlaced(demand)
-                        ? Arrays.asList(instance.candidates(demand)).indexOf(assignment.chosen(demand))
+                        ? Stream.of(instance.candidates(demand))
+                                .map(Candidate::route)
+                                .collect(toList())
+                                .indexOf(assignment.chosen(demand).route())
                         : 0)
                 .toArray();
         return evaluate(genes, scratch[0]);

@@ -56,7 +56,9 @@ final class AnyRouteScan {
                     if (route != null
                             && route.width <= width
                             && route.starts.allows(first)
-                            && bestPlace.takes(displaced[target] + weights.charge(route.cost - base))) {
+                            && bestPlace.takes(displaced[target]
+                                    + cellOwners.weightInGroups(route, first, weights)
+                                    + weights.charge(route.cost - base))) {
                         bestPlace.route = route;
                         bestPlace.first = first;
                     }

@@ -3,6 +3,8 @@ package org.flexgrid.pce.solver.search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.spectrum.Spectrum;
@@ -22,6 +24,7 @@ final class CellOwners {
     private final Spectrum spectrum;
     private final int[] freeCells;
     private final FreePorts freePorts;
+    private final @Nullable GroupOwners groupOwners;
     private final @Nullable CellRoute[] routes;
     private final int[] firsts;
     private double worth;
@@ -39,6 +42,8 @@ final class CellOwners {
                 .map(lane -> reduced.cells - spectrum.usedCount(lane))
                 .toArray();
         freePorts = reduced.instance.freePorts().copy();
+        groupOwners =
+                spectrum.hasGroups() ? new GroupOwners(spectrum.groups(), owners, reduced.cells, preexisting) : null;
         routes = new CellRoute[reduced.size()];
         firsts = new int[reduced.size()];
     }
@@ -83,12 +88,28 @@ final class CellOwners {
                 return Spectrum.NO_FIT;
             }
         }
-        return spectrum.firstFit(route.lanes, route.width, route.starts);
+        return route.groups == null
+                ? spectrum.firstFit(route.lanes, route.width, route.starts)
+                : spectrum.firstFit(route.lanes, route.width, route.starts, route.groups);
+    }
+
+    /** See {@link GroupOwners#weightInTheWay}. */
+    int weightInGroups(CellRoute route, int first, IntUnaryOperator weights) {
+        return route.groups == null
+                ? 0
+                : requireNonNull(groupOwners).weightInTheWay(route, route.groups, first, weights);
+    }
+
+    /** See {@link GroupOwners#clear}. */
+    boolean clearGroups(CellRoute route, int first, IntUnaryOperator weights, IntConsumer remove) {
+        return route.groups == null || requireNonNull(groupOwners).clear(route, route.groups, first, weights, remove);
     }
 
     /** The caller has made sure of the room and the ports. */
     void place(int demand, CellRoute route, int first) {
-        routes[demand] = route;
+        routes[demand] = route.groups == null
+                ? route
+                : route.in(requireNonNull(groupOwners).place(demand, route.groups, first));
         firsts[demand] = first;
         spectrum.occupy(route.lanes, first, route.width);
         book(demand, route, demand, 1);
@@ -99,6 +120,9 @@ final class CellOwners {
         routes[demand] = null;
         spectrum.release(route.lanes, firsts[demand], route.width);
         book(demand, route, FREE, -1);
+        if (route.groups != null) {
+            requireNonNull(groupOwners).remove(route.groups, firsts[demand]);
+        }
     }
 
     private void book(int demand, CellRoute route, int owner, int sign) {

@@ -1,6 +1,8 @@
 package org.flexgrid.pce.solver.search;
 
+import org.flexgrid.pce.spectrum.EndGroups;
 import org.flexgrid.pce.spectrum.Starts;
+import org.jspecify.annotations.Nullable;
 
 /** A route as the search sees it. Immutable. */
 final class CellRoute {
@@ -20,7 +22,18 @@ final class CellRoute {
     /** In cells. */
     final Starts starts;
 
-    CellRoute(int[] fibres, int[] lanes, int width, int slotLinks, double cost, Starts starts) {
+    /** Null where neither end can lie in an add/drop group. They are chosen only in the route of a demand that is placed. */
+    final @Nullable EndGroups groups;
+
+    CellRoute(
+            int[] fibres,
+            int[] lanes,
+            int width,
+            int slotLinks,
+            double cost,
+            Starts starts,
+            @Nullable EndGroups groups) {
+        this.groups = groups;
         this.starts = starts;
         this.fibres = fibres;
         this.lanes = lanes;
@@ -32,5 +45,9 @@ final class CellRoute {
             bits |= 1L << lane;
         }
         this.footprint = bits;
+    }
+
+    CellRoute in(EndGroups others) {
+        return new CellRoute(fibres, lanes, width, slotLinks, cost, starts, others);
     }
 }

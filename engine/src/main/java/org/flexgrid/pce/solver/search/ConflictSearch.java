@@ -2,6 +2,7 @@ package org.flexgrid.pce.solver.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ final class ConflictSearch implements Searcher {
     private final int[] demands;
     private final int goal;
     private final IntQueue waiting;
+    private final IntConsumer displacer = this::displace;
     private CellAssignment best;
     private int limit;
     private boolean leaping;
@@ -143,10 +145,13 @@ final class ConflictSearch implements Searcher {
             for (int cell = bestPlace.first; cell < bestPlace.first + route.width; cell++) {
                 int owner = cellOwners.owners[lane][cell];
                 if (owner != CellOwners.FREE) {
-                    cellOwners.remove(owner);
-                    waiting.add(owner);
+                    displace(owner);
                 }
             }
+        }
+        if (!cellOwners.clearGroups(route, bestPlace.first, weights, displacer)) {
+            waiting.add(demand);
+            return bestPlace.work;
         }
         cellOwners.place(demand, route, bestPlace.first);
         scan.placed(demand);
@@ -156,6 +161,11 @@ final class ConflictSearch implements Searcher {
             reached(cellOwners.snapshot());
         }
         return bestPlace.work;
+    }
+
+    private void displace(int demand) {
+        cellOwners.remove(demand);
+        waiting.add(demand);
     }
 
     private void adapt(double spent) {

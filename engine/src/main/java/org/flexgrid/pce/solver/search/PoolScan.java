@@ -94,7 +94,12 @@ final class PoolScan implements Scan {
             long cost = inside + heldOnRoute[first];
             if (cost <= bestPlace.cost
                     && route.starts.allows(first)
-                    && bestPlace.takes(withGaps((int) cost, route, first, last, bestPlace.cost))) {
+                    && bestPlace.takes(withGaps(
+                            (int) cost + cellOwners.weightInGroups(route, first, weights),
+                            route,
+                            first,
+                            last,
+                            bestPlace.cost))) {
                 bestPlace.route = route;
                 bestPlace.first = first;
             }

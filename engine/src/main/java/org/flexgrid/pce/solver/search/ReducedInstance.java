@@ -71,11 +71,15 @@ final class ReducedInstance {
                         .map(slot -> slot / slotsPerCell)
                         .filter(cell -> cell < cells)
                         .forEach(cell -> taken.occupy(lane(fibre), cell, 1)));
+        if (used.hasGroups()) {
+            taken.setGroups(used.groups().copy());
+        }
         costs = Stream.of(Direction.values()).map(this::costsFor).toArray(double[][]::new);
     }
 
     private boolean startsAnywhere(Demand demand) {
-        return !network.hasCenterSteps()
+        return !network.limitsChannels()
+                && !network.hasAddDropGroups()
                 && demand.constraints().firstSlot().isEmpty()
                 && demand.constraints().transceivers().isEmpty();
     }
@@ -97,7 +101,7 @@ final class ReducedInstance {
                 ? demand.slots().stream()
                 : profile.modes().stream()
                         .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()));
-        return slots.flatMap(width -> network.hasCenterSteps()
+        return slots.flatMap(width -> network.limitsChannels()
                         ? IntStream.concat(
                                 IntStream.of(width, width + width % 2),
                                 channelGrids.stream().mapToInt(fixed -> fixed.widened(width)))
@@ -154,10 +158,11 @@ final class ReducedInstance {
 
     /** Whether this is wavelength assignment: each demand takes one cell of one lane a link, on any route. */
     boolean isFixedGrid() {
-        return IntStream.range(0, size())
-                .allMatch(demand -> !takesTwoLanes(demand)
-                        && instance.isRegular(demand)
-                        && instance.demand(demand).slots().equals(OptionalInt.of(slotsPerCell - guard)));
+        return !network.hasAddDropGroups()
+                && IntStream.range(0, size())
+                        .allMatch(demand -> !takesTwoLanes(demand)
+                                && instance.isRegular(demand)
+                                && instance.demand(demand).slots().equals(OptionalInt.of(slotsPerCell - guard)));
     }
 
     /** The array is shared: do not change it. */
@@ -191,11 +196,14 @@ final class ReducedInstance {
     /** Empty where the route is out of reach, or its signal is wider than the band. */
     Optional<CellRoute> route(int demand, int[] fibres) {
         return instance.candidate(demand, new Route(network, fibres, direction(demand)))
-                .map(candidate -> route(
-                        demand,
-                        fibres,
-                        (candidate.slots() + guard) / slotsPerCell,
-                        candidate.signal().starts()));
+                .map(candidate -> {
+                    CellRoute route = route(
+                            demand,
+                            fibres,
+                            (candidate.slots() + guard) / slotsPerCell,
+                            candidate.signal().starts());
+                    return candidate.groups().map(route::in).orElse(route);
+                });
     }
 
     CellRoute route(int demand, int[] fibres, int width, Starts starts) {
@@ -211,7 +219,7 @@ final class ReducedInstance {
             cost += fibreCosts[fibres[hop]];
         }
         return new CellRoute(
-                fibres, lanes, width, slots(width) * fibres.length, cost * width * (twoLanes ? 2 : 1), starts);
+                fibres, lanes, width, slots(width) * fibres.length, cost * width * (twoLanes ? 2 : 1), starts, null);
     }
 
     /** The slots of a lightpath, or of a whole plan, that takes this many cells. */
@@ -241,7 +249,8 @@ final class ReducedInstance {
                 assignment.place(
                         demand,
                         instance.candidate(demand, new Route(network, route.fibres, direction(demand)))
-                                .orElseThrow(),
+                                .orElseThrow()
+                                .in(Optional.ofNullable(route.groups)),
                         inCells.firsts[demand] * slotsPerCell);
             }
         }

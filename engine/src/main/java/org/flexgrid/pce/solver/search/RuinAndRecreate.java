@@ -2,6 +2,8 @@ package org.flexgrid.pce.solver.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.routing.MinHeap;
 import org.flexgrid.pce.spectrum.Spectrum;
@@ -34,6 +36,8 @@ final class RuinAndRecreate implements Searcher {
     private final BestPlace bestPlace;
     private final SplittableRandom random;
     private final MinHeap refills = new MinHeap();
+    private final IntUnaryOperator widths = this::widthOf;
+    private final IntConsumer remover;
     private final double[] ranks;
     private final double goal;
     private final double meanWorth;
@@ -47,6 +51,7 @@ final class RuinAndRecreate implements Searcher {
         this.cellOwners = new CellOwners(reduced, context.worths);
         cellOwners.restore(start);
         this.undoLog = new UndoLog(cellOwners, context.placeable, reduced.size());
+        this.remover = undoLog::remove;
         this.pool = context.pool.copy();
         this.anyRouteScan = new AnyRouteScan(reduced, cellOwners, Weights.immovable(reduced, pool));
         this.bestPlace = new BestPlace(random);
@@ -148,7 +153,9 @@ final class RuinAndRecreate implements Searcher {
         for (int extra = random.nextInt(MOST_EXTRA_REMOVALS + 1); extra > 0; extra--) {
             clear(route.lanes[random.nextInt(route.lanes.length)], random.nextInt(reduced.cells));
         }
-        boolean hasPorts = freePort(reduced.instance.source(demand)) && freePort(reduced.instance.target(demand));
+        boolean hasPorts = freePort(reduced.instance.source(demand))
+                && freePort(reduced.instance.target(demand))
+                && cellOwners.clearGroups(route, bestPlace.first, widths, remover);
         if (hasPorts) {
             undoLog.place(demand, route, bestPlace.first);
         }
@@ -168,7 +175,7 @@ final class RuinAndRecreate implements Searcher {
 
     /** A rough measure of what a place displaces. */
     private int cellsInUse(CellRoute route, int first) {
-        int cost = 0;
+        int cost = cellOwners.weightInGroups(route, first, widths);
         for (int lane : route.lanes) {
             int previous = CellOwners.FREE;
             for (int cell = first; cell < first + route.width; cell++) {
@@ -181,6 +188,10 @@ final class RuinAndRecreate implements Searcher {
             }
         }
         return cost;
+    }
+
+    private int widthOf(int owner) {
+        return owner == cellOwners.preexisting ? BestPlace.FORBIDDEN : cellOwners.route(owner).width;
     }
 
     private void clear(int lane, int cell) {

@@ -46,8 +46,8 @@ final class UndoLog {
         oldRoutes[removals] = route;
         oldFirsts[removals++] = cellOwners.first(demand);
         removedIn[demand] = move;
-        // A port that comes free may admit a demand on any lanes.
-        freedLanes |= cellOwners.hasPorts(demand) ? route.footprint : -1;
+        // A port or a slot of an add/drop group that comes free may admit a demand on any lanes.
+        freedLanes |= cellOwners.hasPorts(demand) && route.groups == null ? route.footprint : -1;
         addedCost -= route.cost;
         cellOwners.remove(demand);
         enlist(demand);

@@ -1,10 +1,11 @@
 package org.flexgrid.pce.solver.search;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** What it costs to displace each demand: its size, and more for each time that it has had to be placed again. */
-final class Weights {
+final class Weights implements IntUnaryOperator {
     private static final double FLOOR = 10;
     private static final double PER_COST = 20;
     private static final double KEPT_IN_FADING = 0.7;
@@ -52,6 +53,11 @@ final class Weights {
 
     int of(int owner) {
         return weights[owner];
+    }
+
+    @Override
+    public int applyAsInt(int owner) {
+        return of(owner);
     }
 
     /** The charge for this much of a route's cost, in the unit of the weights. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,38 @@ class NetworkFileTest {
     void aBadLinkNamesItsLineAndCause(String link, String message) {
         assertThatThrownBy(() -> read("{'id': 'A'}, {'id': 'B'}", "'links': [{'source': 'A', " + link + "}]")
                         .network())
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("net.json:2: ")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aNodesWidthsAndGroupsAreReadAndWritten() {
+        NetworkFile file = read(
+                "{'id': 'A', 'minWidthGHz': 31.25, 'maxWidthGHz': 100, 'widthStepGHz': 6.25, 'addDropGroups': [8, 4]}, {'id': 'B'}",
+                "'links': [{'source': 'A', 'target': 'B', 'distance': 1}]");
+        Node node = NetworkFile.read(Source.of("copy", NetworkFormat.write(file).toString()), ReadOptions.FIRST_RELEASE)
+                .network()
+                .nodes()
+                .get(0);
+
+        assertThat(file.notes()).isEmpty();
+        assertThat(node.widths()).hasToString("31.25 to 100 GHz in steps of 6.25");
+        assertThat(node.addDropGroups()).containsExactly(8, 4);
+        assertThat(node.addDropPorts()).hasValue(12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    'minWidthGHz': 100, 'maxWidthGHz': 50      | has a width of 100 to 50 GHz
+    'minWidthGHz': 40, 'maxWidthGHz': 45       | has a width of 40 to 45 GHz
+    'widthStepGHz': 0                          | widthStepGHz is "0"; it must be from 0.001
+    'maxWidthGHz': 37.5, 'fixedGridGHz': [50]  | no width in fixedGridGHz is at most 37.5 GHz
+    'addDropGroups': [8, 8], 'addDropPorts': 8 | addDropGroups has 16 ports in all, and addDropPorts is 8
+    'addDropGroups': [8, -1]                   | a whole number from 0
+    """)
+    void aBadNodeNamesItsLineAndCause(String keys, String message) {
+        assertThatThrownBy(() -> read("{'id': 'B'},\n{'id': 'A', " + keys + "}", "'links': []"))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("net.json:2: ")
                 .hasMessageContaining(message);
