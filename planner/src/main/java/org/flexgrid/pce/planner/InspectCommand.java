@@ -1,5 +1,6 @@
 package org.flexgrid.pce.planner;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,6 +21,7 @@ import org.flexgrid.pce.format.network.GraphFiles;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.SinglePointsOfFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +75,7 @@ final class InspectCommand implements Callable<Integer> {
                                     .filter(node -> node.position().isEmpty())
                                     .count())
                     .put("parts", points.parts())
+                    .<ObjectNode>set("nodesWithLimits", Json.array(withLimits(network), NetworkFormat::write))
                     .<ObjectNode>set("singlePointsOfFailure", NetworkFormat.write(points))
                     .set(
                             "linksWithoutLength",
@@ -82,6 +85,9 @@ final class InspectCommand implements Callable<Integer> {
                                     .collect(toList())))));
         } else {
             out.println(links(file));
+            if (!withLimits(network).isEmpty()) {
+                out.println(limits(network));
+            }
             points.sentences().forEach(out::println);
             out.println(Words.count(network.nodeCount(), "node") + ", " + Words.count(network.linkCount(), "link")
                     + ", " + Words.count(demands, "demand") + ", " + Math.round(network.totalKm())
@@ -117,6 +123,33 @@ final class InspectCommand implements Callable<Integer> {
                     .println(name + ": This format has no place for the demands. To keep them, write .json.");
         }
         return ending.equals("gml") ? GraphFiles.gml(network) : GraphFiles.graphMl(network);
+    }
+
+    /** Those that limit their channels, or have add/drop groups. */
+    private static List<Node> withLimits(Network network) {
+        return network.nodes().stream()
+                .filter(node -> node.centerStep() > 1
+                        || !node.grid().isFlexible()
+                        || !node.addDropGroups().isEmpty())
+                .collect(toList());
+    }
+
+    private static TextTable limits(Network network) {
+        TextTable table =
+                new TextTable(List.of("Node", "Centre step", "Fixed grid", "Widths", "Add/drop ports", "In groups"));
+        withLimits(network)
+                .forEach(node -> table.add(List.of(
+                        node.name(),
+                        node.centerStep() > 1 ? Words.number(node.centerStepGHz()) + " GHz" : "",
+                        node.fixedGridGHz().stream()
+                                .map(ghz -> Words.number(ghz) + " GHz")
+                                .collect(joining(" or ")),
+                        node.widths().toString(),
+                        node.addDropPorts().isPresent()
+                                ? String.valueOf(node.addDropPorts().getAsInt())
+                                : "",
+                        node.describeGroups())));
+        return table;
     }
 
     private static TextTable links(NetworkFile file) {

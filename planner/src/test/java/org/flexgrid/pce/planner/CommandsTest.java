@@ -177,6 +177,26 @@ class CommandsTest {
     }
 
     @Test
+    void limitsOfNodesAreShownAndAPlanNamesItsGroups() throws IOException {
+        String network = file("net.json", """
+    {"nodes": [{"id": "A", "addDropGroups": [1, 1], "minWidthGHz": 62.5}, {"id": "B"}],
+     "links": [{"source": "A", "target": "B", "distance": 70}]}""");
+        String demands = file("d.csv", "source,target,gbps\nA,B,100\nB,A,100\nA,B,100");
+        String copy = dir.resolve("copy.graphml").toString();
+        Path csv = dir.resolve("plan.csv");
+        pce("inspect", network, "--to", copy);
+
+        assertThat(pce("inspect", copy).out()).containsPattern("A +at least 62.5 GHz +2 +1 \\+ 1");
+        assertThat(pce("inspect", network, "--json").out())
+                .contains("nodesWithLimits")
+                .containsPattern("minWidthGHz\": ?62.5");
+        assertThat(pce("plan", network, demands, "--solver", "first-fit", "--csv", csv.toString())
+                        .out())
+                .containsPattern("d1 +1, - ");
+        assertThat(csv).content().contains("message,sourceGroup,targetGroup");
+    }
+
+    @Test
     void inspectCounts() {
         assertThat(pce("inspect", NETWORK, "--json").out())
                 .contains("\"nodes\": 14", "\"links\": 21", "\"demands\": 0");
