@@ -1,5 +1,6 @@
 package org.flexgrid.pce.app;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.json.PlanRequests;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Source;
 import org.junit.jupiter.api.AfterEach;
@@ -55,5 +57,13 @@ abstract class ControllerTest {
 
     List<ConnectionReport> apply(String plan) throws Exception {
         return controller.call(() -> controller.service.apply(plan));
+    }
+
+    /** The add/drop ports of each lightpath, such as "a/101 c/101". */
+    String ports(String id) {
+        return controller.get(id).circuits().stream()
+                .flatMap(circuit -> circuit.addDropPorts().stream())
+                .map(port -> Points.text(port).substring("test:".length()))
+                .collect(joining(" "));
     }
 }

@@ -1,6 +1,5 @@
 package org.flexgrid.pce.app;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.flexgrid.pce.app.topology.FakeNetwork.id;
@@ -14,7 +13,6 @@ import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.json.DemandRequests;
 import org.flexgrid.pce.app.report.SlotRange;
 import org.flexgrid.pce.app.topology.FakeNetwork;
-import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,12 +25,6 @@ import org.onosproject.net.resource.Resources;
 
 /** Which ports, routes and slots a demand gets. */
 class PlacementTest extends ControllerTest {
-    private String ports(String id) {
-        return controller.get(id).circuits().stream()
-                .flatMap(circuit -> circuit.addDropPorts().stream())
-                .map(port -> Points.text(port).substring("test:".length()))
-                .collect(joining(" "));
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """

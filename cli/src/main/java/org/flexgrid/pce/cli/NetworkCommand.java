@@ -50,7 +50,9 @@ public final class NetworkCommand extends FlexgridCommand {
                 "Add/drop ports",
                 "Free",
                 "Regenerators free",
+                "Ports in groups",
                 "Centre step",
+                "Widths",
                 "Dialect",
                 "Transponders"));
         for (NodeReport report : network.nodes()) {
@@ -63,7 +65,9 @@ public final class NetworkCommand extends FlexgridCommand {
                     String.valueOf(roadm.addDropPorts().size()),
                     String.valueOf(report.freePorts()),
                     node.regenerators() == 0 ? "" : report.freeRegenerators() + " of " + node.regenerators(),
+                    node.describeGroups(),
                     node.centerStep() > 1 ? Words.number(node.centerStepGHz()) + " GHz" : "",
+                    node.widths().toString(),
                     Words.label(report.dialect()),
                     report.transponders().stream()
                             .map(each -> each.getKey() + " (" + Words.label(each.getValue()) + ")")

@@ -52,6 +52,10 @@ function describeNode(node) {
     ['Centre step', (node.centerStepGHz ?? 0) > 6.25 && number(node.centerStepGHz, 'GHz')],
     ['Dialect', node.dialect],
     ['Fixed grid', node.fixedGridGHz && `${node.fixedGridGHz.join(' or ')} GHz`],
+    ['Least width', node.minWidthGHz && `${node.minWidthGHz} GHz`],
+    ['Greatest width', node.maxWidthGHz && `${node.maxWidthGHz} GHz`],
+    ['Width step', node.widthStepGHz && `${node.widthStepGHz} GHz`],
+    ['Ports in groups', node.addDropGroups?.join(' + ')],
     ['Transponders', node.transponders?.join(', ')],
   ])];
 }

@@ -3,7 +3,8 @@
  *
  * @typedef {{id: string, latitude?: number, longitude?: number, device?: string, available?: boolean, addDropPorts?: number,
  *   freePorts?: number, regenerators?: number, freeRegenerators?: number, centerStepGHz?: number, transponders?: string[],
- *   dialect?: string, fixedGridGHz?: number[]}} Site
+ *   dialect?: string, fixedGridGHz?: number[], minWidthGHz?: number, maxWidthGHz?: number, widthStepGHz?: number,
+ *   addDropGroups?: number[]}} Site
  * @typedef {{id: string, source: string, target: string, distance?: number, state?: string, lengthSource?: string,
  *   srlgs?: string[], reserved?: [number, number][]}} Link
  * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object}} Profile

@@ -3,11 +3,13 @@ package org.flexgrid.pce.app.config;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.WidthLimits;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.config.Config;
 import org.onosproject.net.config.ConfigFactory;
@@ -25,8 +27,11 @@ public final class FlexgridDeviceConfig extends Config<DeviceId> {
 
     @Override
     public boolean isValid() {
-        FlexgridLinkConfig.fields(node).allowOnly(List.of("centerStepGHz", "fixedGridGHz", "dialect"));
+        FlexgridLinkConfig.fields(node)
+                .allowOnly(List.of(
+                        "centerStepGHz", "fixedGridGHz", "minWidthGHz", "maxWidthGHz", "widthStepGHz", "dialect"));
         fixedGrid();
+        widths(key -> OptionalDouble.empty());
         dialect();
         return centerStepGHz().stream().mapToInt(Node::centerStep).allMatch(step -> step > 0);
     }
@@ -37,6 +42,16 @@ public final class FlexgridDeviceConfig extends Config<DeviceId> {
 
     public Optional<ChannelGrid> fixedGrid() {
         return FlexgridLinkConfig.fields(node).find("fixedGridGHz").map(NetworkFormat::fixedGrid);
+    }
+
+    /** {@code otherwise} gives, by its key, each limit that is not configured. */
+    public WidthLimits widths(Function<String, OptionalDouble> otherwise) {
+        Element fields = FlexgridLinkConfig.fields(node);
+        return NetworkFormat.widths(
+                fields,
+                key -> fields.find(key).isPresent()
+                        ? fields.findNumber(key, NetworkFormat::width)
+                        : otherwise.apply(key));
     }
 
     public Optional<Dialect> dialect() {

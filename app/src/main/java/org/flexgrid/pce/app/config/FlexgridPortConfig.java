@@ -22,7 +22,9 @@ public final class FlexgridPortConfig extends Config<ConnectPoint> {
 
     @Override
     public boolean isValid() {
-        FlexgridLinkConfig.fields(node).allowOnly(List.of("addDrop", "regenerator", "lowestTHz", "highestTHz"));
+        FlexgridLinkConfig.fields(node)
+                .allowOnly(List.of("addDrop", "addDropGroup", "regenerator", "lowestTHz", "highestTHz"));
+        addDropGroup();
         Optional<Boolean> addDrop = isAddDrop();
         if (regenerator().isPresent() && !addDrop.orElse(true)) {
             throw new InputException("a regenerator's port must be an add/drop port.");
@@ -33,6 +35,11 @@ public final class FlexgridPortConfig extends Config<ConnectPoint> {
     /** Whether lightpaths may end here, whatever the port's type. */
     public Optional<Boolean> isAddDrop() {
         return FlexgridLinkConfig.fields(node).find("addDrop").map(Element::flag);
+    }
+
+    /** The ports of one ROADM that have the same name here allow a frequency once among them. */
+    public Optional<String> addDropGroup() {
+        return FlexgridLinkConfig.fields(node).find("addDropGroup").map(Element::name);
     }
 
     /** Two add/drop ports of one node that have the same name here are a regenerator. */

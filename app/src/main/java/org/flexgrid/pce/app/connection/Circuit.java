@@ -18,6 +18,7 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
 import org.onosproject.net.ConnectPoint;
@@ -49,17 +50,20 @@ public final class Circuit implements Claim {
         this.modeNotes = Map.copyOf(modeNotes);
     }
 
-    /** The lightpath must lie in the snapshot's network. Its quality is worked out again, for these ends. */
+    /** The lightpath must lie in the snapshot's network. Its quality is worked out again for these ends, and they alone say
+     * in which add/drop groups it lies. */
     public static Circuit of(Lightpath lightpath, AddDrop source, AddDrop target, Snapshot snapshot) {
         Route route = lightpath.routeIn(snapshot.topology().network());
         Profile profile = snapshot.configuration().profile();
         double accessKm = source.transceiver().facing(target.transceiver()).accessKm();
         PortPaths portPaths = PortPaths.of(source, route, target, snapshot.topology());
         return new Circuit(
-                lightpath.with(lightpath
-                        .mode()
-                        .flatMap(profile::mode)
-                        .flatMap(mode -> profile.model().quality(mode, route, accessKm))),
+                lightpath
+                        .inGroups(GroupChoice.NO_GROUP, GroupChoice.NO_GROUP)
+                        .with(lightpath
+                                .mode()
+                                .flatMap(profile::mode)
+                                .flatMap(mode -> profile.model().quality(mode, route, accessKm))),
                 source.port(),
                 target.port(),
                 portPaths,

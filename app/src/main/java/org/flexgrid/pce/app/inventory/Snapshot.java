@@ -20,6 +20,7 @@ import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.GroupSpectrum;
 import org.flexgrid.pce.transmission.Transceiver;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
@@ -50,6 +51,65 @@ public final class Snapshot {
             unavailable.spectrum().close(fibre, missingSlots(topology.fibre(fibre)));
             occupy(unavailable, fibre, heldSlots(topology.fibre(fibre).ends()));
         });
+        IntStream.range(0, network.nodeCount())
+                .filter(node -> topology.roadms().get(node).hasGroups())
+                .forEach(this::markOthersInGroups);
+    }
+
+    /** A rule adds in the group of its input, and drops in that of its output. */
+    private void markOthersInGroups(int node) {
+        Roadm roadm = topology.roadms().get(node);
+        GroupSpectrum groups = unavailable.spectrum().groups();
+        for (CrossConnect rule : foreign.getOrDefault(roadm.id(), Set.of())) {
+            for (int i = 0; i < rule.ports().size() && !rule.isForClient(topology); i++) {
+                groups.mark(node, roadm.groups().of(rule.ports().get(i)), i == 0, i > 0, rule.touchedSlots(band()));
+            }
+        }
+        roadm.ends()
+                .forEach(end -> groups.mark(
+                        node,
+                        roadm.groups().of(end),
+                        true,
+                        true,
+                        port(end.port()).heldSlots(band())));
+    }
+
+    private void markUsageInGroups(GroupSpectrum groups, int node, Usage usage) {
+        Roadm roadm = topology.roadms().get(node);
+        roadm.ends()
+                .forEach(end -> usage.usesOf(end.port())
+                        .forEach(use -> groups.mark(
+                                node, roadm.groups().of(end), use.adds, use.drops, band().touchedSlots(use.channel))));
+    }
+
+    /** Whether the claim's channel is free in the add/drop group at each of its ends, beside this usage and other applications. */
+    public boolean groupsLeaveRoomFor(Claim claim, Usage usage) {
+        if (!topology.network().hasAddDropGroups()) {
+            return true;
+        }
+        GroupSpectrum groups = unavailable.spectrum().groups().copy();
+        BitSet slots = band().touchedSlots(claim.channel());
+        return claim.addDropPorts().stream()
+                .allMatch(port -> topology.addDrop(port).stream().allMatch(end -> {
+                    int node = topology.network().node(topology.nodeOf(port));
+                    PortUse use = new PortUse(claim, port);
+                    markUsageInGroups(groups, node, usage);
+                    return !(use.adds
+                                    && groups.usedSlots(node, topology.groupOf(end), true)
+                                            .intersects(slots))
+                            && !(use.drops
+                                    && groups.usedSlots(node, topology.groupOf(end), false)
+                                            .intersects(slots));
+                }));
+    }
+
+    /** Of the add/drop groups of a node that has some, only these ports count as free. */
+    public void countInGroups(Occupancy taken, int node, List<AddDrop> free) {
+        GroupSpectrum groups = taken.spectrum().groups();
+        int[] counts = topology.roadms().get(node).groups().count(free);
+        for (int group = 0; group < counts.length; group++) {
+            groups.takePorts(node, group, groups.freePorts(node, group) - counts[group]);
+        }
     }
 
     public OpticalTopology topology() {
@@ -171,6 +231,10 @@ public final class Snapshot {
                             node,
                             roadm.regenerators().size()
                                     - freeRegenerators(roadm, claimed).size());
+            if (roadm.hasGroups()) {
+                countInGroups(taken, node, freePorts(roadm, claimed));
+                markUsageInGroups(taken.spectrum().groups(), node, usage);
+            }
         }
         return taken;
     }

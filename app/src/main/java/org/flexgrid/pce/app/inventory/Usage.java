@@ -1,7 +1,9 @@
 package org.flexgrid.pce.app.inventory;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Channel;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +27,8 @@ public final class Usage {
     /** With repeats, since a connection that moves may claim a port or a slot twice. */
     private final Map<LinkKey, Channels> channels;
 
-    /** By device, the ports' numbers, in order. */
-    private final Map<DeviceId, List<Long>> ports;
+    /** By device, in the order of the ports' numbers. */
+    private final Map<DeviceId, List<PortUse>> ports;
 
     /** Those of one fibre. */
     private static final class Channels {
@@ -48,7 +51,7 @@ public final class Usage {
         }
     }
 
-    private Usage(Map<LinkKey, Channels> channels, Map<DeviceId, List<Long>> ports) {
+    private Usage(Map<LinkKey, Channels> channels, Map<DeviceId, List<PortUse>> ports) {
         this.channels = channels;
         this.ports = ports;
     }
@@ -67,7 +70,7 @@ public final class Usage {
             return this;
         }
         Map<LinkKey, List<Channel>> onFibres = new HashMap<>();
-        Map<DeviceId, List<Long>> onDevices = new HashMap<>();
+        Map<DeviceId, List<PortUse>> onDevices = new HashMap<>();
         for (Claim claim : claims) {
             claim.litFibres()
                     .forEach(fibre -> count(
@@ -77,10 +80,10 @@ public final class Usage {
             claim.addDropPorts()
                     .forEach(port -> count(
                             onDevices.computeIfAbsent(port.deviceId(), key -> new ArrayList<>(portsOf(key))),
-                            port.port().toLong(),
+                            new PortUse(claim, port),
                             by));
         }
-        onDevices.values().forEach(Collections::sort);
+        onDevices.values().forEach(uses -> uses.sort(comparingLong(use -> use.port)));
         Usage next = new Usage(new HashMap<>(channels), new HashMap<>(ports));
         onFibres.forEach(
                 (fibre, all) -> next.channels.compute(fibre, (key, old) -> all.isEmpty() ? null : new Channels(all)));
@@ -101,7 +104,7 @@ public final class Usage {
         return on == null ? List.of() : on.all;
     }
 
-    private List<Long> portsOf(DeviceId device) {
+    private List<PortUse> portsOf(DeviceId device) {
         return ports.getOrDefault(device, List.of());
     }
 
@@ -116,7 +119,18 @@ public final class Usage {
     }
 
     public boolean takes(ConnectPoint port) {
-        return Collections.binarySearch(portsOf(port.deviceId()), port.port().toLong()) >= 0;
+        return Collections.binarySearch(
+                        Lists.transform(portsOf(port.deviceId()), use -> use.port),
+                        port.port().toLong())
+                >= 0;
+    }
+
+    /** Several where a connection moves. */
+    Stream<PortUse> usesOf(ConnectPoint port) {
+        return takes(port)
+                ? portsOf(port.deviceId()).stream()
+                        .filter(use -> use.port == port.port().toLong())
+                : Stream.empty();
     }
 
     /** Whether the claim has its ports to itself, and its channel with so many slots to spare on each side. */

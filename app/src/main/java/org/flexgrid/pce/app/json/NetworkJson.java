@@ -42,6 +42,9 @@ public final class NetworkJson {
                 .put("device", roadm.id().toString())
                 .put("available", roadm.isAvailable())
                 .put("dialect", Words.label(node.dialect()));
+        roadm.groups()
+                .names()
+                .forEach(name -> json.withArray("addDropGroupNames").add(name));
         node.transponders().forEach(transponder -> {
             json.withArray("transponders").add(transponder.getKey());
             json.withArray("transponderDialects").add(Words.label(transponder.getValue()));

@@ -1,16 +1,20 @@
 package org.flexgrid.pce.app.placement;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Circuit;
@@ -24,6 +28,7 @@ import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.GroupLimit;
 import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
@@ -44,6 +49,7 @@ public final class Placer {
     private final PortPool pool;
     private final Occupancy taken;
     private final Map<String, Transceiver> regenerators;
+    private final Map<String, GroupLimit> regeneratorGroups;
 
     public Placer(Snapshot snapshot, Usage existing) {
         snapshot.configuration().requireProfile();
@@ -51,7 +57,8 @@ public final class Placer {
         this.topology = snapshot.topology();
         this.pool = new PortPool(snapshot, existing);
         this.taken = snapshot.occupancy(existing);
-        this.regenerators = pool.regenerators(taken);
+        this.regeneratorGroups = pool.regeneratorGroups();
+        this.regenerators = pool.regenerators(taken, regeneratorGroups);
     }
 
     /** A copy. */
@@ -68,10 +75,11 @@ public final class Placer {
     public Problem batch(List<Request> requests) {
         Occupancy counted = taken.copy();
         Map<String, Transceiver> usual = new HashMap<>();
+        Set<AddDrop> named = namedBy(requests);
         for (Roadm roadm : topology.roadms()) {
             List<AddDrop> free = pool.free(roadm.name());
             usual.put(roadm.name(), PortPool.usual(pool.kinds(free)));
-            countOnly(counted, roadm.name(), free, requireNonNull(usual.get(roadm.name())));
+            countOnly(counted, roadm.name(), free, requireNonNull(usual.get(roadm.name())), named);
         }
         return new Problem(
                 topology.router(),
@@ -82,7 +90,8 @@ public final class Placer {
                                 node -> request.fixedPorts().isEmpty()
                                                 && request.transponders().isEmpty()
                                         ? requireNonNull(usual.get(node))
-                                        : usualFor(request, node)))
+                                        : usualFor(request, node),
+                                node -> pool.groupLimit(request, node)))
                         .collect(toList()),
                 counted);
     }
@@ -95,36 +104,55 @@ public final class Placer {
                 .orElse(usual);
     }
 
-    private void countOnly(Occupancy counted, String node, List<AddDrop> ports, Transceiver kind) {
-        int number = topology.network().node(node);
-        counted.ports()
-                .takeAddDrop(
-                        number,
-                        counted.ports().addDrop(number)
-                                - (int) pool.kinds(ports).stream()
-                                        .filter(own -> own.covers(kind))
-                                        .count());
+    private Set<AddDrop> namedBy(List<Request> requests) {
+        return requests.stream()
+                .flatMap(request -> request.fixedPorts().stream())
+                .flatMap(port -> topology.addDrop(port).stream())
+                .collect(toSet());
     }
 
-    private Demand ending(Demand demand, Function<String, Transceiver> atEnds) {
+    /** A port that a request names is its own, and so is not among the free ones of its add/drop group. */
+    private void countOnly(Occupancy counted, String node, List<AddDrop> ports, Transceiver kind, Set<AddDrop> named) {
+        int number = topology.network().node(node);
+        List<AddDrop> fitting = ports.stream()
+                .filter(end -> snapshot.transceiver(end).covers(kind))
+                .collect(toList());
+        counted.ports().takeAddDrop(number, counted.ports().addDrop(number) - fitting.size());
+        if (topology.roadm(node).hasGroups()) {
+            snapshot.countInGroups(
+                    counted,
+                    number,
+                    fitting.stream().filter(end -> !named.contains(end)).collect(toList()));
+        }
+    }
+
+    private Demand ending(
+            Demand demand, Function<String, Transceiver> atEnds, Function<String, Optional<GroupLimit>> groupsAtEnds) {
         Map<String, Transceiver> byNode = new HashMap<>(regenerators);
         Stream.of(demand.source(), demand.target()).forEach(node -> byNode.put(node, atEnds.apply(node)));
         byNode.values().removeIf(Transceiver.IDEAL::equals);
-        return demand.with(demand.constraints().endingOn(byNode));
+        Map<String, GroupLimit> groups = new HashMap<>(regeneratorGroups);
+        Stream.of(demand.source(), demand.target())
+                .forEach(node -> groups.compute(
+                        node, (key, ofRegenerator) -> groupsAtEnds.apply(node).orElse(null)));
+        return demand.with(demand.constraints().endingOn(byNode).inGroups(groups));
     }
 
     /** Tries the best kinds of port at each end in turn. */
     public List<Circuit> place(Request request) throws BlockedException {
         Demand demand = fixed(request, request.demand());
         pool.claimNamed(request);
+        Set<AddDrop> named = namedBy(List.of(request));
         BlockedException first = null;
         for (Transceiver atSource : worthTrying(request, demand.source())) {
             for (Transceiver atTarget : worthTrying(request, demand.target())) {
                 Occupancy counted = taken.copy();
-                countOnly(counted, demand.source(), pool.free(request, demand.source()), atSource);
-                countOnly(counted, demand.target(), pool.free(request, demand.target()), atTarget);
-                Demand fitted =
-                        ending(demand, node -> (node.equals(demand.source()) ? atSource : atTarget).on(request.grid()));
+                countOnly(counted, demand.source(), pool.free(request, demand.source()), atSource, named);
+                countOnly(counted, demand.target(), pool.free(request, demand.target()), atTarget, named);
+                Demand fitted = ending(
+                        demand,
+                        node -> (node.equals(demand.source()) ? atSource : atTarget).on(request.grid()),
+                        node -> pool.groupLimit(request, node));
                 try {
                     return connect(
                             request,
@@ -147,15 +175,17 @@ public final class Placer {
     private List<Transceiver> worthTrying(Request request, String node) {
         List<Transceiver> kinds =
                 pool.kinds(pool.free(request, node)).stream().distinct().collect(toList());
+        ToLongFunction<Transceiver> asGood =
+                kind -> kinds.stream().filter(other -> other.covers(kind)).count();
+        // A lesser kind is worth a try only where it may lie in another add/drop group.
         return kinds.isEmpty()
                         || request.demand().isProtected()
                         || pool.named(request, node).isPresent()
                 ? List.of(usualFor(request, node))
                 : kinds.stream()
-                        .filter(kind -> kinds.stream()
-                                        .filter(other -> other.covers(kind))
-                                        .count()
-                                == 1)
+                        .filter(kind -> asGood.applyAsLong(kind) == 1
+                                || topology.roadm(node).hasGroups())
+                        .sorted(comparingLong(asGood))
                         .limit(MOST_KINDS_TRIED)
                         .collect(toList());
     }
@@ -200,7 +230,10 @@ public final class Placer {
                 demand,
                 node -> pool.kinds(pool.ownAt(connection, node)).stream()
                         .reduce(Transceiver.IDEAL, Transceiver::worstWith)
-                        .on(connection.request().grid()));
+                        .on(connection.request().grid()),
+                node -> Optional.of(node)
+                        .filter(name -> topology.roadm(name).hasGroups())
+                        .map(name -> GroupLimit.holding(pool.groups(pool.ownAt(connection, name)))));
     }
 
     /** Gives ports to lightpaths that were planned earlier, request by request; refuses all if one no longer fits. */

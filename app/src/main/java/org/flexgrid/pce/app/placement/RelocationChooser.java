@@ -22,6 +22,7 @@ import org.flexgrid.pce.online.SingleDemandPlanner;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.transmission.Transceiver;
+import org.onosproject.net.ConnectPoint;
 
 /** Chooses moves for connections that are up, in a snapshot. It is pure: it reads no store and changes nothing. */
 public final class RelocationChooser {
@@ -50,10 +51,15 @@ public final class RelocationChooser {
                                 .ifPresent(route -> movable.put(
                                         circuit.lightpath()
                                                 .countedIn(snapshot.band())
-                                                .on(route),
+                                                .on(route)
+                                                .inGroups(groupOf(circuit.ingress()), groupOf(circuit.egress())),
                                         new Relocation(connection, circuit, circuit))));
             }
         }
+    }
+
+    private int groupOf(ConnectPoint port) {
+        return topology.groupOf(topology.addDrop(port).orElseThrow());
     }
 
     /** What stays has all the ports that are in use, but the room is all that matters here. */

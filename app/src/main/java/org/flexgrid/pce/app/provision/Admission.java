@@ -126,6 +126,7 @@ public final class Admission {
 
     private static boolean isFree(Circuit circuit, Usage others, Snapshot snapshot) {
         return others.leavesRoomFor(circuit, snapshot.configuration().profile().guardSlots())
+                && snapshot.groupsLeaveRoomFor(circuit, others)
                 && snapshot.topology()
                         .route(circuit.hops(), circuit.lightpath().direction())
                         .isPresent()

@@ -101,6 +101,10 @@ final class AddDropReader {
                     + " is not used, because no link leads back to it from " + Points.text(wiring.partner(up.end()))
                     + ".");
         }
+        if (wiring.config(up.start()).flatMap(FlexgridPortConfig::addDropGroup).isPresent()) {
+            wiring.warnings.add("The addDropGroup of the transponder port " + Points.text(up.start())
+                    + " is not used. Set it for the ROADM's port " + Points.text(up.end()) + ".");
+        }
         return back.map(down -> {
             List<ConnectPoint> adding =
                     Stream.concat(Stream.of(up.start()), up.ports().stream()).collect(toList());

@@ -133,6 +133,11 @@ public final class OpticalTopology {
         return Optional.ofNullable(addDrops.get(port));
     }
 
+    /** The number of its add/drop group at its ROADM. */
+    public int groupOf(AddDrop end) {
+        return requireNonNull(roadmById.get(end.roadm())).groups().of(end);
+    }
+
     public Roadm roadm(String name) {
         return roadms.get(network().node(name));
     }

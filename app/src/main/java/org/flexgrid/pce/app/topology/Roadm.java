@@ -2,6 +2,7 @@ package org.flexgrid.pce.app.topology;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,9 +17,17 @@ public final class Roadm {
     private final List<AddDrop> ends;
     private final List<AddDrop> addDropPorts;
     private final List<PortPair> regenerators;
+    private final AddDropGroups groups;
 
     /** {@code regenerators} are pairs among {@code ends}. The node's counts are taken from those that can be used. */
-    Roadm(DeviceId id, Node node, boolean available, List<AddDrop> ends, Collection<List<AddDrop>> regenerators) {
+    Roadm(
+            DeviceId id,
+            Node node,
+            boolean available,
+            List<AddDrop> ends,
+            Collection<List<AddDrop>> regenerators,
+            AddDropGroups groups) {
+        this.groups = groups;
         this.id = id;
         this.available = available;
         this.ends = List.copyOf(ends);
@@ -29,10 +38,13 @@ public final class Roadm {
                 .filter(pair -> pair.size() == 2 && pair.stream().allMatch(AddDrop::isUsable))
                 .map(pair -> new PortPair(pair.get(0), pair.get(1)))
                 .collect(toList());
-        this.node = new Node(node.name(), node.position(), OptionalInt.of(addDropPorts.size()))
-                .withRegenerators(this.regenerators.size())
-                .withCenterStepGHz(node.centerStepGHz())
-                .withGrid(node.grid());
+        this.node = node.withAddDropPorts(
+                        OptionalInt.of(addDropPorts.size()),
+                        Arrays.stream(groups.count(addDropPorts))
+                                .skip(1)
+                                .boxed()
+                                .collect(toList()))
+                .withRegenerators(this.regenerators.size());
     }
 
     public DeviceId id() {
@@ -64,5 +76,13 @@ public final class Roadm {
     /** Those that can be used now. */
     public List<PortPair> regenerators() {
         return regenerators;
+    }
+
+    public AddDropGroups groups() {
+        return groups;
+    }
+
+    public boolean hasGroups() {
+        return !node.addDropGroups().isEmpty();
     }
 }

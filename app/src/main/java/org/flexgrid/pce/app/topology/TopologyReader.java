@@ -19,15 +19,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
 import org.flexgrid.pce.app.driver.Dialect;
+import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.Position;
 import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.spectrum.WidthLimits;
 import org.onlab.util.Tools;
 import org.onosproject.net.AnnotationKeys;
 import org.onosproject.net.ConnectPoint;
@@ -131,11 +135,23 @@ public final class TopologyReader {
                     Annotations.number(device, AnnotationKeys.LONGITUDE).orElse(Double.NaN));
             Node node = new Node(name, position, OptionalInt.empty())
                     .withGrid(requireNonNull(dialects.get(device.id())).grid().and(ownGrid(wiring, device)))
+                    .withWidths(widths(wiring, device))
                     .withCenterStepGHz(
                             centerStepGHz(wiring, device.id(), linePorts.getOrDefault(device.id(), List.of())));
+            if (!node.grid().hasWidth(node.grid().widened(1))) {
+                wiring.warnings.add(
+                        name
+                                + " passes no channel, because its dialect, its fixed grid and its widths have none in common.");
+            }
             roadms.put(
                     device.id(),
-                    new Roadm(device.id(), node, wiring.isAvailable(device.id()), ends, regenerators.values()));
+                    new Roadm(
+                            device.id(),
+                            node,
+                            wiring.isAvailable(device.id()),
+                            ends,
+                            regenerators.values(),
+                            new AddDropGroups(wiring, device.id())));
         }
         return roadms;
     }
@@ -145,6 +161,22 @@ public final class TopologyReader {
                 .flatMap(FlexgridDeviceConfig::fixedGrid)
                 .or(() -> Annotations.read(device, "fixedGridGHz", NetworkFormat::fixedGrid))
                 .orElse(ChannelGrid.FLEXIBLE);
+    }
+
+    /** Key by key, the configuration comes first. Annotations that leave no width are passed over. */
+    private static WidthLimits widths(Wiring wiring, Device device) {
+        Function<String, OptionalDouble> annotated = key -> Annotations.read(device, key, NetworkFormat::width).stream()
+                .mapToDouble(ghz -> ghz)
+                .findFirst();
+        Optional<FlexgridDeviceConfig> config = wiring.config(device.id());
+        try {
+            return config.map(given -> given.widths(annotated))
+                    .orElseGet(() -> NetworkFormat.widths(Element.of("annotations", Map.of()), annotated));
+        } catch (InputException e) {
+            wiring.warnings.add("The widths in the annotations of " + device.id() + " are not used. " + e.getMessage());
+            return config.map(given -> given.widths(key -> OptionalDouble.empty()))
+                    .orElse(WidthLimits.NONE);
+        }
     }
 
     /** Some drivers state a coarser grid than their WSS has, so the configuration comes first. */

@@ -52,6 +52,9 @@ public final class FakeNetwork {
     /** The network configuration, by its subject. */
     public final Map<Object, Config<?>> configured = new HashMap<>();
 
+    /** By a device's id or a port, more annotations. They count from when it is next stored. */
+    public final Map<Object, Map<String, String>> annotated = new HashMap<>();
+
     public Consumer<DeviceEvent> deviceListener = event -> {};
     public Consumer<LinkEvent> linkListener = event -> {};
 
@@ -211,9 +214,10 @@ public final class FakeNetwork {
                 enabled,
                 number > 100 ? Port.Type.OCH : Port.Type.OMS,
                 0,
-                regenerators.contains(point)
-                        ? DefaultAnnotations.builder().set("regenerator", "r").build()
-                        : DefaultAnnotations.EMPTY);
+                DefaultAnnotations.builder()
+                        .putAll(regenerators.contains(point) ? Map.of("regenerator", "r") : Map.of())
+                        .putAll(annotated.getOrDefault(point, Map.of()))
+                        .build());
         ports.computeIfAbsent(point.deviceId(), id -> new ConcurrentHashMap<>()).put(number, port);
         return port;
     }
@@ -222,6 +226,7 @@ public final class FakeNetwork {
         DefaultAnnotations annotations = DefaultAnnotations.builder()
                 .set("name", name)
                 .set("driver", "linc-oe")
+                .putAll(annotated.getOrDefault(id(name), Map.of()))
                 .build();
         return new DefaultDevice(
                 PROVIDER,
