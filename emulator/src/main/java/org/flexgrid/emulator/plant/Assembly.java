@@ -97,12 +97,19 @@ final class Assembly {
     }
 
     private Plug plug(Unit unit, long number, Socket.Role role, Passband band) {
+        return plug(unit, number, role, band, Map.of());
+    }
+
+    private Plug plug(Unit unit, long number, Socket.Role role, Passband band, Map<String, String> annotations) {
         if (!equipment.has("oneWayPorts") || unit.type() != Device.Type.ROADM) {
-            ConnectPoint both = unit.add(new Socket(number, role, band, Map.of()));
+            ConnectPoint both = unit.add(new Socket(number, role, band, annotations));
             return new Plug(both, both);
         }
-        Function<Long, Map<String, String>> partner =
-                other -> Map.of(OpticalPathIntent.REVERSE_PORT_ANNOTATION_KEY, String.valueOf(other));
+        Function<Long, Map<String, String>> partner = other -> {
+            Map<String, String> all = new HashMap<>(annotations);
+            all.put(OpticalPathIntent.REVERSE_PORT_ANNOTATION_KEY, String.valueOf(other));
+            return all;
+        };
         return new Plug(
                 unit.add(new Socket(number, role, band, partner.apply(number + PARTNER))),
                 unit.add(new Socket(number + PARTNER, role, band, partner.apply(number))));
@@ -154,8 +161,8 @@ final class Assembly {
         }
         if (!equipment.has("transponders")) {
             IntStream.range(0, count)
-                    .forEach(port ->
-                            roadm.add(new Socket(firstPort + port, Socket.Role.ADD_DROP, equipment.band, Map.of())));
+                    .forEach(port -> roadm.add(
+                            new Socket(firstPort + port, Socket.Role.ADD_DROP, equipment.band, groupOf(roadm, port))));
             addClientPorts(roadm);
             return;
         }
@@ -165,9 +172,22 @@ final class Assembly {
             join(
                     transponder.name() + " " + (port + 1),
                     plug(transponder, port + 1, Socket.Role.TRANSCEIVER, equipment.tuning),
-                    plug(roadm, firstPort + port, Socket.Role.ACCESS, equipment.band),
+                    plug(roadm, firstPort + port, Socket.Role.ACCESS, equipment.band, groupOf(roadm, port)),
                     equipment.accessKm);
         }
+    }
+
+    /** As an annotation. The groups take the add/drop ports in order, and those that are left lie in none. */
+    private static Map<String, String> groupOf(Unit roadm, int port) {
+        List<Integer> sizes = roadm.node().addDropGroups();
+        int end = 0;
+        for (int group = 0; group < sizes.size(); group++) {
+            end += sizes.get(group);
+            if (port < end) {
+                return Map.of(Socket.GROUP, "SRG" + (group + 1));
+            }
+        }
+        return Map.of();
     }
 
     private void addClientPorts(Unit unit) {

@@ -50,6 +50,9 @@ public final class Descriptions {
                     "fixedGridGHz",
                     unit.node().fixedGridGHz().stream().map(String::valueOf).collect(joining("|")));
         }
+        unit.node().minWidthGHz().ifPresent(ghz -> annotations.set("minWidthGHz", String.valueOf(ghz)));
+        unit.node().maxWidthGHz().ifPresent(ghz -> annotations.set("maxWidthGHz", String.valueOf(ghz)));
+        unit.node().widthStepGHz().ifPresent(ghz -> annotations.set("widthStepGHz", String.valueOf(ghz)));
         return new DefaultDeviceDescription(
                 unit.id().uri(),
                 unit.type(),

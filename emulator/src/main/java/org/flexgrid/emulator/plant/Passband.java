@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.network.Node;
 import org.onosproject.net.ChannelSpacing;
 import org.onosproject.net.OchSignal;
 
@@ -75,6 +76,14 @@ public final class Passband {
     boolean isOnFixedGrid(double spacingGHz) {
         long spacingMHz = Math.round(1000 * spacingGHz);
         return highMHz - lowMHz == spacingMHz && (lowMHz + spacingMHz / 2 - ANCHOR_MHZ) % spacingMHz == 0;
+    }
+
+    /** Whether its width is within the limits that the node states. */
+    boolean hasWidthFor(Node node) {
+        long widthMHz = highMHz - lowMHz;
+        return widthMHz >= Math.round(1000 * node.minWidthGHz().orElse(0))
+                && widthMHz <= Math.round(1000 * node.maxWidthGHz().orElse(Double.MAX_VALUE))
+                && widthMHz % Math.round(1000 * node.widthStepGHz().orElse(0.001)) == 0;
     }
 
     boolean holdsCentreOf(Passband other) {

@@ -1,9 +1,13 @@
 package org.flexgrid.emulator.plant;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** A port of a {@link Unit}. Immutable. */
 public final class Socket {
+    /** The annotation that names its add/drop group. */
+    static final String GROUP = "addDropGroup";
+
     private final long number;
     private final Role role;
     private final Passband band;
@@ -46,6 +50,11 @@ public final class Socket {
     /** Those that its role and band do not give. */
     public Map<String, String> annotations() {
         return annotations;
+    }
+
+    /** The name of its add/drop group. */
+    Optional<String> group() {
+        return Optional.ofNullable(annotations.get(GROUP));
     }
 
     boolean passes(Passband channel) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Node;
 import org.onosproject.net.ConnectPoint;
@@ -185,15 +186,9 @@ public final class Unit {
         if (type == Device.Type.OPTICAL_AMPLIFIER || (type == Device.Type.TERMINAL_DEVICE && wanted.in != wanted.out)) {
             throw new IllegalArgumentException("it is no switch");
         }
-        if (!socket(wanted.in).passes(wanted.channel) || !socket(wanted.out).passes(wanted.channel)) {
-            throw new IllegalArgumentException("the channel leaves the band");
-        }
-        if (!node.fixedGridGHz().isEmpty() && node.fixedGridGHz().stream().noneMatch(wanted.channel::isOnFixedGrid)) {
-            throw new IllegalArgumentException("its fixed grid has no such channel");
-        }
-        if (wanted.channel.n() % node.centerStep() != 0) {
-            throw new IllegalArgumentException("it cannot centre a channel there");
-        }
+        checkChannel(wanted);
+        checkGroup(rule, wanted, made -> made.in);
+        checkGroup(rule, wanted, made -> made.out);
         for (long port : new long[] {wanted.in, wanted.out}) {
             at(port).forEach((otherRule, other) -> {
                 if ((clash(wanted.in, other.in, wanted, other) || clash(wanted.out, other.out, wanted, other))
@@ -202,6 +197,34 @@ public final class Unit {
                 }
             });
         }
+    }
+
+    private void checkChannel(CrossConnect wanted) {
+        if (!socket(wanted.in).passes(wanted.channel) || !socket(wanted.out).passes(wanted.channel)) {
+            throw new IllegalArgumentException("the channel leaves the band");
+        }
+        if (!node.fixedGridGHz().isEmpty() && node.fixedGridGHz().stream().noneMatch(wanted.channel::isOnFixedGrid)) {
+            throw new IllegalArgumentException("its fixed grid has no such channel");
+        }
+        if (!wanted.channel.hasWidthFor(node)) {
+            throw new IllegalArgumentException("it passes no channel of that width");
+        }
+        if (wanted.channel.n() % node.centerStep() != 0) {
+            throw new IllegalArgumentException("it cannot centre a channel there");
+        }
+    }
+
+    /** The ports of an add/drop group share one splitter on the way in, and one on the way out. */
+    private void checkGroup(FlowRule rule, CrossConnect wanted, ToLongFunction<CrossConnect> side) {
+        Optional<String> group = socket(side.applyAsLong(wanted)).group();
+        group.ifPresent(name -> crossConnects.forEach((otherRule, other) -> {
+            if (other.channel.overlaps(wanted.channel)
+                    && !otherRule.equals(rule)
+                    && socket(side.applyAsLong(other)).group().equals(group)) {
+                throw new IllegalArgumentException(
+                        "it overlaps rule " + otherRule.id() + " in the add/drop group " + name);
+            }
+        }));
     }
 
     /** A transceiver sends one channel and receives one, whatever their frequencies. */

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
+import org.flexgrid.pce.spectrum.WidthLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,10 +28,18 @@ import org.onosproject.net.flow.DefaultTrafficTreatment;
 import org.onosproject.net.flow.criteria.Criteria;
 
 class PlantTest {
-    private final Plant plant = new Plant(
-            Network.builder().link("A", "B", 1).link("B", "C", 1).build(),
-            new Equipment(Element.of("options", Map.of("lowestTHz", "193.1", "slots", "8", "addDropPorts", "2"))),
-            1);
+    private Plant plant = plant(new Node("A", Optional.empty(), OptionalInt.empty()));
+
+    private static Plant plant(Node first) {
+        return new Plant(
+                Network.builder()
+                        .node(first)
+                        .link("A", "B", 1)
+                        .link("B", "C", 1)
+                        .build(),
+                new Equipment(Element.of("options", Map.of("lowestTHz", "193.1", "slots", "8", "addDropPorts", "2"))),
+                1);
+    }
 
     private boolean install(String node, long in, long out, int n, int m) {
         Unit unit = plant.named(node);
@@ -60,6 +73,26 @@ class PlantTest {
     })
     void aWssRefusesOverlapsTheBandsEdgesAndUnknownPorts(long in, long out, int n, int m, boolean accepted) {
         assertThat(install("B", 101, 2, 4, 4)).isTrue();
+        assertThat(install("B", in, out, n, m)).isEqualTo(accepted);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    102 | 2   | 4  | 4 | false
+    102 | 2   | 8  | 2 | false
+    102 | 2   | 12 | 4 | true
+    2   | 102 | 4  | 4 | true
+    103 | 2   | 4  | 4 | true
+    104 | 2   | 4  | 4 | true
+    104 | 2   | 3  | 3 | false
+    104 | 2   | 6  | 6 | false
+    """)
+    void aGroupAddsAFrequencyOnceAndAWssPassesOnlyItsWidths(long in, long out, int n, int m, boolean accepted) {
+        plant = plant(new Node("B", Optional.empty(), OptionalInt.empty())
+                .withAddDropPorts(OptionalInt.of(4), List.of(2, 1))
+                .withWidths(new WidthLimits(OptionalDouble.of(25), OptionalDouble.of(56.25), OptionalDouble.of(25))));
+        assertThat(install("B", 101, 1, 4, 4)).isTrue();
+
         assertThat(install("B", in, out, n, m)).isEqualTo(accepted);
     }
 

@@ -58,6 +58,23 @@ class DialectsIT extends SystemTest {
     }
 
     @Test
+    void theEmulatorsGroupsAndWidthsAreReadAndKeptTo() throws Exception {
+        emulate(
+                RING.replace("\"A\"}", "\"A\", \"addDropGroups\": [4], \"minWidthGHz\": 56.25, \"maxWidthGHz\": 100}"),
+                Map.of("addDropPorts", "4"));
+
+        add("east", "A", "B", 100).ok();
+        JsonNode west = add("west", "A", "D", 100).ok();
+
+        assertThat(find(network().path("nodes"), "A").path("addDropGroups")).hasToString("[4]");
+        assertThat(west.findPath("firstSlot").asInt()).isEqualTo(5);
+        assertThat(west.findPath("widthGHz").asDouble()).isEqualTo(62.5);
+        assertRefused(add("same", "A", "D", "'slots': 5, 'firstSlot': 0"), 409, "each add/drop group of A");
+        assertRefused(add("wide", "A", "D", "'slots': 9"), 409, "is too wide");
+        assertLit(2);
+    }
+
+    @Test
     void aRouteThatMixesDialectsKeepsToWhatAllCanExpress() throws Exception {
         emulate(RING, Map.of("dialect", "oplink", "dialectNodes", "B", "addDropPorts", "4"));
         add("flexible", "A", "D", "'slots': 3").ok();
