@@ -223,7 +223,12 @@ public final class TestController implements AutoCloseable {
     private void startService(Admission admission, OnosServices onos, Quarantine quarantine) {
         Evidence evidence = onos.evidence();
         Provisioner provisioner = new Provisioner(
-                store, admission, transactions, () -> inventory.configuration().setupTimeout(), evidence::isInContact, new DriverRemarks(network.devices, DeviceId::toString));
+                store,
+                admission,
+                transactions,
+                () -> inventory.configuration().setupTimeout(),
+                evidence::isInContact,
+                new DriverRemarks(network.devices, DeviceId::toString));
         recovery = new RecoveryManager(
                 store,
                 format,

@@ -1,10 +1,9 @@
 package org.flexgrid.pce.app.inventory;
 
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,8 +26,20 @@ public final class Usage {
     /** With repeats, since a connection that moves may claim a port or a slot twice. */
     private final Map<LinkKey, Channels> channels;
 
-    /** By device, in the order of the ports' numbers. */
-    private final Map<DeviceId, List<PortUse>> ports;
+    private final Map<DeviceId, Ports> ports;
+
+    /** Those of one device. Each placement asks about every port of the network, so the numbers are kept flat and in order. */
+    private static final class Ports {
+        static final Ports NONE = new Ports(List.of());
+
+        final List<PortUse> all;
+        final long[] numbers;
+
+        Ports(List<PortUse> all) {
+            this.all = all;
+            this.numbers = all.stream().mapToLong(use -> use.port).sorted().toArray();
+        }
+    }
 
     /** Those of one fibre. */
     private static final class Channels {
@@ -51,7 +62,7 @@ public final class Usage {
         }
     }
 
-    private Usage(Map<LinkKey, Channels> channels, Map<DeviceId, List<PortUse>> ports) {
+    private Usage(Map<LinkKey, Channels> channels, Map<DeviceId, Ports> ports) {
         this.channels = channels;
         this.ports = ports;
     }
@@ -83,11 +94,11 @@ public final class Usage {
                             new PortUse(claim, port),
                             by));
         }
-        onDevices.values().forEach(uses -> uses.sort(comparingLong(use -> use.port)));
         Usage next = new Usage(new HashMap<>(channels), new HashMap<>(ports));
         onFibres.forEach(
                 (fibre, all) -> next.channels.compute(fibre, (key, old) -> all.isEmpty() ? null : new Channels(all)));
-        onDevices.forEach((device, all) -> next.ports.compute(device, (key, old) -> all.isEmpty() ? null : all));
+        onDevices.forEach(
+                (device, all) -> next.ports.compute(device, (key, old) -> all.isEmpty() ? null : new Ports(all)));
         return next;
     }
 
@@ -105,7 +116,7 @@ public final class Usage {
     }
 
     private List<PortUse> portsOf(DeviceId device) {
-        return ports.getOrDefault(device, List.of());
+        return ports.getOrDefault(device, Ports.NONE).all;
     }
 
     /** Those with at least one channel. */
@@ -119,8 +130,8 @@ public final class Usage {
     }
 
     public boolean takes(ConnectPoint port) {
-        return Collections.binarySearch(
-                        Lists.transform(portsOf(port.deviceId()), use -> use.port),
+        return Arrays.binarySearch(
+                        ports.getOrDefault(port.deviceId(), Ports.NONE).numbers,
                         port.port().toLong())
                 >= 0;
     }

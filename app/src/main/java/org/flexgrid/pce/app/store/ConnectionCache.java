@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.inventory.Usage;
 import org.jspecify.annotations.Nullable;
+import org.onosproject.net.intent.Key;
 
 /** The connections in memory, and those who wait for them to change. */
 final class ConnectionCache {
@@ -47,6 +48,10 @@ final class ConnectionCache {
 
     synchronized Optional<Connection> get(String id) {
         return Optional.ofNullable(byId.get(id));
+    }
+
+    synchronized Optional<Connection> byKey(Key key) {
+        return index.withKey(key).map(byId::get);
     }
 
     /** Oldest first. */

@@ -74,8 +74,8 @@ final class ConnectionIndex {
         return byPlan.get(plan);
     }
 
-    List<String> withKey(Key key) {
-        return Stream.ofNullable(byKey.get(key)).collect(toList());
+    Optional<String> withKey(Key key) {
+        return Optional.ofNullable(byKey.get(key));
     }
 
     List<String> reservingAs(ResourceConsumerId consumer) {

@@ -72,7 +72,7 @@ public final class ConnectionStore implements OwnClaims, AutoCloseable {
     }
 
     public Optional<Connection> byKey(Key key) {
-        return cache.find(index -> index.withKey(key)).stream().findFirst();
+        return cache.byKey(key);
     }
 
     /** Those that claim something on the device, oldest first. */

@@ -37,7 +37,7 @@ class ConnectionCacheTest {
                 .containsExactly(0, 1);
         cache.set("k", Optional.empty());
         assertThat(cache.usage().leavesRoomFor(elsewhere.get(0), 0)).isTrue();
-        assertThat(cache.find(index -> index.withKey(down.key()))).isEmpty();
+        assertThat(cache.byKey(down.key())).isEmpty();
     }
 
     @Test
