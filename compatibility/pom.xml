@@ -17,6 +17,11 @@
 
   <dependencies>
     <dependency>
+      <!-- It must come before Karaf's older sshd. -->
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-osgi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-engine</artifactId>
     </dependency>
@@ -39,10 +44,6 @@
       <artifactId>org.apache.karaf.shell.core</artifactId>
       <version>${karaf.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.sshd</groupId>
-      <artifactId>sshd-osgi</artifactId>
     </dependency>
     <dependency>
       <groupId>io.atomix</groupId>

@@ -13,6 +13,7 @@
 
   <dependencies>
     <dependency>
+      <!-- It must come before Karaf's older sshd. -->
       <groupId>org.apache.sshd</groupId>
       <artifactId>sshd-osgi</artifactId>
     </dependency>

@@ -66,10 +66,10 @@ final class Descriptions {
         if (equipment.isTransponder()) {
             annotations.set("namedModes", "true");
         } else {
-            annotations
-                    .set("minWidthGHz", Channel.gigahertz(grid.leastMHz()).toPlainString())
-                    .set("maxWidthGHz", Channel.gigahertz(grid.greatestMHz()).toPlainString())
-                    .set("widthStepGHz", Channel.gigahertz(grid.widthStepMHz()).toPlainString());
+            Grid free = Grid.flexible(equipment.ports().iterator().next().grid().band());
+            limit(annotations, "minWidthGHz", grid.leastMHz(), grid.leastMHz() > free.leastMHz());
+            limit(annotations, "maxWidthGHz", grid.greatestMHz(), grid.greatestMHz() < free.greatestMHz());
+            limit(annotations, "widthStepGHz", grid.widthStepMHz(), grid.widthStepMHz() > free.widthStepMHz());
         }
         return new DefaultDeviceDescription(
                 id.uri(),
@@ -80,6 +80,10 @@ final class Descriptions {
                 Text.line(plate.serial()),
                 new ChassisId(),
                 annotations.build());
+    }
+
+    private static void limit(DefaultAnnotations.Builder annotations, String key, long megahertz, boolean applies) {
+        setOrRemove(annotations, key, applies ? Channel.gigahertz(megahertz).toPlainString() : "");
     }
 
     /** ONOS has no other place for the reason why a rule failed. */

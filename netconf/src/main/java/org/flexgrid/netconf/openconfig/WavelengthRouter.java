@@ -201,8 +201,9 @@ final class WavelengthRouter implements DeviceModel {
     }
 
     private String name(CrossConnect made) {
-        return CrossConnect.PREFIX + discovered().port(made.in()).map(OpticalPort::name).orElse("") + "-to-"
-                + outputs.get(made.out()) + "-" + made.channel().label();
+        return CrossConnect.PREFIX
+                + discovered().port(made.in()).map(OpticalPort::name).orElse("") + "-to-" + outputs.get(made.out())
+                + "-" + made.channel().label();
     }
 
     private static Element router(Element channel) {

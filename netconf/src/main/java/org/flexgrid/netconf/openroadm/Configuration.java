@@ -139,7 +139,8 @@ final class Configuration {
     /** The interfaces that are another's, or that a connection uses which we cannot read as ours. */
     Stream<Element> interfacesOfOthers() {
         Set<String> borrowed = connections.values().stream()
-                .filter(any -> !isOurs(any.text("connection-name")) || crossConnect(any).isEmpty())
+                .filter(any -> !isOurs(any.text("connection-name"))
+                        || crossConnect(any).isEmpty())
                 .flatMap(Configuration::ends)
                 .collect(toSet());
         return interfaces.values().stream()

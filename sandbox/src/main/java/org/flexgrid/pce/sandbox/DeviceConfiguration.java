@@ -62,11 +62,16 @@ public final class DeviceConfiguration {
                     .ifPresent(at -> basic.put("locType", "geo")
                             .put("latitude", at.latitude())
                             .put("longitude", at.longitude()));
-            boolean isLimited = !node.grid().isFlexible() || (cabling.hasTransponders() && node.centerStep() > 1);
+            boolean isLimited = node.grid().isFixed()
+                    || (cabling.hasTransponders()
+                            && (node.centerStep() > 1 || !node.grid().isFlexible()));
             if (device < network.nodeCount() && isLimited) {
                 ObjectNode limits = entry.putObject("flexgrid").put("centerStepGHz", node.centerStepGHz());
                 node.fixedGridGHz()
                         .forEach(spacing -> limits.withArray("fixedGridGHz").add(spacing));
+                node.minWidthGHz().ifPresent(width -> limits.put("minWidthGHz", width));
+                node.maxWidthGHz().ifPresent(width -> limits.put("maxWidthGHz", width));
+                node.widthStepGHz().ifPresent(step -> limits.put("widthStepGHz", step));
             }
         }
         return Json.object().set("devices", all);

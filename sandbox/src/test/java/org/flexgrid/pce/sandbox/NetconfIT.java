@@ -31,8 +31,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Flexgrid PCE and the NETCONF application in a real ONOS, on a ring of real servers. Each test goes on from the last one's light. */
 @OwnSandbox
@@ -57,12 +55,12 @@ class NetconfIT {
     static void boot() throws Exception {
         SANDBOX.stop();
         Folders.delete(DIR);
-        start(Ports.anyFree(), DeviceKind.OPENROADM_7_1);
+        start(Ports.anyFree(), DeviceKind.OPENROADM_7_1, RING);
     }
 
-    private static void start(Ports ports, DeviceKind kind) throws Exception {
+    private static void start(Ports ports, DeviceKind kind, String network) throws Exception {
         Scenario ring = new Scenario(
-                Optional.of(NetworkFile.read(Source.of("ring.json", RING)).network()), Optional.empty(), Map.of());
+                Optional.of(NetworkFile.read(Source.of("ring.json", network)).network()), Optional.empty(), Map.of());
         SANDBOX.start(ports, ring.on(DriverTest.models(kind)));
         rest = SANDBOX.rest();
         devices = SANDBOX.netconf().own().orElseThrow();
@@ -289,17 +287,29 @@ class NetconfIT {
         assertThat(devices.configurations()).isEqualTo(empty);
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"OPENROADM_2_2_1", "OPENCONFIG"})
+    @Test
     @Order(8)
-    void theOtherStandardsCarryLightToo(DeviceKind kind) throws Exception {
-        start(SANDBOX.ports(), kind);
+    void theLimitsThatARoadmOfRelease221StatesAreKept() throws Exception {
+        String limited =
+                RING.replace("\"C\", \"addDropPorts\": 4", "\"C\", \"addDropGroups\": [3], \"minWidthGHz\": 100");
+        start(SANDBOX.ports(), DeviceKind.OPENROADM_2_2_1, limited);
 
-        if (kind == DeviceKind.OPENCONFIG) {
-            assertThat(rest.connections().findValuesAsText("modeSet")).containsExactly("true", "true", "true", "true");
-            assertThat(server("A transponder").configuration()).contains("operational-mode");
-            assertThat(rest.connections().findValues("notes").toString()).contains("A: configured, power not set");
-        }
+        JsonNode fromTheOtherSide = add("dc", "D", "C").ok();
+
+        assertThat(rest.connections().findValuesAsText("widthGHz")).containsExactly("100", "100", "100");
+        assertThat(fromTheOtherSide.findPath("firstSlot").asInt()).isEqualTo(16);
+        assertLit(3);
+        assertRemovalLeavesNothing();
+    }
+
+    @Test
+    @Order(9)
+    void openConfigCarriesLightFromTransponderToTransponder() throws Exception {
+        start(SANDBOX.ports(), DeviceKind.OPENCONFIG, RING);
+
+        assertThat(rest.connections().findValuesAsText("modeSet")).containsExactly("true", "true", "true", "true");
+        assertThat(server("A transponder").configuration()).contains("operational-mode");
+        assertThat(rest.connections().findValues("notes").toString()).contains("A: configured, power not set");
         assertRemovalLeavesNothing();
     }
 }

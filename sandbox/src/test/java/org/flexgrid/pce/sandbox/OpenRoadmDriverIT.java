@@ -212,9 +212,10 @@ class OpenRoadmDriverIT extends DriverTest {
 
     @Test
     void aSampleGetsItsMissingInterfacesNoPowerAndEachFrequencyOnceInAGroup() throws Exception {
-        // It refers to a shelf and to partner ports that it lacks, for which netconfd refuses some deletions.
+        String shelf = "<shelves><shelf-name>%d</shelf-name><shelf-type>s</shelf-type></shelves>";
+        // It refers to shelves and to partner ports that it lacks, for which netconfd refuses some deletions.
         String mended = sample(DeviceKind.OPENROADM_2_2_1, "A")
-                .replace("</info>", "</info><shelves><shelf-name>1</shelf-name><shelf-type>s</shelf-type></shelves>")
+                .replace("</info>", "</info>" + shelf.formatted(1) + shelf.formatted(2))
                 .replaceAll("(?s)<partner-port>.*?</partner-port>", "");
         Server server = serve(DeviceKind.OPENROADM_2_2_1, mended);
         String before = server.configuration();

@@ -34,6 +34,10 @@ public final class Cabling {
                 throw new InputException("--devices has no regenerators, and " + Words.quote(node.name())
                         + " has some. Remove the key regenerators, or use the emulator.");
             }
+            if (kind == DeviceKind.OPENCONFIG && !node.addDropGroups().isEmpty()) {
+                throw new InputException("OpenConfig has no add/drop groups, and " + Words.quote(node.name())
+                        + " has some. Remove the key addDropGroups, or use OpenROADM or the emulator.");
+            }
             if (kind == DeviceKind.OPENCONFIG
                     && network.nodes().stream().anyMatch(other -> other.name().equals(transponderName(node)))) {
                 throw new InputException("a node is named " + Words.quote(transponderName(node))

@@ -7,6 +7,7 @@ import static org.flexgrid.pce.sandbox.devices.Xml.node;
 import static org.flexgrid.pce.sandbox.devices.Xml.qualified;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.flexgrid.pce.network.Network;
@@ -56,14 +57,26 @@ final class OpenRoadmData {
     }
 
     private List<AddDropGroup> addDropGroups() {
-        return List.of(new AddDropGroup(Cabling.addDropPorts(roadm), true));
+        List<AddDropGroup> groups = new ArrayList<>();
+        roadm.addDropGroups().forEach(ports -> groups.add(new AddDropGroup(ports, false)));
+        int others = Cabling.addDropPorts(roadm)
+                - groups.stream().mapToInt(AddDropGroup::ports).sum();
+        if (others > 0 || groups.isEmpty()) {
+            groups.add(new AddDropGroup(others, true));
+        }
+        return groups;
     }
 
     /** Of several fixed grids the model can state only the finest, and the greatest width. */
     private Capability capability() {
         List<Double> fixed = roadm.fixedGridGHz();
         if (fixed.isEmpty()) {
-            return new Capability(roadm.centerStepGHz(), SLOT_GHZ, 1, MOST_SLOTS);
+            double step = roadm.widthStepGHz().orElse(SLOT_GHZ);
+            return new Capability(
+                    roadm.centerStepGHz(),
+                    step,
+                    (int) Math.ceil(roadm.minWidthGHz().orElse(step) / step),
+                    (int) (roadm.maxWidthGHz().orElse(MOST_SLOTS * SLOT_GHZ) / step));
         }
         double finest = fixed.get(0);
         int gridStep = (int) (finest / CENTER_STEP_GHZ);
@@ -194,7 +207,7 @@ final class OpenRoadmData {
     private String limits() {
         Capability capability = capability();
         return decimal("center-freq-granularity", capability.centerStepGHz(), 2)
-                + decimal("slot-width-granularity", capability.slotGHz(), 2)
+                + decimal("slot-width-granularity", capability.slotGHz(), 3)
                 + leaf("min-slots", capability.leastSlots())
                 + leaf("max-slots", capability.mostSlots());
     }
