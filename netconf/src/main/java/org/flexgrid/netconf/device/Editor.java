@@ -7,12 +7,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.flexgrid.netconf.model.Channels;
@@ -38,7 +38,7 @@ final class Editor {
     private final Map<CrossConnect, Refusal> refusals = new LinkedHashMap<>();
 
     /** The step for which each cross-connect's power is settling. Another request cancels that. */
-    private final Map<CrossConnect, Step> settling = new HashMap<>();
+    private final Map<CrossConnect, Step> settling = new ConcurrentHashMap<>();
 
     private @Nullable Channels confirmed;
 
@@ -141,7 +141,8 @@ final class Editor {
                 });
     }
 
-    private boolean isLeaving(CrossConnect one) {
+    /** Whether its power is falling, after which it is removed. Any thread may ask. */
+    boolean isLeaving(CrossConnect one) {
         Step step = settling.get(one);
         return step != null && step.isRemoval;
     }

@@ -40,6 +40,9 @@ public final class ManagedDevice implements AutoCloseable {
     /** Notifications come in bursts, which share a poll. */
     private static final Duration NEWS_PAUSE = Duration.ofMillis(50);
 
+    /** A storm of alarms must leave the device time for edits. */
+    private static final Duration PAUSE_BETWEEN_NEWS = Duration.ofSeconds(1);
+
     private final String name;
     private final Login login;
     private final Settings settings;
@@ -55,7 +58,8 @@ public final class ManagedDevice implements AutoCloseable {
     private final AtomicBoolean hasNews = new AtomicBoolean();
     private volatile DeviceState state = DeviceState.initial();
     private volatile @Nullable Connection connection;
-    private @Nullable OpenSession open;
+    private volatile @Nullable OpenSession open;
+    private volatile long quietUntilNanos = System.nanoTime();
     private Duration retry = FIRST_RETRY;
 
     /** A request, which gives false where the device refuses it. */
@@ -109,6 +113,11 @@ public final class ManagedDevice implements AutoCloseable {
 
     /** As {@link #make}. */
     public CompletableFuture<Boolean> remove(Collection<CrossConnect> asked) {
+        OpenSession now = open;
+        // The request is repeated every second while the power falls, and each would cost a read.
+        if (now != null && asked.stream().allMatch(now.editor::isLeaving)) {
+            return CompletableFuture.completedFuture(true);
+        }
         return request(List.of("remove", List.copyOf(asked)), session -> {
             Channels known = latest(session, channels -> !channels.ours().containsAll(asked));
             return session.editor.remove(asked, known);
@@ -212,7 +221,8 @@ public final class ManagedDevice implements AutoCloseable {
 
     private void pollSoon() {
         if (hasNews.compareAndSet(false, true)) {
-            after(NEWS_PAUSE, () -> {
+            after(Duration.ofNanos(Math.max(NEWS_PAUSE.toNanos(), quietUntilNanos - System.nanoTime())), () -> {
+                quietUntilNanos = System.nanoTime() + PAUSE_BETWEEN_NEWS.toNanos();
                 hasNews.set(false);
                 poll();
             });
