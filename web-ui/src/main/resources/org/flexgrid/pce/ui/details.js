@@ -53,9 +53,9 @@ function describeNode(node) {
     ['Centre step', (node.centerStepGHz ?? 0) > 6.25 && number(node.centerStepGHz, 'GHz')],
     ['Dialect', node.dialect],
     ['Fixed grid', node.fixedGridGHz && `${node.fixedGridGHz.join(' or ')} GHz`],
-    ['Least width', node.minWidthGHz && `${node.minWidthGHz} GHz`],
-    ['Greatest width', node.maxWidthGHz && `${node.maxWidthGHz} GHz`],
-    ['Width step', node.widthStepGHz && `${node.widthStepGHz} GHz`],
+    ['Least width', node.minWidthGHz !== undefined && `${node.minWidthGHz} GHz`],
+    ['Greatest width', node.maxWidthGHz !== undefined && `${node.maxWidthGHz} GHz`],
+    ['Width step', node.widthStepGHz !== undefined && `${node.widthStepGHz} GHz`],
     ['Ports in groups', node.addDropGroups?.join(' + ')],
     ['Transponders', node.transponders?.join(', ')],
   ])];
