@@ -245,8 +245,10 @@ class NetconfIT {
                 new OpenRoadmEdits(DeviceKind.OPENROADM_7_1, server("D").connect())) {
             edits.mc("DEG1", "mine", "191.325", "191.4").nmc("SRG1/C1", "mine too", "", "191.35");
             String before = server("D").configuration();
-            soon(() -> assertThat(rest.get(Rest.ONOS + "/flows/optical:4").ok().findValuesAsText("state"))
-                    .containsExactly("ADDED", "ADDED"));
+            // ONOS answers 404 while a device has no rule.
+            soon(() -> assertThat(
+                            rest.tryGet(Rest.ONOS + "/flows/optical:4").map(flows -> flows.findValuesAsText("state")))
+                    .contains(List.of("ADDED", "ADDED")));
 
             JsonNode lightpath = rest.post(
                             CONNECTIONS, "{\"id\": \"beside\", \"source\": \"D\", \"target\": \"C\", \"slots\": 378}")
