@@ -81,7 +81,7 @@ public final class Network implements Names {
                 .filter(whole::exists)
                 .forEach(fibre -> {
                     fibreKm[fibre] = km;
-                    traits.set(fibre, traits.get(fibre).withSpans(List.of()));
+                    traits.set(fibre, traits.get(fibre).withSpans(List.of()).withLine(List.of()));
                 }));
         fibresFrom = fibresBy(this::from);
         fibresTo = fibresBy(this::to);

@@ -22,11 +22,10 @@ final class GnpyReader {
     private static final List<String> TYPES =
             List.of("Roadm", "Transceiver", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
 
-    private static final String FIBRE_PARAMS =
-            "length length_units loss_coef loss_coef_per_frequency con_in con_out att_in lumped_losses";
     private static final int LISTED = 5;
 
     private final NodeLink graph;
+    private final GnpyLine line;
     private final Map<String, Element> byUid = new LinkedHashMap<>();
     private final Map<String, Set<String>> next = new HashMap<>();
 
@@ -37,6 +36,7 @@ final class GnpyReader {
 
     private GnpyReader(NodeLink graph) {
         this.graph = graph;
+        this.line = new GnpyLine(graph.notes);
     }
 
     static NetworkFile read(Element root, ReadOptions options) {
@@ -78,13 +78,13 @@ final class GnpyReader {
 
     private void reportUnused(Element root, Set<String> attached) {
         graph.notes.unusedBesides(root, "the file", "elements connections network_name metadata");
+        line.report();
         List<String> strays = new ArrayList<>();
         byUid.forEach((uid, element) -> {
-            String owner = "type " + element.get("type").text();
-            graph.notes.unusedBesides(element, owner, "uid type metadata params operational");
-            String read = isFibre(uid) ? FIBRE_PARAMS : is(uid, "Fused") ? "loss" : "";
-            element.below("params").forEach(params -> graph.notes.unusedBesides(params, owner, read));
-            element.below("operational").forEach(settings -> graph.notes.unusedBesides(settings, owner, ""));
+            if (is(uid, "Transceiver")) {
+                graph.notes.unusedBesides(
+                        LineFormat.flat(element), "type " + element.get("type").text(), "uid type");
+            }
             if (!nodes.containsKey(uid) && !attached.contains(uid) && !passed.contains(uid)) {
                 strays.add(Words.quote(uid));
             }
@@ -133,6 +133,10 @@ final class GnpyReader {
         Element place = element(first);
         GnpySpans spans = new GnpySpans(graph.notes);
         List<Element> uids = new ArrayList<>();
+        List<Element> passedOn = new ArrayList<>();
+        if (is(from, "Roadm")) {
+            passedOn.add(line.roadm(element(from), first));
+        }
         String at = first;
         while (!nodes.containsKey(at)) {
             Element element = element(at);
@@ -150,9 +154,16 @@ final class GnpyReader {
                 spans.addAmplifier();
             }
             uids.add(element.get("uid"));
+            if (!is(at, "Transceiver")) {
+                passedOn.add(line.element(element));
+            }
             at = onward.iterator().next();
         }
+        if (is(at, "Roadm")) {
+            passedOn.add(line.element(element(at)));
+        }
         List<Element> fields = new ArrayList<>(spans.finish(place));
+        fields.add(place.list("line", passedOn));
         fields.addAll(List.of(place.value("source", from), place.value("target", at), place.list("elements", uids)));
         graph.link(place, fields);
     }

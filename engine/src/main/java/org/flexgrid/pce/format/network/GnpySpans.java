@@ -57,6 +57,9 @@ final class GnpySpans {
             notes.add(
                     "A fibre of more than 150 km is taken to have an amplifier at least every 100 km, much as GNPy's design gives it.");
         }
+        if (lossCoefficients(params).size() > 1) {
+            notes.add("A loss that varies with frequency counts at its worst.");
+        }
         double[] lossDb = new double[pieces];
         Arrays.fill(lossDb, km / pieces * dbPerKm(params) + loss(params, "con_in") + loss(params, "con_out"));
         lossDb[0] += loss(params, "att_in");
@@ -94,7 +97,7 @@ final class GnpySpans {
                                 .collect(toList())));
     }
 
-    private static double lengthKm(Element params) {
+    static double lengthKm(Element params) {
         String unit = params.find("length_units").map(Element::text).orElse("km");
         if (!unit.equals("km") && !unit.equals("m")) {
             throw params.get("length_units").invalid("km or m");
@@ -103,16 +106,17 @@ final class GnpySpans {
         return params.get("length").within(0, Lengths.MAX_KM * perKm) / perKm;
     }
 
-    private double dbPerKm(Element params) {
+    static double dbPerKm(Element params) {
+        return worst(lossCoefficients(params)).orElse(USUAL_DB_PER_KM);
+    }
+
+    private static List<Element> lossCoefficients(Element params) {
         List<Element> values = new ArrayList<>();
         params.find("loss_coef")
                 .ifPresent(loss ->
                         values.addAll(loss.isObject() ? loss.get("value").parts() : List.of(loss)));
         params.itemsOf("loss_coef_per_frequency").forEach(point -> values.addAll(point.below("loss_coef_value")));
-        if (values.size() > 1) {
-            notes.add("A loss that varies with frequency counts at its worst.");
-        }
-        return worst(values).orElse(USUAL_DB_PER_KM);
+        return values;
     }
 
     private static double loss(Element params, String key) {

@@ -6,14 +6,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Span;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.spectrum.BandLetter;
 
-/** Reads and writes what a link has besides its ends and length: srlgs, reserved and spans. */
+/** Reads and writes what a link has besides its ends and length: srlgs, reserved, spans, bands and line. */
 public final class LinkFormat {
     private static final double MAX_SPAN_KM = 1000;
     private static final double MAX_SPAN_DB = 200;
@@ -37,10 +39,29 @@ public final class LinkFormat {
                 .ifPresent(km -> {
                     throw km.invalid("the sum of the spans, " + Words.number(spansKm));
                 });
-        return LinkTraits.NONE
+        LinkTraits traits = LinkTraits.NONE
                 .inRiskGroups(link.find("srlgs").map(Element::names).orElse(List.of()))
                 .reserving(reserved)
-                .withSpans(spans);
+                .withSpans(spans)
+                .withBands(link.find("bands").map(LinkFormat::readBands).orElse(List.of()))
+                .withLine(link.itemsOf("line").stream().map(LineFormat::read).collect(toList()));
+        link.find("distance", "dist", "lengthKm")
+                .filter(km -> !traits.line().isEmpty() && Math.abs(km.number() - traits.lineKm()) > 1)
+                .ifPresent(km -> {
+                    throw km.invalid("the sum of the fibres in its line, " + Words.number(traits.lineKm()));
+                });
+        return traits;
+    }
+
+    /** A list of letters, or text such as "C+L". */
+    private static List<String> readBands(Element given) {
+        List<String> names = given.parts().stream()
+                .flatMap(part -> Stream.of(part.text().split("[+,; ]+")))
+                .collect(toList());
+        return given.locate(() -> names.stream()
+                .map(name -> BandLetter.named(name).name())
+                .distinct()
+                .collect(toList()));
     }
 
     private static Span readSpan(Element span) {
@@ -67,6 +88,8 @@ public final class LinkFormat {
             ObjectNode json = into.withArray("spans").addObject().put("km", Json.rounded(span.lengthKm()));
             span.lossDb().ifPresent(loss -> json.put("lossDb", Json.rounded(loss)));
         }
+        traits.bands().forEach(name -> into.withArray("bands").add(name));
+        traits.line().forEach(element -> into.withArray("line").add(LineFormat.write(element)));
         return into;
     }
 }

@@ -32,7 +32,8 @@ final class LinkReader {
 
     /** Those that count in a file that the emulator has stored. */
     private static final List<String> STORED_KEYS = Stream.concat(
-                    Stream.of("id", "source", "target", "srlgs", "reserved", "spans"), Lengths.USUAL_KEYS.stream())
+                    Stream.of("id", "source", "target", "srlgs", "reserved", "spans", "bands", "line"),
+                    Lengths.USUAL_KEYS.stream())
             .collect(toList());
 
     /** "key" is NetworkX's number for one of several parallel edges. */
@@ -99,11 +100,12 @@ final class LinkReader {
     }
 
     /** Other tools give these keys other meanings, which show in their values. */
-    private static boolean isReadByValue(Element field) {
+    private boolean isReadByValue(Element field) {
         Element alone = field.object("", List.of(field));
         return Attributes.upness(field).isPresent()
                 || Attributes.flag(alone, "directed", "oneway", "bidirectional").isPresent()
                 || slots(alone).isPresent()
+                || !equipment(alone).isEmpty()
                 || !Attributes.isKnown(field);
     }
 
@@ -189,7 +191,10 @@ final class LinkReader {
     }
 
     private static Optional<Double> spansKm(LinkTraits traits) {
-        return traits.spans().stream().map(Span::lengthKm).reduce(Double::sum);
+        return traits.spans().stream()
+                .map(Span::lengthKm)
+                .reduce(Double::sum)
+                .or(() -> Optional.of(traits.lineKm()).filter(km -> km > 0));
     }
 
     /** The great circle; 0 where there is none. */
@@ -209,6 +214,7 @@ final class LinkReader {
         List<Element> fields = new ArrayList<>();
         Attributes.list(link, "reserved").ifPresent(fields::add);
         Attributes.list(link, "spans").ifPresent(fields::add);
+        fields.addAll(equipment(link));
         entry.km
                 .filter(km -> !fields.isEmpty())
                 .ifPresent(km -> fields.add(link.value("distance", String.valueOf(km))));
@@ -220,6 +226,24 @@ final class LinkReader {
                         .flatMap(key -> Attributes.list(link, key).stream())
                         .flatMap(groups -> riskGroups(groups).stream())
                         .collect(toList()));
+    }
+
+    /** Its "bands" and "line", unless they are a number or a name, as other tools have them. */
+    private List<Element> equipment(Element link) {
+        // The first release stored users' files whole, and what it passed over must not stop one from opening.
+        String letters = options.isFirstRelease() ? "[OESCLU]" : "(?s).*[^\\d.].*";
+        return Stream.concat(
+                        Attributes.list(link, "bands")
+                                .filter(bands -> bands.parts().stream()
+                                        .allMatch(part ->
+                                                part.isValue() && part.text().matches(letters)))
+                                .stream(),
+                        link.below("line").stream()
+                                .filter(line -> line.isArray()
+                                        && line.items().stream()
+                                                .allMatch(item ->
+                                                        !item.below("type").isEmpty())))
+                .collect(toList());
     }
 
     /** Flex Net Sim's count of a fibre's slots. */

@@ -225,8 +225,11 @@ class StatedFactsTest {
         'length': 111.2 ¦ 'length': 12000 ¦ 'distance':12000.0
         'Edfa' ¦ 'Fused' ¦ 'spans':[{'km':111.2,'lossDb':26.74}]
         'f2', 'type': 'Fiber' ¦ 'f2', 'type': 'Fused' ¦ {'km':0.0,'lossDb':1.0}
-        'Edfa' ¦ 'Edfa', 'operational': {'out_voa': 3} ¦ of type Edfa, 'out_voa'
-        'con_in': 0.5 ¦ 'dispersion': 1e-5 ¦ of type Fiber, 'dispersion'
+        'Edfa' ¦ 'Edfa', 'operational': {'out_voa': 3} ¦ equipment library: 'out_voa'
+        'Edfa' ¦ 'Edfa', 'operational': {'colour': 3} ¦ of type Edfa, 'colour'
+        'Edfa' ¦ 'Edfa', 'params': {'nf0': 3} ¦ 'unmodelled':['params/nf0']
+        'Edfa' ¦ 'Edfa', 'operational': {'gain_target': 'high'} ¦ gain_target is 'high'; it must be a plain number
+        'con_in': 0.5 ¦ 'dispersion': 1e-5 ¦ equipment library: 'dispersion'
         'elements': [ ¦ 'elements': [{'uid': 'spare', 'type': 'Edfa'}, ¦ is left out: 'spare'.
         'connections': [ ¦ 'x': 1, 'connections': [{'from_node': 'f1', 'to_node': 'amplifier'}, ¦ of the file, 'x'
         'connections': [ ¦ 'connections': [{'from_node': 'f1', 'to_node': 'f2'}, ¦ refused: net:6: 'f1' must be connected
