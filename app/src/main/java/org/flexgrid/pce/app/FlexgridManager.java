@@ -19,6 +19,7 @@ import org.flexgrid.pce.app.provision.ConnectionMover;
 import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.report.ExplanationReport;
 import org.flexgrid.pce.app.report.LightpathReport;
 import org.flexgrid.pce.app.report.NetworkReport;
 import org.flexgrid.pce.app.report.PlanReport;
@@ -151,6 +152,12 @@ final class FlexgridManager implements FlexgridService {
     public ConnectionReport connection(String id) {
         store.storage().requireAnswer();
         return reporter.connection(find(id));
+    }
+
+    @Override
+    public ExplanationReport explain(String id) {
+        store.storage().requireAnswer();
+        return new ExplanationReport(find(id), snapshot());
     }
 
     /** An id that an earlier release let in, and that no address can hold, is found by its escapes. */

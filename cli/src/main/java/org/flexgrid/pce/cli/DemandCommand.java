@@ -74,6 +74,11 @@ public abstract class DemandCommand extends FlexgridCommand {
     @Option(name = "--first-slot", description = "The slot at which it must start")
     private @Nullable String firstSlot;
 
+    @Option(
+            name = "--max-carriers",
+            description = "The most transceivers that each of its lightpaths may have at an end")
+    private @Nullable String maxCarriers;
+
     Element demand(FlexgridService service) {
         NodeCompleter nodes = new NodeCompleter();
         Map<String, @Nullable String> values = new HashMap<>(Map.of(
@@ -102,6 +107,7 @@ public abstract class DemandCommand extends FlexgridCommand {
                                 .collect(joining("|")));
         values.put("maxKm", maxKm);
         values.put("firstSlot", firstSlot);
+        values.put("maxCarriers", maxCarriers);
         values.put("protection", protection);
         values.put("alpha", alpha);
         values.put("beta", beta);

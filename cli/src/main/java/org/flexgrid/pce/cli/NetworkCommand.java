@@ -16,7 +16,7 @@ import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.app.topology.Roadm;
 import org.flexgrid.pce.format.TextTable;
 import org.flexgrid.pce.network.Node;
-import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 
 @Service
 @Command(scope = "onos", name = "flexgrid-network", description = "Shows the ROADMs and links that Flexgrid PCE sees")
@@ -28,11 +28,15 @@ public final class NetworkCommand extends FlexgridCommand {
     }
 
     private static String text(NetworkReport network) {
-        Band band = network.configuration().profile().band();
+        List<AmplifiedBand> bands = network.configuration().profile().bands();
         return nodes(network) + "\n" + links(network) + "\n"
                 + Words.count(network.nodes().size(), "ROADM") + ", "
                 + Words.count(network.links().size(), "link") + ", "
-                + Words.count(band.slots(), "slot") + " from " + band.lowestTHz() + " THz.\n"
+                + bands.stream()
+                        .map(band -> Words.count(band.range().slots(), "slot") + " from "
+                                + band.range().lowestTHz() + " THz" + (bands.size() > 1 ? " in " + band.name() : ""))
+                        .collect(joining(" and "))
+                + ".\n"
                 + String.join("\n", network.singlePointsOfFailure().sentences())
                 + "\nThis is the controller " + network.controller() + "; "
                 + network.leader().orElse("none") + " restores.\n"

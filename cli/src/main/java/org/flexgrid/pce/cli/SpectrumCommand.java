@@ -10,6 +10,7 @@ import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.json.NetworkJson;
 import org.flexgrid.pce.app.report.FibreSpectrum;
+import org.flexgrid.pce.app.report.SlotRange;
 import org.flexgrid.pce.app.report.SpectrumReport;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.format.TextTable;
@@ -51,7 +52,18 @@ public final class SpectrumCommand extends FlexgridCommand {
                     fibre.ranges().forEach(range -> used.set(range.firstSlot(), range.firstSlot() + range.slots())));
             int widest =
                     fibres.stream().mapToInt(FibreSpectrum::widestFreeRun).min().orElse(0);
-            table.add(List.of(id, 100 * used.cardinality() / slots + "%", String.valueOf(widest), bar(used, slots)));
+            int absent = fibres.stream()
+                    .mapToInt(fibre -> fibre.ranges().stream()
+                            .filter(range -> range.use() == SlotRange.Use.NOT_OFFERED)
+                            .mapToInt(SlotRange::slots)
+                            .sum())
+                    .max()
+                    .orElse(0);
+            table.add(List.of(
+                    id,
+                    100 * (used.cardinality() - absent) / Math.max(1, slots - absent) + "%",
+                    String.valueOf(widest),
+                    bar(used, slots)));
         });
         return table + "\n# in use   + partly in use   . free, on both fibres";
     }

@@ -60,11 +60,12 @@ final class Assembly {
         Plug[] starts = new Plug[network.fibreCount()];
         for (int fibre = 0; fibre < starts.length; fibre++) {
             int node = network.from(fibre);
+            Passband band = equipment.bandOf(network, Network.linkOf(fibre));
             starts[fibre] = plug(
                     units.get(node),
                     ++linePorts[node],
                     Socket.Role.LINE,
-                    narrow.equals(Optional.of(node)) ? equipment.band.above(NARROWED_SLOTS) : equipment.band);
+                    narrow.equals(Optional.of(node)) ? band.above(NARROWED_SLOTS) : band);
         }
         IntStream.range(0, network.linkCount()).forEach(link -> layLink(link, starts));
         IntStream.range(0, network.nodeCount())

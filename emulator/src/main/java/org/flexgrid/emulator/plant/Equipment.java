@@ -1,13 +1,21 @@
 package org.flexgrid.emulator.plant;
 
+import static java.util.stream.Collectors.toList;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 
 /** How the emulated network is built and behaves, besides what its file says. Immutable. */
@@ -15,6 +23,8 @@ public final class Equipment {
     private static final int MAX_ADD_DROP_PORTS = 1000;
     private static final List<String> FLAGS =
             List.of("transponders", "amplifiers", "oneWayPorts", "namedPorts", "packetSwitches", "pollOnly");
+
+    private static final Pattern BAND = Pattern.compile("([A-Z]):(\\d{3}(?:\\.\\d+)?):(\\d{1,4})");
 
     final Passband band;
     final Passband tuning;
@@ -24,6 +34,9 @@ public final class Equipment {
     final int clientPorts;
     /** Empty for all ROADMs. */
     final List<String> dialectNodes;
+
+    /** By letter; none where the one band has no parts. */
+    private final Map<String, Passband> bands = new LinkedHashMap<>();
 
     private final Dialect dialect;
     private final Lambdas lambdas;
@@ -47,6 +60,16 @@ public final class Equipment {
         int untunable = options.findInteger("untunableSlots", 0, slots - 1).orElse(0);
         band = Passband.band(lowestTHz, slots);
         tuning = band.above(untunable);
+        for (Element part : options.find("bands").map(Element::parts).orElse(List.of())) {
+            Matcher words = BAND.matcher(part.text());
+            if (!words.matches()) {
+                throw part.invalid(
+                        "a letter, a lowest THz and a number of slots for each band, as in C:191.325:384|L:186.1:384");
+            }
+            bands.put(
+                    words.group(1),
+                    Passband.band(Double.parseDouble(words.group(2)), Integer.parseInt(words.group(3))));
+        }
         addDropPorts =
                 options.findInteger("addDropPorts", 0, MAX_ADD_DROP_PORTS).orElse(32);
         accessKm = options.findNumber("accessKm", km -> km.within(0, 1000)).orElse(0);
@@ -61,6 +84,11 @@ public final class Equipment {
         dialectNodes = options.find("dialectNodes").map(Element::names).orElse(List.of());
         json.put("lowestTHz", lowestTHz)
                 .put("slots", slots)
+                .put(
+                        "bands",
+                        options.find("bands")
+                                .map(given -> String.join("|", given.names()))
+                                .orElse(null))
                 .put("untunableSlots", untunable)
                 .put("addDropPorts", addDropPorts)
                 .put("accessKm", accessKm)
@@ -95,6 +123,18 @@ public final class Equipment {
 
     public Dialect dialect() {
         return dialect;
+    }
+
+    /** What the ports of a link pass: the bands for which both its fibres are equipped. */
+    Passband bandOf(Network network, int link) {
+        return bands.isEmpty()
+                ? band
+                : band.cutTo(bands.keySet().stream()
+                        .filter(letter -> IntStream.of(2 * link, 2 * link + 1)
+                                .mapToObj(fibre -> network.fibreTraits(fibre).bands())
+                                .allMatch(stated -> stated.isEmpty() || stated.contains(letter)))
+                        .map(bands::get)
+                        .collect(toList()));
     }
 
     Lambdas lambdasOf(int node) {

@@ -2,6 +2,8 @@ package org.flexgrid.emulator.plant;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,7 +20,15 @@ public final class Passband {
     private final long lowMHz;
     private final long highMHz;
 
+    /** Where it has gaps, the ranges between them. */
+    private final Optional<List<Passband>> parts;
+
     Passband(long lowMHz, long highMHz) {
+        this(lowMHz, highMHz, Optional.empty());
+    }
+
+    private Passband(long lowMHz, long highMHz, Optional<List<Passband>> parts) {
+        this.parts = parts;
         this.lowMHz = lowMHz;
         this.highMHz = highMHz;
     }
@@ -56,7 +66,9 @@ public final class Passband {
     /** The 12.5 GHz slices that make it up, as ONOS tracks them. */
     public Set<OchSignal> slices() {
         return LongStream.iterate(lowMHz, low -> low < highMHz, low -> low + SLOT_MHZ)
-                .mapToObj(low -> OchSignal.newFlexGridSlot(new Passband(low, low + SLOT_MHZ).n()))
+                .mapToObj(low -> new Passband(low, low + SLOT_MHZ))
+                .filter(this::contains)
+                .map(slice -> OchSignal.newFlexGridSlot(slice.n()))
                 .collect(toSet());
     }
 
@@ -70,7 +82,12 @@ public final class Passband {
 
     /** Without its lowest slots. */
     Passband above(int slots) {
-        return new Passband(Math.min(highMHz, lowMHz + slots * SLOT_MHZ), highMHz);
+        return new Passband(Math.min(highMHz, lowMHz + slots * SLOT_MHZ), highMHz, parts);
+    }
+
+    /** It passes only what lies within one of these. */
+    Passband cutTo(List<Passband> ranges) {
+        return new Passband(lowMHz, highMHz, Optional.of(List.copyOf(ranges)));
     }
 
     boolean isOnFixedGrid(double spacingGHz) {
@@ -95,6 +112,8 @@ public final class Passband {
     }
 
     boolean contains(Passband other) {
-        return lowMHz <= other.lowMHz && other.highMHz <= highMHz;
+        return lowMHz <= other.lowMHz
+                && other.highMHz <= highMHz
+                && (parts.isEmpty() || parts.get().stream().anyMatch(part -> part.contains(other)));
     }
 }

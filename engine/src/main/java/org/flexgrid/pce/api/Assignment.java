@@ -2,6 +2,7 @@ package org.flexgrid.pce.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.flexgrid.pce.plan.Lightpath;
 
 /** A lightpath of a plan: its route, mode and slots. Immutable. */
@@ -24,6 +25,11 @@ public final class Assignment {
     /** Empty for a demand of a fixed width. */
     public Optional<String> mode() {
         return lightpath.mode();
+    }
+
+    /** The transceivers at each end; empty for a demand of a fixed width. */
+    public OptionalInt carriers() {
+        return lightpath.carriers();
     }
 
     /** Counts from 0. */

@@ -90,9 +90,10 @@ public final class Planning {
 
     /** Returns once the search has ended and its plan has passed the checker. */
     public PlanResult plan() {
+        List<String> warnings = new ArrayList<>(notes);
+        warnings.addAll(profile.inspect(network).warningsIfSound());
         Plan plan = Planner.plan(
                 new Problem(network, profile, demands).withObjective(objective), new Run(settings.build()));
-        List<String> warnings = new ArrayList<>(notes);
         warnings.addAll(ProtectionWarnings.of(network, plan));
         return new PlanResult(plan, warnings);
     }

@@ -16,6 +16,7 @@ import org.flexgrid.pce.spectrum.EndGroups;
 import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.spectrum.Starts;
+import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
 import org.jspecify.annotations.Nullable;
@@ -74,17 +75,16 @@ public final class Candidate {
                 signal.slots());
     }
 
-    /** The route and the signal that one of the demand's lightpaths has, on the ports that it holds. */
+    /** The route and the signal that one of the demand's lightpaths has, in its band and on the ports that it holds. */
     public static Candidate of(Demand demand, Lightpath lightpath, Problem problem) {
         Route route = lightpath.routeIn(problem.network());
         Profile profile = problem.profile();
-        Candidate any = new Candidate(
-                demand,
-                route,
-                new Signal(
-                        lightpath.mode().flatMap(profile::mode),
-                        lightpath.slots(),
-                        demand.starts(route, lightpath.slots(), profile.band())));
+        Optional<Mode> mode = lightpath.mode().flatMap(profile::mode);
+        Demand share = demand.sized(lightpath.gbps().isPresent() ? lightpath.gbps() : demand.gbps(), demand.slots());
+        Starts starts = profile.bandOf(lightpath.channel())
+                .map(band -> share.starts(route, profile, band, mode, lightpath.slots()))
+                .orElse(Starts.NONE);
+        Candidate any = new Candidate(demand, route, new Signal(mode, lightpath.slots(), starts));
         return any.groups == null
                 ? any
                 : any.in(
@@ -148,6 +148,11 @@ public final class Candidate {
 
     public Route route() {
         return route;
+    }
+
+    /** Whether the other has its route, its width and its choice of slots. */
+    public boolean liesLike(Candidate other) {
+        return slots == other.slots && starts.equals(other.starts) && route.equals(other.route);
     }
 
     public Signal signal() {

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.candidate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,9 @@ import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
 
 /** Splits routes into segments at nodes that have a regenerator to spare. Not thread-safe. */
 final class Regeneration {
@@ -20,11 +23,24 @@ final class Regeneration {
     private final Spectrum spectrum;
     private final FreePorts freePorts;
 
+    /** The slots of the band that a leg takes where it can. */
+    private final BitSet preferred;
+
     Regeneration(Problem problem, Spectrum guarded, FreePorts freePorts) {
-        this.network = problem.network();
-        this.profile = problem.profile();
+        this(problem.network(), problem.profile(), guarded, freePorts, new BitSet());
+    }
+
+    private Regeneration(Network network, Profile profile, Spectrum guarded, FreePorts freePorts, BitSet preferred) {
+        this.network = network;
+        this.profile = profile;
+        this.preferred = preferred;
         this.spectrum = guarded;
         this.freePorts = freePorts;
+    }
+
+    Regeneration preferring(AmplifiedBand band) {
+        return new Regeneration(
+                network, profile, spectrum, freePorts, profile.band().slotsOf(band.range()));
     }
 
     boolean isSite(int node) {
@@ -33,10 +49,15 @@ final class Regeneration {
 
     /** Empty where no mode reaches along the segment, or it has no room. */
     Optional<Candidate> leg(Demand share, Route segment) {
-        return share.signal(segment, profile)
-                .filter(signal -> signal.fits(profile.band()))
-                .map(signal -> new Candidate(share, segment, signal))
-                .filter(leg -> leg.firstFit(spectrum) != Spectrum.NO_FIT);
+        Candidate chosen = null;
+        for (Signal signal : share.signals(segment, profile)) {
+            if (signal.fits(profile.band())
+                    && (chosen == null || preferred.get(signal.starts().lowest()))) {
+                Candidate leg = new Candidate(share, segment, signal);
+                chosen = leg.firstFit(spectrum) == Spectrum.NO_FIT ? chosen : leg;
+            }
+        }
+        return Optional.ofNullable(chosen);
     }
 
     /** The fewest segments that have room, then the fewest slot-links, by dynamic programming: O(hops^2) segments. */

@@ -46,10 +46,14 @@ final class RegeneratorReach {
 
     private Optional<Route> route(int source, int target, Direction direction) {
         Profile profile = problem.profile();
-        return problem.routing().leastReach(source, target, direction).stream()
-                .filter(route -> profile.modes().stream()
-                        .anyMatch(mode -> profile.model().works(mode, route, 0)))
-                .findFirst();
+        List<Route> lightest = problem.routing().leastReach(source, target, direction);
+        // Where several sums limit a mode, it may work on a route that is the lightest by none.
+        return lightest.stream()
+                .filter(route -> profile.modes().stream().anyMatch(mode -> profile.works(mode, route, 0)))
+                .findFirst()
+                .or(() -> lightest.stream()
+                        .findFirst()
+                        .filter(any -> profile.modes().stream().anyMatch(mode -> profile.mayWork(mode, lightest, 0))));
     }
 
     /** By node, the fewest regenerators that light which starts there needs to reach the target; {@link #NEVER} where none do. */

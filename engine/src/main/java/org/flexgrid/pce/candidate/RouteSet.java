@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.plan.FreePorts;
 
@@ -45,6 +46,11 @@ public final class RouteSet {
 
     RouteSet and(List<Candidate> more) {
         return new RouteSet(Stream.concat(legs.stream(), more.stream()).collect(toList()));
+    }
+
+    boolean liesLike(RouteSet other) {
+        return legs.size() == other.legs.size()
+                && IntStream.range(0, legs.size()).allMatch(leg -> legs.get(leg).liesLike(other.legs.get(leg)));
     }
 
     public List<Candidate> legs() {

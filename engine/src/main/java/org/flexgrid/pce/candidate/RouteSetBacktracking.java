@@ -196,9 +196,8 @@ final class RouteSetBacktracking {
             int node = route.target();
             OptionalInt slots = share.slots().isPresent()
                     ? share.slots()
-                    : profile.narrowestMode(segment, share.amount(), Transceiver.IDEAL).stream()
-                            .mapToInt(mode -> profile.slotsFor(mode, share.amount()))
-                            .findFirst();
+                    : profile.fewestSlots(
+                            segment, share.amount(), share.constraints().limiting(Transceiver.IDEAL));
             if (slots.isEmpty()
                     || needed[node] > spare
                     || !demand.constraints().isShortEnough(route.longestKm())

@@ -24,6 +24,8 @@ import org.flexgrid.pce.routing.DisjointRoutes;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.AmplifiedBand;
+import org.flexgrid.pce.transmission.Profile;
 
 /** Finds the route sets of a problem's demands. Thread-safe. */
 public final class RouteSetFinder {
@@ -44,14 +46,21 @@ public final class RouteSetFinder {
         this.freeAtFirst = problem.taken().ports();
     }
 
+    /** With nothing in use, not even reserved ranges. Only the bands' limits count. */
     private Spectrum emptySpectrum() {
-        return Spectrum.empty(
-                network.fibreCount(),
-                problem.profile().band().slots(),
-                problem.profile().guardSlots());
+        Profile profile = problem.profile();
+
+        return network.derived(List.of(profile, Spectrum.class), () -> {
+                    Spectrum empty =
+                            new Spectrum(network.fibreCount(), profile.band().slots());
+                    IntStream.range(0, network.fibreCount())
+                            .forEach(fibre -> empty.close(fibre, profile.closedSlots(network.fibreTraits(fibre))));
+                    return empty.withGuard(profile.guardSlots());
+                })
+                .copy();
     }
 
-    /** Up to k with the fewest regenerators, in the order in which to try them, with no thought of the slots in use. */
+    /** Up to k for each band with the fewest regenerators, in the order in which to try them, with no thought of the slots in use. */
     public List<RouteSet> candidates(Demand demand, RouteOrder order, int k) {
         if (!demand.isProtected()) {
             List<RouteSet> plain =
@@ -63,23 +72,27 @@ public final class RouteSetFinder {
         List<RouteSet> sets = withRoom(demand, emptySpectrum(), freeAtFirst, k);
         return sets.stream()
                 .filter(set -> set.regenerators() == sets.get(0).regenerators())
-                .limit(k)
+                .limit((long) k * problem.profile().bands().size())
                 .collect(toList());
     }
 
-    /** Up to k routes that can carry a demand with no protection on one lightpath. None only where no search finds one. */
+    /** Up to k routes that can carry a demand with no protection on one lightpath, each in its bands. None only where no search finds one. */
     public List<Candidate> transparent(Demand demand, RouteOrder order, int k) {
         List<Route> routes = routing.candidates(demand, order, k);
-        return (!routes.isEmpty() || routing.isRegular(demand)
+        return (!routes.isEmpty()
+                                || routing.isRegular(demand)
+                                || routing.narrowest(demand).isEmpty()
                         ? routes.stream().flatMap(route -> on(demand, route).stream())
                         : anyTransparent(demand, emptySpectrum()).stream()
-                                .map(set -> set.legs().get(0)))
+                                .flatMap(set -> on(demand, set.legs().get(0).route()).stream()))
                 .collect(toList());
     }
 
-    /** Empty where the demand has no {@linkplain DemandRoutes#fittingSignal fitting signal} on the route. */
-    public Optional<Candidate> on(Demand demand, Route route) {
-        return routing.fittingSignal(demand, route).map(signal -> new Candidate(demand, route, signal));
+    /** One for each of the demand's {@linkplain DemandRoutes#fittingSignals fitting signals} on the route. */
+    public List<Candidate> on(Demand demand, Route route) {
+        List<Candidate> candidates = new ArrayList<>(problem.profile().bands().size());
+        routing.fittingSignals(demand, route).forEach(signal -> candidates.add(new Candidate(demand, route, signal)));
+        return candidates;
     }
 
     /** Looks through all routes for a set that has room with no regenerator. In a large network it may give up. */
@@ -121,7 +134,7 @@ public final class RouteSetFinder {
         List<RouteSet> sets = (demand.isProtected()
                         ? disjoint(demand, singles).stream()
                         : singles.stream().map(List::of))
-                .flatMap(routes -> leanest(demand, routes, regeneration, freePorts).stream())
+                .flatMap(routes -> inEachBand(demand, routes, regeneration, freePorts).stream())
                 .filter(set -> JointFit.exists(set, guarded))
                 .sorted(RouteSet.LEANEST_FIRST)
                 .collect(toCollection(ArrayList::new));
@@ -186,6 +199,17 @@ public final class RouteSetFinder {
                 .flatMapToInt(route -> risks.of(route.fibres(), route.target()).stream())
                 .toArray();
         return Arrays.stream(all).distinct().count() == all.length;
+    }
+
+    private List<RouteSet> inEachBand(
+            Demand demand, List<Route> routes, Regeneration regeneration, FreePorts freePorts) {
+        List<RouteSet> sets = new ArrayList<>();
+        for (AmplifiedBand band : problem.profile().bands()) {
+            leanest(demand, routes, regeneration.preferring(band), freePorts)
+                    .filter(set -> sets.stream().noneMatch(set::liesLike))
+                    .ifPresent(sets::add);
+        }
+        return sets;
     }
 
     /** Tries each split of the rate, with its smallest share on each route in turn. */

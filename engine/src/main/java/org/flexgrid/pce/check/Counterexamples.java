@@ -44,9 +44,8 @@ final class Counterexamples {
 
     Optional<Route> routeInReach(Demand demand) {
         return routes(demand)
-                .filter(route -> demand.signal(route, profile)
-                        .filter(signal -> signal.fits(profile.band()))
-                        .isPresent())
+                .filter(route ->
+                        demand.signals(route, profile).stream().anyMatch(signal -> signal.fits(profile.band())))
                 .findFirst();
     }
 
@@ -67,7 +66,7 @@ final class Counterexamples {
     }
 
     private List<Search> searches(Direction direction, Constraints constraints) {
-        return profile.model().fibreWeights(network).stream()
+        return profile.fibreWeights(network).stream()
                 .map(weights -> new Search(NetworkGraphs.ofFibres(
                         network,
                         fibre -> !network.carries(fibre, direction) || constraints.bars(network, fibre)

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,6 +32,7 @@ import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Channel;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 import org.flexgrid.pce.transmission.Profile;
 
 /** Recomputes a plan from scratch, in the simplest way. It shares no state or search with the solvers. */
@@ -139,6 +141,8 @@ public final class PlanChecker {
         if (lightpath.firstSlot() < 0
                 || lightpath.firstSlot() + lightpath.slots() > profile.band().slots()) {
             fault(lightpath, "its slots lie outside the band.");
+        } else {
+            checkBand(lightpath, route);
         }
         Channel channel = profile.band().channel(lightpath.firstSlot(), lightpath.slots());
         if (!channel.equals(lightpath.channel())) {
@@ -169,6 +173,24 @@ public final class PlanChecker {
                         node.name() + " passes " + node.grid() + ", and not " + Words.number(channel.widthGHz())
                                 + " GHz at " + channel.frequencyTHz() + " THz."));
         return true;
+    }
+
+    private void checkBand(Lightpath lightpath, Route route) {
+        Optional<AmplifiedBand> band = profile.bandOf(profile.band().channel(lightpath.firstSlot(), lightpath.slots()));
+        if (band.isEmpty()) {
+            fault(lightpath, "its slots do not lie within one band.");
+            return;
+        }
+        String name = band.get().name();
+        lightpath
+                .band()
+                .filter(stated -> !stated.equals(name))
+                .ifPresent(stated -> fault(lightpath, "it states the band " + stated + ", but lies in " + name + "."));
+        Arrays.stream(route.litFibres())
+                .filter(fibre -> band.get().passband(network.fibreTraits(fibre)).isEmpty())
+                .forEach(fibre -> fault(
+                        lightpath,
+                        network.linkId(Network.linkOf(fibre)) + " is not equipped for the " + name + " band."));
     }
 
     private void checkNeighbours(int fibre, List<Lightpath> lightpaths) {
@@ -259,7 +281,13 @@ public final class PlanChecker {
     private void checkSummary(Plan plan) {
         Map<String, Double> actual =
                 Totals.of(problem.demands(), plan.lightpaths()).byName();
-        plan.summary().totals().byName().forEach((name, stated) -> {
+        Map<String, Double> figures = plan.summary().totals().byName();
+        if (!plan.summary().materials().isEmpty()) {
+            // The costs are those of the plan's own profile, whichever judges its reach.
+            actual.putAll(plan.materials().byName());
+            figures.putAll(new TreeMap<>(plan.summary().materials()));
+        }
+        figures.forEach((name, stated) -> {
             double value = requireNonNull(actual.get(name));
             if (Math.abs(stated - value) > FIGURE_TOLERANCE) {
                 faults.add("summary." + name + " is " + Words.number(stated) + ", but the lightpaths give "

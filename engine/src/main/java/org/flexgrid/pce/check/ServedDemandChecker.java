@@ -131,20 +131,35 @@ final class ServedDemandChecker {
     private void checkSignal(Lightpath lightpath, Mode mode, Transceiver ends) {
         Route route = lightpath.routeIn(network);
         double gbps = servedDemand.amount(lightpath);
-        if (!profile.model().works(mode, route, ends.accessKm())) {
-            fault.accept("it is beyond the reach of its mode: its route "
-                    + profile.model().shortfall(List.of(mode), route, ends.accessKm()));
+        profile.bandOf(lightpath.channel()).filter(band -> band.isOn(route)).ifPresent(band -> {
+            if (!band.modes().contains(mode)) {
+                fault.accept("the " + band.name() + " band has no mode " + mode.name() + ".");
+            } else if (!band.model().works(mode, route, ends.accessKm())) {
+                fault.accept("it is beyond the reach of its mode: its route "
+                        + band.model().shortfall(List.of(mode), route, ends.accessKm()));
+            } else if (!mode.tunesTo(lightpath.channel(), gbps)) {
+                fault.accept(mode.name() + " does not tune to all its carriers, around "
+                        + lightpath.channel().frequencyTHz() + " THz.");
+            }
+        });
+        int carriers = mode.carriersFor(gbps);
+        if (lightpath.carriers().orElse(carriers) != carriers) {
+            fault.accept("it states " + Words.count(lightpath.carriers().orElseThrow(), "carrier") + ", but "
+                    + Words.number(gbps) + " Gb/s in " + mode.name() + " takes " + carriers + ".");
         }
         if (lightpath.slots() < profile.slotsFor(mode, gbps)) {
             fault.accept(Words.count(lightpath.slots(), "slot") + " cannot carry " + Words.number(gbps) + " Gb/s in "
                     + mode.name() + ".");
         }
-        if (!ends.sends(mode, gbps)) {
+        if (carriers > constraints.maxCarriers().orElse(carriers)) {
+            fault.accept("it has " + carriers + " carriers, and its maxCarriers is "
+                    + constraints.maxCarriers().orElseThrow() + ".");
+        } else if (!ends.sends(mode, gbps)) {
             fault.accept(Words.number(gbps) + " Gb/s is more than one carrier of " + mode.name()
                     + ", which is all that a transponder's port sends.");
         }
-        profile.model()
-                .quality(mode, route, ends.accessKm())
+        profile.quality(mode, lightpath.channel(), route, ends.accessKm())
+                .filter(actual -> Double.isFinite(actual.marginDb()))
                 .ifPresent(actual -> lightpath
                         .quality()
                         .filter(stated -> stated.gsnrDb() > actual.gsnrDb() + TOLERANCE_DB

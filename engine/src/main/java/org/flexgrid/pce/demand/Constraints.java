@@ -18,15 +18,29 @@ import org.jspecify.annotations.Nullable;
 /** What a demand asks of its routes and slots. Each route of a protected demand must meet them. Immutable. */
 public final class Constraints {
     public static final Constraints NONE = new Constraints(
-            List.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Map.of(), Map.of());
+            List.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Ends.ANY);
 
     private final List<String> include;
     private final List<String> exclude;
     private final OptionalDouble maxKm;
     private final OptionalInt firstSlot;
     private final Optional<Route> onlyRoute;
-    private final Map<String, Transceiver> transceivers;
-    private final Map<String, GroupLimit> groups;
+    private final Ends ends;
+
+    /** What it asks of the transceivers and their ports. */
+    private static final class Ends {
+        static final Ends ANY = new Ends(Map.of(), Map.of(), OptionalInt.empty());
+
+        final Map<String, Transceiver> transceivers;
+        final Map<String, GroupLimit> groups;
+        final OptionalInt maxCarriers;
+
+        Ends(Map<String, Transceiver> byNode, Map<String, GroupLimit> groupsByNode, OptionalInt most) {
+            transceivers = Map.copyOf(byNode);
+            groups = Map.copyOf(groupsByNode);
+            maxCarriers = most;
+        }
+    }
 
     private Constraints(
             List<String> include,
@@ -34,45 +48,78 @@ public final class Constraints {
             OptionalDouble maxKm,
             OptionalInt firstSlot,
             Optional<Route> onlyRoute,
-            Map<String, Transceiver> transceivers,
-            Map<String, GroupLimit> groups) {
+            Ends ends) {
         this.include = List.copyOf(include);
         this.exclude = List.copyOf(exclude);
         this.maxKm = maxKm;
         this.firstSlot = firstSlot;
         this.onlyRoute = onlyRoute;
-        this.transceivers = Map.copyOf(transceivers);
-        this.groups = Map.copyOf(groups);
+        this.ends = ends;
     }
 
     /** Those that users can state. */
     public static Constraints of(
             List<String> include, List<String> exclude, OptionalDouble maxKm, OptionalInt firstSlot) {
-        return new Constraints(include, exclude, maxKm, firstSlot, Optional.empty(), Map.of(), Map.of());
+        return new Constraints(include, exclude, maxKm, firstSlot, Optional.empty(), Ends.ANY);
     }
 
     /** In place of what else it says of routes. */
     public Constraints along(Route route) {
-        return new Constraints(
-                List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), transceivers, groups);
+        return new Constraints(List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), ends);
     }
 
     public Constraints at(OptionalInt slot) {
-        return new Constraints(include, exclude, maxKm, slot, onlyRoute, transceivers, groups);
+        return new Constraints(include, exclude, maxKm, slot, onlyRoute, ends);
     }
 
     /** By node, what its lightpaths start or end on; {@link Transceiver#IDEAL} at other nodes. */
     public Constraints endingOn(Map<String, Transceiver> byNode) {
-        return new Constraints(include, exclude, maxKm, firstSlot, onlyRoute, byNode, groups);
+        return new Constraints(
+                include, exclude, maxKm, firstSlot, onlyRoute, new Ends(byNode, ends.groups, ends.maxCarriers));
     }
 
     /** By node, the add/drop groups to which it is held. At other nodes it may end in any, and a regenerator lies in none. */
     public Constraints inGroups(Map<String, GroupLimit> byNode) {
-        return new Constraints(include, exclude, maxKm, firstSlot, onlyRoute, transceivers, byNode);
+        return new Constraints(
+                include, exclude, maxKm, firstSlot, onlyRoute, new Ends(ends.transceivers, byNode, ends.maxCarriers));
+    }
+
+    /** Held to so many carriers, unless it is held to fewer already. */
+    public Constraints withAtMost(int carriers) {
+        return new Constraints(
+                include,
+                exclude,
+                maxKm,
+                firstSlot,
+                onlyRoute,
+                new Ends(
+                        ends.transceivers,
+                        ends.groups,
+                        OptionalInt.of(Math.min(carriers, ends.maxCarriers.orElse(carriers)))));
+    }
+
+    public Constraints withAnyCarriers() {
+        return new Constraints(
+                include,
+                exclude,
+                maxKm,
+                firstSlot,
+                onlyRoute,
+                new Ends(ends.transceivers, ends.groups, OptionalInt.empty()));
+    }
+
+    /** For each of its lightpaths. */
+    public OptionalInt maxCarriers() {
+        return ends.maxCarriers;
+    }
+
+    /** What {@link #maxCarriers} leaves of any transceiver. */
+    public Transceiver limiting(Transceiver any) {
+        return ends.maxCarriers.isPresent() ? any.sendingAtMost(ends.maxCarriers.getAsInt()) : any;
     }
 
     public Optional<GroupLimit> groupLimit(String node) {
-        return Optional.ofNullable(groups.get(node));
+        return Optional.ofNullable(ends.groups.get(node));
     }
 
     /** Nodes to pass, in order. */
@@ -100,16 +147,17 @@ public final class Constraints {
     }
 
     public Map<String, Transceiver> transceivers() {
-        return transceivers;
+        return ends.transceivers;
     }
 
     /** The limits of a lightpath between these nodes. */
     public Transceiver between(String source, String target) {
-        return transceivers.isEmpty()
-                ? Transceiver.IDEAL
-                : transceivers
-                        .getOrDefault(source, Transceiver.IDEAL)
-                        .facing(transceivers.getOrDefault(target, Transceiver.IDEAL));
+        return limiting(
+                ends.transceivers.isEmpty()
+                        ? Transceiver.IDEAL
+                        : ends.transceivers
+                                .getOrDefault(source, Transceiver.IDEAL)
+                                .facing(ends.transceivers.getOrDefault(target, Transceiver.IDEAL)));
     }
 
     public Transceiver ends(Route route) {
@@ -146,7 +194,7 @@ public final class Constraints {
     }
 
     private List<Object> fields() {
-        return List.of(include, exclude, maxKm, firstSlot, onlyRoute, transceivers, groups);
+        return List.of(include, exclude, maxKm, firstSlot, onlyRoute, ends.transceivers, ends.groups, ends.maxCarriers);
     }
 
     @Override

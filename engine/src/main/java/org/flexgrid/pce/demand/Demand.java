@@ -13,13 +13,12 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.routing.Route;
-import org.flexgrid.pce.spectrum.Band;
-import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Starts;
+import org.flexgrid.pce.transmission.AmplifiedBand;
+import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
-import org.flexgrid.pce.transmission.Transceiver;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked for: a rate or a fixed width between two nodes. Immutable. */
@@ -147,44 +146,23 @@ public final class Demand {
         return pinned;
     }
 
-    /** What one lightpath for the whole demand would send along the route; empty where no mode reaches. */
+    /** What one lightpath for the whole demand would send along the route, in each band in which a mode reaches. It may not fit. */
+    public List<Signal> signals(Route route, Profile profile) {
+        return new SignalChoice(this, route, profile).inEachBand();
+    }
+
+    /** The first of its {@link #signals} that fits, or else the first. */
     public Optional<Signal> signal(Route route, Profile profile) {
-        if (slots.isPresent()) {
-            return Optional.of(
-                    new Signal(Optional.empty(), slots.getAsInt(), starts(route, slots.getAsInt(), profile.band())));
-        }
-        return profile.narrowestMode(route, gbps.orElseThrow(), constraints.ends(route))
-                .map(mode -> {
-                    int needed = profile.slotsFor(mode, gbps.orElseThrow());
-                    // A channel of odd width has an odd n, so an even step needs one slot more.
-                    int width = route.centerStep() % 2 == 0
-                            ? grid(route).widenedToEven(needed)
-                            : grid(route).widened(needed);
-                    return new Signal(Optional.of(mode), width, starts(route, width, profile.band()));
-                });
+        List<Signal> all = signals(route, profile);
+        return all.stream()
+                .filter(signal -> signal.fits(profile.band()))
+                .findFirst()
+                .or(() -> all.stream().findFirst());
     }
 
-    /** Where a lightpath of this width may start, on all of a route or on a segment. */
-    public Starts starts(Route route, int width, Band band) {
-        Transceiver ends = constraints.ends(route);
-        ChannelGrid grid = grid(route);
-        if (!grid.hasWidth(width)) {
-            return Starts.NONE;
-        }
-        int step = grid.isFixed() ? Starts.commonStep(route.centerStep(), grid.centerStep(width)) : route.centerStep();
-        if (step == 1
-                && constraints.firstSlot().isEmpty()
-                && constraints.transceivers().isEmpty()) {
-            return Starts.ANY;
-        }
-        Starts starts = Starts.of(band, width, ends.lowestN(), ends.highestN(), step);
-        return constraints.firstSlot().isPresent()
-                ? starts.only(constraints.firstSlot().getAsInt())
-                : starts;
-    }
-
-    private ChannelGrid grid(Route route) {
-        return route.grid().and(constraints.ends(route).grid());
+    /** Where a lightpath of this mode and width may start in the band, on all of a route or on a segment. */
+    public Starts starts(Route route, Profile profile, AmplifiedBand band, Optional<Mode> mode, int width) {
+        return new SignalChoice(this, route, profile).starts(band, mode, width);
     }
 
     /**

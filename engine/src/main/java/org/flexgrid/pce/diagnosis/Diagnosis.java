@@ -20,6 +20,7 @@ import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 
 /** Says why a demand finds no place among what is in use, and what would help. */
 public final class Diagnosis {
@@ -94,12 +95,14 @@ public final class Diagnosis {
     }
 
     private Blocked noRoom(Demand demand, List<RouteSet> sets) {
-        Comparator<Candidate> byLack = comparingInt(leg -> leg.slots() - widestRun(leg.route()));
+        Comparator<Candidate> byLack = comparingInt(leg -> leg.slots() - widestRun(leg));
         Candidate nearest = sets.stream()
                 .map(set -> Collections.max(set.legs(), byLack))
                 .min(byLack)
                 .orElseThrow();
         Route route = nearest.route();
+        long routes =
+                sets.stream().map(set -> set.legs().get(0).route()).distinct().count();
         String needs = "needs " + Words.count(nearest.slots(), "adjacent slot") + " on ";
         int fullest = Arrays.stream(route.litFibres())
                 .boxed()
@@ -109,10 +112,13 @@ public final class Diagnosis {
                         ? "no set of routes was found with room for all its lightpaths. In the best set, one " + needs
                                 + route
                         : "it " + needs
-                                + (sets.size() == 1
+                                + (routes == 1
                                         ? "its route, " + route
-                                        : "the best of its " + sets.size() + " routes, " + route))
-                + ", where the widest free run is " + widestRun(route) + "."
+                                        : "the best of its " + routes + " routes, " + route))
+                + ", where the widest free run"
+                + (problem.profile().bands().size() > 1
+                        ? " in the " + bandOf(nearest).name() + " band"
+                        : "") + " is " + widestRun(nearest) + "."
                 + InfeasibilityDiagnosis.positionLimits(demand, route)
                 + " The fullest link there is " + network.linkId(Network.linkOf(fullest)) + " ("
                 + 100 * spectrum.usedCount(fullest) / spectrum.slots() + "%). "
@@ -126,7 +132,14 @@ public final class Diagnosis {
                 .atLink(network.linkId(Network.linkOf(fullest)));
     }
 
-    private int widestRun(Route route) {
-        return Math.max(0, spectrum.widestFreeRun(route.litFibres()) - spectrum.guardSlots());
+    private AmplifiedBand bandOf(Candidate leg) {
+        return problem.profile()
+                .bandOf(problem.profile().band().channel(leg.signal().starts().lowest(), 1))
+                .orElseThrow();
+    }
+
+    private int widestRun(Candidate leg) {
+        return Math.max(
+                0, problem.profile().widestFreeRun(bandOf(leg), spectrum, leg.litFibres()) - spectrum.guardSlots());
     }
 }

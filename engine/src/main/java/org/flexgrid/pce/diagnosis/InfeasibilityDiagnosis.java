@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.demand.Shares;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
@@ -28,6 +31,7 @@ import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.ChannelGrid;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
 import org.flexgrid.pce.transmission.Transceiver;
@@ -64,7 +68,12 @@ public final class InfeasibilityDiagnosis {
                                                 .map(Candidate::route))))
                 .findFirst();
         if (shortest.isEmpty()) {
-            return noRoute();
+            return noBand().orElseGet(this::noRoute);
+        }
+        Optional<Blocked> byEquipment =
+                tooManyCarriers().or(() -> isPossible(thin.with(Protection.NONE)) ? Optional.empty() : noBand());
+        if (byEquipment.isPresent()) {
+            return byEquipment.get();
         }
         Optional<Blocked> byWidth = demand.isProtected() && !sets.hasEnoughRoutes(demand)
                 ? Optional.empty()
@@ -93,6 +102,55 @@ public final class InfeasibilityDiagnosis {
             return outOfReach(shortest.get()).along(shortest.get());
         }
         return noPlace(shortest.get()).along(shortest.get());
+    }
+
+    /** Present where it would be possible but for its maxCarriers. */
+    private Optional<Blocked> tooManyCarriers() {
+        OptionalInt most = demand.constraints().maxCarriers();
+        if (most.isEmpty()) {
+            return Optional.empty();
+        }
+        return sets.candidates(demand.with(demand.constraints().withAnyCarriers()), RouteOrder.KM, 1).stream()
+                .findFirst()
+                .map(set -> Collections.max(set.legs(), comparingInt(this::fewestCarriers)))
+                .map(leg -> Blocked.because(
+                                demand,
+                                BlockReason.OUT_OF_REACH,
+                                "its maxCarriers is " + most.getAsInt() + ", and no mode that works on " + leg.route()
+                                        + " carries " + Words.number(leg.share().amount()) + " Gb/s on fewer than "
+                                        + fewestCarriers(leg) + ". Raise maxCarriers, or ask for less.")
+                        .along(leg.route()));
+    }
+
+    private int fewestCarriers(Candidate leg) {
+        double accessKm = demand.constraints().ends(leg.route()).accessKm();
+        return problem.profile().modes().stream()
+                .filter(mode -> problem.profile().works(mode, leg.route(), accessKm))
+                .mapToInt(mode -> mode.carriersFor(leg.share().amount()))
+                .min()
+                .orElse(1);
+    }
+
+    /** Present where the links of its shortest route have no band in common. */
+    private Optional<Blocked> noBand() {
+        List<AmplifiedBand> bands = problem.profile().bands();
+        return problem.routing().allowed(demand, RouteOrder.KM, 1).stream()
+                .filter(route -> bands.stream().noneMatch(band -> band.isOn(route)))
+                .findFirst()
+                .map(route -> Blocked.because(
+                                demand,
+                                BlockReason.NO_SPECTRUM,
+                                "no route was found with one band on all its links. On " + route + ", "
+                                        + bands.stream()
+                                                .map(band -> route.network()
+                                                                .linkId(Network.linkOf(Arrays.stream(route.litFibres())
+                                                                        .filter(band.lacking(route.network())::get)
+                                                                        .findFirst()
+                                                                        .orElseThrow()))
+                                                        + " lacks " + band.name())
+                                                .collect(joining(" and "))
+                                        + ". Equip a link for another band, or add a regenerator.")
+                        .along(route));
     }
 
     /** A width that no node's step or grid keeps out, where there is one. */
@@ -150,11 +208,8 @@ public final class InfeasibilityDiagnosis {
         Profile profile = problem.profile();
         return !demand.isProtected()
                 && profile.modes().stream()
-                        .anyMatch(mode -> profile.model()
-                                .works(
-                                        mode,
-                                        route,
-                                        demand.constraints().ends(route).accessKm()));
+                        .anyMatch(mode -> profile.works(
+                                mode, route, demand.constraints().ends(route).accessKm()));
     }
 
     private boolean isPossible(Demand eased) {
@@ -186,11 +241,16 @@ public final class InfeasibilityDiagnosis {
         String cause = demand.isProtected()
                 ? "in each set of " + demand.protection().routes() + " disjoint routes, one is too long for every mode."
                 : routeName() + " "
-                        + profile.model()
-                                .shortfall(
-                                        profile.modes(),
-                                        route,
-                                        demand.constraints().ends(route).accessKm());
+                        + profile.bands().stream()
+                                .filter(band ->
+                                        band.isOn(route) && !band.modes().isEmpty())
+                                .findFirst()
+                                .map(band -> band.model()
+                                        .shortfall(
+                                                band.modes(),
+                                                route,
+                                                demand.constraints().ends(route).accessKm()))
+                                .orElse("has no band in which the profile has modes.");
         return Blocked.because(
                 demand,
                 BlockReason.OUT_OF_REACH,
@@ -226,11 +286,15 @@ public final class InfeasibilityDiagnosis {
                     "the band has no place for one of its lightpaths. Split it into smaller demands.");
         }
         int slots = signal.get().slots();
-        if (slots > band.slots()) {
+        int widest = problem.profile().bands().stream()
+                .mapToInt(one -> one.range().slots())
+                .max()
+                .orElseThrow();
+        if (slots > widest) {
             return Blocked.because(
                     demand,
                     BlockReason.NO_SPECTRUM,
-                    "it needs " + slots + " adjacent slots, and the band has " + band.slots()
+                    "it needs " + slots + " adjacent slots, and the band has " + widest
                             + ". Split it into smaller demands.");
         }
         return Blocked.because(

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Builds and prints JSON. */
 public final class Json {
@@ -31,6 +32,23 @@ public final class Json {
         return value == (long) value
                 ? JsonNodeFactory.instance.numberNode((long) value)
                 : JsonNodeFactory.instance.numberNode(value);
+    }
+
+    /** What was read, with each value that looks like a number or a flag as one. Names must not: they stay text under these keys. */
+    static JsonNode of(Element given, Predicate<String> isName) {
+        if (given.isArray()) {
+            return array(given.items(), item -> of(item, isName));
+        }
+        if (given.isObject()) {
+            ObjectNode json = object();
+            given.fields().forEach(field -> json.set(field.key(), of(field, isName)));
+            return json;
+        }
+        String text = given.text();
+        if (isName.test(given.key()) || !text.matches("true|false|-?\\d{1,18}(\\.\\d+)?([eE][+-]?\\d{1,2})?")) {
+            return JsonNodeFactory.instance.textNode(text);
+        }
+        return text.matches("true|false") ? JsonNodeFactory.instance.booleanNode(given.flag()) : number(given.number());
     }
 
     /** Rounds to three decimals: metres, Mb/s or milliseconds. */

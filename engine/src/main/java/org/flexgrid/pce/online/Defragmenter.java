@@ -129,7 +129,7 @@ public final class Defragmenter {
 
     private int widestRuns(int[] fibres) {
         return Arrays.stream(fibres)
-                .map(fibre -> spectrum.widestFreeRun(new int[] {fibre}))
+                .flatMap(fibre -> Fragmentation.widestRuns(network, profile, spectrum, fibre))
                 .sum();
     }
 }

@@ -71,7 +71,9 @@ public final class SingleDemandPlanner {
         Map<Allocation, Lightpath> places = new LinkedHashMap<>();
         for (ServedDemand other : movable) {
             Lightpath lightpath = other.lightpaths().get(0);
-            Allocation allocation = new Allocation(other.demand(), choices(other.demand()).candidates);
+            // It is lit, so it moves only to where its present transceivers do.
+            Demand held = other.onItsCarriers(problem.profile());
+            Allocation allocation = new Allocation(held, choices(held).candidates);
             allocation.take(Candidate.of(other.demand(), lightpath, problem), lightpath.firstSlot());
             allocation.chosen().occupy(all, lightpath.firstSlot());
             allocation

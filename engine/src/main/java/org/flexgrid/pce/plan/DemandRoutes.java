@@ -3,9 +3,9 @@ package org.flexgrid.pce.plan;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -21,9 +21,11 @@ import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.routing.WaypointRoutes;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Signal;
+import org.flexgrid.pce.transmission.Transceiver;
 
 /** The routes of a problem's demands, under their constraints and the profile's reach. Thread-safe. */
 public final class DemandRoutes {
@@ -31,12 +33,18 @@ public final class DemandRoutes {
     private final Network network;
     private final Profile profile;
     private final boolean mayRegenerate;
+    private final boolean startsAnywhere;
+    private final boolean isAdditive;
 
     DemandRoutes(Router router, Profile profile, boolean mayRegenerate) {
         this.router = router;
         this.network = router.network();
         this.profile = profile;
         this.mayRegenerate = mayRegenerate;
+        this.startsAnywhere = !network.limitsChannels()
+                && !profile.limitsStarts()
+                && profile.bands().get(0).lacking(network).isEmpty();
+        this.isAdditive = profile.isAdditive();
     }
 
     /** Whether any node has a regenerator to spare. */
@@ -46,7 +54,14 @@ public final class DemandRoutes {
 
     /** Whether only its length can keep a route from carrying the demand, and any slots will do. */
     public boolean isRegular(Demand demand) {
-        return !network.limitsChannels() && demand.constraints().equals(Constraints.NONE);
+        return startsAnywhere
+                && (demand.slots().isPresent() || isAdditive)
+                && demand.constraints().equals(Constraints.NONE);
+    }
+
+    /** Whether nodes, bands and modes leave every slot open to every signal. */
+    public boolean startsAnywhere() {
+        return startsAnywhere;
     }
 
     /** By fibre, its length in this order's measure; infinite where the demand cannot use it. */
@@ -73,7 +88,7 @@ public final class DemandRoutes {
                 .toArray();
     }
 
-    /** The routes that need the least reach, whatever the constraints: where a mode works at all, it works on one of them. */
+    /** The routes that need the least reach, by each of the profile's measures, whatever the constraints. */
     public List<Route> leastReach(Demand demand) {
         return demand.constraints()
                 .onlyRoute()
@@ -83,17 +98,19 @@ public final class DemandRoutes {
     }
 
     public List<Route> leastReach(int source, int target, Direction direction) {
-        return profile.model().fibreWeights(network).stream()
+        List<Route> lightest = profile.fibreWeights(network).stream()
                 .flatMap(weights -> router.leastReach(source, target, direction, weights).stream())
                 .distinct()
                 .collect(toList());
+        // A route on which no mode works is still a route.
+        return lightest.isEmpty() ? router.shortest(source, target, direction, RouteOrder.KM, 1) : lightest;
     }
 
-    /** Empty where the route is out of reach or breaks a constraint, or the band has no place for the signal on it. */
-    public Optional<Signal> fittingSignal(Demand demand, Route route) {
-        return demand.signal(route, profile)
-                .filter(signal ->
-                        signal.fits(profile.band()) && demand.constraints().allow(route));
+    /** One for each band that has a place for the demand on the route. None where that is out of reach, or breaks a constraint. */
+    public List<Signal> fittingSignals(Demand demand, Route route) {
+        List<Signal> signals = demand.signals(route, profile);
+        signals.removeIf(signal -> !signal.fits(profile.band()));
+        return signals.isEmpty() || demand.constraints().allow(route) ? signals : List.of();
     }
 
     /** Up to k that meet its constraints, shortest first, whatever their reach. */
@@ -114,9 +131,9 @@ public final class DemandRoutes {
         return routes.stream().filter(constraints::allow).collect(toList());
     }
 
-    /** Up to k routes that can carry it on one lightpath. For a regular demand, none only where the network has none. */
+    /** Up to k routes that can carry it on one lightpath, and one for a band that those lack. For a regular demand, none only where the network has none. */
     public List<Route> candidates(Demand demand, RouteOrder order, int k) {
-        Predicate<Route> carries = route -> fittingSignal(demand, route).isPresent();
+        Predicate<Route> carries = route -> !fittingSignals(demand, route).isEmpty();
         List<Route> preferred = allowed(demand, order, k);
         Set<Route> found = preferred.stream().filter(carries).collect(toCollection(LinkedHashSet::new));
         // Routes with few hops may be too long where others with more hops are not.
@@ -127,7 +144,18 @@ public final class DemandRoutes {
         if (found.isEmpty()) {
             leastReach(demand).stream().filter(carries).forEach(found::add);
         }
-        return found.stream().limit(k).collect(toList());
+        Set<Route> chosen = found.stream().limit(k).collect(toCollection(LinkedHashSet::new));
+        // A band that few links have may be on none of the shortest routes.
+        for (AmplifiedBand band : profile.bands()) {
+            if (chosen.stream().noneMatch(band::isOn)) {
+                leastReach(demand).stream()
+                        .filter(band::isOn)
+                        .filter(carries)
+                        .limit(1)
+                        .forEach(chosen::add);
+            }
+        }
+        return new ArrayList<>(chosen);
     }
 
     /** No lightpath of the demand is narrower. Empty only where it is proved that none can exist. */
@@ -142,14 +170,14 @@ public final class DemandRoutes {
     /** Every mode that one of its lightpaths might have. */
     public List<Mode> possibleModes(Demand demand) {
         List<Route> routes = mayBeRouted(demand) ? leastReach(demand) : List.of();
+        Transceiver ends = demand.constraints().between(demand.source(), demand.target());
+        // The shares of a protected demand may need fewer carriers than the whole.
+        Transceiver limit =
+                demand.isProtected() ? Transceiver.IDEAL : demand.constraints().limiting(Transceiver.IDEAL);
         return profile.modes().stream()
-                .filter(mode -> routes.stream()
-                        .anyMatch(route -> mayRegenerate
-                                || profile.model()
-                                        .works(
-                                                mode,
-                                                route,
-                                                demand.constraints().ends(route).accessKm())))
+                .filter(mode -> !routes.isEmpty()
+                        && limit.sends(mode, demand.amount())
+                        && (mayRegenerate || profile.mayWork(mode, routes, ends.accessKm())))
                 .collect(toList());
     }
 

@@ -3,6 +3,7 @@ package org.flexgrid.pce.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
@@ -11,6 +12,7 @@ import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.spectrum.GroupChoice;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Quality;
@@ -32,10 +34,14 @@ public final class Lightpath {
     private final OptionalDouble gbps;
     private final OptionalDouble lengthKm;
     private final Optional<Quality> quality;
+    private final OptionalInt carriers;
+    private final Optional<String> band;
     private final int sourceGroup;
     private final int targetGroup;
 
     private Lightpath(Builder builder) {
+        carriers = builder.carriers;
+        band = builder.band;
         quality = builder.quality;
         demand = builder.demand;
         route = builder.route;
@@ -56,15 +62,29 @@ public final class Lightpath {
     }
 
     public static Lightpath of(Demand demand, Route route, Signal signal, int firstSlot, Profile profile) {
-        return builder(demand.id(), firstSlot, signal.slots(), profile.band().channel(firstSlot, signal.slots()))
+        Channel channel = profile.band().channel(firstSlot, signal.slots());
+        return builder(demand.id(), firstSlot, signal.slots(), channel)
                 .route(route)
                 .carrying(signal.mode().map(Mode::name), demand.gbps())
                 .quality(signal.mode()
-                        .flatMap(mode -> profile.model()
-                                .quality(
-                                        mode,
-                                        route,
-                                        demand.constraints().ends(route).accessKm())))
+                        .flatMap(mode -> profile.quality(
+                                mode,
+                                channel,
+                                route,
+                                demand.constraints().ends(route).accessKm())))
+                .build()
+                .describedBy(profile);
+    }
+
+    /** With the carriers and the band that the profile gives it, where it states none. */
+    public Lightpath describedBy(Profile profile) {
+        OptionalInt counted = mode.flatMap(profile::mode).filter(own -> gbps.isPresent()).stream()
+                .mapToInt(own -> own.carriersFor(gbps.getAsDouble()))
+                .findFirst();
+        return copy(firstSlot, slots, channel)
+                .equipped(
+                        carriers.isPresent() ? carriers : counted,
+                        band.or(() -> profile.bandOf(channel).map(AmplifiedBand::name)))
                 .build();
     }
 
@@ -78,17 +98,18 @@ public final class Lightpath {
                 .route(route, links, direction, lengthKm)
                 .carrying(mode, gbps)
                 .quality(quality)
+                .equipped(carriers, band)
                 .groups(sourceGroup, targetGroup);
     }
 
     /** The same frequencies, with the slots counted in this band. */
-    public Lightpath countedIn(Band band) {
-        return copy(band.firstSlot(channel), channel.m(), channel).build();
+    public Lightpath countedIn(Band all) {
+        return copy(all.firstSlot(channel), channel.m(), channel).build();
     }
 
     /** The same signal, from another slot on. */
-    public Lightpath at(int first, Band band) {
-        return copy(first, slots, band.channel(first, slots)).build();
+    public Lightpath at(int first, Band all) {
+        return copy(first, slots, all.channel(first, slots)).build();
     }
 
     /** The same signal on the same route, as another network has it. */
@@ -114,6 +135,16 @@ public final class Lightpath {
         return targetGroup;
     }
 
+    /** The transceivers at each of its ends; empty where it has no mode. */
+    public OptionalInt carriers() {
+        return carriers;
+    }
+
+    /** The letter of its band. */
+    public Optional<String> band() {
+        return band;
+    }
+
     /** Empty unless the noise model chose its mode. */
     public Optional<Quality> quality() {
         return quality;
@@ -123,7 +154,8 @@ public final class Lightpath {
     public OptionalDouble spareKm(Network network, Profile profile, double accessKm) {
         return mode.flatMap(profile::mode).stream()
                 .flatMapToDouble(own -> longestKm(network).stream()
-                        .flatMap(km -> profile.model().spareKm(own, km + accessKm, route.size() - 1).stream()))
+                        .flatMap(km ->
+                                profile.bands().get(0).model().spareKm(own, km + accessKm, route.size() - 1).stream()))
                 .map(km -> Math.max(0, Math.floor(km + 1e-9)))
                 .findFirst();
     }
@@ -208,6 +240,8 @@ public final class Lightpath {
         private OptionalDouble lengthKm = OptionalDouble.empty();
 
         private Optional<Quality> quality = Optional.empty();
+        private OptionalInt carriers = OptionalInt.empty();
+        private Optional<String> band = Optional.empty();
         private int sourceGroup = GroupChoice.NO_GROUP;
         private int targetGroup = GroupChoice.NO_GROUP;
 
@@ -238,6 +272,12 @@ public final class Lightpath {
 
         public Builder quality(Optional<Quality> known) {
             quality = known;
+            return this;
+        }
+
+        public Builder equipped(OptionalInt count, Optional<String> letter) {
+            carriers = count;
+            band = letter;
             return this;
         }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
-import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.GroupSpectrum;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Profile;
 
 /** The slots, add/drop ports and regenerators of a network that are taken. Not thread-safe. */
 public final class Occupancy {
@@ -15,12 +15,13 @@ public final class Occupancy {
     private final Spectrum spectrum;
     private final FreePorts ports;
 
-    /** Nothing is taken but the links' reserved ranges. */
-    public Occupancy(Network network, Band band) {
-        this(network, new Spectrum(network.fibreCount(), band.slots()), FreePorts.of(network));
-        IntStream.range(0, network.fibreCount())
-                .forEach(fibre ->
-                        spectrum.close(fibre, network.fibreTraits(fibre).reserved()));
+    /** Nothing is taken but the links' reserved ranges, and what lies outside their bands. */
+    public Occupancy(Network network, Profile profile) {
+        this(network, new Spectrum(network.fibreCount(), profile.band().slots()), FreePorts.of(network));
+        IntStream.range(0, network.fibreCount()).forEach(fibre -> {
+            spectrum.close(fibre, network.fibreTraits(fibre).reserved());
+            spectrum.close(fibre, profile.closedSlots(network.fibreTraits(fibre)));
+        });
         if (network.hasAddDropGroups()) {
             spectrum.setGroups(new GroupSpectrum(
                     network.nodes().stream()
@@ -29,7 +30,7 @@ public final class Occupancy {
                                     .map(node::portsInGroup)
                                     .toArray())
                             .toArray(int[][]::new),
-                    band.slots()));
+                    spectrum.slots()));
         }
     }
 

@@ -73,6 +73,10 @@ public final class Plan {
         return front;
     }
 
+    public Materials materials() {
+        return new Materials(lightpaths(), profile());
+    }
+
     public Summary summary() {
         return summary;
     }

@@ -29,7 +29,7 @@ public final class Problem {
 
     /** An empty network, with the objective {@code SERVED}. */
     public Problem(Network network, Profile profile, List<Demand> demands) {
-        this(new Router(network), profile, demands, new Occupancy(network, profile.band()));
+        this(new Router(network), profile, demands, new Occupancy(network, profile));
     }
 
     /** A network in use, with the objective {@code SERVED}. Problems that share a router share its routes. */
@@ -68,8 +68,9 @@ public final class Problem {
      * Adds lightpaths that stay where they are. Those that have a demand's id, ends and size are that demand's own.
      */
     public Problem withExisting(List<Lightpath> lightpaths) {
-        List<Lightpath> counted =
-                lightpaths.stream().map(path -> path.countedIn(profile.band())).collect(toList());
+        List<Lightpath> counted = lightpaths.stream()
+                .map(path -> path.countedIn(profile.band()).describedBy(profile))
+                .collect(toList());
         return new Problem(router, profile, demands, objective, taken, counted);
     }
 

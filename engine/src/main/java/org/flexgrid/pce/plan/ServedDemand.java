@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.transmission.Profile;
 
 /** A demand with its lightpaths: what they carry together, and what is left when some are lost. */
 public final class ServedDemand {
@@ -66,6 +68,23 @@ public final class ServedDemand {
 
     public List<Lightpath> lightpaths() {
         return lightpaths;
+    }
+
+    /** The most that one of its lightpaths has; empty where they have no mode. */
+    public OptionalInt carriers(Profile profile) {
+        return lightpaths.stream()
+                .flatMapToInt(lightpath -> lightpath.describedBy(profile).carriers().stream())
+                .max();
+    }
+
+    /** The demand, held to no more {@link #carriers} than it has. */
+    public Demand onItsCarriers(Profile profile) {
+        OptionalInt carriers = carriers(profile);
+        return carriers.isEmpty()
+                        || profile.modes().stream()
+                                .allMatch(mode -> mode.carriersFor(demand.amount()) <= carriers.getAsInt())
+                ? demand
+                : demand.with(demand.constraints().withAtMost(carriers.getAsInt()));
     }
 
     public List<List<Lightpath>> chains() {

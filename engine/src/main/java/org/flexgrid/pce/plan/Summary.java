@@ -1,5 +1,6 @@
 package org.flexgrid.pce.plan;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** What a plan says of itself. */
@@ -8,8 +9,15 @@ public final class Summary {
     private final OptionalDouble bound;
     private final boolean optimal;
     private final double seconds;
+    private final Map<String, Double> materials;
 
     public Summary(Totals totals, OptionalDouble bound, boolean optimal, double seconds) {
+        this(totals, bound, optimal, seconds, Map.of());
+    }
+
+    public Summary(
+            Totals totals, OptionalDouble bound, boolean optimal, double seconds, Map<String, Double> materials) {
+        this.materials = Map.copyOf(materials);
         this.totals = totals;
         this.bound = bound;
         this.optimal = optimal;
@@ -28,6 +36,11 @@ public final class Summary {
     /** Whether the plan meets its bound. */
     public boolean optimal() {
         return optimal;
+    }
+
+    /** Those of the {@linkplain Materials#byName sums of its transceivers} that a file states. */
+    public Map<String, Double> materials() {
+        return materials;
     }
 
     public double seconds() {

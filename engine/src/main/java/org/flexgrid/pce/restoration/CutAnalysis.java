@@ -1,5 +1,6 @@
 package org.flexgrid.pce.restoration;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -74,8 +75,14 @@ public final class CutAnalysis {
         if (victims.isEmpty()) {
             return;
         }
-        Map<String, List<Lightpath>> found =
-                new Rerouting(router, problem.profile(), victims, ids -> taken(victims, ids)).found();
+        Map<String, List<Lightpath>> found = new Rerouting(
+                        router,
+                        problem.profile(),
+                        victims.stream()
+                                .map(demand -> new ServedDemand(demand, requireNonNull(lit.get(demand.id()))))
+                                .collect(toList()),
+                        ids -> taken(victims, ids))
+                .found();
         lit.putAll(found);
         down.removeAll(found.keySet());
         restoredGbps += victims.stream()
@@ -128,6 +135,19 @@ public final class CutAnalysis {
 
     public double restoredGbps() {
         return restoredGbps;
+    }
+
+    /** The ids of the demands that come back only on more carriers than they had. */
+    public List<String> withMoreCarriers() {
+        return hit.stream()
+                .filter(before -> new ServedDemand(
+                                        before.demand(),
+                                        requireNonNull(lit.get(before.demand().id())))
+                                .carriers(problem.profile())
+                                .orElse(0)
+                        > before.carriers(problem.profile()).orElse(0))
+                .map(before -> before.demand().id())
+                .collect(toList());
     }
 
     /** The ids of the demands that carry nothing until the repair. */

@@ -1,5 +1,7 @@
 package org.flexgrid.pce.restoration;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,22 +28,49 @@ import org.flexgrid.pce.transmission.Profile;
 
 /**
  * Finds new lightpaths for the demands that a failure has hit. ONOS and {@link CutAnalysis} run the same code. Each keeps
- * its old slots until it has moved, so they are free for itself and for no other.
+ * its old slots until it has moved, so they are free for itself and for no other. One gets more carriers than it had only where
+ * it cannot do without.
  */
 public final class Rerouting {
     private static final int ROUTES = 12;
     private static final int SEARCH_STEPS = 20;
 
+    private final Router router;
+    private final Profile profile;
+    private final Function<Set<String>, Occupancy> takenWithout;
     private final Map<String, List<Lightpath>> found = new LinkedHashMap<>();
     private final Map<String, Blocked> blocked = new LinkedHashMap<>();
 
     /**
      * @param router of the network as the failure leaves it
+     * @param victims each with the lightpaths that it had
      * @param takenWithout what is in use, less the slots of the demands with these ids. All the victims' ports are free in it
      */
     public Rerouting(
-            Router router, Profile profile, List<Demand> victims, Function<Set<String>, Occupancy> takenWithout) {
-        Problem together = new Problem(router, profile, victims, takenWithout.apply(Set.of()));
+            Router router, Profile profile, List<ServedDemand> victims, Function<Set<String>, Occupancy> takenWithout) {
+        this.router = router;
+        this.profile = profile;
+        this.takenWithout = takenWithout;
+        place(victims.stream().map(victim -> victim.onItsCarriers(profile)).collect(toList()));
+        List<Demand> needingMore = victims.stream()
+                .filter(victim -> blocked.containsKey(victim.demand().id())
+                        && !victim.onItsCarriers(profile).equals(victim.demand()))
+                .map(ServedDemand::demand)
+                .collect(toList());
+        if (!needingMore.isEmpty()) {
+            needingMore.forEach(demand -> blocked.remove(demand.id()));
+            place(needingMore);
+        }
+    }
+
+    private Problem problem(List<Demand> demands, Set<String> without) {
+        Occupancy taken = takenWithout.apply(without);
+        found.values().forEach(taken::add);
+        return new Problem(router, profile, demands, taken);
+    }
+
+    private void place(List<Demand> demands) {
+        Problem together = problem(demands, Set.of());
         Plan plan = Planner.plan(
                 together, new Run(Solvers.settings("msf").k(ROUTES).threads(1).build()));
         if (plan.blocked().stream().anyMatch(left -> left.reason() == BlockReason.NO_SPECTRUM)
@@ -51,17 +80,15 @@ public final class Rerouting {
                     new Run(Solvers.settings().steps(SEARCH_STEPS).threads(1).build()));
             plan = searched.value() > plan.value() ? searched : plan;
         }
-        ServedDemand.all(victims, plan.lightpaths())
+        ServedDemand.all(demands, plan.lightpaths())
                 .forEach(servedDemand -> found.put(servedDemand.demand().id(), servedDemand.lightpaths()));
         plan.blocked().forEach(left -> blocked.put(left.demand(), left));
-        for (Demand demand : victims) {
+        for (Demand demand : demands) {
             Blocked left = blocked.get(demand.id());
             if (left != null
                     && (left.reason() == BlockReason.NO_SPECTRUM
                             || router.network().nodes().stream().anyMatch(node -> node.regenerators() > 0))) {
-                Occupancy taken = takenWithout.apply(Set.of(demand.id()));
-                found.values().forEach(taken::add);
-                placeAlone(new Problem(router, profile, List.of(demand), taken));
+                placeAlone(problem(List.of(demand), Set.of(demand.id())));
             }
         }
     }

@@ -40,8 +40,8 @@ final class LeastReachRoutes {
                 rivals.add(label);
                 best[node] = rivals.get(0);
                 for (int fibre : network.fibresFrom(node)) {
-                    if (network.carries(fibre, direction)) {
-                        double backKm = direction == Direction.BOTH ? weights[Network.reverse(fibre)] : 0;
+                    double backKm = direction == Direction.BOTH ? weights[Network.reverse(fibre)] : 0;
+                    if (network.carries(fibre, direction) && Double.isFinite(weights[fibre] + backKm)) {
                         open.add(new Label(label, fibre, label.outKm + weights[fibre], label.backKm + backKm));
                     }
                 }

@@ -2,6 +2,7 @@ package org.flexgrid.pce.simulation;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,6 @@ import org.flexgrid.pce.online.RouteChoices;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +69,11 @@ final class Pairs {
 
         /** Copies the choices side by side in memory. Rates that take the same slots on a route share one candidate. */
         private void shareCandidates() {
-            Map<Route, Candidate> latest = new HashMap<>();
+            Map<List<Object>, Candidate> latest = new HashMap<>();
             Map<RouteChoices, RouteChoices> copies = new HashMap<>();
             UnaryOperator<Candidate> shared = candidate -> latest.compute(
-                    candidate.route(),
-                    (route, last) -> last != null && last.slots() == candidate.slots()
+                    List.of(candidate.route(), candidate.signal().starts().lowest()),
+                    (place, last) -> last != null && last.liesLike(candidate)
                             ? last
                             : candidate.reading(
                                     last != null

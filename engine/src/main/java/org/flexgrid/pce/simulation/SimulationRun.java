@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.candidate.Candidate;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.online.Allocation;
 import org.flexgrid.pce.online.OnlinePlacer;
 import org.flexgrid.pce.online.RouteChoices;
@@ -68,9 +70,19 @@ final class SimulationRun {
     Tally run(LongConsumer progress) {
         offer(simulation.warmup, new Tally(), progress);
         Tally tally = new Tally();
+        Network network = simulation.empty.network();
+        double absentSlots = IntStream.range(0, network.fibreCount())
+                .filter(network::exists)
+                .map(fibre -> simulation
+                        .empty
+                        .profile()
+                        .closedSlots(network.fibreTraits(fibre))
+                        .cardinality())
+                .average()
+                .orElse(0);
         for (int sample = 1; sample <= SAMPLES; sample++) {
             offer(simulation.requests * sample / SAMPLES - tally.requests, tally, progress);
-            tally.sample(simulation.empty.network(), spectrum);
+            tally.sample(network, simulation.empty.profile(), spectrum, absentSlots);
         }
         return tally;
     }

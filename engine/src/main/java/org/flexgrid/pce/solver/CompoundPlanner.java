@@ -2,7 +2,9 @@ package org.flexgrid.pce.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -11,6 +13,9 @@ import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Totals;
+import org.flexgrid.pce.spectrum.Starts;
+import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Transceiver;
 
 /**
  * Lets every solver plan demands that take several lightpaths. A draft chooses each such demand's route set. The solver
@@ -111,15 +116,30 @@ final class CompoundPlanner {
                         .anyMatch(set -> set.legs().size() > 1);
     }
 
-    private static Demand part(int number, Demand whole, Candidate leg) {
-
+    private Demand part(int number, Demand whole, Candidate leg) {
         Network network = leg.route().network();
+        Profile profile = instance.problem().profile();
+        Map<String, Transceiver> ends = new HashMap<>(whole.constraints().transceivers());
+        if (profile.limitsStarts()) {
+            // The part has no mode, so it must keep to the slots at which its leg's mode works.
+            Starts starts = leg.signal().starts();
+            ends.merge(
+                    network.name(leg.route().source()),
+                    new Transceiver(
+                            0,
+                            profile.band().channel(starts.lowest(), leg.slots()).n(),
+                            profile.band()
+                                    .channel(starts.highest(), leg.slots())
+                                    .n(),
+                            false),
+                    Transceiver::worstWith);
+        }
         return leg.share()
                 .withId(String.valueOf(number))
                 .between(
                         network.name(leg.route().source()),
                         network.name(leg.route().target()))
                 .sized(whole.gbps(), OptionalInt.of(leg.slots()))
-                .with(whole.constraints().along(leg.route()).inGroups(leg.groupLimits()));
+                .with(whole.constraints().along(leg.route()).endingOn(ends).inGroups(leg.groupLimits()));
     }
 }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -218,8 +217,11 @@ public final class Instance {
                 .toArray(new Candidate[0]);
     }
 
-    /** Whether the demand's candidates are all the routes that can carry it. */
+    /** Whether the demand's candidates are all the ways to carry it that a best plan could need. */
     public boolean hasAllRoutes(int demand) {
+        if (demand(demand).slots().isEmpty() && !problem.profile().choosesNarrowest()) {
+            return false;
+        }
         if (demand(demand).constraints().onlyRoute().isPresent()) {
             return true;
         }
@@ -236,8 +238,8 @@ public final class Instance {
                         < settings.k();
     }
 
-    /** Empty where the demand has no {@linkplain Routing#fittingSignal fitting signal} on the route. */
-    public Optional<Candidate> candidate(int demand, Route route) {
+    /** See {@link RouteSetFinder#on}. */
+    public List<Candidate> candidates(int demand, Route route) {
         return routeSetFinder.on(demand(demand), route);
     }
 
@@ -245,7 +247,7 @@ public final class Instance {
     public boolean isPlaceable(int demand) {
         return isRegular(demand)
                 ? problem.routing().leastReach(demand(demand)).stream()
-                        .anyMatch(route -> candidate(demand, route).isPresent())
+                        .anyMatch(route -> !candidates(demand, route).isEmpty())
                 : candidates(demand).length > 0;
     }
 

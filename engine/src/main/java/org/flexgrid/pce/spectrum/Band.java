@@ -1,7 +1,9 @@
 package org.flexgrid.pce.spectrum;
 
 import java.util.BitSet;
+import java.util.Optional;
 import org.flexgrid.pce.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The slots of 12.5 GHz that a fibre offers. All conversion between slot ranges and (n, m) is here, in integers. */
 public final class Band {
@@ -32,6 +34,51 @@ public final class Band {
 
     public double lowestTHz() {
         return (Channel.ANCHOR_MHZ + edge * Channel.STEP_MHZ) / 1e6;
+    }
+
+    public double highestTHz() {
+        return (Channel.ANCHOR_MHZ + highEdge() * Channel.STEP_MHZ) / 1e6;
+    }
+
+    /** With {@link #highEdge}, in steps of n. */
+    public int lowEdge() {
+        return edge;
+    }
+
+    public int highEdge() {
+        return edge + 2 * slots;
+    }
+
+    public double centreTHz() {
+        return channel(0, slots).frequencyTHz();
+    }
+
+    /** Its slots that lie wholly between these edges, which are in steps of n. */
+    public Optional<Band> within(int lowN, int highN) {
+        return ofEdges(Math.max(lowN, edge), Math.min(highN, highEdge()));
+    }
+
+    /** The whole slots between two frequencies. */
+    public static Optional<Band> between(double lowTHz, double highTHz) {
+        return ofEdges((int) Math.ceil(Channel.stepsTo(lowTHz)), (int) Math.floor(Channel.stepsTo(highTHz)));
+    }
+
+    private static Optional<Band> ofEdges(int lowN, int highN) {
+        int low = lowN + Math.floorMod(lowN, 2);
+        return highN - low < 2
+                ? Optional.empty()
+                : Optional.of(new Band((Channel.ANCHOR_MHZ + low * Channel.STEP_MHZ) / 1e6, (highN - low) / 2));
+    }
+
+    /** The two, with all that lies between them. */
+    public Band joinedWith(Band other) {
+        return ofEdges(Math.min(edge, other.edge), Math.max(highEdge(), other.highEdge()))
+                .orElseThrow();
+    }
+
+    /** Those of its slots that the other has too. */
+    public BitSet slotsOf(Band other) {
+        return touchedSlots(other.channel(0, other.slots));
     }
 
     public Channel channel(int firstSlot, int width) {
@@ -65,5 +112,15 @@ public final class Band {
         BitSet touched = new BitSet();
         touched.set(first, Math.max(first, end));
         return touched;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Band && edge == ((Band) other).edge && slots == ((Band) other).slots;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * edge + slots;
     }
 }

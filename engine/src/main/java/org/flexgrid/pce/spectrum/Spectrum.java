@@ -22,6 +22,8 @@ public final class Spectrum {
     /** Slots that no lightpath may use, but that a guard band may; null where there are none. Copies share it. */
     private long @Nullable [] closed;
 
+    private boolean sharesClosed;
+
     private int guardSlots;
 
     /** Null where no node has add/drop groups, or they are not looked at. */
@@ -57,6 +59,8 @@ public final class Spectrum {
         Spectrum copy = new Spectrum(fibreCount, slots);
         copy.resetTo(this);
         copy.closed = closed;
+        copy.sharesClosed = true;
+        sharesClosed = true;
         copy.guardSlots = guardSlots;
         copy.groups = groups == null ? null : groups.copy();
         return copy;
@@ -119,7 +123,8 @@ public final class Spectrum {
     }
 
     private void markClosed(int fibre, IntStream range) {
-        long[] marked = closed == null ? new long[used.length] : closed.clone();
+        long[] marked = closed == null ? new long[used.length] : sharesClosed ? closed.clone() : closed;
+        sharesClosed = false;
         range.forEach(slot -> marked[fibre * words + (slot >>> 6)] |= 1L << slot);
         closed = marked;
     }
@@ -157,7 +162,9 @@ public final class Spectrum {
 
     private void keepOnly(Starts allowed) {
         for (int word = 0; word < words && !allowed.isAny(); word++) {
-            for (long left = starts[word]; left != 0; left &= left - 1) {
+            boolean isMet = word >= allowed.lowest() >>> 6 && word << 6 <= allowed.highest();
+            starts[word] &= isMet ? mask(word, allowed.lowest(), allowed.highest() + 1) : 0;
+            for (long left = allowed.isContiguous() ? 0 : starts[word]; left != 0; left &= left - 1) {
                 starts[word] &=
                         allowed.allows((word << 6) + Long.numberOfTrailingZeros(left)) ? -1L : ~Long.lowestOneBit(left);
             }
@@ -286,7 +293,12 @@ public final class Spectrum {
 
     /** The length of the longest run of slots that are free on all the fibres. */
     public int widestFreeRun(int[] fibres) {
-        BitSet free = freeStarts(fibres, 1);
+        return widestFreeRun(fibres, 0, slots);
+    }
+
+    /** As {@link #widestFreeRun(int[])}, from one slot up to another. */
+    public int widestFreeRun(int[] fibres, int from, int to) {
+        BitSet free = freeStarts(fibres, 1).get(from, to);
         int widest = 0;
         int first = free.nextSetBit(0);
         while (first >= 0) {

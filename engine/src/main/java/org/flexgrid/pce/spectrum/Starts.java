@@ -1,6 +1,7 @@
 package org.flexgrid.pce.spectrum;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The slots at which a lightpath may start: an arithmetic progression. Immutable. */
 public final class Starts {
@@ -46,6 +47,19 @@ public final class Starts {
         return highest < lowest;
     }
 
+    public int lowest() {
+        return lowest;
+    }
+
+    public int highest() {
+        return highest;
+    }
+
+    /** Whether it has every slot from its lowest to its highest. */
+    boolean isContiguous() {
+        return period == 1;
+    }
+
     public boolean allows(int slot) {
         return slot >= lowest && slot <= highest && (period == 1 || (slot - lowest) % period == 0);
     }
@@ -53,5 +67,18 @@ public final class Starts {
     /** The nearest at or below this slot, or else the lowest. */
     public int near(int slot) {
         return lowest + Math.max(0, Math.min(slot, highest) - lowest) / period * period;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Starts
+                && lowest == ((Starts) other).lowest
+                && highest == ((Starts) other).highest
+                && period == ((Starts) other).period;
+    }
+
+    @Override
+    public int hashCode() {
+        return (31 * lowest + highest) * 31 + period;
     }
 }

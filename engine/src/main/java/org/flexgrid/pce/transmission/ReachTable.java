@@ -9,16 +9,24 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.Words;
+import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
+import org.flexgrid.pce.spectrum.Band;
 
 /** A mode works as far as its {@code reachKm}, in each direction that is lit. Each ROADM between the ends counts as some km. */
 public final class ReachTable implements TransmissionModel {
     public static final ReachTable PLAIN = new ReachTable(0);
 
     private final double nodePenaltyKm;
+    private final boolean isOnlyBand;
 
     public ReachTable(double nodePenaltyKm) {
+        this(nodePenaltyKm, true);
+    }
+
+    public ReachTable(double nodePenaltyKm, boolean isOnlyBand) {
+        this.isOnlyBand = isOnlyBand;
         this.nodePenaltyKm = nodePenaltyKm;
     }
 
@@ -44,6 +52,16 @@ public final class ReachTable implements TransmissionModel {
     @Override
     public boolean works(Mode mode, Route route, double accessKm) {
         return mode.reaches(chargedKm(route, accessKm));
+    }
+
+    @Override
+    public double tolerance(Mode mode) {
+        return mode.reachKm();
+    }
+
+    @Override
+    public Optional<Band> passband(Band range, LinkTraits fibre) {
+        return Equipped.passband(range, fibre, isOnlyBand);
     }
 
     @Override

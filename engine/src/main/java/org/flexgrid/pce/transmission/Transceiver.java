@@ -13,19 +13,19 @@ public final class Transceiver {
     private final double accessKm;
     private final int lowestN;
     private final int highestN;
-    private final boolean oneCarrier;
+    private final int mostCarriers;
     private final ChannelGrid grid;
 
     public Transceiver(double accessKm, int lowestN, int highestN, boolean oneCarrier) {
-        this(accessKm, lowestN, highestN, oneCarrier, ChannelGrid.FLEXIBLE);
+        this(accessKm, lowestN, highestN, oneCarrier ? 1 : Integer.MAX_VALUE, ChannelGrid.FLEXIBLE);
     }
 
-    private Transceiver(double accessKm, int lowestN, int highestN, boolean oneCarrier, ChannelGrid grid) {
+    private Transceiver(double accessKm, int lowestN, int highestN, int mostCarriers, ChannelGrid grid) {
         this.grid = grid;
         this.accessKm = accessKm;
         this.lowestN = lowestN;
         this.highestN = highestN;
-        this.oneCarrier = oneCarrier;
+        this.mostCarriers = mostCarriers;
     }
 
     /** The fibre between it and its ROADM. */
@@ -43,7 +43,12 @@ public final class Transceiver {
     }
 
     public boolean hasOneCarrier() {
-        return oneCarrier;
+        return mostCarriers == 1;
+    }
+
+    /** Held to so many carriers too. */
+    public Transceiver sendingAtMost(int carriers) {
+        return new Transceiver(accessKm, lowestN, highestN, Math.min(mostCarriers, carriers), grid);
     }
 
     /** The channels that it can be given. */
@@ -53,7 +58,7 @@ public final class Transceiver {
 
     /** Held to those of its channels that the other grid has too. */
     public Transceiver on(ChannelGrid other) {
-        return new Transceiver(accessKm, lowestN, highestN, oneCarrier, grid.and(other));
+        return new Transceiver(accessKm, lowestN, highestN, mostCarriers, grid.and(other));
     }
 
     /** What can be done whichever of the two is used. */
@@ -71,7 +76,7 @@ public final class Transceiver {
                 km,
                 Math.max(lowestN, other.lowestN),
                 Math.min(highestN, other.highestN),
-                oneCarrier || other.oneCarrier,
+                Math.min(mostCarriers, other.mostCarriers),
                 grid.and(other.grid));
     }
 
@@ -84,13 +89,12 @@ public final class Transceiver {
         return channel.n() >= lowestN && channel.n() <= highestN && grid.has(channel);
     }
 
-    /** An elastic mode is one carrier at any rate. */
     public boolean sends(Mode mode, double gbps) {
-        return !oneCarrier || mode.carrierSlots() == 1 || mode.slotsFor(gbps) == mode.carrierSlots();
+        return mostCarriers == Integer.MAX_VALUE || mode.carriersFor(gbps) <= mostCarriers;
     }
 
     private List<Object> fields() {
-        return List.of(accessKm, lowestN, highestN, oneCarrier, grid);
+        return List.of(accessKm, lowestN, highestN, mostCarriers, grid);
     }
 
     @Override

@@ -10,8 +10,17 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.network.NetworkFile;
+import org.flexgrid.pce.format.plan.PlanFormat;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.registry.Solvers;
+import org.flexgrid.pce.solver.Planner;
+import org.flexgrid.pce.solver.Run;
+import org.flexgrid.pce.transmission.Profile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +62,24 @@ class FuzzTest {
             "ß",
             "x".repeat(300));
 
+    private static final Profile LIBRARY = ProfileFormat.load("src/test/resources/samples/gnpy-equipment.json");
+    private static final Network DESIGNED =
+            NetworkFile.read(Samples.source("designed.json")).network();
+
+    /** What has been read must also give a plan that can be read again. */
+    private static void judge(Network network, Profile profile) {
+        profile.inspect(network);
+        if (network.nodeCount() > 1) {
+            Problem problem = new Problem(
+                    network,
+                    profile,
+                    List.of(Demand.ofRate("d", network.name(0), network.name(network.nodeCount() - 1), 400)));
+            Plan plan = Planner.plan(
+                    problem, new Run(Solvers.settings("first-fit").threads(1).build()));
+            PlanFormat.read(Source.of("the plan", PlanFormat.text(plan)));
+        }
+    }
+
     private static void read(String kind, Source source) {
         switch (kind) {
             case "network" -> {
@@ -60,6 +87,8 @@ class FuzzTest {
                 DemandFile.read(file, OptionalDouble.empty(), file.outline(), note -> {});
                 file.network();
             }
+            case "line" -> judge(NetworkFile.read(source).network(), LIBRARY);
+            case "library" -> judge(DESIGNED, ProfileFormat.read(JsonReader.read(source)));
             case "demands" -> DemandFile.read(source, Samples.LINE);
             default -> ProfileFormat.read(JsonReader.read(source));
         }
@@ -126,10 +155,14 @@ class FuzzTest {
         "demands,gnpy-services.json",
         "demands,list.csv",
         "demands,matrix.csv",
-        "profile,profile.json"
+        "profile,profile.json",
+        "line,designed.json",
+        "library,gnpy-equipment.json"
     })
     void text(String kind, String name) {
-        String text = Samples.text(name);
+        // Text that is in no file can name none beside it.
+        String text = Samples.text(name)
+                .replaceAll("\"advanced_config_from_json\": \"[^\"]*\"", "\"nf_fit_coeff\": [0.04, 0, 5.5]");
         assertSurvives(
                 kind, text.getBytes(UTF_8), random -> damaged(text, random).getBytes(UTF_8));
     }

@@ -64,6 +64,6 @@ class DefragmenterTest {
     private double meanWidestRun(Problem problem, List<Lightpath> lit) {
         Occupancy taken = problem.taken();
         taken.add(lit);
-        return new Fragmentation(network, taken.spectrum()).meanWidestRun();
+        return new Fragmentation(network, problem.profile(), taken.spectrum()).meanWidestRun();
     }
 }

@@ -30,7 +30,7 @@ class SingleDemandPlannerTest {
             .link("A", "D", 300)
             .link("D", "B", 300)
             .build();
-    private final Occupancy taken = new Occupancy(network, Profiles.COHERENT.band());
+    private final Occupancy taken = new Occupancy(network, Profiles.COHERENT);
     private final Demand rate = Demand.ofRate("d", "A", "B", 400);
     private final Demand width = new Demand("d", "A", "B", OptionalDouble.empty(), OptionalInt.of(4), Direction.BOTH);
 

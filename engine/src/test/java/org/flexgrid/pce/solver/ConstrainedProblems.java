@@ -43,7 +43,7 @@ public final class ConstrainedProblems {
         TransmissionModel model = List.of(
                         ReachTable.PLAIN, new ReachTable(120), new GaussianNoise(LineSystem.USUAL, band, modes))
                 .get(random.nextInt(3));
-        Occupancy taken = new Occupancy(network, band);
+        Occupancy taken = new Occupancy(network, new Profile(band, 0, 0, modes));
         for (int i = random.nextInt(2 * nodes); i > 0; i--) {
             taken.spectrum()
                     .occupy(

@@ -104,11 +104,7 @@ class ConstraintsTest {
         List<Demand> demands = List.of(Demand.ofRate("fits", "A", "B", 400), Demand.ofRate("wide", "A", "B", 800));
 
         Plan plan = plan(
-                new Problem(
-                        new Router(network),
-                        Profiles.COHERENT,
-                        demands,
-                        new Occupancy(network, Profiles.COHERENT.band())),
+                new Problem(new Router(network), Profiles.COHERENT, demands, new Occupancy(network, Profiles.COHERENT)),
                 "first-fit");
 
         assertThat(plan.lightpaths()).map(Lightpath::channel).containsExactly(new Channel(-272, 8));

@@ -37,7 +37,7 @@ public final class GroupedProblems {
                     .having(old.fibreTraits(fibre));
         }
         Network network = builder.build();
-        Occupancy taken = new Occupancy(network, plain.profile().band());
+        Occupancy taken = new Occupancy(network, plain.profile());
         Spectrum used = plain.taken().spectrum();
         IntStream.range(0, old.fibreCount())
                 .forEach(fibre -> used.usedSlots(fibre).stream()

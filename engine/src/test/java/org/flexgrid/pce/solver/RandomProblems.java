@@ -47,7 +47,7 @@ public final class RandomProblems {
                 random.nextInt(2),
                 random.nextInt(4) / 3,
                 List.of(new Mode("near", 500, 100, 1), new Mode("far", 1200, 100, 2)));
-        Occupancy taken = new Occupancy(network, profile.band());
+        Occupancy taken = new Occupancy(network, profile);
         for (int i = random.nextInt(4); i > 0; i--) {
             taken.spectrum()
                     .occupy(

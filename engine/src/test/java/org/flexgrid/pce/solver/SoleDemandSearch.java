@@ -85,7 +85,7 @@ final class SoleDemandSearch {
         IntStream.range(0, network.nodeCount()).forEach(node -> taken.ports().takeAddDrop(node, -1));
         Problem alone = new Problem(problem.router(), profile, List.of(part), taken);
         Optional<Mode> mode = profile.modes().stream()
-                .filter(any -> demand.slots().isEmpty() && profile.model().works(any, route, 0))
+                .filter(any -> demand.slots().isEmpty() && profile.works(any, route, 0))
                 .findFirst();
         int needed = demand.slots()
                 .orElseGet(() -> mode.map(known -> profile.slotsFor(known, demand.amount()))

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.demand.Constraints;
@@ -240,6 +242,28 @@ public class SolverContractTest {
                     .count();
         }
         assertThat(inGroups).isGreaterThan(48);
+    }
+
+    @Test
+    void plansInSeveralBandsPassTheCheckerAlsoAfterARoundTripThroughAFile() {
+        Set<String> bands = new HashSet<>();
+        for (int seed = 0; seed < 40; seed++) {
+            Problem made = BandedProblems.of(seed, 5, 7).withObjective(Objective.values()[seed % 2]);
+            Problem problem = seed % 3 == 0 ? RandomProblems.protecting(made, seed) : made;
+            Plan read = PlanFormat.read(Source.of(
+                    "plan",
+                    PlanFormat.text(Planner.plan(
+                            problem, new Run(settings().k(2).steps(1).threads(1).build())))));
+
+            assertThat(PlanChecker.faults(
+                            new Problem(problem.network(), read.profile(), read.demands())
+                                    .withObjective(read.objective()),
+                            read))
+                    .as("seed %d", seed)
+                    .isEmpty();
+            read.lightpaths().forEach(lightpath -> bands.add(lightpath.band().orElseThrow()));
+        }
+        assertThat(bands).containsExactlyInAnyOrder("C", "L");
     }
 
     @Test

@@ -66,7 +66,7 @@ class GaussianNoiseTest {
 
     @Test
     void knownSpansAndAccessFibreCount() {
-        TransmissionModel model = Profiles.COHERENT_GN.model();
+        TransmissionModel model = Profiles.COHERENT_GN.bands().get(0).model();
         Mode mode = Profiles.COHERENT_GN.modes().get(0);
         double even = model.quality(mode, line(80, 80), 0).orElseThrow().gsnrDb();
 
@@ -74,17 +74,28 @@ class GaussianNoiseTest {
         assertThat(model.quality(mode, line(80, 80), 30).orElseThrow().gsnrDb()).isLessThan(even);
     }
 
+    @ParameterizedTest
+    @CsvSource({"100G-QPSK, 2870, 2880", "200G-QPSK, 1430, 1440", "400G-16QAM, 710, 720"})
+    void aBuiltInModeEndsAtItsLimitOfDispersion(String name, double withinKm, double beyondKm) {
+        TransmissionModel model = Profiles.COHERENT_GN.bands().get(0).model();
+        Mode mode = Profiles.COHERENT_GN.mode(name).orElseThrow();
+
+        assertThat(model.quality(mode, line(withinKm), 0).orElseThrow().penaltyDb())
+                .isCloseTo(1, within(0.02));
+        assertThat(model.quality(mode, line(beyondKm), 0).orElseThrow().penaltyDb())
+                .isInfinite();
+    }
+
     @Test
     void aModeNeedsItsLimitAndTheMargin() {
         for (int spans = 1; spans < 80; spans++) {
             Route route = line(DoubleStream.generate(() -> 80).limit(spans).toArray());
             for (Mode mode : Profiles.COHERENT_GN.modes()) {
-                TransmissionModel model = Profiles.COHERENT_GN.model();
+                TransmissionModel model = Profiles.COHERENT_GN.bands().get(0).model();
                 boolean works = model.works(mode, route, 0);
 
                 assertThat(works)
-                        .isEqualTo(model.quality(mode, route, 0).orElseThrow().gsnrDb()
-                                >= mode.osnrDb().orElseThrow() + 2);
+                        .isEqualTo(model.quality(mode, route, 0).orElseThrow().marginDb() >= 2);
                 assertThat(!works || route.lengthKm() <= model.longestKm(mode, route.network()))
                         .isTrue();
             }

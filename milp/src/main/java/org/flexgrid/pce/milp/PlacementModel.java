@@ -25,7 +25,6 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Objective;
-import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.SpectrumAssignment;
@@ -97,11 +96,12 @@ final class PlacementModel {
         model.addHint(starts[demand], hinted ? hint.firstSlot(demand) : 0);
         model.addHint(rejected[demand], !hinted);
         model.addEquality(starts[demand], 0).onlyEnforceIf(rejected[demand]);
-        Map<Route, Candidate> candidates = new LinkedHashMap<>();
+        Map<List<Object>, Candidate> candidates = new LinkedHashMap<>();
         Stream.concat(
                         Stream.of(instance.candidates(demand)),
                         hinted ? Stream.of(inAnyGroups(hint.chosen(demand))) : Stream.empty())
-                .forEach(candidate -> candidates.put(candidate.route(), candidate));
+                .forEach(candidate -> candidates.put(
+                        List.of(candidate.route(), candidate.signal().starts()), candidate));
         List<Literal> choices = new ArrayList<>(List.of(rejected[demand]));
         int firstOption = options.size();
         for (Candidate candidate : candidates.values()) {
@@ -110,8 +110,7 @@ final class PlacementModel {
                 Option option = new Option(options.size(), demand, candidate, model.newBoolVar(""));
                 model.addLinearExpressionInDomain(starts[demand], Domain.fromValues(free))
                         .onlyEnforceIf(option.taken);
-                model.addHint(
-                        option.taken, hinted && hint.chosen(demand).route().equals(candidate.route()));
+                model.addHint(option.taken, hinted && hint.chosen(demand).liesLike(candidate));
                 options.add(option);
                 choices.add(option.taken);
                 Arrays.stream(candidate.route().litFibres())

@@ -85,11 +85,25 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static String asTable(List<Plan> plans, Map<String, String> refusals) {
-        TextTable table = new TextTable(
-                List.of("Solver", "Served", "Blocked", "Gb/s", "Slots", "Slot-links", "Bound", "Gap", "Seconds"));
+        TextTable table = new TextTable(List.of(
+                "Solver",
+                "Served",
+                "Blocked",
+                "Gb/s",
+                "Slots",
+                "Slot-links",
+                "Carriers",
+                "Cost",
+                "Bound",
+                "Gap",
+                "Seconds"));
         for (Plan plan : plans) {
             List<String> cells = new ArrayList<>(List.of(plan.solver()));
             plan.summary().totals().byName().values().forEach(figure -> cells.add(Words.number(figure)));
+            plan.materials()
+                    .byName()
+                    .values()
+                    .forEach(figure -> cells.add(plan.hasRates() ? Words.number(figure) : ""));
             cells.addAll(List.of(
                     Words.number(plan.summary().bound().orElseThrow()),
                     PlanText.gap(plan),

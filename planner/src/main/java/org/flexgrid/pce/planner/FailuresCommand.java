@@ -64,6 +64,7 @@ final class FailuresCommand implements Callable<Integer> {
         entry.set("lostGbps", Json.number(Json.rounded(cut.lostGbps())));
         entry.set("restoredGbps", Json.number(Json.rounded(cut.restoredGbps())));
         entry.set("hit", Json.strings(cut.hit()));
+        entry.set("moreCarriers", Json.strings(cut.withMoreCarriers()));
         return entry.set("down", Json.strings(cut.down()));
     }
 
@@ -75,6 +76,7 @@ final class FailuresCommand implements Callable<Integer> {
                 "Gb/s lost",
                 "Gb/s restored",
                 "Still lost",
+                "On more carriers",
                 "Down until the repair"));
         for (CutAnalysis cut : cuts) {
             List<String> down = cut.down();
@@ -85,6 +87,9 @@ final class FailuresCommand implements Callable<Integer> {
                     Words.number(cut.lostGbps()),
                     Words.number(cut.restoredGbps()),
                     Words.number(cut.lostGbps() - cut.restoredGbps()),
+                    cut.withMoreCarriers().isEmpty()
+                            ? ""
+                            : String.valueOf(cut.withMoreCarriers().size()),
                     down.stream().limit(5).collect(joining(", "))
                             + (down.size() > 5 ? " and " + (down.size() - 5) + " more" : "")));
         }

@@ -14,6 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
             PlanCommand.class,
             CompareCommand.class,
             CheckCommand.class,
+            ExplainCommand.class,
             FailuresCommand.class,
             GroomCommand.class,
             InspectCommand.class,

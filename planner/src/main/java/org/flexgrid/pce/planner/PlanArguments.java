@@ -15,6 +15,7 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +40,7 @@ final class PlanArguments {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description = "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: the one that the plan states.")
+            description = ProfileOptions.CHOICES + " Default: the one that the plan states.")
     private Optional<String> profileName = Optional.empty();
 
     /** A plan, with the problem that it claims to solve. */
@@ -69,13 +70,12 @@ final class PlanArguments {
         if (given.isEmpty() && plan.demands().isEmpty() && !plan.lightpaths().isEmpty()) {
             throw new InputException(planFile + ": the plan does not list its demands. Name their file before it.");
         }
+        Profile profile = profileName.map(ProfileFormat::load).orElse(plan.profile());
+        ProfileOptions.inspect(profile, network.network(), err);
         return new Stated(
                 planFile,
                 plan,
-                new Problem(
-                                network.network(),
-                                profileName.map(ProfileFormat::load).orElse(plan.profile()),
-                                given.orElse(plan.demands()))
+                new Problem(network.network(), profile, given.orElse(plan.demands()))
                         .withObjective(plan.objective())
                         .withExisting(plan.existing()));
     }

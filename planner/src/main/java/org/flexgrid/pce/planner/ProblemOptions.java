@@ -40,9 +40,11 @@ final class ProblemOptions {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description =
-                    "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: that of --existing, else coherent.")
+            description = ProfileOptions.CHOICES + " Default: that of --existing, else coherent.")
     private Optional<String> profileName = Optional.empty();
+
+    @Mixin
+    private ProfileOptions profileOptions;
 
     @Option(
             names = "--objective",
@@ -71,7 +73,7 @@ final class ProblemOptions {
         List<Lightpath> lit = existing.stream()
                 .flatMap(plan -> Stream.concat(plan.lightpaths().stream(), plan.existing().stream()))
                 .collect(toList());
-        Problem problem = new Problem(file.network(), profile, demands)
+        Problem problem = new Problem(file.network(), profileOptions.fit(profile, file.network(), err), demands)
                 .withObjective(Words.choice("--objective", objective, Objective.class))
                 .withExisting(lit);
         existingFile.ifPresent(path -> err.println(path + ": " + Words.count(lit.size(), "lightpath")

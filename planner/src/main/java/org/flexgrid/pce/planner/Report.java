@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.regex.Pattern;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.network.NetworkFormat;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Plan;
+import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.ui.PageFiles;
 
 /** A plan as one HTML file that needs nothing else. It holds the live page's own modules, which an import map finds. */
@@ -25,6 +27,7 @@ final class Report {
         String importMap = Json.object().set("imports", modules).toString();
         ObjectNode data = Json.object().set("network", NetworkFormat.write(network));
         data.set("plan", PlanFormat.write(plan));
+        data.path("network").path("links").forEach(link -> markBands((ObjectNode) link, network, plan.profile()));
         for (int i = 0; i < plan.lightpaths().size(); i++) {
             ObjectNode shown = (ObjectNode) data.path("plan").path("lightpaths").get(i);
             plan.lightpaths()
@@ -48,6 +51,15 @@ final class Report {
                 "<script src=\"" + address("text/javascript", file("d3.min.js")) + "\"></script>",
                 "<script type=\"module\" src=\"" + modules.path(MAIN).asText() + "\"></script>",
                 "</head><body><noscript><p class=\"empty\">This report needs JavaScript.</p></noscript></body></html>\n");
+    }
+
+    /** The report draws no amplifiers, but shows which slots they do not pass. */
+    private static void markBands(ObjectNode link, Network network, Profile profile) {
+        link.remove("line");
+        BitSet closed = profile.closedSlots(network.fibreTraits(NetworkFormat.fibreOf(link, network)));
+        for (int first = closed.nextSetBit(0); first >= 0; first = closed.nextSetBit(closed.nextClearBit(first))) {
+            link.withArray("notOffered").addArray().add(first).add(closed.nextClearBit(first) - first);
+        }
     }
 
     /** A data address has no folder, so the imports lose theirs. */

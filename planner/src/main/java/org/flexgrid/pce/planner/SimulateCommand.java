@@ -137,7 +137,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         NetworkFile read = networkFile.read(spec.commandLine().getErr());
-        Problem empty = new Problem(read.network(), traffic.profile(), List.of());
+        Problem empty = new Problem(
+                read.network(),
+                traffic.profile(read.network(), spec.commandLine().getErr()),
+                List.of());
         Traffic offered = traffic.traffic(networkFile, read, spec.commandLine().getErr());
         List<Simulation> sweep = policies().stream()
                 .flatMap(policy -> loads.stream()

@@ -28,8 +28,7 @@ final class TrafficOptions {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description =
-                    "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: deeprmsa with that traffic, else coherent.")
+            description = ProfileOptions.CHOICES + " Default: deeprmsa with that traffic, else coherent.")
     private Optional<String> profile = Optional.empty();
 
     @Option(
@@ -49,9 +48,15 @@ final class TrafficOptions {
     @Option(names = "--one-way", description = "For poisson: requests light one direction only.")
     private boolean oneWay;
 
-    Profile profile() {
-        return ProfileFormat.load(
-                profile.or(() -> traffic.filter(DEEPRMSA::equals)).orElse("coherent"));
+    @Mixin
+    private ProfileOptions profileOptions;
+
+    Profile profile(Network network, PrintWriter err) {
+        return profileOptions.fit(
+                ProfileFormat.load(
+                        profile.or(() -> traffic.filter(DEEPRMSA::equals)).orElse("coherent")),
+                network,
+                err);
     }
 
     @Mixin

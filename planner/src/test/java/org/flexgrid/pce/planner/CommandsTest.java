@@ -47,7 +47,8 @@ class CommandsTest {
                 "msf");
         assertThat(result.status()).isZero();
         assertThat(result.out())
-                .containsPattern("d1 +100 +100G-QPSK +0-3 +-280 +4 +191.35000 +50.0 +367 +1.80 +Ithaca = Pittsburgh")
+                .containsPattern(
+                        "d1 +100 +100G-QPSK +1 +C +0-3 +-280 +4 +191.35000 +50.0 +367 +1.80 +Ithaca = Pittsburgh")
                 .contains(
                         "d2 is blocked (NO_SPECTRUM): it needs 630 adjacent slots, and the band has 384. Split it",
                         "Served 1 of 2 demands");
@@ -79,7 +80,7 @@ class CommandsTest {
                                 "--solver",
                                 "first-fit")
                         .out())
-                .containsPattern("b +100 +100G-QPSK +4-7");
+                .containsPattern("b +100 +100G-QPSK +1 +C +4-7");
     }
 
     @Test
@@ -102,7 +103,7 @@ class CommandsTest {
     void compareGivesEachSolverARowOrItsRefusal() {
         assertThat(pce("compare", NETWORK, DEMANDS, "--solvers", "msf,search,ils", "--k", "40")
                         .out())
-                .containsPattern("msf +40 +0 +9700 +\\d+ +\\d+ +9700 +0.0%")
+                .containsPattern("msf +40 +0 +9700 +\\d+ +\\d+ +63 +63 +9700 +0.0%")
                 .containsPattern("search +40 ")
                 .contains("ils did not run: 40 demands with k = 40");
     }
@@ -193,7 +194,7 @@ class CommandsTest {
         assertThat(pce("plan", network, demands, "--solver", "first-fit", "--csv", csv.toString())
                         .out())
                 .containsPattern("d1 +1, - ");
-        assertThat(csv).content().contains("message,sourceGroup,targetGroup");
+        assertThat(csv).content().contains("message,carriers,band,penaltyDb,sourceGroup,targetGroup");
     }
 
     @Test

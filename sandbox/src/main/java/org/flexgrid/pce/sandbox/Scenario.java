@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
@@ -26,11 +27,13 @@ import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.demand.DemandFile;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.format.network.NetworkFormat;
+import org.flexgrid.pce.network.LinkTraits;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.sandbox.assembly.Checkout;
 import org.flexgrid.pce.sandbox.devices.Cabling;
 import org.flexgrid.pce.sandbox.devices.DeviceKind;
 import org.flexgrid.pce.sandbox.devices.Models;
+import org.flexgrid.pce.transmission.AmplifiedBand;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 
@@ -60,9 +63,9 @@ public final class Scenario {
             Optional<Profile> profile,
             Map<String, String> equipment,
             Optional<Models> models) {
-        if (equipment.containsKey("lowestTHz") || equipment.containsKey("slots")) {
+        if (Stream.of("lowestTHz", "slots", "bands").anyMatch(equipment::containsKey)) {
             throw new InputException(
-                    "the emulator's band is that of the profile, so give --profile in place of --emulate lowestTHz or slots.");
+                    "the emulator's band is that of the profile, so give --profile in place of --emulate lowestTHz, slots or bands.");
         }
         this.network = network;
         this.profile = profile;
@@ -127,6 +130,18 @@ public final class Scenario {
                     }));
             Stream.of("lowestTHz", "slots")
                     .forEach(key -> options.put(key, wanted.path(key).asText()));
+            options.remove("bands");
+            if (wanted.path("bands").size() > 1) {
+                Profile banded = ProfileFormat.load(wanted.toString());
+                options.put(
+                        "bands",
+                        banded.bands().stream()
+                                .map(band -> band.name() + ":" + band.range().lowestTHz() + ":"
+                                        + band.range().slots())
+                                .collect(joining("|")));
+                file = withBands(
+                        NetworkFile.read(Source.of("the network", file)).network(), banded);
+            }
             // Flexgrid PCE registers an add/drop port itself, where ONOS has not come to it.
             options.put("wait", "slices");
             String query = options.entrySet().stream()
@@ -137,6 +152,24 @@ public final class Scenario {
         }
         setProfile(rest);
         awaitSeen(rest, wanted, controllers);
+    }
+
+    /** The emulator knows no equipment library, so it is told which links' amplifiers lack a band. */
+    private static String withBands(Network network, Profile profile) {
+        ObjectNode json = NetworkFormat.write(network);
+        for (JsonNode link : json.path("links")) {
+            LinkTraits traits = network.fibreTraits(NetworkFormat.fibreOf(link, network));
+            List<String> passed = profile.bands().stream()
+                    .filter(band -> band.passband(traits).isPresent())
+                    .map(AmplifiedBand::name)
+                    .toList();
+            if (traits.bands().isEmpty()
+                    && !passed.isEmpty()
+                    && passed.size() < profile.bands().size()) {
+                ((ObjectNode) link).set("bands", Json.strings(passed));
+            }
+        }
+        return json.toString();
     }
 
     void setProfile(Rest rest) throws IOException, InterruptedException {

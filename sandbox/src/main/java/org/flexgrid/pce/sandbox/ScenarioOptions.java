@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.planner.ProfileOptions;
 import org.flexgrid.pce.planner.ReadingOptions;
+import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,7 +23,7 @@ final class ScenarioOptions {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description = "coherent, coherent-gn, ofdm, deeprmsa or a file. Default: the one it had, else coherent.")
+            description = ProfileOptions.CHOICES + " Default: the one it had, else coherent.")
     private Optional<String> profile = Optional.empty();
 
     @Option(
@@ -31,9 +34,10 @@ final class ScenarioOptions {
     private @Nullable Map<String, String> equipment;
 
     Scenario read(ReadingOptions reading, PrintWriter warnings) {
-        return new Scenario(
-                network.map(file -> reading.read(file, warnings).network()),
-                profile.map(ProfileFormat::load),
-                equipment == null ? Map.of() : equipment);
+        Optional<Network> read =
+                network.map(file -> reading.read(file, warnings).network());
+        Optional<Profile> loaded = profile.map(ProfileFormat::load);
+        read.ifPresent(given -> loaded.ifPresent(judge -> ProfileOptions.inspect(judge, given, warnings)));
+        return new Scenario(read, loaded, equipment == null ? Map.of() : equipment);
     }
 }

@@ -49,6 +49,7 @@ class ArchitectureTest {
             "network",
             "routing",
             "transmission",
+            "transmission.equipment",
             "demand",
             "plan",
             "check candidate",

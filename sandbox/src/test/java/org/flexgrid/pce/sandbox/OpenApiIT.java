@@ -57,7 +57,7 @@ class OpenApiIT extends SystemTest {
     @Test
     void everyRouteAnswersAsDescribed() throws Exception {
         String demand =
-                "{'id': 'a', 'source': 'Seattle', 'target': 'Boulder', 'gbps': 100, 'protection': 'squeezed', 'beta': 0.5}";
+                "{'id': 'a', 'source': 'Seattle', 'target': 'Boulder', 'gbps': 100, 'protection': 'squeezed', 'beta': 0.5, 'maxCarriers': 2}";
         call("POST", "/paths", "", demand);
         call("POST", "/paths", "", "{'source': 'Seattle', 'target': 'Boulder', 'gbps': 100, 'maxKm': 5}");
         call("POST", "/connections", "", demand);
@@ -74,7 +74,14 @@ class OpenApiIT extends SystemTest {
         call("POST", "/plans/{id}/apply", plan, "");
         call("DELETE", "/plans/{id}", plan, "");
         for (String path : List.of(
-                "/status", "/openapi.json", "/network", "/spectrum", "/connections", "/connections/{id}", "/plans")) {
+                "/status",
+                "/openapi.json",
+                "/network",
+                "/spectrum",
+                "/connections",
+                "/connections/{id}",
+                "/explanations/{id}",
+                "/plans")) {
             call("GET", path, "a", "");
         }
         call("POST", "/import", "", call("GET", "/export", "", "").toString());

@@ -19,6 +19,7 @@ import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.registry.Policies;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.solver.Settings;
+import org.flexgrid.pce.transmission.Preference;
 import org.flexgrid.pce.transmission.Profile;
 
 /** The application's settings, as given to ONOS's component configuration. Immutable. */
@@ -38,10 +39,13 @@ public final class Configuration {
             "holdOffSeconds",
             "1",
             "makeRoom",
-            "false");
+            "false",
+            "prefer",
+            "profile");
 
     private static final String PROFILE = "profile";
 
+    private final Profile statedProfile;
     private final Profile profile;
     private final Optional<String> solver;
     private final PolicySettings policy;
@@ -56,7 +60,10 @@ public final class Configuration {
         Map<String, String> properties = new HashMap<>(DEFAULTS);
         properties.putAll(valid);
         Element values = Element.of("configuration", properties);
-        this.profile = ProfileFormat.load(values.get("profile").text());
+        this.statedProfile = ProfileFormat.load(values.get("profile").text());
+        this.profile = values.get("prefer").text().equals(PROFILE)
+                ? statedProfile
+                : statedProfile.preferring(values.get("prefer").choice(Preference.class));
         this.solver = Optional.of(values.get("solver").text())
                 .filter(name -> !name.equals("best"))
                 .map(name -> Solvers.named(name).name());
@@ -121,6 +128,11 @@ public final class Configuration {
             throw new RefusedException(
                     RefusedException.Kind.UNAVAILABLE, "BAD_CONFIGURATION", String.join(" ", faults));
         }
+    }
+
+    /** As its setting has it, whatever the setting "prefer" says. */
+    public Profile statedProfile() {
+        return statedProfile;
     }
 
     public Profile profile() {

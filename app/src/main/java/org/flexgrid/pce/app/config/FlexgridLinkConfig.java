@@ -26,7 +26,7 @@ public final class FlexgridLinkConfig extends Config<LinkKey> {
     /** ONOS shows the message of what is thrown here. */
     @Override
     public boolean isValid() {
-        fields(node).allowOnly(List.of("lengthKm", "srlgs", "reserved", "spans"));
+        fields(node).allowOnly(List.of("lengthKm", "srlgs", "reserved", "spans", "bands", "line"));
         traits();
         return lengthKm().orElse(0) >= 0;
     }

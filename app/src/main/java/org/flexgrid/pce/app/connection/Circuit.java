@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.Claim;
@@ -63,7 +65,8 @@ public final class Circuit implements Claim {
                         .with(lightpath
                                 .mode()
                                 .flatMap(profile::mode)
-                                .flatMap(mode -> profile.model().quality(mode, route, accessKm))),
+                                .flatMap(mode -> profile.quality(mode, lightpath.channel(), route, accessKm)))
+                        .describedBy(profile),
                 source.port(),
                 target.port(),
                 portPaths,
@@ -157,6 +160,22 @@ public final class Circuit implements Claim {
 
     public List<DeviceId> devices() {
         return portPaths.ports().stream().map(ConnectPoint::deviceId).distinct().collect(toList());
+    }
+
+    /** A sentence, after a space, where the new circuits need more transceivers than the old; else empty text. */
+    static String moreCarriers(List<Circuit> before, List<Circuit> after) {
+        Function<List<Circuit>, OptionalInt> most = some -> some.stream()
+                .flatMapToInt(circuit -> circuit.lightpath.carriers().stream())
+                .max();
+        OptionalInt had = most.apply(before);
+        int has = most.apply(after).orElse(0);
+        // The first release stored no count.
+        return has <= had.orElse(1)
+                ? ""
+                : " It now has " + has + " carriers"
+                        + (had.isPresent()
+                                ? " in place of " + had.getAsInt() + ": no route with room needs so few."
+                                : ".");
     }
 
     /** Those of its ends that are not on its ROADMs. */

@@ -172,7 +172,8 @@ public final class Connection {
         if (move.purpose() == MoveInProgress.Purpose.UNDO) {
             return with(placement.arrived());
         }
-        String way = "From " + describe(move.from(), circuits()) + " to " + describe(circuits(), move.from()) + ".";
+        String way = "From " + describe(move.from(), circuits()) + " to " + describe(circuits(), move.from()) + "."
+                + Circuit.moreCarriers(move.from(), circuits());
         return with(placement.arrived())
                 .noting(
                         move.purpose() == MoveInProgress.Purpose.RESTORATION

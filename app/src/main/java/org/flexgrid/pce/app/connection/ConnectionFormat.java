@@ -25,7 +25,7 @@ import org.onosproject.net.intent.Intent;
 
 /** A connection as it is stored: JSON with a format version, which no class's layout can break. */
 public final class ConnectionFormat {
-    /** Version 2 adds the form of the rules. A record that needs none is written as 1, which the first release can read. */
+    /** Version 2 adds the form of the rules, and maxCarriers. A record that needs neither is written as 1, which the first release can read. */
     private static final int VERSION = 2;
 
     private final Function<String, ApplicationId> applications;
@@ -37,7 +37,7 @@ public final class ConnectionFormat {
 
     public static String write(Connection connection) {
         ObjectNode json = Json.object()
-                .put("formatVersion", hasRuleForms(connection) ? VERSION : 1)
+                .put("formatVersion", needsVersion2(connection) ? VERSION : 1)
                 .put("created", connection.created().toString());
         json.set("request", write(connection.request()));
         json.set("owner", write(connection.owner()));
@@ -66,8 +66,9 @@ public final class ConnectionFormat {
         status.dark().forEach(index -> into.withArray("dark").add(index));
     }
 
-    private static boolean hasRuleForms(Connection connection) {
+    private static boolean needsVersion2(Connection connection) {
         return connection.request().spacing().isPresent()
+                || connection.request().demand().constraints().maxCarriers().isPresent()
                 || connection.placement().claims().stream()
                         .anyMatch(circuit -> !circuit.dialects().isEmpty());
     }

@@ -46,7 +46,7 @@ public final class Snapshot {
         this.foreign = new HashMap<>(foreign);
         this.configuration = configuration;
         Network network = topology.network();
-        unavailable = new Occupancy(network, band());
+        unavailable = new Occupancy(network, configuration.profile());
         IntStream.range(0, network.fibreCount()).filter(network::exists).forEach(fibre -> {
             unavailable.spectrum().close(fibre, missingSlots(topology.fibre(fibre)));
             occupy(unavailable, fibre, heldSlots(topology.fibre(fibre).ends()));
@@ -128,9 +128,9 @@ public final class Snapshot {
         return ports.getOrDefault(point, PortState.UNKNOWN);
     }
 
-    /** The slots that one of its ports does not pass. A port whose driver gives no slices has the band that it states, if any. */
+    /** The slots that its bands or one of its ports do not pass. A port whose driver gives no slices has the band that it states, if any. */
     public BitSet missingSlots(Fibre fibre) {
-        BitSet missing = new BitSet();
+        BitSet missing = configuration.profile().closedSlots(fibre.traits());
         for (ConnectPoint point : fibre.ports()) {
             missing.or(
                     port(point).offersSlices()

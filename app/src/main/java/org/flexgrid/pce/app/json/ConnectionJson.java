@@ -9,11 +9,13 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.report.ConnectionReport;
+import org.flexgrid.pce.app.report.ExplanationReport;
 import org.flexgrid.pce.app.report.LightpathReport;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.demand.DemandFormat;
+import org.flexgrid.pce.format.plan.ExplanationFormat;
 import org.flexgrid.pce.format.plan.LightpathFormat;
 import org.flexgrid.pce.plan.Lightpath;
 import org.onosproject.net.ConnectPoint;
@@ -48,6 +50,10 @@ public final class ConnectionJson {
         report.unconfirmed().forEach(name -> json.withArray("unconfirmed").add(name));
         report.notes().forEach(note -> json.withArray("notes").add(note));
         return json;
+    }
+
+    public static ObjectNode of(ExplanationReport report) {
+        return ExplanationFormat.write(report.demand(), report.routes(), report.remarks());
     }
 
     /** The lightpaths that a demand would get. */

@@ -24,8 +24,9 @@ public final class NetworkJson {
     public static ObjectNode of(NetworkReport network) {
         ObjectNode json = Json.object()
                 .put("ready", network.isReady())
-                .put("policy", network.configuration().policy().name());
-        json.set("profile", ProfileFormat.write(network.configuration().profile()));
+                .put("policy", network.configuration().policy().name())
+                .put("prefer", Words.label(network.configuration().profile().preference()));
+        json.set("profile", ProfileFormat.write(network.configuration().statedProfile()));
         json.set("nodes", Json.array(network.nodes(), NetworkJson::node));
         json.set("links", Json.array(network.links(), NetworkJson::link));
         json.set("singlePointsOfFailure", NetworkFormat.write(network.singlePointsOfFailure()));

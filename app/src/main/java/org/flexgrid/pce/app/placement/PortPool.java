@@ -273,7 +273,10 @@ final class PortPool {
                         .mode()
                         .flatMap(profile::mode)
                         .map(mode -> ends.sends(mode, lightpath.gbps().orElse(0))
-                                && profile.model().works(mode, lightpath.routeIn(topology.network()), ends.accessKm()))
+                                && profile.bandOf(lightpath.channel())
+                                        .filter(band -> band.works(
+                                                mode, lightpath.routeIn(topology.network()), ends.accessKm()))
+                                        .isPresent())
                         .orElse(true);
     }
 }

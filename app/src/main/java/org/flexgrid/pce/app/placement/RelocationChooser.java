@@ -114,6 +114,7 @@ public final class RelocationChooser {
 
         return new Fragmentation(
                 topology.network(),
+                snapshot.configuration().profile(),
                 snapshot.occupancy(usage.without(
                                         moves.stream().map(Relocation::from).collect(toList()))
                                 .with(moves.stream().map(Relocation::to).collect(toList())))

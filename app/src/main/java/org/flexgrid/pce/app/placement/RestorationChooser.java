@@ -26,6 +26,7 @@ import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.restoration.Rerouting;
 import org.onosproject.net.ConnectPoint;
 import org.onosproject.net.DeviceId;
@@ -68,7 +69,7 @@ public final class RestorationChooser {
         Rerouting rerouting = new Rerouting(
                 topology.router(),
                 snapshot.configuration().profile(),
-                together.stream().map(demands::get).collect(toList()),
+                together.stream().map(this::served).collect(toList()),
                 ids -> taken(together, ids));
         for (Connection victim : together) {
             blocked.remove(victim);
@@ -111,6 +112,12 @@ public final class RestorationChooser {
         }
     }
 
+    private ServedDemand served(Connection victim) {
+        return new ServedDemand(
+                requireNonNull(demands.get(victim)),
+                victim.circuits().stream().map(Circuit::lightpath).collect(toList()));
+    }
+
     private Placer placer(Set<String> without) {
         return new Placer(snapshot, usageWithout(without));
     }
@@ -140,7 +147,7 @@ public final class RestorationChooser {
         Problem problem = new Problem(
                 topology.router(),
                 snapshot.configuration().profile(),
-                List.of(requireNonNull(demands.get(victim))),
+                List.of(served(victim).onItsCarriers(snapshot.configuration().profile())),
                 taken);
         take(victim, new SingleDemandPlanner(problem, snapshot.configuration().policy()).find());
     }

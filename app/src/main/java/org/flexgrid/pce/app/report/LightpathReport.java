@@ -16,7 +16,9 @@ public final class LightpathReport {
 
     public LightpathReport(Circuit circuit, Snapshot snapshot) {
         this.circuit = circuit;
-        this.lightpath = circuit.lightpath().countedIn(snapshot.band());
+        this.lightpath = circuit.lightpath()
+                .countedIn(snapshot.band())
+                .describedBy(snapshot.configuration().profile());
         this.spareKm = lightpath.spareKm(
                 snapshot.topology().network(), snapshot.configuration().profile(), circuit.accessKm());
     }

@@ -12,6 +12,7 @@ import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.plan.ProtectionWarnings;
 import org.flexgrid.pce.plan.ServedDemand;
+import org.flexgrid.pce.transmission.Findings;
 
 /** What an operator should know of the network, and might mend. */
 final class NetworkWarnings {
@@ -37,6 +38,10 @@ final class NetworkWarnings {
         List<String> warnings = new ArrayList<>(snapshot.configuration().faults());
         otherDialects(snapshot.topology(), connections).ifPresent(warnings::add);
         warnings.addAll(snapshot.topology().warnings());
+        Findings findings =
+                snapshot.configuration().profile().inspect(snapshot.topology().network());
+        findings.faults().forEach(fault -> warnings.add("No mode is used on a link that cannot be judged. " + fault));
+        warnings.addAll(findings.warnings());
         warnings.addAll(ProtectionWarnings.of(
                 snapshot.topology().network(),
                 connections.stream()

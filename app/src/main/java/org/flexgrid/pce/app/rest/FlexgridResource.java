@@ -110,6 +110,13 @@ public final class FlexgridResource {
         return ok(ConnectionJson.of(service.connection(id)));
     }
 
+    /** Not below the connection's own address, since an id may have slashes. */
+    @GET
+    @Path("explanations/{id: [\\s\\S]+}")
+    public Response explanation(@PathParam("id") String id) {
+        return ok(ConnectionJson.of(service.explain(id)));
+    }
+
     @DELETE
     @Path("connections/{id: [\\s\\S]+}")
     public Response remove(@PathParam("id") String id) throws InterruptedException {

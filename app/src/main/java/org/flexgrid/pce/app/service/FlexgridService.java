@@ -5,6 +5,7 @@ import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.report.ExplanationReport;
 import org.flexgrid.pce.app.report.LightpathReport;
 import org.flexgrid.pce.app.report.NetworkReport;
 import org.flexgrid.pce.app.report.PlanReport;
@@ -47,6 +48,8 @@ public interface FlexgridService {
     List<String> connectionIds();
 
     ConnectionReport connection(String id);
+
+    ExplanationReport explain(String id);
 
     /** Waits for the connections to go, and gives those that are still going, as when a device cannot be reached. */
     List<String> remove(List<String> ids) throws InterruptedException;

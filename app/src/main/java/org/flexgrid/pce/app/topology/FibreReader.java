@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.config.FlexgridLinkConfig;
 import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.network.LinkFormat;
@@ -47,6 +48,9 @@ final class FibreReader {
                     : traits.withSpans(pieces.stream()
                             .map(piece -> new Span(piece.getAsDouble(), OptionalDouble.empty()))
                             .collect(toList()));
+        } else if (km.isEmpty() && !traits.line().isEmpty()) {
+            km = OptionalDouble.of(traits.lineKm());
+            source = Fibre.LengthSource.CONFIGURATION;
         } else if (km.isEmpty()) {
             // Two devices in one place most likely have a default position, and 0 km would let any mode through.
             km = from.flatMap(start -> to.map(start::kmTo)).stream()
@@ -54,6 +58,12 @@ final class FibreReader {
                     .filter(value -> value > 0)
                     .findFirst();
             source = km.isPresent() ? Fibre.LengthSource.COORDINATES : Fibre.LengthSource.UNKNOWN;
+        }
+        if (!traits.line().isEmpty() && Math.abs(traits.lineKm() - km.orElse(0)) > 1) {
+            wiring.warnings.add("The line of the fibre from " + Points.text(chain.start())
+                    + " is not used, because its fibres add up to " + Words.number(traits.lineKm()) + " km, and not to "
+                    + Words.number(km.orElse(0)) + ".");
+            traits = traits.withLine(List.of());
         }
         double spansKm = traits.spans().stream().mapToDouble(Span::lengthKm).sum();
         return new Fibre(
@@ -112,7 +122,7 @@ final class FibreReader {
                 .map(FlexgridLinkConfig::traits)
                 .collect(toCollection(ArrayList::new));
         for (Link link : ways.get(0).links) {
-            Stream.of("reserved", "spans")
+            Stream.of("reserved", "spans", "bands", "line")
                     .forEach(
                             key -> Annotations.json(link, key, LinkFormat::read).ifPresent(all::add));
         }
@@ -126,6 +136,8 @@ final class FibreReader {
                         LinkTraits.NONE,
                         (sum, more) -> sum.inRiskGroups(more.riskGroups())
                                 .reserving(more.reserved())
-                                .withSpans(sum.spans().isEmpty() ? more.spans() : sum.spans()));
+                                .withSpans(sum.spans().isEmpty() ? more.spans() : sum.spans())
+                                .withBands(sum.bands().isEmpty() ? more.bands() : sum.bands())
+                                .withLine(sum.line().isEmpty() ? more.line() : sum.line()));
     }
 }

@@ -49,6 +49,7 @@ public final class DemandFormat {
             "exclude",
             "maxKm",
             "firstSlot",
+            "maxCarriers",
             "note",
             "notes",
             "remarks",
@@ -202,11 +203,17 @@ public final class DemandFormat {
                         + ".");
             }
         }
-        return Constraints.of(
+        Constraints constraints = Constraints.of(
                 include,
                 exclude,
                 entry.findNumber("maxKm", km -> km.positive(1e9)),
                 entry.findInteger("firstSlot", 0, Band.MAX_SLOTS - 1));
+        OptionalInt most = entry.findInteger("maxCarriers", 1, Band.MAX_SLOTS);
+        if (most.isPresent() && entry.find("slots").isPresent()) {
+            throw entry.error(
+                    "maxCarriers limits the modes of a rate, and a demand with \"slots\" has no mode. Leave one of them out.");
+        }
+        return most.isPresent() ? constraints.withAtMost(most.getAsInt()) : constraints;
     }
 
     private static String node(Element value, Names names) {
@@ -238,6 +245,7 @@ public final class DemandFormat {
         }
         constraints.maxKm().ifPresent(km -> json.set("maxKm", Json.number(km)));
         constraints.firstSlot().ifPresent(slot -> json.put("firstSlot", slot));
+        constraints.maxCarriers().ifPresent(most -> json.put("maxCarriers", most));
         return demand.isPinned() ? json.put("pinned", true) : json;
     }
 }

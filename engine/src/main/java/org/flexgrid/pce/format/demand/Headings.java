@@ -27,6 +27,7 @@ final class Headings {
                     "exclude avoid",
                     "maxKm maxlength maxdistance maxlengthkm maxdistancekm",
                     "firstSlot startslot",
+                    "maxCarriers maxtransceivers",
                     "pinned",
                     "note notes remark remarks comment comments description")
             .map(names -> List.of(names.split(" ")))

@@ -14,11 +14,11 @@ import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.network.LineElement;
 import org.flexgrid.pce.network.LineElement.Kind;
+import org.flexgrid.pce.transmission.equipment.RoadmType;
 
 /** Reads and writes the elements of a fibre's "line". GNPy's own elements can be read as they are. */
 final class LineFormat {
-    static final List<String> POWER_TARGETS =
-            List.of("target_pch_out_db", "target_psd_out_mWperGHz", "target_out_mWperSlotWidth");
+    static final List<String> POWER_TARGETS = RoadmType.POWER_TARGETS;
 
     private static final double MAX_DB = 200;
     private static final List<String> OF_AMPLIFIER =

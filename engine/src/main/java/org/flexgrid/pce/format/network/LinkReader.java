@@ -238,7 +238,7 @@ final class LinkReader {
                                         .allMatch(part ->
                                                 part.isValue() && part.text().matches(letters)))
                                 .stream(),
-                        link.below("line").stream()
+                        Attributes.list(link, "line").stream()
                                 .filter(line -> line.isArray()
                                         && line.items().stream()
                                                 .allMatch(item ->

@@ -19,6 +19,7 @@ import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Notes;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.XmlReader;
+import org.flexgrid.pce.format.Yang;
 import org.flexgrid.pce.network.Network;
 
 /** What a network file holds. Immutable. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -76,6 +77,12 @@ public final class NetworkFormat {
             }
         }
         return json;
+    }
+
+    /** The number of the fibre that one of its written links stands for, or starts with. */
+    public static int fibreOf(JsonNode link, Network network) {
+        int out = 2 * network.link(link.path("id").asText()).orElseThrow();
+        return network.name(network.from(out)).equals(link.path("source").asText()) ? out : Network.reverse(out);
     }
 
     private static ObjectNode traits(Network network, int fibre) {

@@ -41,8 +41,12 @@ public final class LightpathFormat {
                 .groups(group(json, "sourceGroup"), group(json, "targetGroup"))
                 .carrying(json.find("mode").map(Element::name), json.findNumber("gbps", Element::number))
                 .quality(json.find("gsnrDb")
-                        .map(gsnr ->
-                                new Quality(gsnr.number(), json.get("marginDb").number())));
+                        .map(gsnr -> new Quality(
+                                gsnr.number(),
+                                json.findNumber("penaltyDb", Element::number).orElse(0),
+                                json.get("marginDb").number())))
+                .equipped(
+                        json.findInteger("carriers", 1, FAR), json.find("band").map(Element::name));
         return json.locate(builder::build);
     }
 
@@ -73,15 +77,20 @@ public final class LightpathFormat {
         if (lightpath.targetGroup() != GroupChoice.NO_GROUP) {
             json.put("targetGroup", lightpath.targetGroup());
         }
+        lightpath.band().ifPresent(band -> json.put("band", band));
         lightpath.mode().ifPresent(mode -> json.put("mode", mode));
+        lightpath.carriers().ifPresent(carriers -> json.put("carriers", carriers));
         lightpath.gbps().ifPresent(gbps -> json.set("gbps", Json.number(gbps)));
         lightpath
                 .lengthKm()
                 .ifPresent(km -> json.put("km", Json.rounded(km))
                         .put("latencyMs", Json.rounded(Lightpath.latencyMs(Json.rounded(km)))));
+        // Light that is taken over may be past a limit of its mode, and JSON has no infinity.
         lightpath
                 .quality()
+                .filter(quality -> Double.isFinite(quality.marginDb()))
                 .ifPresent(quality -> json.put("gsnrDb", Json.rounded(quality.gsnrDb()))
+                        .put("penaltyDb", Json.rounded(quality.penaltyDb()))
                         .put("marginDb", Json.rounded(quality.marginDb())));
         return json;
     }

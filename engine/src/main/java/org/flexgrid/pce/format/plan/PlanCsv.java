@@ -36,6 +36,9 @@ public final class PlanCsv {
             "marginDb");
     private static final List<String> OF_CAUSE = List.of("reason", "message");
 
+    /** They come after the older columns, which scripts may count. */
+    private static final List<String> OF_TRANSCEIVERS = List.of("carriers", "band", "penaltyDb");
+
     /** These columns are there only where some lightpath ends in an add/drop group. */
     private static final List<String> OF_GROUPS = List.of("sourceGroup", "targetGroup");
 
@@ -65,9 +68,10 @@ public final class PlanCsv {
                         .anyMatch(connection -> OF_GROUPS.stream().anyMatch(key -> connection.findValue(key) != null))
                 ? OF_GROUPS
                 : List.of();
-        List<List<String>> rows = new ArrayList<>(List.of(Stream.of(OF_DEMAND, OF_LIGHTPATH, OF_CAUSE, ofGroups)
-                .flatMap(List::stream)
-                .collect(toList())));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(Stream.of(OF_DEMAND, OF_LIGHTPATH, OF_CAUSE, OF_TRANSCEIVERS, ofGroups)
+                        .flatMap(List::stream)
+                        .collect(toList())));
         for (JsonNode connection : connections) {
             Iterable<JsonNode> lightpaths =
                     connection.path("lightpaths").size() > 0 ? connection.path("lightpaths") : List.of(connection);
@@ -76,6 +80,7 @@ public final class PlanCsv {
                                 cells(connection, OF_DEMAND),
                                 cells(lightpath, OF_LIGHTPATH),
                                 cells(connection, OF_CAUSE),
+                                cells(lightpath, OF_TRANSCEIVERS),
                                 cells(lightpath, ofGroups))
                         .flatMap(cells -> cells)
                         .collect(toList()));

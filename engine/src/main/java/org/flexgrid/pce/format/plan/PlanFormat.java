@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Element;
@@ -19,6 +20,7 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Materials;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Summary;
@@ -122,7 +124,10 @@ public final class PlanFormat {
                 readTotals(json),
                 json.findNumber("bound", Element::number),
                 json.find("optimal").map(Element::flag).orElse(false),
-                json.findNumber("seconds", Element::number).orElse(0));
+                json.findNumber("seconds", Element::number).orElse(0),
+                Stream.of("carriers", "cost")
+                        .filter(key -> json.find(key).isPresent())
+                        .collect(toMap(key -> key, key -> json.get(key).number())));
     }
 
     public static ObjectNode write(Plan plan) {
@@ -149,7 +154,19 @@ public final class PlanFormat {
                                     .put("slotKm", Json.rounded(point.slotKm()))
                                     .put("chosen", point.isChosen())));
         }
+        Materials materials = plan.materials();
+        json.set(
+                "materials",
+                Json.array(
+                        materials.items(),
+                        item -> Json.object()
+                                .put("node", item.node())
+                                .put("mode", item.mode())
+                                .put("band", item.band())
+                                .put("transceivers", item.transceivers())
+                                .set("cost", Json.number(Json.rounded(item.cost())))));
         ObjectNode summary = write(plan.summary().totals());
+        materials.byName().forEach((name, value) -> summary.set(name, Json.number(Json.rounded(value))));
         plan.summary().bound().ifPresent(bound -> summary.set("bound", Json.number(Json.rounded(bound))));
         summary.put("optimal", plan.summary().optimal())
                 .put("seconds", Json.rounded(plan.summary().seconds()));

@@ -4,16 +4,20 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.TextTable;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.Materials;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.ServedDemand;
@@ -21,12 +25,27 @@ import org.flexgrid.pce.plan.Summary;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.spectrum.GroupChoice;
+import org.flexgrid.pce.transmission.Quality;
 
 /** Plans and lightpaths as a person reads them. */
 public final class PlanText {
     /** The headings of {@link #cells}. */
-    public static final List<String> LIGHTPATH_HEADINGS =
-            List.of("Gb/s", "Mode", "Slots", "n", "m", "THz", "GHz", "km", "ms", "GSNR", "Margin", "Route");
+    public static final List<String> LIGHTPATH_HEADINGS = List.of(
+            "Gb/s",
+            "Mode",
+            "Carriers",
+            "Band",
+            "Slots",
+            "n",
+            "m",
+            "THz",
+            "GHz",
+            "km",
+            "ms",
+            "GSNR",
+            "Penalty",
+            "Margin",
+            "Route");
 
     private PlanText() {}
 
@@ -35,6 +54,7 @@ public final class PlanText {
         if (!plan.lightpaths().isEmpty()) {
             text.append(table(plan.lightpaths())).append('\n');
         }
+        text.append(materials(plan.materials()));
         plan.blocked().forEach(blocked -> text.append(blocked.message()).append('\n'));
         text.append(plan.blocked().isEmpty() ? "" : "\n");
         ServedDemand.chains(plan.lightpaths()).stream()
@@ -107,6 +127,10 @@ public final class PlanText {
         return List.of(
                 lightpath.gbps().isPresent() ? Words.number(lightpath.gbps().getAsDouble()) : "-",
                 lightpath.mode().orElse("-"),
+                lightpath.carriers().isPresent()
+                        ? String.valueOf(lightpath.carriers().getAsInt())
+                        : "",
+                lightpath.band().orElse(""),
                 slotRange(lightpath.firstSlot(), lightpath.slots()),
                 String.valueOf(channel.n()),
                 String.valueOf(channel.m()),
@@ -121,15 +145,40 @@ public final class PlanText {
                                 "%.2f",
                                 Lightpath.latencyMs(lightpath.lengthKm().getAsDouble()))
                         : "-",
-                lightpath
-                        .quality()
-                        .map(quality -> String.format(Locale.ROOT, "%.1f", quality.gsnrDb()))
-                        .orElse(""),
-                lightpath
-                        .quality()
-                        .map(quality -> String.format(Locale.ROOT, "%.1f", quality.marginDb()))
-                        .orElse(""),
+                decibels(lightpath, Quality::gsnrDb),
+                decibels(lightpath, Quality::penaltyDb),
+                decibels(lightpath, Quality::marginDb),
                 String.join(lightpath.direction() == Direction.BOTH ? " = " : " > ", lightpath.route()));
+    }
+
+    private static String decibels(Lightpath lightpath, ToDoubleFunction<Quality> figure) {
+        return lightpath
+                .quality()
+                .map(quality -> String.format(Locale.ROOT, "%.1f", figure.applyAsDouble(quality)))
+                .orElse("");
+    }
+
+    /** A row for each node and a column for each mode; empty text where no lightpath has a mode. */
+    private static String materials(Materials materials) {
+        boolean hasBands =
+                materials.items().stream().map(Materials.Item::band).distinct().count() > 1;
+        Function<Materials.Item, String> column = item -> item.mode() + (hasBands ? " " + item.band() : "");
+        List<String> columns =
+                materials.items().stream().map(column).distinct().sorted().collect(toList());
+        TextTable table = new TextTable(prefixed(List.of("Transceivers"), columns));
+        materials.items().stream()
+                .collect(groupingBy(
+                        Materials.Item::node, TreeMap::new, toMap(column, item -> String.valueOf(item.transceivers()))))
+                .forEach((node, counts) -> table.add(prefixed(
+                        List.of(node),
+                        columns.stream()
+                                .map(name -> counts.getOrDefault(name, "-"))
+                                .collect(toList()))));
+        return columns.isEmpty()
+                ? ""
+                : table + "That is " + Words.count(2L * materials.carriers(), "transceiver") + " for "
+                        + Words.count(materials.carriers(), "carrier") + ", at a cost of "
+                        + Words.number(materials.cost()) + ".\n\n";
     }
 
     /** "4-7", or "4" for one slot. */

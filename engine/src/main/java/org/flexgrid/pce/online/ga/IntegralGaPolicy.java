@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.flexgrid.pce.SolverOption;
 import org.flexgrid.pce.candidate.Candidate;
@@ -19,6 +18,7 @@ import org.flexgrid.pce.online.PolicyType;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Signal;
 
 /**
  * The integral genetic algorithm of Rodríguez and Saavedra: one run for each request finds a route and its slots together.
@@ -126,16 +126,17 @@ public final class IntegralGaPolicy implements Policy {
         }
         Route route = new Route(network, fibres, allocation.demand().direction());
         Demand demand = allocation.demand();
-        Optional<Candidate> candidate = demand.signal(route, profile)
-                .filter(signal ->
-                        signal.fits(profile.band()) && demand.constraints().allow(route))
-                .map(signal -> new Candidate(demand, route, signal));
-        int first = candidate.map(found -> found.firstFit(spectrum)).orElse(Spectrum.NO_FIT);
-        if (first == Spectrum.NO_FIT) {
-            return 1;
+        for (Signal signal : demand.signals(route, profile)) {
+            Candidate candidate = new Candidate(demand, route, signal);
+            int first = signal.fits(profile.band()) && demand.constraints().allow(route)
+                    ? candidate.firstFit(spectrum)
+                    : Spectrum.NO_FIT;
+            if (first != Spectrum.NO_FIT) {
+                allocation.take(candidate, first);
+                return 0;
+            }
         }
-        allocation.take(candidate.orElseThrow(), first);
-        return 0;
+        return 1;
     }
 
     /** The walk ends at its first visit to the target, and whatever lies between two visits to a node is left out. */

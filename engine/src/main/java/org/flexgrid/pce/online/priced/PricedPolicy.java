@@ -9,6 +9,7 @@ import org.flexgrid.pce.online.Policy;
 import org.flexgrid.pce.online.PolicyType;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.spectrum.Spectrum;
+import org.flexgrid.pce.transmission.Profile;
 
 /**
  * Over all routes and both ends of every free run, takes the place that costs later requests the least: its slots at each
@@ -17,11 +18,7 @@ import org.flexgrid.pce.spectrum.Spectrum;
  */
 public final class PricedPolicy implements Policy {
     public static final PolicyType TYPE = PolicyType.onRoutes(
-            "priced",
-            50,
-            RouteOrder.HOPS,
-            (network, profile, options, random) ->
-                    new PricedPolicy(network, profile.band().slots() + profile.guardSlots()));
+            "priced", 50, RouteOrder.HOPS, (network, profile, options, random) -> new PricedPolicy(network, profile));
 
     /** A slot of an empty fibre costs 1, and one of a full fibre this much more. */
     private static final double SCARCITY = 3;
@@ -41,7 +38,18 @@ public final class PricedPolicy implements Policy {
     private final double[] priceByUse;
     private final long[] starts;
 
-    private PricedPolicy(Network network, int guardedSlots) {
+    /** By first slot. The profile's first band counts as the lowest, wherever it lies. */
+    private final double[] heightCharges;
+
+    private PricedPolicy(Network network, Profile profile) {
+        int guardedSlots = profile.band().slots() + profile.guardSlots();
+        heightCharges = new double[guardedSlots];
+        int[] ranked = profile.bands().stream()
+                .flatMapToInt(band -> profile.band().slotsOf(band.range()).stream())
+                .toArray();
+        IntStream.range(0, ranked.length)
+                .forEach(rank ->
+                        heightCharges[ranked[rank]] = HEIGHT_CHARGE * rank / (ranked.length + profile.guardSlots()));
         neighbours = IntStream.range(0, network.fibreCount())
                 .mapToObj(fibre -> IntStream.concat(
                                 Arrays.stream(network.fibresTo(network.from(fibre))),
@@ -94,7 +102,7 @@ public final class PricedPolicy implements Policy {
             long above = starts[word] >>> 1 | (word + 1 < starts.length ? starts[word + 1] << 63 : 0);
             for (long ends = starts[word] & ~(below & above); ends != 0; ends &= ends - 1) {
                 int first = word * 64 + Long.numberOfTrailingZeros(ends);
-                double cost = rent + HEIGHT_CHARGE * first / spectrum.slots();
+                double cost = rent + heightCharges[first];
                 for (int i = 0; i < fibres.length && cost < lowest; i++) {
                     cost += priceByUse[spectrum.usedCount(fibres[i])]
                             * (GAP_CHARGES[spectrum.freeRun(fibres[i], first - 1, -1, widest)]

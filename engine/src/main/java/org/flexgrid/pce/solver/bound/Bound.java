@@ -47,7 +47,7 @@ public final class Bound {
     public static Bound of(Problem problem, List<Demand> asked, Occupancy taken, DoubleSupplier spent) {
         RouteSetFinder sets = new RouteSetFinder(problem);
         // A demand for which no route has a channel is in no plan, so it must not raise the least spectrum.
-        List<Demand> demands = problem.objective() == Objective.SPECTRUM && hasWidthsOrGroups(problem.network())
+        List<Demand> demands = problem.objective() == Objective.SPECTRUM && mayLackChannels(problem, asked)
                 ? asked.stream()
                         .filter(demand ->
                                 !sets.candidates(demand, RouteOrder.KM, 1).isEmpty())
@@ -69,7 +69,7 @@ public final class Bound {
                 problem.profile().modes().stream()
                         .mapToDouble(mode -> problem.routing().mayRegenerate()
                                 ? Double.POSITIVE_INFINITY
-                                : problem.profile().model().longestKm(mode, network))
+                                : problem.profile().longestKm(mode, network))
                         .toArray(),
                 needs);
         Spectrum spectrum = taken.spectrum().withGuard(guard);
@@ -113,10 +113,13 @@ public final class Bound {
                 roundedDown(relaxation.bound(), needs), Arrays.copyOf(relaxation.bestPrices(), network.fibreCount()));
     }
 
-    private static boolean hasWidthsOrGroups(Network network) {
-        return network.hasAddDropGroups()
-                || network.nodes().stream()
-                        .anyMatch(node -> !node.widths().grid().isFlexible());
+    /** Whether a demand that is within reach by its km alone may still have no lightpath. */
+    private static boolean mayLackChannels(Problem problem, List<Demand> demands) {
+        return problem.network().hasAddDropGroups()
+                || !problem.routing().startsAnywhere()
+                || !problem.profile().isAdditive()
+                || demands.stream()
+                        .anyMatch(demand -> demand.constraints().maxCarriers().isPresent());
     }
 
     /** Where all of a node's ports lie in add/drop groups, some group adds or drops at least an even share of its slots. */

@@ -42,7 +42,8 @@ final class AnyRouteScan {
         int[] widths = reduced.widths(demand);
         int source = reduced.instance.source(demand);
         int target = reduced.instance.target(demand);
-        Optional<CellRoute> cheapest = reduced.route(demand, ahead.fibres(source));
+        Optional<CellRoute> cheapest =
+                reduced.routes(demand, ahead.fibres(source)).stream().findFirst();
         double scale = reduced.takesTwoLanes(demand) ? 2 : 1;
         double base =
                 scale * ahead.cost(source) * cheapest.map(route -> route.width).orElse(widths[0]);
@@ -51,16 +52,15 @@ final class AnyRouteScan {
                 bestPlace.work++;
                 if (search(demand, first, width, ahead, base, bestPlace.cost)) {
                     // The route decides the mode, which may be wider than was looked for.
-                    CellRoute route =
-                            reduced.route(demand, trace(source, target)).orElse(null);
-                    if (route != null
-                            && route.width <= width
-                            && route.starts.allows(first)
-                            && bestPlace.takes(displaced[target]
-                                    + cellOwners.weightInGroups(route, first, weights)
-                                    + weights.charge(route.cost - base))) {
-                        bestPlace.route = route;
-                        bestPlace.first = first;
+                    for (CellRoute route : reduced.routes(demand, trace(source, target))) {
+                        if (route.width <= width
+                                && route.starts.allows(first)
+                                && bestPlace.takes(displaced[target]
+                                        + cellOwners.weightInGroups(route, first, weights)
+                                        + weights.charge(route.cost - base))) {
+                            bestPlace.route = route;
+                            bestPlace.first = first;
+                        }
                     }
                 }
             }

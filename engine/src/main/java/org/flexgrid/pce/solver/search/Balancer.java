@@ -73,8 +73,9 @@ final class Balancer {
                 .fibres(reduced.instance.target(demand));
         CellRoute chosen = Arrays.equals(fibres, old.fibres)
                 ? old
-                : reduced.route(demand, fibres)
+                : reduced.routes(demand, fibres).stream()
                         .filter(route -> cost(route) < cost(old))
+                        .findFirst()
                         .orElse(old);
         load(chosen, 1);
         return chosen;

@@ -30,13 +30,14 @@ final class CellRoutePool {
         this.most = most;
     }
 
-    /** The k cheapest at the bound's prices. A demand has none only where no route can carry it. */
+    /** The k cheapest for each band at the bound's prices. A demand has none only where no route can carry it. */
     static CellRoutePool of(ReducedInstance reduced, int k, Run run, Workers workers) {
         KShortestRoutes[] byCost = Stream.of(Direction.values())
                 .map(direction ->
                         new KShortestRoutes(reduced.network, direction, fibre -> reduced.costs(direction)[fibre]))
                 .toArray(KShortestRoutes[]::new);
         CellRoute[][] routes = new CellRoute[reduced.size()][];
+        int bands = reduced.instance.problem().profile().bands().size();
         workers.forEach(reduced.size(), (worker, demand) -> {
             Instance instance = reduced.instance;
             int wanted = run.timeSpent() > TIME_SHARE ? 1 : k;
@@ -63,10 +64,10 @@ final class CellRoutePool {
                                 (wanted + 1) / 2));
                 found.addAll(instance.problem().routing().leastReach(instance.demand(demand)));
             }
-            routes[demand] =
-                    cheapest(found.stream().flatMap(route -> reduced.route(demand, route.fibres()).stream()), wanted);
+            routes[demand] = cheapest(
+                    found.stream().flatMap(route -> reduced.routes(demand, route.fibres()).stream()), wanted * bands);
         });
-        return new CellRoutePool(routes, k + MOST_LEARNED);
+        return new CellRoutePool(routes, k * bands + MOST_LEARNED);
     }
 
     private static CellRoute[] cheapest(Stream<CellRoute> found, int count) {
@@ -84,7 +85,8 @@ final class CellRoutePool {
 
     /** Adds a route that proved useful, in place of the dearest where the list is full. */
     void learn(int demand, CellRoute route) {
-        if (Stream.of(routes[demand]).noneMatch(known -> Arrays.equals(known.fibres, route.fibres))) {
+        if (Stream.of(routes[demand])
+                .noneMatch(known -> Arrays.equals(known.fibres, route.fibres) && known.starts.equals(route.starts))) {
             routes[demand] = cheapest(Stream.concat(Stream.of(routes[demand]).limit(most - 1), Stream.of(route)), most);
         }
     }

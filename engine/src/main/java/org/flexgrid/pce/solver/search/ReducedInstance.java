@@ -2,12 +2,15 @@ package org.flexgrid.pce.solver.search;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -78,7 +81,7 @@ final class ReducedInstance {
     }
 
     private boolean startsAnywhere(Demand demand) {
-        return !network.limitsChannels()
+        return instance.problem().routing().startsAnywhere()
                 && !network.hasAddDropGroups()
                 && demand.constraints().firstSlot().isEmpty()
                 && demand.constraints().transceivers().isEmpty();
@@ -193,17 +196,19 @@ final class ReducedInstance {
                 .toArray();
     }
 
-    /** Empty where the route is out of reach, or its signal is wider than the band. */
-    Optional<CellRoute> route(int demand, int[] fibres) {
-        return instance.candidate(demand, new Route(network, fibres, direction(demand)))
-                .map(candidate -> {
-                    CellRoute route = route(
-                            demand,
-                            fibres,
-                            (candidate.slots() + guard) / slotsPerCell,
-                            candidate.signal().starts());
-                    return candidate.groups().map(route::in).orElse(route);
-                });
+    /** One for each band. None where the route is out of reach, or its signal is wider than the band. */
+    List<CellRoute> routes(int demand, int[] fibres) {
+        List<CellRoute> routes =
+                new ArrayList<>(instance.problem().profile().bands().size());
+        for (Candidate candidate : instance.candidates(demand, new Route(network, fibres, direction(demand)))) {
+            CellRoute route = route(
+                    demand,
+                    fibres,
+                    (candidate.slots() + guard) / slotsPerCell,
+                    candidate.signal().starts());
+            routes.add(candidate.groups().map(route::in).orElse(route));
+        }
+        return routes;
     }
 
     CellRoute route(int demand, int[] fibres, int width, Starts starts) {
@@ -248,7 +253,9 @@ final class ReducedInstance {
             if (route != null) {
                 assignment.place(
                         demand,
-                        instance.candidate(demand, new Route(network, route.fibres, direction(demand)))
+                        instance.candidates(demand, new Route(network, route.fibres, direction(demand))).stream()
+                                .filter(candidate -> candidate.signal().starts().equals(route.starts))
+                                .findFirst()
                                 .orElseThrow()
                                 .in(Optional.ofNullable(route.groups)),
                         inCells.firsts[demand] * slotsPerCell);

@@ -1,9 +1,8 @@
-package org.flexgrid.pce.format.network;
+package org.flexgrid.pce.format;
 
 import static java.util.stream.Collectors.toList;
 
 import java.util.regex.Pattern;
-import org.flexgrid.pce.format.Element;
 
 /** Turns GNPy's YANG form (RFC 7951) into its older, plain JSON. */
 public final class Yang {
