@@ -171,7 +171,8 @@ class PageIT extends SystemTest {
         browser.await("tbody tr:only-child", "narrow");
         browser.click("tbody tr");
         browser.await("#details", "Seattle to Boulder");
-        assertThat(browser.count("#actions, form, #details .body button")).isZero();
+        assertThat(browser.count("#actions, form, #details .body button:not([data-key=Explain])"))
+                .isZero();
         browser.type("#map .link", Keys.ENTER);
         browser.await("#details", "Length");
         assertThat(browser.count("#details .body button")).isZero();
@@ -227,6 +228,8 @@ class PageIT extends SystemTest {
         browser.open(report.toUri().toString());
         assertShowsTheNames();
         assertThat(browser.count("#plan .chart .chosen")).isEqualTo(1);
+        browser.click("#materials summary");
+        browser.await("#materials tbody", MARKUP);
         assertThat(browser.count("#spectrum .rows .connection[d^=M]")).isEqualTo(1);
         assertNoFormula(Files.readString(csv));
     }

@@ -33,6 +33,7 @@ function describeLink(link, { spectrum }) {
     ['State', link.state && badge(link.state)],
     ['Length', link.distance === undefined ? 'unknown' : `${number(Math.round(link.distance), 'km')}${link.lengthSource ? `, from ${link.lengthSource}` : ''}`],
     ['Risk groups', link.srlgs?.join(', ')],
+    ['Bands', link.bands?.join(' + ')],
     ...fibres.map((fibre) => /** @type {[string, Child]} */ ([`To ${fibre.target}`,
       `${fibre.usedSlots} of ${spectrum.slots} slots taken${fibre.widestFreeRun === undefined ? '' : `, widest free run ${fibre.widestFreeRun}`}`])),
   ])];

@@ -123,6 +123,22 @@ export function facts(rows) {
 }
 
 /**
+ * A table to read. A column with nothing in it is left out, and a row that is chosen stands out.
+ * @param {string} label
+ * @param {[string, string][]} columns Each as its heading and its key.
+ * @param {Record<string, string | number | boolean | undefined>[]} rows
+ * @param {(value: number) => string} format
+ */
+export function figures(label, columns, rows, format) {
+  const shown = columns.filter(([, key]) => rows.some((row) => row[key] !== undefined));
+  const kind = (/** @type {string} */ key) => (rows.some((row) => typeof row[key] === 'number') ? 'numeric' : key);
+  const text = (/** @type {unknown} */ value) => (typeof value === 'number' ? format(value) : String(value ?? ''));
+  return h('table', { class: 'figures', 'aria-label': label },
+    h('thead', {}, h('tr', {}, ...shown.map(([heading, key]) => h('th', { scope: 'col', class: kind(key) }, heading)))),
+    h('tbody', {}, ...rows.map((row) => h('tr', { class: row.chosen === true && 'chosen' }, ...shown.map(([, key]) => h('td', { class: kind(key) }, text(row[key])))))));
+}
+
+/**
  * @param {'good' | 'warning' | 'error' | 'busy'} kind
  * @param {Child[]} children
  */

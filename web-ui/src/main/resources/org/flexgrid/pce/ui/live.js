@@ -2,7 +2,8 @@
 import { call, PCE, Refusal } from './api.js';
 import { Board } from './board.js';
 import { Controls } from './controls.js';
-import { h, notice, redraw } from './dom.js';
+import { button, h, notice, redraw } from './dom.js';
+import { showExplanation } from './explanation.js';
 
 const POLL_MILLIS = 500;
 
@@ -18,7 +19,10 @@ function build({ canWrite, solvers }) {
     status: light,
     tools: [h('a', { class: 'button', href: `${PCE}/connections?format=csv`, download: 'connections.csv' }, 'Export CSV')],
     side: [controls?.element],
-    actions: (selection, scene) => controls?.actions(selection, scene) ?? [],
+    actions: (selection, scene) => [
+      selection.kind === 'connection' && button('Explain', () => showExplanation(selection.id)),
+      ...controls?.actions(selection, scene) ?? [],
+    ],
   });
   return { board, controls };
 }

@@ -1,8 +1,11 @@
 /** @import {Connection, Fibre, Network, Plan, Spectrum} from './types.js' */
 import { Board } from './board.js';
 import { frontChart } from './charts.js';
-import { h, panel } from './dom.js';
-import { planFacts } from './words.js';
+import { figures, h, panel } from './dom.js';
+import { number, planFacts } from './words.js';
+
+/** @type {[string, string][]} */
+const MATERIALS = [['Node', 'node'], ['Mode', 'mode'], ['Band', 'band'], ['Count', 'transceivers'], ['Cost', 'cost']];
 
 /**
  * The plan's demands, as the live page has connections.
@@ -26,9 +29,12 @@ function spectrumOf({ links, directed }, plan) {
   const { lowestTHz, slots } = plan.profile;
   const entries = directed ? links : links.flatMap((link) => [link, { ...link, source: link.target, target: link.source }]);
   /** @type {Map<string, Fibre[]>} */
-  const fibres = d3.rollup(entries, (ways) => ways.map(({ source, target, reserved = [] }) => ({
+  const fibres = d3.rollup(entries, (ways) => ways.map(({ source, target, reserved = [], notOffered = [] }) => ({
     source, target, usedSlots: 0,
-    ranges: reserved.filter(([first]) => first < slots).map(([firstSlot, width]) => ({ firstSlot, slots: Math.min(width, slots - firstSlot), use: 'reserved' })),
+    ranges: [
+      ...reserved.filter(([first]) => first < slots).map(([firstSlot, width]) => ({ firstSlot, slots: Math.min(width, slots - firstSlot), use: 'reserved' })),
+      ...notOffered.map(([firstSlot, width]) => ({ firstSlot, slots: width, use: 'not-offered' })),
+    ],
   })), (link) => link.id);
   const own = new Set(plan.lightpaths);
   for (const lightpath of [...own, ...plan.existing ?? []]) {
@@ -44,7 +50,9 @@ const { network, plan } = JSON.parse(document.getElementById('data')?.textConten
 new Board({
   status: undefined,
   tools: [],
-  side: [panel('plan', 'Plan', [], h('div', { class: 'body' }, planFacts(plan), plan.front && frontChart(plan.front)))],
+  side: [panel('plan', 'Plan', [], h('div', { class: 'body' }, planFacts(plan), plan.front && frontChart(plan.front),
+    plan.materials.length > 0 && h('details', { id: 'materials' }, h('summary', {}, 'Bill of materials'),
+      h('div', { class: 'scrolls', tabindex: 0 }, figures('Bill of materials', MATERIALS, plan.materials, number)))))],
   actions: () => [],
 }).show({
   network: { ...network, profile: plan.profile, links: [...d3.group(network.links, (link) => link.id).values()].map(([out]) => out) },

@@ -1,11 +1,14 @@
 /** @import {Connection, Marks, Scene, Selection, Spectrum} from './types.js' */
 
 /**
- * By link, the share of its fuller fibre that cannot be had.
+ * By link, the share of what its fuller fibre offers that cannot be had.
  * @param {Spectrum} spectrum
  */
 export function fullness(spectrum) {
-  return new Map(spectrum.links.map((link) => [link.id, Math.max(0, ...link.fibres.map((fibre) => fibre.usedSlots)) / spectrum.slots]));
+  return new Map(spectrum.links.map((link) => [link.id, Math.max(0, ...link.fibres.map(({ usedSlots, ranges }) => {
+    const absent = d3.sum(ranges, (range) => (range.use === 'not-offered' ? range.slots : 0));
+    return absent < spectrum.slots ? Math.min(1, (usedSlots - absent) / (spectrum.slots - absent)) : 1;
+  }))]));
 }
 
 /**

@@ -1,4 +1,4 @@
-/** @import {Marks, Preview, Scene, Select} from './types.js' */
+/** @import {Marks, Preview, Profile, Scene, Select} from './types.js' */
 import { choice, h, panel, redraw, rove, s } from './dom.js';
 import { fullness } from './scene.js';
 import { slotRange } from './words.js';
@@ -17,6 +17,14 @@ function pattern(id, d) {
   return s('pattern', { id: `hatch-${id}`, width: 6, height: 6, patternUnits: 'userSpaceOnUse' }, s('path', { class: `hatch ${id}`, d }));
 }
 
+/**
+ * None where it has only one.
+ * @param {Profile} profile
+ */
+function bandsOf({ bands = [], lowestTHz }) {
+  return bands.length < 2 ? [] : bands.map((band) => ({ ...band, firstSlot: Math.round((band.lowestTHz - lowestTHz) / SLOT_THZ) }));
+}
+
 /** Links against frequency. A row's upper half is the fibre from the link's source. All blocks of one kind are one path, for speed. */
 export class SpectrumView {
   /** @type {Scene | undefined} */
@@ -30,6 +38,7 @@ export class SpectrumView {
   #x = d3.scaleLinear();
   #rowHeight = 16;
   #range = choice('range', [['used', 'Slots in use'], ['band', 'Whole band'], ['selection', 'Around the selection']]);
+  #bands = s('svg', { class: 'axis', height: 0 });
   #top = s('svg', { class: 'axis', height: 22 });
   #bottom = s('svg', { class: 'axis', height: 22 });
   #under = s('g');
@@ -55,7 +64,7 @@ export class SpectrumView {
       const link = /** @type {Element} */ (event.target).closest('[data-key]')?.getAttribute('data-key') ?? '';
       select(connection ? { kind: 'connection', id: connection } : { kind: 'link', id: link });
     });
-    this.element = panel('spectrum', 'Spectrum', [this.#range], this.#top, this.#scroller, this.#bottom, h('ul', { class: 'legend' },
+    this.element = panel('spectrum', 'Spectrum', [this.#range], this.#bands, this.#top, this.#scroller, this.#bottom, h('ul', { class: 'legend' },
       ...[...USES, ['proposed', 'preview']].map(([use, label]) =>
         h('li', {}, s('svg', { width: 14, height: 12, 'aria-hidden': 'true' }, s('path', { class: `block ${use}`, d: 'M1 1h12v10H1z' })), label))));
   }
@@ -76,13 +85,15 @@ export class SpectrumView {
   }
 
   /** @param {Scene} scene */
-  #domain({ spectrum, connections }) {
+  #domain({ spectrum, connections, network }) {
     const [marks, preview] = this.#shown;
     const chosen = connections.filter((connection) => marks.connections.has(connection.id)).flatMap((connection) => connection.lightpaths);
     const isNarrowed = this.#range.value === 'selection' && chosen.length > 0;
     const ranges = isNarrowed ? chosen
       : [...spectrum.links.flatMap((link) => link.fibres).flatMap((fibre) => fibre.ranges).filter((range) => range.use !== 'not-offered'), ...preview.lightpaths ?? []];
-    const lowest = isNarrowed ? Math.max(0, (d3.min(ranges, (range) => range.firstSlot) ?? 0) - 12) : 0;
+    const first = d3.min(ranges, (range) => range.firstSlot) ?? 0;
+    const bandStart = this.#range.value === 'band' ? 0 : d3.max(bandsOf(network.profile), ({ firstSlot }) => (firstSlot <= first ? firstSlot : 0)) ?? 0;
+    const lowest = isNarrowed ? Math.max(0, first - 12) : bandStart;
     const highest = (d3.max(ranges, (range) => range.firstSlot + range.slots) ?? Infinity) + (isNarrowed ? 12 : 1);
     return [lowest, this.#range.value === 'band' ? spectrum.slots : Math.min(spectrum.slots, isNarrowed ? highest : 32 * Math.ceil(highest / 32))];
   }
@@ -110,6 +121,7 @@ export class SpectrumView {
     this.#rowOf = new Map(spectrum.links.map((link, row) => [link.id, row]));
     this.#svg.setAttribute('height', String(this.#rowHeight * spectrum.links.length));
     this.#drawAxes(spectrum.lowestTHz);
+    this.#drawBands(network.profile);
     this.#drawRows(new Set(network.links.filter((link) => (link.state ?? 'UP') !== 'UP').map((link) => link.id)), fullness(spectrum), width);
 
     // A connection that has moved holds its old slots, unlit, until every device has dropped their rules.
@@ -141,6 +153,14 @@ export class SpectrumView {
         s('text', { x: LABEL_WIDTH - 6, y: y + this.#rowHeight / 2 + 4 }, s('title', {}, id), id.length > LONGEST_LABEL ? `${id.slice(0, LONGEST_LABEL - 1)}…` : id),
         s('text', { x: width - 4, y: y + this.#rowHeight / 2 + 4 }, cut.has(id) ? '✕' : percent));
     }));
+  }
+
+  /** @param {Profile} profile */
+  #drawBands(profile) {
+    const shown = bandsOf(profile).map(({ name, firstSlot, slots }) => ({ name, left: this.#x(firstSlot), right: this.#x(firstSlot + slots) })).filter(({ left, right }) => right > left);
+    this.#bands.setAttribute('height', shown.length ? '18' : '0');
+    redraw(this.#bands, ...shown.flatMap(({ name, left, right }) => [
+      s('path', { class: 'band', d: `M${left} 18v-3H${right}v3` }), s('text', { class: 'band', x: (left + right) / 2, y: 12 }, `${name} band`)]));
   }
 
   /** @param {number} lowestTHz */

@@ -43,6 +43,8 @@ const COLUMNS = [
     cell: (connection) => (connection.lightpaths.length ? perLightpath('', route).cell(connection) : [h('div', {}, `${connection.source} to ${connection.target}: ${connection.reason ?? ''}`)]),
   },
   perLightpath('Mode', (lightpath) => lightpath.mode ?? ''),
+  perLightpath('Carriers', (lightpath) => number(lightpath.carriers), (lightpath) => lightpath.carriers),
+  perLightpath('Band', (lightpath) => lightpath.band ?? ''),
   perLightpath('Slots', slotRange, (lightpath) => lightpath.firstSlot),
   perLightpath('n', (lightpath) => String(lightpath.n), (lightpath) => lightpath.n),
   perLightpath('m', (lightpath) => String(lightpath.m), (lightpath) => lightpath.m),

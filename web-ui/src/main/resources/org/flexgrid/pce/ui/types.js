@@ -6,15 +6,17 @@
  *   dialect?: string, fixedGridGHz?: number[], minWidthGHz?: number, maxWidthGHz?: number, widthStepGHz?: number,
  *   addDropGroups?: number[]}} Site
  * @typedef {{id: string, source: string, target: string, distance?: number, state?: string, lengthSource?: string,
- *   srlgs?: string[], reserved?: [number, number][]}} Link
- * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object}} Profile
+ *   srlgs?: string[], reserved?: [number, number][], notOffered?: [number, number][], bands?: string[]}} Link
+ * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object,
+ *   bands?: {name: string, lowestTHz: number, slots: number}[]}} Profile
  * @typedef {{nodes: Site[], links: Link[], profile: Profile, warnings?: string[]}} Network
  * @typedef {{firstSlot: number, slots: number, use: string, connection?: string}} SlotRange
  * @typedef {{source: string, target: string, usedSlots: number, widestFreeRun?: number, ranges: SlotRange[]}} Fibre
  * @typedef {{lowestTHz: number, slots: number, links: {id: string, fibres: Fibre[]}[]}} Spectrum
  * @typedef {{demand: string, route: string[], links: string[], direction: string, firstSlot: number, slots: number, n: number,
  *   m: number, frequencyTHz: number, widthGHz: number, mode?: string, gbps?: number, km?: number, latencyMs?: number,
- *   gsnrDb?: number, marginDb?: number, accessKm?: number, spareKm?: number, state?: string, ingress?: string, egress?: string,
+ *   band?: string, carriers?: number, gsnrDb?: number, penaltyDb?: number, marginDb?: number,
+ *   accessKm?: number, spareKm?: number, state?: string, ingress?: string, egress?: string,
  *   transponders?: {port: string, message?: string}[]}} Lightpath
  * @typedef {{nodes?: string[], links?: string[], route?: string[]}} Where
  * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean}} Demand
@@ -24,7 +26,12 @@
  * @typedef {{km: number, spectrumSlots: number, slotKm: number, chosen: boolean}} TradeOff
  * @typedef {{solver: string, objective: string, profile: Profile, demands: Demand[], lightpaths: Lightpath[],
  *   existing?: Lightpath[], blocked: {demand: string, reason: string, message: string, where?: Where}[], front?: TradeOff[],
- *   summary: Totals & {bound?: number, optimal: boolean, seconds: number}}} Plan
+ *   materials: {node: string, mode: string, band: string, transceivers: number, cost: number}[],
+ *   summary: Totals & {carriers: number, cost: number, bound?: number, optimal: boolean, seconds: number}}} Plan
+ * @typedef {Record<string, string | number | boolean | undefined>[]} Rows
+ * @typedef {{route: string[], km: number, mode?: string, band?: string, dispersionPsNm?: number, pmdPs?: number, pdlDb?: number,
+ *   links: Rows, budget?: Rows, modes: Rows}} ExplainedRoute
+ * @typedef {{remarks: string[], routes: ExplainedRoute[]}} Explanation
  */
 
 /**

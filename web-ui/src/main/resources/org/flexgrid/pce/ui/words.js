@@ -46,11 +46,13 @@ export function lightpathFacts(lightpath) {
   return facts([
     ['Route', h('span', {}, route(lightpath), ' ', lightpath.state === 'DOWN' && badge('DOWN'))],
     ['Signal', [number(lightpath.gbps, 'Gb/s'), lightpath.mode].filter(Boolean).join(' in ')],
+    ['Carriers', lightpath.carriers !== undefined && `${lightpath.carriers} at each end`],
+    ['Band', lightpath.band],
     ['Slots', `${slotRange(lightpath)} (n = ${lightpath.n}, m = ${lightpath.m})`],
     ['Centre', `${lightpath.frequencyTHz.toFixed(5)} THz, ${lightpath.widthGHz} GHz wide`],
     ['Length', lightpath.km !== undefined && `${number(Math.round(lightpath.km), 'km')}, ${lightpath.latencyMs?.toFixed(2)} ms`],
     ['Reach', lightpath.spareKm !== undefined && `${number(lightpath.spareKm, 'km')} to spare`],
-    ['GSNR', lightpath.gsnrDb !== undefined && `${number(lightpath.gsnrDb, 'dB')}, margin ${number(lightpath.marginDb, 'dB')}`],
+    ['GSNR', lightpath.gsnrDb !== undefined && `${number(lightpath.gsnrDb, 'dB')}, ${lightpath.penaltyDb ? `penalties ${number(lightpath.penaltyDb, 'dB')}, ` : ''}margin ${number(lightpath.marginDb, 'dB')}`],
     ['Ports', lightpath.ingress && `${lightpath.ingress} to ${lightpath.egress}`],
     ['Mode', lightpath.transponders?.flatMap(({ port, message }) => (message ? [`${port}: ${message}`] : [])).join(' ')],
   ]);
@@ -62,6 +64,7 @@ export function planFacts({ summary, objective, solver, demands }) {
   return facts([
     ['Served', `${summary.served} of ${count(summary.served + summary.blocked, 'demand')}${summary.servedGbps ? `, ${number(summary.servedGbps, 'Gb/s')}` : ''}`],
     ['Spectrum', count(summary.spectrumSlots, 'slot')],
+    ['Carriers', summary.carriers > 0 && `${number(summary.carriers)}, at a cost of ${number(summary.cost)}`],
     ['Bound', summary.bound !== undefined && `${number(summary.bound, unit)}${summary.optimal ? ': this plan is optimal' : ''}`],
     ['Solver', `${solver}, objective ${objective}, ${number(summary.seconds, 's')}`],
   ]);
