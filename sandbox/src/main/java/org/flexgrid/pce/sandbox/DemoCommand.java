@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.flexgrid.pce.Words;
@@ -15,6 +17,7 @@ import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.format.plan.PlanFormat;
 import org.flexgrid.pce.format.plan.PlanText;
+import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.planner.Commands;
 import org.flexgrid.pce.transmission.Profiles;
 import picocli.CommandLine.Command;
@@ -24,6 +27,9 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "demo", description = "Boot the sandbox on NSFNET, plan with the GA, provision, and follow the light.")
 public final class DemoCommand implements Callable<Integer> {
+    /** The rate of the carrier that reaches farthest. */
+    private static final double FARTHEST_GBPS = 100;
+
     @Spec
     private CommandSpec spec;
 
@@ -55,6 +61,20 @@ public final class DemoCommand implements Callable<Integer> {
                     .getErr()
                     .println("Planning " + Words.count(missing.size(), "demand") + " with the genetic algorithm...");
             JsonNode plan = rest.plan("ga", missing);
+            List<String> tooFar = plan.path("blocked").findParents("reason").stream()
+                    .filter(blocked -> blocked.path("reason").asText().equals(BlockReason.OUT_OF_REACH.name()))
+                    .map(blocked -> blocked.path("demand").asText())
+                    .toList();
+            if (hasServers && !tooFar.isEmpty()) {
+                out.println("A transponder's port sends one carrier, so " + Words.count(tooFar.size(), "demand")
+                        + " over long routes ask for " + Words.number(FARTHEST_GBPS) + " Gb/s instead.");
+                missing = missing.stream()
+                        .map(demand -> tooFar.contains(demand.id())
+                                ? demand.sized(OptionalDouble.of(FARTHEST_GBPS), OptionalInt.empty())
+                                : demand)
+                        .toList();
+                plan = rest.plan("ga", missing);
+            }
             out.println(PlanText.of(PlanFormat.read(
                     JsonReader.read(Source.of("the plan", plan.toString())), missing, Profiles.COHERENT)));
             rest.apply(plan);
