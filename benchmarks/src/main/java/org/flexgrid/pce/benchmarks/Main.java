@@ -35,7 +35,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes, protected, grooming, noise, reading, ksp-ff, priced, integral-ga. Default: all.")
+                    "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes, protected, grooming, gnpy, noise, bands, reading, ksp-ff, priced, integral-ga. Default: all.")
     private List<String> only = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -70,7 +70,9 @@ public final class Main implements Callable<Integer> {
         parts.put("routes", Scale::routes);
         parts.put("protected", Resilience::protection);
         parts.put("grooming", Resilience::grooming);
+        parts.put("gnpy", NoiseAccuracy::report);
         parts.put("noise", Noise::speed);
+        parts.put("bands", Noise::secondBand);
         parts.put("reading", Reading::growth);
         parts.put("ksp-ff", Blocking::firstFit);
         parts.put("priced", Blocking::priced);
