@@ -3,7 +3,6 @@ package org.flexgrid.pce.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.ProfileFormat;
@@ -12,8 +11,10 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.online.PolicySettings;
+import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.registry.Policies;
+import org.flexgrid.pce.simulation.Outcome;
 import org.flexgrid.pce.simulation.Simulation;
 import org.flexgrid.pce.simulation.Traffic;
 import org.flexgrid.pce.solver.Settings;
@@ -83,29 +84,33 @@ final class Noise {
     static void secondBand(Bench bench) {
         bench.table(
                 "The L band",
-                "The load in Erlang at which the default policy blocks " + Words.number(TARGET_PERCENT)
-                        + "% on CORONET CONUS, for two-way requests of 100, 200 and 400 Gb/s between random pairs.",
+                "The load at which the default policy blocks " + Words.number(TARGET_PERCENT)
+                        + "% of the requests that are in reach, on CORONET CONUS. They are two-way, for 100, 200 and 400 Gb/s between random pairs.",
                 "Profile",
                 "Out of reach",
-                "Erlang");
+                "Erlang offered",
+                "Erlang carried");
         Network network = bench.network("gnpy/CORONET_CONUS_Topology.json");
+        Traffic traffic = Traffic.poisson(network, Direction.BOTH, Map.of(100.0, 1.0, 200.0, 1.0, 400.0, 1.0));
         for (String name : List.of("coherent-gn", "coherent-cl")) {
             Problem empty = new Problem(network, ProfileFormat.load(name), List.of());
-            DoubleUnaryOperator blocking = load -> new Simulation(
-                            empty,
-                            Traffic.poisson(network, Direction.BOTH, Map.of(100.0, 1.0, 200.0, 1.0, 400.0, 1.0)),
-                            PolicySettings.of(Policies.best()),
-                            load)
-                    .counting(5000, 50_000)
-                    .run(4, 1, bench.threads(), share -> {})
-                    .blockingPercent();
-            double idle = blocking.applyAsDouble(0.01);
             double load = 0;
+            double outOfReach = 0;
             for (int halving = 1; halving <= HALVINGS; halving++) {
                 double more = load + MOST_ERLANG / (1 << halving);
-                load = blocking.applyAsDouble(more) <= TARGET_PERCENT ? more : load;
+                Outcome outcome = new Simulation(empty, traffic, PolicySettings.of(Policies.best()), more)
+                        .counting(5000, 50_000)
+                        .run(4, 1, bench.threads(), share -> {});
+                outOfReach = outcome.blockedBy(BlockReason.OUT_OF_REACH);
+                load = 100 * (outcome.blockingPercent() - outOfReach) / (100 - outOfReach) <= TARGET_PERCENT
+                        ? more
+                        : load;
             }
-            bench.row(name, Bench.hundredths(idle) + "%", load);
+            bench.row(
+                    name,
+                    Bench.percent(outOfReach, 100),
+                    load,
+                    Math.round(load * (1 - outOfReach / 100) * (1 - TARGET_PERCENT / 100)));
         }
     }
 }

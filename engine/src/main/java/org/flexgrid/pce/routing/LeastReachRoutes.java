@@ -1,11 +1,5 @@
 package org.flexgrid.pce.routing;
 
-import static java.util.Comparator.comparingDouble;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -28,17 +22,16 @@ final class LeastReachRoutes {
         this.network = network;
         this.direction = direction;
         this.best = new Label[network.nodeCount()];
-        Map<Integer, List<Label>> settled = new HashMap<>();
-        Queue<Label> open = new PriorityQueue<>(comparingDouble((Label label) -> Math.max(label.outKm, label.backKm))
-                .thenComparingInt(label -> label.hops));
+        @Nullable Label[] settled = new Label[network.nodeCount()];
+        Queue<Label> open = new PriorityQueue<>(Label::compare);
         open.add(new Label(null, -1, 0, 0));
         while (!open.isEmpty()) {
             Label label = open.remove();
             int node = label.hops == 0 ? source : network.to(label.fibre);
-            List<Label> rivals = settled.computeIfAbsent(node, key -> new ArrayList<>());
-            if (rivals.stream().noneMatch(rival -> rival.outKm <= label.outKm && rival.backKm <= label.backKm)) {
-                rivals.add(label);
-                best[node] = rivals.get(0);
+            if (!isBeaten(settled[node], label.outKm, label.backKm)) {
+                best[node] = settled[node] == null ? label : best[node];
+                label.earlierRival = settled[node];
+                settled[node] = label;
                 for (int fibre : network.fibresFrom(node)) {
                     double backKm = direction == Direction.BOTH ? weights[Network.reverse(fibre)] : 0;
                     if (network.carries(fibre, direction) && Double.isFinite(weights[fibre] + backKm)) {
@@ -47,6 +40,15 @@ final class LeastReachRoutes {
                 }
             }
         }
+    }
+
+    private static boolean isBeaten(@Nullable Label latest, double outKm, double backKm) {
+        for (Label rival = latest; rival != null; rival = rival.earlierRival) {
+            if (rival.outKm <= outKm && rival.backKm <= backKm) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Optional<Route> to(int target) {
@@ -66,12 +68,21 @@ final class LeastReachRoutes {
         final double outKm;
         final double backKm;
 
+        /** The one that was settled at its node before it. */
+        @Nullable
+        Label earlierRival;
+
         Label(@Nullable Label previous, int fibre, double outKm, double backKm) {
             this.previous = previous;
             this.fibre = fibre;
             this.hops = previous == null ? 0 : previous.hops + 1;
             this.outKm = outKm;
             this.backKm = backKm;
+        }
+
+        static int compare(Label one, Label other) {
+            int longer = Double.compare(Math.max(one.outKm, one.backKm), Math.max(other.outKm, other.backKm));
+            return longer != 0 ? longer : Integer.compare(one.hops, other.hops);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.flexgrid.pce.spectrum;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 
 /** The bands of single-mode fibre (ITU-T G-series Supplement 39), each with its longest wavelength. */
@@ -23,10 +22,12 @@ public enum BandLetter {
 
     /** Real amplifiers reach a little past these edges, so ask for the centre of a band. */
     public static BandLetter at(double frequencyTHz) {
-        return Stream.of(values())
-                .filter(letter -> NM_THZ / frequencyTHz <= letter.longestNm)
-                .findFirst()
-                .orElse(U);
+        for (BandLetter letter : values()) {
+            if (NM_THZ / frequencyTHz <= letter.longestNm) {
+                return letter;
+            }
+        }
+        return U;
     }
 
     public static BandLetter named(String text) {

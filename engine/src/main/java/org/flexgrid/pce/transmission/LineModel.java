@@ -44,6 +44,9 @@ public interface LineModel {
 
     /** The stages of one fibre. Immutable. */
     final class Passage {
+        /** That of a fibre across which no mode works. */
+        public static final Passage NONE = new Passage(List.of(Stage.named("").withNoise(Double.POSITIVE_INFINITY, 0)));
+
         final List<Stage> stages;
         final double neededMw;
         final double deliveredMw;

@@ -47,7 +47,7 @@ final class NoiseTable {
                         && line.passband(network.fibreTraits(fibre)).isPresent()) {
                     set(fibre, line.along(mode, network.fibreTraits(fibre), network.lengthKm(fibre)));
                 } else {
-                    set(fibre, new LineModel.Passage(List.of(Stage.named("").withNoise(Double.POSITIVE_INFINITY, 0))));
+                    set(fibre, LineModel.Passage.NONE);
                 }
             }
         }

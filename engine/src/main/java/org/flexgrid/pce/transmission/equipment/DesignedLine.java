@@ -6,10 +6,13 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.LineElement;
@@ -27,6 +30,7 @@ import org.flexgrid.pce.transmission.Profiles;
 import org.flexgrid.pce.transmission.RamanLoad;
 import org.flexgrid.pce.transmission.Stage;
 import org.flexgrid.pce.transmission.UniformLine;
+import org.jspecify.annotations.Nullable;
 
 /** The lines that a network states, with the equipment of a library. As in GNPy, a band is full of the mode that is judged. Thread-safe. */
 public final class DesignedLine implements LineModel {
@@ -34,6 +38,11 @@ public final class DesignedLine implements LineModel {
     private final Band range;
     private final Map<Band, List<Mode>> modesByBand;
     private final Interference interference = new Interference();
+
+    /** Each mode and each problem asks again. An entry goes with its network. */
+    private final Map<LinkTraits, Optional<Band>> passbands = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Map<LinkTraits, LineDesign> designs = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Nothing is known of the fibre to a transponder, so it counts as the usual line. */
     private final LineModel access;
@@ -79,7 +88,16 @@ public final class DesignedLine implements LineModel {
 
     @Override
     public Optional<Band> passband(LinkTraits fibre) {
-        return LineDesign.passband(fibre, library, range);
+        return passbands.computeIfAbsent(fibre, traits -> LineDesign.passband(traits, library, range));
+    }
+
+    /** Empty for a line with a fault. Fibres that state no line may share their traits, whatever their lengths. */
+    private Optional<LineDesign> design(LinkTraits fibre, double lengthKm) {
+        Function<LinkTraits, @Nullable LineDesign> maker =
+                traits -> faults(traits).findAny().isPresent()
+                        ? null
+                        : new LineDesign(new LineLayout(traits, lengthKm, library), library, range);
+        return Optional.ofNullable(fibre.line().isEmpty() ? maker.apply(fibre) : designs.computeIfAbsent(fibre, maker));
     }
 
     @Override
@@ -111,11 +129,13 @@ public final class DesignedLine implements LineModel {
 
     @Override
     public Passage along(Mode mode, LinkTraits traits, double lengthKm) {
-        if (faults(traits).findAny().isPresent()) {
-            return new Passage(List.of(Stage.named("").withNoise(Double.POSITIVE_INFINITY, 0)));
-        }
-        LineLayout layout = new LineLayout(traits, lengthKm, library);
-        LineDesign design = new LineDesign(layout, library, range);
+        return design(traits, lengthKm)
+                .map(design -> along(mode, traits, design))
+                .orElse(Passage.NONE);
+    }
+
+    private Passage along(Mode mode, LinkTraits traits, LineDesign design) {
+        LineLayout layout = design.layout;
         Band passband = passband(traits).orElseThrow();
         Comb comb = launched(passband, mode, layout.roadm);
         List<IntFunction<Comb>> others = modesByBand.keySet().stream()
@@ -200,15 +220,13 @@ public final class DesignedLine implements LineModel {
         for (int fibre = 0; fibre < network.fibreCount(); fibre++) {
             LinkTraits traits = network.fibreTraits(fibre);
             String link = network.linkId(Network.linkOf(fibre));
-            faults(traits).forEach(fault -> findings.fault(fault + " It lies on the link " + link + "."));
-            if (!network.exists(fibre)
-                    || faults(traits).findAny().isPresent()
-                    || passband(traits).isEmpty()) {
+            if (!network.exists(fibre) || passband(traits).isEmpty()) {
                 continue;
             }
-            LineDesign design =
-                    new LineDesign(new LineLayout(traits, network.lengthKm(fibre), library), library, range);
-            if (design.amplifiers.stream().anyMatch(amplifier -> amplifier.isAssumed)) {
+            Optional<LineDesign> design = design(traits, network.lengthKm(fibre));
+            if (design.isEmpty()) {
+                faults(traits).forEach(fault -> findings.fault(fault + " It lies on the link " + link + "."));
+            } else if (design.get().amplifiers.stream().anyMatch(amplifier -> amplifier.isAssumed)) {
                 findings.warn(
                         (traits.line().stream().anyMatch(LineElement::amplifies)
                                         ? "Some amplifiers are missing, or have no type or no gain, so the library's quietest are assumed."

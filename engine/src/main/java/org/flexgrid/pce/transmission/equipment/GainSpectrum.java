@@ -12,9 +12,14 @@ public final class GainSpectrum {
     /** How a usual erbium amplifier's gain answers a change of tilt, after GNPy's default: most of all at the top. */
     private static final double[] USUAL_TILT_SHAPE = {1, 1.23, 1.38, 1.5, 1.67, 1.78, 1.95, 2.41, 2.71};
 
-    final double lowestTHz;
-    final double highestTHz;
+    private final double lowestTHz;
+    private final double highestTHz;
+
     final Optional<Band> passband;
+
+    /** That of the band for which it is made. */
+    final String letter;
+
     private final double[] gainRippleDb;
     private final double[] noiseRippleDb;
     private final double[] tiltShape;
@@ -30,14 +35,9 @@ public final class GainSpectrum {
         this.lowestTHz = lowestTHz;
         this.highestTHz = highestTHz;
         this.passband = Band.between(lowestTHz, highestTHz);
+        this.letter = passband.map(AmplifiedBand::nameOf).orElse("");
         this.gainRippleDb = gainRippleDb.clone();
         this.noiseRippleDb = noiseRippleDb.clone();
-    }
-
-    /** The part of the band that it passes; empty unless it is an amplifier for that band. */
-    Optional<Band> partOf(Band band) {
-        return passband.filter(own -> AmplifiedBand.nameOf(own).equals(AmplifiedBand.nameOf(band)))
-                .flatMap(own -> band.within(own.lowEdge(), own.highEdge()));
     }
 
     boolean hasRipple() {

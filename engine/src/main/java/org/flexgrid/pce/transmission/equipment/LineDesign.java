@@ -25,7 +25,7 @@ final class LineDesign {
     final double[] referenceDbm;
 
     private final EquipmentLibrary library;
-    private final Band band;
+    private final String letter;
 
     /** An amplifier as it is set. */
     static final class Setting {
@@ -52,7 +52,7 @@ final class LineDesign {
     LineDesign(LineLayout layout, EquipmentLibrary library, Band band) {
         this.layout = layout;
         this.library = library;
-        this.band = band;
+        this.letter = AmplifiedBand.nameOf(band);
         referenceDbm = new double[layout.spans.size()];
         double dbm = layout.roadm.targetDbm(library.reference());
         for (int span = 0; span < referenceDbm.length; span++) {
@@ -84,34 +84,41 @@ final class LineDesign {
         for (LineElement element : traits.line()) {
             List<AmplifierType> types = types(element, library);
             if (!types.isEmpty()) {
-                Optional<Band> own = types.stream()
-                        .flatMap(type -> type.spectrum.partOf(band).stream())
-                        .findFirst();
+                Optional<Band> own = typeFor(types, name).flatMap(type -> type.spectrum.passband);
                 passed = passed.flatMap(soFar -> own.flatMap(part -> soFar.within(part.lowEdge(), part.highEdge())));
             } else if (element.kind() == LineElement.Kind.AMPLIFIER && !isMeant) {
                 return Optional.empty();
             }
         }
-        return passed.filter(any -> all(library, band).findAny().isPresent());
+        return passed.filter(any -> all(library, name).findAny().isPresent());
     }
 
     private static List<AmplifierType> types(LineElement element, EquipmentLibrary library) {
-        return (element.amplifiers().isEmpty() ? Stream.of(element) : element.amplifiers().stream())
-                .filter(LineElement::amplifies)
-                .flatMap(part -> library.amplifiers.getOrDefault(part.variety(), List.of()).stream())
+        if (element.amplifiers().isEmpty()) {
+            return element.amplifies() ? library.amplifiers.getOrDefault(element.variety(), List.of()) : List.of();
+        }
+        return element.amplifiers().stream()
+                .flatMap(part -> types(part, library).stream())
                 .collect(toList());
     }
 
-    private static Stream<AmplifierType> all(EquipmentLibrary library, Band band) {
+    private static Stream<AmplifierType> all(EquipmentLibrary library, String letter) {
         return library.amplifiers.values().stream()
                 .flatMap(List::stream)
-                .filter(type -> type.spectrum.partOf(band).isPresent());
+                .filter(type -> type.spectrum.letter.equals(letter));
     }
 
     private Optional<AmplifierType> statedType(LineElement element) {
-        return types(element, library).stream()
-                .filter(type -> type.spectrum.partOf(band).isPresent())
-                .findFirst();
+        return typeFor(types(element, library), letter);
+    }
+
+    private static Optional<AmplifierType> typeFor(List<AmplifierType> types, String letter) {
+        for (AmplifierType type : types) {
+            if (type.spectrum.letter.equals(letter)) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
     }
 
     /** In GNPy's power mode "delta_p" sets the output, and the gain follows from it. With neither stated, the output is the reference power. */
@@ -143,7 +150,7 @@ final class LineDesign {
     private AmplifierType quietest(double gainDb, double inputDbm, List<String> allowed) {
         Comparator<AmplifierType> barred =
                 comparing(type -> allowed.isEmpty() ? !type.isForDesign : !allowed.contains(type.name));
-        return all(library, band)
+        return all(library, letter)
                 .min(barred.thenComparingDouble(
                                 type -> Math.max(0, gainDb - type.flatGainDb() - library.rule("target_extended_gain")))
                         .thenComparingDouble(type -> type.noiseFigure().at(gainDb, inputDbm)))
