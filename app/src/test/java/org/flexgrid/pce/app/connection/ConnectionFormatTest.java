@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.flexgrid.pce.app.topology.Points;
+import org.flexgrid.pce.format.JsonReader;
+import org.flexgrid.pce.format.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.onosproject.core.DefaultApplicationId;
 import org.onosproject.net.DeviceId;
 import org.onosproject.net.intent.Key;
@@ -84,5 +88,17 @@ public class ConnectionFormatTest {
     void aRecordOfALaterReleaseIsRefused() {
         assertThatThrownBy(() -> FORMAT.read(FORMAT_1.replace("\"formatVersion\":1", "\"formatVersion\":3")))
                 .hasMessageContaining("Use a newer release");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        {"request": {}, "owner": {}}        | true
+        {"formatVersion": 3}                | true
+        {"formatVersion": 1, "request": {}} | false
+        {"plan": "p1"}                      | false
+        """)
+    void aRecordIsToldFromOtherJsonEvenIfALaterReleaseWroteIt(String json, boolean isOne) {
+        assertThat(ConnectionFormat.isOne(JsonReader.read(Source.of("a record", json))))
+                .isEqualTo(isOne);
     }
 }
