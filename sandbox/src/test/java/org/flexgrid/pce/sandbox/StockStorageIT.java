@@ -189,7 +189,8 @@ class StockStorageIT {
                 .asText();
         rest.post(Rest.PROBE + "/locks?noted=true&port=" + port, "").ok();
         add("freed", port).ok();
-        assertThat(alarms()).contains("stuck on the locked keys of a transaction", "has finished it");
+        // The key is free once the first map is rolled back, and the alarm follows the last.
+        soon(() -> assertThat(alarms()).contains("stuck on the locked keys of a transaction", "has finished it"));
         rest.delete(CONNECTIONS + "/freed").ok();
 
         rest.post(Rest.PROBE + "/locks?port=" + port, "").ok();
