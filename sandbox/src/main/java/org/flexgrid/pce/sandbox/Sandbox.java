@@ -21,6 +21,7 @@ import org.flexgrid.pce.sandbox.assembly.Ports;
 /** A local ONOS with Flexgrid PCE and its devices, kept in one folder: one controller, or a cluster with its storage. */
 public final class Sandbox {
 
+    private static final int UPLOAD_TRIES = 60;
     private static final String PCE = "org.flexgrid.pce";
     private static final String EMULATOR = "org.flexgrid.emulator";
 
@@ -258,13 +259,24 @@ public final class Sandbox {
                                     && controller.rest().tryGet(application).isEmpty());
                 }
             }
-            rest.with("Content-Type", "application/octet-stream")
-                    .send("POST", Rest.ONOS + "/applications?activate=true", Files.readAllBytes(oar))
-                    .ok();
+            upload(Files.readAllBytes(oar));
             Files.copy(oar, installedCopy, StandardCopyOption.REPLACE_EXISTING);
         }
         for (Controller controller : controllers()) {
             controller.await(name, () -> controller.rest().tryGet(readyPath).isPresent());
+        }
+    }
+
+    /** ONOS removes a deleted application's folder only after its bundles, and answers 409 until then. */
+    private void upload(byte[] archive) throws IOException, InterruptedException {
+        Rest rest = rest().with("Content-Type", "application/octet-stream");
+        for (int tries = 1; ; tries++) {
+            Rest.Answer answer = rest.send("POST", Rest.ONOS + "/applications?activate=true", archive);
+            if (answer.status() != 409 || tries == UPLOAD_TRIES) {
+                answer.ok();
+                return;
+            }
+            Thread.sleep(1000);
         }
     }
 

@@ -144,6 +144,7 @@ class HitlessIT extends SystemTest {
     }
 
     @Test
+    @ExtraRestart
     void aNewerBuildReplacesTheApplicationsBeforeTheyRunAgain() throws Exception {
         add("a", "Boulder", "Pittsburgh", 100).ok();
         remember();
@@ -167,6 +168,7 @@ class HitlessIT extends SystemTest {
     }
 
     @Test
+    @ExtraRestart
     void aRestartFinishesWhatWaitedForADeviceAndRestoresWhatWasCutMeanwhile() throws Throwable {
         add("leaving", "Lincoln", "Champaign", 100).ok();
         add("through", "Boulder", "Pittsburgh", 100).ok();

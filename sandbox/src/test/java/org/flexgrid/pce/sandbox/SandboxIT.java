@@ -96,6 +96,7 @@ class SandboxIT extends SystemTest {
     }
 
     @Test
+    @ExtraRestart
     void aKilledControllerComesBackFromASnapshotWithItsConnectionsAndSettings() throws Exception {
         Ballast.addUntilASnapshot(SANDBOX, DIR);
         post(CONFIGURATION, "{'profile': 'deeprmsa'}").ok();

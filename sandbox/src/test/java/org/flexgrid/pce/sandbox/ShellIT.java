@@ -21,7 +21,7 @@ class ShellIT extends SystemTest {
     @Test
     void anOperatorAddsListsAndRemoves() throws Exception {
         assertThat(shell("flexgrid-path 'Ann Arbor' Ithaca 100").out())
-                .containsPattern("100G-QPSK +0-3 +-280 +4 +191.35000 +50.0 +\\d+ +[\\d.]+ +Ann Arbor = Ithaca");
+                .containsPattern("100G-QPSK +1 +C +0-3 +-280 +4 +191.35000 +50.0 +\\d+ +[\\d.]+ +Ann Arbor = Ithaca");
         assertThat(pce(
                                 Main.class,
                                 "shell",

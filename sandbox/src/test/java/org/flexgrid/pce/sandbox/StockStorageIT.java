@@ -99,6 +99,7 @@ class StockStorageIT {
 
     @Order(3)
     @Test
+    @ExtraRestart
     void aKillPastASnapshotLosesNothing() throws Exception {
         assertPutBackAfterASnapshot("kill", "0.7");
     }

@@ -27,9 +27,13 @@ import org.flexgrid.pce.sandbox.page.Browser;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** Bands, GNPy's equipment and transceivers on a real ONOS. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class TransmissionIT extends SystemTest {
     private static final String LIBRARY = Checkout.file("engine/src/test/resources/samples/gnpy-equipment.json")
             .toString();
@@ -41,6 +45,9 @@ class TransmissionIT extends SystemTest {
          "links": [{"source": "A", "target": "B", "distance": 40}, {"source": "A", "target": "C", "distance": 700, "bands": ["C"]},
                    {"source": "C", "target": "B", "distance": 700}]}""";
 
+    /** Loading takes far longer than a test, so those on the triangle come first and share it. */
+    private static boolean hasTheTriangle;
+
     @AfterAll
     static void loadTheExample() throws Exception {
         post(CONFIGURATION, "{'prefer': 'profile'}").ok();
@@ -48,6 +55,7 @@ class TransmissionIT extends SystemTest {
     }
 
     private static void load(Network network, Profile profile) throws Exception {
+        hasTheTriangle = false;
         SANDBOX.start(
                 SANDBOX.ports(), new Scenario(Optional.of(network), Optional.of(profile), Map.of("addDropPorts", "6")));
         await().until(() -> network()
@@ -57,10 +65,14 @@ class TransmissionIT extends SystemTest {
     }
 
     private static void loadTheTriangle() throws Exception {
-        load(NetworkFile.read(Source.of("triangle", TRIANGLE)).network(), Profiles.COHERENT_CL);
+        if (!hasTheTriangle) {
+            load(NetworkFile.read(Source.of("triangle", TRIANGLE)).network(), Profiles.COHERENT_CL);
+            hasTheTriangle = true;
+        }
     }
 
     @Test
+    @Order(1)
     void bothBandsAreLitAndALightpathInLIsRestoredInC() throws Exception {
         loadTheTriangle();
 
@@ -80,6 +92,7 @@ class TransmissionIT extends SystemTest {
     }
 
     @Test
+    @Order(2)
     void restorationSaysWhenItAddsCarriersAndKeepsToTheLimit() throws Exception {
         loadTheTriangle();
         assertThat(add("free", "A", "B", 400).ok().findPath("carriers").asInt()).isEqualTo(1);
@@ -153,6 +166,7 @@ class TransmissionIT extends SystemTest {
     }
 
     @Test
+    @Order(3)
     void thePageShowsBandsCarriersAndTheNoiseBudget() throws Exception {
         assumeTrue(Browser.isInstalled(), Browser.HOW_TO_GET);
         loadTheTriangle();
