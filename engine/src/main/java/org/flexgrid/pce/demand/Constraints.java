@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.Route;
@@ -66,6 +68,17 @@ public final class Constraints {
     /** In place of what else it says of routes. */
     public Constraints along(Route route) {
         return new Constraints(List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), ends);
+    }
+
+    /** With more nodes and links to avoid. */
+    public Constraints avoiding(Collection<String> more) {
+        return new Constraints(
+                include,
+                Stream.concat(exclude.stream(), more.stream()).distinct().collect(toList()),
+                maxKm,
+                firstSlot,
+                onlyRoute,
+                ends);
     }
 
     public Constraints at(OptionalInt slot) {
@@ -162,6 +175,19 @@ public final class Constraints {
 
     public Transceiver ends(Route route) {
         return between(route.network().name(route.source()), route.network().name(route.target()));
+    }
+
+    /** For those that users can state. */
+    boolean areNoStricterThan(Constraints other) {
+        return other.include.stream()
+                        .filter(include::contains)
+                        .collect(toList())
+                        .equals(include)
+                && other.exclude.containsAll(exclude)
+                && isShortEnough(other.maxKm.orElse(Double.POSITIVE_INFINITY))
+                && (firstSlot.isEmpty() || firstSlot.equals(other.firstSlot))
+                && maxCarriers().orElse(Integer.MAX_VALUE)
+                        >= other.maxCarriers().orElse(Integer.MAX_VALUE);
     }
 
     public boolean limitsRoutes() {

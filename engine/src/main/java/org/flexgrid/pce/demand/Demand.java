@@ -32,6 +32,7 @@ public final class Demand {
     private final Protection protection;
     private final Constraints constraints;
     private final boolean pinned;
+    private final int priority;
 
     /** With no protection and no constraints. */
     public Demand(
@@ -54,9 +55,10 @@ public final class Demand {
         this.protection = Protection.NONE;
         this.constraints = Constraints.NONE;
         this.pinned = false;
+        this.priority = 0;
     }
 
-    private Demand(Demand plain, Protection protection, Constraints constraints, boolean pinned) {
+    private Demand(Demand plain, Protection protection, Constraints constraints, boolean pinned, int priority) {
         this.id = plain.id;
         this.source = plain.source;
         this.target = plain.target;
@@ -66,6 +68,7 @@ public final class Demand {
         this.protection = protection;
         this.constraints = constraints;
         this.pinned = pinned;
+        this.priority = priority;
     }
 
     /** A two-way demand for a rate. */
@@ -74,28 +77,34 @@ public final class Demand {
     }
 
     public Demand with(Protection other) {
-        return new Demand(this, other, constraints, pinned);
+        return new Demand(this, other, constraints, pinned, priority);
     }
 
     public Demand with(Constraints other) {
-        return new Demand(this, protection, other, pinned);
+        return new Demand(this, protection, other, pinned, priority);
     }
 
     public Demand withId(String other) {
-        return new Demand(new Demand(other, source, target, gbps, slots, direction), protection, constraints, pinned);
+        return new Demand(
+                new Demand(other, source, target, gbps, slots, direction), protection, constraints, pinned, priority);
     }
 
     public Demand between(String from, String to) {
-        return new Demand(new Demand(id, from, to, gbps, slots, direction), protection, constraints, pinned);
+        return new Demand(new Demand(id, from, to, gbps, slots, direction), protection, constraints, pinned, priority);
     }
 
     public Demand withPinned(boolean stays) {
-        return new Demand(this, protection, constraints, stays);
+        return new Demand(this, protection, constraints, stays, priority);
+    }
+
+    public Demand withPriority(int other) {
+        return new Demand(this, protection, constraints, pinned, other);
     }
 
     /** The same demand for another rate or width. */
     public Demand sized(OptionalDouble rateGbps, OptionalInt width) {
-        return new Demand(new Demand(id, source, target, rateGbps, width, direction), protection, constraints, pinned);
+        return new Demand(
+                new Demand(id, source, target, rateGbps, width, direction), protection, constraints, pinned, priority);
     }
 
     public String id() {
@@ -141,9 +150,27 @@ public final class Demand {
         return constraints;
     }
 
-    /** Whether it is never moved, by restoration or by defragmentation. */
+    /** Whether it is moved only by an order that names it. */
     public boolean isPinned() {
         return pinned;
+    }
+
+    /** Restoration takes the higher ones first. */
+    public int priority() {
+        return priority;
+    }
+
+    /** Whether lightpaths that serve the other serve this one too, whatever the network. */
+    public boolean asksNoMoreThan(Demand other) {
+        return List.of(source, target, slots, amount(), direction, protection)
+                        .equals(List.of(
+                                other.source,
+                                other.target,
+                                other.slots,
+                                other.amount(),
+                                other.direction,
+                                other.protection))
+                && constraints.areNoStricterThan(other.constraints);
     }
 
     /** What one lightpath for the whole demand would send along the route, in each band in which a mode reaches. It may not fit. */
@@ -189,7 +216,7 @@ public final class Demand {
     }
 
     private List<Object> fields() {
-        return List.of(id, source, target, gbps, slots, direction, protection, constraints, pinned);
+        return List.of(id, source, target, gbps, slots, direction, protection, constraints, pinned, priority);
     }
 
     @Override

@@ -25,19 +25,30 @@ public final class JsonReader {
 
     private final Source source;
     private final JsonParser parser;
+    private final boolean keepsNulls;
 
-    private JsonReader(Source source, JsonParser parser) {
+    private JsonReader(Source source, JsonParser parser, boolean keepsNulls) {
+        this.keepsNulls = keepsNulls;
         this.source = source;
         this.parser = parser;
     }
 
     public static Element read(Source source) {
+        return read(source, false);
+    }
+
+    /** For a merge patch (RFC 7396), in which a null asks for a key's removal. It is read as empty text. */
+    public static Element readPatch(Source source) {
+        return read(source, true);
+    }
+
+    private static Element read(Source source, boolean keepsNulls) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             requireWithinLimits(source);
             if (parser.nextToken() == null) {
                 throw source.error(0, "it is empty; JSON was expected.");
             }
-            Element root = new JsonReader(source, parser).element("the top level");
+            Element root = new JsonReader(source, parser, keepsNulls).element("the top level");
             if (parser.nextToken() != null) {
                 throw source.error(
                         parser.getTokenLocation().getLineNr(), "malformed JSON: there is more after its end.");
@@ -85,7 +96,8 @@ public final class JsonReader {
             String key = parser.getCurrentName();
             int line = parser.getTokenLocation().getLineNr();
             Optional<Element> field = parser.nextToken() == JsonToken.VALUE_NULL
-                    ? Optional.empty()
+                    ? Optional.of(new Element(source, line, Element.clean(key), Element.Kind.VALUE, "", List.of()))
+                            .filter(any -> keepsNulls)
                     : Optional.of(element(Element.clean(key)));
             Optional<Element> earlier = byKey.putIfAbsent(key, field);
             if (earlier != null

@@ -87,9 +87,9 @@ public final class Network implements Names {
         fibresTo = fibresBy(this::to);
     }
 
-    /** The network after a cut, with the same numbers. Neither fibre of the link exists in it. */
-    public Network without(int link) {
-        return withLengths(Map.of(link, Double.POSITIVE_INFINITY));
+    /** The network after cuts, with the same numbers. No fibre of these links exists in it. */
+    public Network without(Set<Integer> links) {
+        return withLengths(links.stream().collect(toMap(link -> link, link -> Double.POSITIVE_INFINITY)));
     }
 
     /** The same network, with other lengths for these links. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,21 +19,19 @@ import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.routing.Router;
 
-/** What the cut of one link costs a plan, and how much of that restoration would bring back. */
+/** Works out the {@link Impact} of a failure on a plan. */
 public final class CutAnalysis {
     private final Problem problem;
-    private final String link;
+    private final Set<String> darkLinks;
     private final Router router;
     private final List<ServedDemand> hit;
     private final Map<String, List<Lightpath>> lit = new HashMap<>();
-    private final List<String> down = new ArrayList<>();
-    private double restoredGbps;
+    private final Map<String, List<Lightpath>> restored = new HashMap<>();
 
-    /** The plan is valid for the problem. */
-    public CutAnalysis(Problem problem, Plan plan, int cutLink) {
+    private CutAnalysis(Problem problem, Plan plan, Set<Integer> cut) {
         this.problem = problem;
-        this.link = problem.network().linkId(cutLink);
-        this.router = new Router(problem.network().without(cutLink));
+        this.darkLinks = cut.stream().map(problem.network()::linkId).collect(toSet());
+        this.router = new Router(problem.network().without(cut));
         List<ServedDemand> servedDemands = ServedDemand.all(problem.demands(), plan.lightpaths());
         servedDemands.forEach(servedDemand -> lit.put(servedDemand.demand().id(), servedDemand.lightpaths()));
         this.hit = servedDemands.stream()
@@ -43,8 +41,22 @@ public final class CutAnalysis {
                 .filter(servedDemand -> servedDemand.survivingShare(this::isCut) == 0)
                 .map(this::onItsPorts)
                 .collect(toList());
-        dark.forEach(demand -> down.add(demand.id()));
+
         restore(dark.stream().filter(demand -> !demand.isPinned()).collect(toList()));
+    }
+
+    /** The plan is valid for the problem. */
+    public static Impact of(Problem problem, Plan plan, Failure failure) {
+        CutAnalysis cut = new CutAnalysis(problem, plan, failure.darkLinks(problem.network()));
+        return new Impact(failure, cut.hit.stream().map(cut::victim).collect(toList()));
+    }
+
+    private Impact.Victim victim(ServedDemand before) {
+        return new Impact.Victim(
+                before,
+                before.survivingShare(this::isCut),
+                restored.getOrDefault(before.demand().id(), List.of()),
+                problem.profile());
     }
 
     /** A demand keeps its add/drop ports, and so their groups. */
@@ -67,7 +79,7 @@ public final class CutAnalysis {
     }
 
     private boolean isCut(Lightpath lightpath) {
-        return lightpath.routeIn(problem.network()).linkIds().contains(link);
+        return !Collections.disjoint(lightpath.routeIn(problem.network()).linkIds(), darkLinks);
     }
 
     /** Those that move free their old slots for the next round. */
@@ -84,11 +96,7 @@ public final class CutAnalysis {
                         ids -> taken(victims, ids))
                 .found();
         lit.putAll(found);
-        down.removeAll(found.keySet());
-        restoredGbps += victims.stream()
-                .filter(demand -> found.containsKey(demand.id()))
-                .mapToDouble(demand -> demand.gbps().orElse(0))
-                .sum();
+        restored.putAll(found);
         if (!found.isEmpty()) {
             restore(victims.stream()
                     .filter(demand -> !found.containsKey(demand.id()))
@@ -107,51 +115,5 @@ public final class CutAnalysis {
             }
         });
         return all.in(router.network());
-    }
-
-    public String link() {
-        return link;
-    }
-
-    /** The ids of the demands that have a lightpath on the link. */
-    public List<String> hit() {
-        return hit.stream().map(servedDemand -> servedDemand.demand().id()).collect(toList());
-    }
-
-    /** The rates of those demands. */
-    public double hitGbps() {
-        return hit.stream()
-                .mapToDouble(servedDemand -> servedDemand.demand().gbps().orElse(0))
-                .sum();
-    }
-
-    /** What protection does not save. */
-    public double lostGbps() {
-        return hit.stream()
-                .mapToDouble(servedDemand ->
-                        servedDemand.demand().gbps().orElse(0) * (1 - servedDemand.survivingShare(this::isCut)))
-                .sum();
-    }
-
-    public double restoredGbps() {
-        return restoredGbps;
-    }
-
-    /** The ids of the demands that come back only on more carriers than they had. */
-    public List<String> withMoreCarriers() {
-        return hit.stream()
-                .filter(before -> new ServedDemand(
-                                        before.demand(),
-                                        requireNonNull(lit.get(before.demand().id())))
-                                .carriers(problem.profile())
-                                .orElse(0)
-                        > before.carriers(problem.profile()).orElse(0))
-                .map(before -> before.demand().id())
-                .collect(toList());
-    }
-
-    /** The ids of the demands that carry nothing until the repair. */
-    public List<String> down() {
-        return List.copyOf(down);
     }
 }

@@ -1,5 +1,6 @@
 package org.flexgrid.pce.restoration;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.online.FirstFitPolicy;
@@ -29,7 +31,7 @@ import org.flexgrid.pce.transmission.Profile;
 /**
  * Finds new lightpaths for the demands that a failure has hit. ONOS and {@link CutAnalysis} run the same code. Each keeps
  * its old slots until it has moved, so they are free for itself and for no other. One gets more carriers than it had only where
- * it cannot do without.
+ * it cannot do without. Those of a higher priority choose first.
  */
 public final class Rerouting {
     private static final int ROUTES = 12;
@@ -51,6 +53,13 @@ public final class Rerouting {
         this.router = router;
         this.profile = profile;
         this.takenWithout = takenWithout;
+        victims.stream()
+                .collect(groupingBy(victim -> -victim.demand().priority(), TreeMap::new, toList()))
+                .values()
+                .forEach(this::placeEquals);
+    }
+
+    private void placeEquals(List<ServedDemand> victims) {
         place(victims.stream().map(victim -> victim.onItsCarriers(profile)).collect(toList()));
         List<Demand> needingMore = victims.stream()
                 .filter(victim -> blocked.containsKey(victim.demand().id())

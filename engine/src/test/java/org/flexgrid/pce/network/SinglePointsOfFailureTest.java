@@ -3,6 +3,7 @@ package org.flexgrid.pce.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.solver.ProtectionTest;
@@ -62,7 +63,7 @@ class SinglePointsOfFailureTest {
             assertThat(SinglePointsOfFailure.of(network).links())
                     .as("seed %d", seed)
                     .isEqualTo(IntStream.range(0, network.linkCount())
-                            .filter(link -> SinglePointsOfFailure.of(network.without(link))
+                            .filter(link -> SinglePointsOfFailure.of(network.without(Set.of(link)))
                                             .parts()
                                     > parts)
                             .mapToObj(network::linkId)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -39,7 +40,7 @@ class LightpathTest {
         Lightpath lightpath =
                 Lightpath.of(demand, route, demand.signal(route, profile).orElseThrow(), 0, profile);
 
-        assertThat(lightpath.spareKm(isCut ? network.without(0) : network, profile, accessKm))
+        assertThat(lightpath.spareKm(isCut ? network.without(Set.of(0)) : network, profile, accessKm))
                 .hasValue(spareKm);
     }
 }

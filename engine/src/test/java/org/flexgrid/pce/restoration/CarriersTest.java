@@ -112,7 +112,8 @@ class CarriersTest {
                 .build();
         Problem problem = new Problem(network, Profiles.COHERENT, List.of(demand("d", 400, maxCarriers)));
 
-        CutAnalysis cut = new CutAnalysis(problem, plan(problem), 0);
+        Impact cut = CutAnalysis.of(
+                problem, plan(problem), Failure.ofLink(problem.network().linkId(0)));
 
         assertThat(cut.withMoreCarriers()).hasSize(needsMore ? 1 : 0);
         assertThat(cut.down()).hasSize(staysDown ? 1 : 0);

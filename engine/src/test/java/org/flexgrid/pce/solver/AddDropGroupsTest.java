@@ -22,6 +22,8 @@ import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.restoration.CutAnalysis;
+import org.flexgrid.pce.restoration.Failure;
+import org.flexgrid.pce.restoration.Impact;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
 import org.junit.jupiter.api.Test;
@@ -147,7 +149,11 @@ class AddDropGroupsTest {
                         problem.demands().get(1).withPinned(true),
                         problem.demands().get(2)));
 
-        assertThat(new CutAnalysis(pinned, plan(pinned.withExisting(lit), "first-fit"), 0).down())
+        assertThat(CutAnalysis.of(
+                                pinned,
+                                plan(pinned.withExisting(lit), "first-fit"),
+                                Failure.ofLink(pinned.network().linkId(0)))
+                        .down())
                 .containsExactlyElementsOf(down.isEmpty() ? List.of("d1") : List.of(down, "d1"));
     }
 
@@ -180,7 +186,8 @@ class AddDropGroupsTest {
             Problem problem = GroupedProblems.of(RandomProblems.of(seed, 5, 8), seed);
             Plan plan = plan(problem, "msf");
             for (int link = 0; link < problem.network().linkCount(); link++) {
-                CutAnalysis cut = new CutAnalysis(problem, plan, link);
+                Impact cut = CutAnalysis.of(
+                        problem, plan, Failure.ofLink(problem.network().linkId(link)));
                 assertThat(cut.restoredGbps()).isLessThanOrEqualTo(cut.lostGbps());
                 restored += cut.restoredGbps();
             }

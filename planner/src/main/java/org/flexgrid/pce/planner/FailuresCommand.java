@@ -1,19 +1,23 @@
 package org.flexgrid.pce.planner;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.format.Json;
-import org.flexgrid.pce.format.TextTable;
+import org.flexgrid.pce.format.plan.ImpactFormat;
+import org.flexgrid.pce.network.Disjoint;
+import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.restoration.CutAnalysis;
+import org.flexgrid.pce.restoration.Failure;
+import org.flexgrid.pce.restoration.Impact;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "failures",
         description =
-                "Show what the cut of each link would cost a plan, and how much of that restoration would bring back.")
+                "Show what the loss of links, nodes or risk groups would cost a plan, and how much of that restoration would bring back.")
 final class FailuresCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -34,6 +38,24 @@ final class FailuresCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
+    @Option(
+            names = "--each",
+            paramLabel = "KIND",
+            description = "Fail each of these in turn: link (default), node or srlg.")
+    private @Nullable String each;
+
+    @Option(
+            names = "--link",
+            paramLabel = "ID",
+            description = "Fail this link, together with all else that is named. It may be repeated.")
+    private List<String> links = new ArrayList<>();
+
+    @Option(names = "--node", paramLabel = "NAME", description = "The same for a node.")
+    private List<String> nodes = new ArrayList<>();
+
+    @Option(names = "--srlg", paramLabel = "NAME", description = "The same for a shared-risk group.")
+    private List<String> riskGroups = new ArrayList<>();
+
     @Override
     public Integer call() {
         PlanArguments.Stated stated = arguments.read(spec.commandLine().getErr());
@@ -41,59 +63,67 @@ final class FailuresCommand implements Callable<Integer> {
             throw new InputException(stated.file + ": the plan fails its check. " + fault);
         });
         Commands.warn(spec.commandLine().getErr(), stated.problem, stated.plan);
-        List<CutAnalysis> cuts = IntStream.range(0, stated.problem.network().linkCount())
-                .parallel()
-                .mapToObj(link -> new CutAnalysis(stated.problem, stated.plan, link))
-                .sorted(comparingDouble((CutAnalysis cut) -> cut.restoredGbps() - cut.lostGbps())
-                        .thenComparingDouble(cut -> -cut.lostGbps()))
+
+        List<Impact> impacts = failures(stated.problem.network()).parallelStream()
+                .map(failure -> CutAnalysis.of(stated.problem, stated.plan, failure))
+                .sorted(comparingDouble((Impact impact) -> impact.restoredGbps() - impact.lostGbps())
+                        .thenComparingDouble(impact -> -impact.lostGbps()))
                 .collect(toList());
-        spec.commandLine()
-                .getOut()
-                .print(
-                        json
-                                ? Json.pretty(Json.object().set("links", Json.array(cuts, FailuresCommand::asJson)))
-                                        + "\n"
-                                : asText(cuts));
+        spec.commandLine().getOut().print(json ? Json.pretty(asJson(impacts)) + "\n" : asText(impacts));
         spec.commandLine().getOut().flush();
         return Commands.DONE;
     }
 
-    private static JsonNode asJson(CutAnalysis cut) {
-        ObjectNode entry = Json.object().put("link", cut.link());
-        entry.set("hitGbps", Json.number(Json.rounded(cut.hitGbps())));
-        entry.set("lostGbps", Json.number(Json.rounded(cut.lostGbps())));
-        entry.set("restoredGbps", Json.number(Json.rounded(cut.restoredGbps())));
-        entry.set("hit", Json.strings(cut.hit()));
-        entry.set("moreCarriers", Json.strings(cut.withMoreCarriers()));
-        return entry.set("down", Json.strings(cut.down()));
+    private List<Failure> failures(Network network) {
+        Failure named = Failure.named(links, nodes, riskGroups, network, network);
+        if (!named.isEmpty()) {
+            if (each != null) {
+                throw new InputException("--each does not go with --link, --node or --srlg, which name one failure.");
+            }
+            return List.of(named);
+        }
+        switch (kind()) {
+            case NODE:
+                return network.nodes().stream()
+                        .map(node -> new Failure(List.of(), List.of(node.name()), List.of()))
+                        .collect(toList());
+            case SRLG:
+                return Failure.riskGroupsOf(network).stream()
+                        .map(group -> new Failure(List.of(), List.of(), List.of(group)))
+                        .collect(toList());
+            default:
+                return IntStream.range(0, network.linkCount())
+                        .mapToObj(network::linkId)
+                        .map(Failure::ofLink)
+                        .collect(toList());
+        }
     }
 
-    private static String asText(List<CutAnalysis> cuts) {
-        TextTable table = new TextTable(List.of(
-                "Link cut",
-                "Demands hit",
-                "Gb/s hit",
-                "Gb/s lost",
-                "Gb/s restored",
-                "Still lost",
-                "On more carriers",
-                "Down until the repair"));
-        for (CutAnalysis cut : cuts) {
-            List<String> down = cut.down();
-            table.add(List.of(
-                    cut.link(),
-                    String.valueOf(cut.hit().size()),
-                    Words.number(cut.hitGbps()),
-                    Words.number(cut.lostGbps()),
-                    Words.number(cut.restoredGbps()),
-                    Words.number(cut.lostGbps() - cut.restoredGbps()),
-                    cut.withMoreCarriers().isEmpty()
-                            ? ""
-                            : String.valueOf(cut.withMoreCarriers().size()),
-                    down.stream().limit(5).collect(joining(", "))
-                            + (down.size() > 5 ? " and " + (down.size() - 5) + " more" : "")));
-        }
-        return table + "\n" + cuts.stream().filter(cut -> cut.down().isEmpty()).count() + " of "
-                + Words.count(cuts.size(), "cut") + " leave no demand down.\n";
+    private Disjoint kind() {
+        return each == null ? Disjoint.LINK : Words.choice("--each", each, Disjoint.class);
+    }
+
+    private boolean cutsEachLink() {
+        return kind() == Disjoint.LINK && links.isEmpty() && nodes.isEmpty() && riskGroups.isEmpty();
+    }
+
+    private JsonNode asJson(List<Impact> impacts) {
+        return cutsEachLink()
+                ? Json.object()
+                        .set(
+                                "links",
+                                Json.array(
+                                        impacts,
+                                        impact -> Json.object()
+                                                .put("link", impact.failure().toString())
+                                                .setAll(ImpactFormat.write(impact)
+                                                        .remove(List.of("links", "nodes", "srlgs")))))
+                : Json.object().set("failures", Json.array(impacts, ImpactFormat::write));
+    }
+
+    private String asText(List<Impact> impacts) {
+        return ImpactFormat.table(cutsEachLink() ? "Link cut" : "Failure", impacts) + "\n"
+                + impacts.stream().filter(impact -> impact.down().isEmpty()).count() + " of "
+                + Words.count(impacts.size(), cutsEachLink() ? "cut" : "failure") + " leave no demand down.\n";
     }
 }

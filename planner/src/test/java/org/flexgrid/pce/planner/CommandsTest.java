@@ -178,6 +178,27 @@ class CommandsTest {
     }
 
     @Test
+    void failuresTakeNodesAndRiskGroupsTogetherAndRestoreByPriority() throws IOException {
+        String network = file("net.json", """
+    {"nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}],
+     "links": [{"source": "A", "target": "B", "distance": 70, "srlgs": ["duct"]}, {"source": "B", "target": "C", "distance": 70},
+               {"source": "A", "target": "C", "distance": 70, "reserved": [[8, 376]]}]}""");
+        String demands = file("d.csv", "id,source,target,gbps,slots,priority\nrich,A,B,400,8,\nurgent,A,B,10,4,7");
+        String plan = file(
+                "plan.json",
+                pce("plan", network, demands, "--solver", "first-fit", "--json").out());
+
+        assertThat(pce("failures", network, plan, "--srlg", "duct").out())
+                .containsPattern("duct +2 +410 +410 +10 +400 +rich\n");
+        assertThat(pce("failures", network, plan, "--link", "B-A", "--node", "C", "--json")
+                        .out())
+                .contains("\"links\":[\"A-B\"],\"nodes\":[\"C\"]", "\"down\":[\"rich\",\"urgent\"]");
+        assertThat(pce("failures", network, plan, "--each", "node").out()).contains("1 of 3 failures");
+        assertThat(pce("failures", network, plan, "--srlg", "dcut").err()).contains("Did you mean \"duct\"?");
+        assertThat(pce("failures", network, plan, "--link", "A").err()).contains("is a node, and no link");
+    }
+
+    @Test
     void limitsOfNodesAreShownAndAPlanNamesItsGroups() throws IOException {
         String network = file("net.json", """
     {"nodes": [{"id": "A", "addDropGroups": [1, 1], "minWidthGHz": 62.5}, {"id": "B"}],

@@ -33,7 +33,8 @@ import org.flexgrid.pce.spectrum.Band;
 /** Reads and writes a demand as JSON. {@link DemandFile} reads whole files. */
 public final class DemandFormat {
 
-    private static final List<String> KEYS = List.of(
+    private static final int MOST_PRIORITY = 1000;
+    public static final List<String> KEYS = List.of(
             "id",
             "source",
             "target",
@@ -45,6 +46,7 @@ public final class DemandFormat {
             "beta",
             "disjoint",
             "pinned",
+            "priority",
             "include",
             "exclude",
             "maxKm",
@@ -132,7 +134,9 @@ public final class DemandFormat {
         return entry.locate(() -> new Demand(id, source, target, gbps, slots, direction))
                 .with(protection(entry))
                 .with(constraints(entry, nodeNames, source, target))
-                .withPinned(entry.find("pinned").map(Element::flag).orElse(false));
+                .withPinned(entry.find("pinned").map(Element::flag).orElse(false))
+                .withPriority(entry.findInteger("priority", -MOST_PRIORITY, MOST_PRIORITY)
+                        .orElse(0));
     }
 
     /** In Gb/s. */
@@ -246,6 +250,9 @@ public final class DemandFormat {
         constraints.maxKm().ifPresent(km -> json.set("maxKm", Json.number(km)));
         constraints.firstSlot().ifPresent(slot -> json.put("firstSlot", slot));
         constraints.maxCarriers().ifPresent(most -> json.put("maxCarriers", most));
+        if (demand.priority() != 0) {
+            json.put("priority", demand.priority());
+        }
         return demand.isPinned() ? json.put("pinned", true) : json;
     }
 }

@@ -29,6 +29,7 @@ final class Headings {
                     "firstSlot startslot",
                     "maxCarriers maxtransceivers",
                     "pinned",
+                    "priority",
                     "note notes remark remarks comment comments description")
             .map(names -> List.of(names.split(" ")))
             .flatMap(names -> names.stream().map(name -> Map.entry(name.toLowerCase(Locale.ROOT), names.get(0))))

@@ -68,8 +68,12 @@ public final class PlanCsv {
                         .anyMatch(connection -> OF_GROUPS.stream().anyMatch(key -> connection.findValue(key) != null))
                 ? OF_GROUPS
                 : List.of();
-        List<List<String>> rows =
-                new ArrayList<>(List.of(Stream.of(OF_DEMAND, OF_LIGHTPATH, OF_CAUSE, OF_TRANSCEIVERS, ofGroups)
+        List<String> ofLabels =
+                StreamSupport.stream(connections.spliterator(), false).anyMatch(connection -> connection.has("labels"))
+                        ? List.of("labels")
+                        : List.of();
+        List<List<String>> rows = new ArrayList<>(
+                List.of(Stream.of(OF_DEMAND, OF_LIGHTPATH, OF_CAUSE, OF_TRANSCEIVERS, ofGroups, ofLabels)
                         .flatMap(List::stream)
                         .collect(toList())));
         for (JsonNode connection : connections) {
@@ -81,7 +85,8 @@ public final class PlanCsv {
                                 cells(lightpath, OF_LIGHTPATH),
                                 cells(connection, OF_CAUSE),
                                 cells(lightpath, OF_TRANSCEIVERS),
-                                cells(lightpath, ofGroups))
+                                cells(lightpath, ofGroups),
+                                cells(connection, ofLabels))
                         .flatMap(cells -> cells)
                         .collect(toList()));
             }
@@ -96,6 +101,6 @@ public final class PlanCsv {
                         ? StreamSupport.stream(value.spliterator(), false)
                                 .map(JsonNode::asText)
                                 .collect(joining("|"))
-                        : value.asText(""));
+                        : value.isObject() ? value.toString() : value.asText(""));
     }
 }
