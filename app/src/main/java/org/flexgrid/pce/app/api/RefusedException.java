@@ -38,8 +38,9 @@ public final class RefusedException extends IllegalStateException {
         this.reason = reason;
     }
 
-    public static RefusedException blocked(Blocked blocked) {
-        return new RefusedException(Kind.CONFLICT, blocked.reason().name(), blocked.message(), Optional.of(blocked));
+    public static RefusedException blocked(Blocked blocked, String sequel) {
+        return new RefusedException(
+                Kind.CONFLICT, blocked.reason().name(), blocked.message() + sequel, Optional.of(blocked));
     }
 
     /** Present where a demand found no place. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.driver.Dialect;
 import org.flexgrid.pce.app.inventory.PortPaths;
@@ -58,7 +59,7 @@ public final class BackupFormat {
 
     private ObjectNode write(Connection connection) {
         Request request = connection.request();
-        List<Circuit> circuits = connection.placement().shown();
+        List<Circuit> circuits = connection.placement().serving();
         List<List<String>> routes = circuits.stream().map(this::nodes).collect(toList());
         Demand demand = routes.isEmpty()
                 ? request.demand()
@@ -74,6 +75,8 @@ public final class BackupFormat {
                         .set("to", names.write(hop.dst())));
         request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
         request.spacing().ifPresent(spacing -> json.put("spacing", spacing.name()));
+        RequestFormat.writeOwnKeys(request, json);
+        connection.placement().home().ifPresent(home -> ConnectionFormat.write(home, this::write, json));
         json.set("owner", ConnectionFormat.write(connection.owner()));
         connection.plan().ifPresent(plan -> json.put("plan", plan));
         json.put("created", connection.created().toString()).set("lightpaths", Json.array(circuits, this::write));
@@ -145,6 +148,9 @@ public final class BackupFormat {
                 "n",
                 "m",
                 "spacing",
+                "labels",
+                "revertive",
+                "home",
                 "owner",
                 "plan",
                 "created",
@@ -171,17 +177,27 @@ public final class BackupFormat {
                 .collect(toList());
         Connection connection = new Connection(
                 new Connection(
-                        request,
+                        RequestFormat.readOwnKeys(json, request),
                         owner,
                         json.find("plan").map(Element::text),
                         ConnectionFormat.readTime(json.get("created"))),
-                Placement.at(circuits),
+                Placement.at(circuits).with(readHome(json, request.demand())),
                 ConnectionFormat.readStatus(json),
                 Optional.empty(),
                 Connection.Removal.NONE,
                 ConnectionFormat.readHistory(json));
         requireWhole(connection, json);
         return connection;
+    }
+
+    /** A home on a link that the network no longer has is left out, since the connection does without it. */
+    private Optional<Home> readHome(Element json, Demand demand) {
+        try {
+            return ConnectionFormat.readHome(json, lightpath -> readCircuit(lightpath, demand))
+                    .filter(home -> !home.circuits().isEmpty());
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     /** The file may have been edited. */

@@ -14,10 +14,12 @@ import org.flexgrid.pce.app.inventory.Claim;
 import org.flexgrid.pce.app.inventory.Passage;
 import org.flexgrid.pce.app.inventory.PortPaths;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.app.topology.AddDrop;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.Lightpath;
+import org.flexgrid.pce.plan.ServedDemand;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Channel;
 import org.flexgrid.pce.spectrum.GroupChoice;
@@ -193,6 +195,45 @@ public final class Circuit implements Claim {
 
     Circuit noting(Map<ConnectPoint, String> notes) {
         return new Circuit(lightpath, ingress(), egress(), portPaths, accessKm, notes, dialects);
+    }
+
+    public boolean fitsBeside(Usage others, Snapshot snapshot) {
+        return snapshot.leavesRoomFor(this, hops(), lightpath.direction(), others);
+    }
+
+    /** Whether no device would notice a change from this one to the other. */
+    public boolean isSameLight(Circuit other) {
+        return equals(other)
+                && dialects.equals(other.dialects)
+                && lightpath.mode().equals(other.lightpath.mode())
+                && lightpath.carriers().orElse(1) == other.lightpath.carriers().orElse(1);
+    }
+
+    /** With the notes of any of these that is the same light, so that its transponders are left alone. */
+    public Circuit following(List<Circuit> before) {
+        return before.stream()
+                .filter(this::isSameLight)
+                .findFirst()
+                .map(same -> noting(same.modeNotes))
+                .orElse(this);
+    }
+
+    /** Each route of a connection, as the circuits that regenerators join. */
+    public static List<List<Circuit>> chains(List<Circuit> circuits) {
+        List<Lightpath> lightpaths = lightpaths(circuits);
+        return ServedDemand.chains(lightpaths).stream()
+                .map(chain -> chain.stream()
+                        .map(lightpath -> circuits.get(lightpaths.indexOf(lightpath)))
+                        .collect(toList()))
+                .collect(toList());
+    }
+
+    public static List<Lightpath> lightpaths(List<Circuit> circuits) {
+        return circuits.stream().map(Circuit::lightpath).collect(toList());
+    }
+
+    public static List<LinkKey> hopsOf(List<Circuit> chain) {
+        return chain.stream().flatMap(circuit -> circuit.hops().stream()).collect(toList());
     }
 
     /** Another lightpath between the same add/drop ports, which the snapshot must have. */

@@ -1,6 +1,5 @@
 package org.flexgrid.pce.app.connection;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -9,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.ServedDemand;
 import org.onosproject.net.ConnectPoint;
-import org.onosproject.net.DeviceId;
 import org.onosproject.net.LinkKey;
 import org.onosproject.net.intent.Key;
 
@@ -85,11 +83,11 @@ public final class Connection {
         this.history = history;
     }
 
-    private Connection with(Placement other) {
+    Connection with(Placement other) {
         return isRemoving() ? this : new Connection(this, other, status, failedMove, removal, history);
     }
 
-    private Connection noting(ConnectionEvent.Type event, String message, Optional<FailedMove> last) {
+    Connection noting(ConnectionEvent.Type event, String message, Optional<FailedMove> last) {
         return isRemoving()
                 ? this
                 : new Connection(this, placement, status, last, removal, history.with(event, message));
@@ -141,68 +139,33 @@ public final class Connection {
                 history.with(ConnectionEvent.Type.REMOVING, why.message()));
     }
 
-    public Connection movingTo(List<Circuit> others, MoveInProgress.Purpose purpose) {
-        return with(placement.movingTo(others, purpose));
+    Connection asking(Request other) {
+        return isRemoving()
+                ? this
+                : new Connection(
+                        new Connection(other, owner, plan, created),
+                        placement,
+                        status,
+                        failedMove,
+                        removal,
+                        history,
+                        isRecovered);
     }
 
-    /** The new slots are reserved, and the old light may go. */
-    public Connection clearing() {
-        Connection next = with(placement.in(MoveInProgress.Phase.CLEARING));
-        List<Integer> dark = IntStream.range(0, circuits().size())
-                .filter(i -> !next.placement.lit().contains(circuits().get(i)))
-                .boxed()
-                .collect(toList());
-        return status.state() == State.DOWN || dark.isEmpty()
-                ? next
-                : next.with(Status.losing(next, dark, new Cause(Cause.MOVING, "It is being moved.")));
+    /** Makes the change, and puts the user's name on all that it adds to the history. */
+    public Connection by(String user, UnaryOperator<Connection> change) {
+        return change.apply(this).naming(user, history.count());
     }
 
-    /** The new slots are reserved, but the reason to move has gone. */
-    public Connection abandoning() {
-        return with(placement.abandoned());
+    /** For a new one. */
+    public Connection orderedBy(String user) {
+        return naming(user, 0);
     }
 
-    public Connection lighting() {
-        return with(placement.in(MoveInProgress.Phase.LIGHTING));
-    }
-
-    /** The devices have confirmed its new circuits or, after a move that failed, have been sent the old ones. */
-    public Connection arrived() {
-        MoveInProgress move = placement.move().orElseThrow();
-        if (move.purpose() == MoveInProgress.Purpose.UNDO) {
-            return with(placement.arrived());
-        }
-        String way = "From " + describe(move.from(), circuits()) + " to " + describe(circuits(), move.from()) + "."
-                + Circuit.moreCarriers(move.from(), circuits());
-        return with(placement.arrived())
-                .noting(
-                        move.purpose() == MoveInProgress.Purpose.RESTORATION
-                                ? ConnectionEvent.Type.RESTORED
-                                : ConnectionEvent.Type.MOVED,
-                        way,
-                        Optional.empty())
-                .with(Status.UP);
-    }
-
-    private static String describe(List<Circuit> some, List<Circuit> except) {
-        return some.stream()
-                .filter(circuit -> !except.contains(circuit))
-                .map(Circuit::toString)
-                .collect(joining(" and "));
-    }
-
-    /** Its move has failed. */
-    public Connection undoing(Cause why, List<DeviceId> refusing) {
-        boolean restoring = placement.move().orElseThrow().purpose() == MoveInProgress.Purpose.RESTORATION;
-        List<DeviceId> all = Stream.concat(
-                        failedMove.stream().flatMap(last -> last.refusing().stream()), refusing.stream())
-                .distinct()
-                .collect(toList());
-        return with(placement.undone())
-                .noting(
-                        restoring ? ConnectionEvent.Type.NOT_RESTORED : ConnectionEvent.Type.MOVE_FAILED,
-                        why.message(),
-                        Optional.of(new FailedMove(why, all)));
+    private Connection naming(String user, long earlierCount) {
+        return user.isEmpty() || history.count() == earlierCount
+                ? this
+                : new Connection(this, placement, status, failedMove, removal, history.by(user, earlierCount));
     }
 
     /** No new route was found. The same reason again is not worth a write. */
@@ -319,7 +282,7 @@ public final class Connection {
 
     /** The share of its demand, from 0 to 1, that arrives without the circuits of these indices. */
     public double survivingShare(List<Integer> dark) {
-        List<Lightpath> lightpaths = circuits().stream().map(Circuit::lightpath).collect(toList());
+        List<Lightpath> lightpaths = Circuit.lightpaths(circuits());
         return new ServedDemand(request.demand(), lightpaths)
                 .survivingShare(lightpath -> dark.contains(lightpaths.indexOf(lightpath)));
     }

@@ -2,12 +2,16 @@ package org.flexgrid.pce.app.connection;
 
 import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.app.topology.Points;
 import org.flexgrid.pce.format.Element;
@@ -25,8 +29,15 @@ import org.onosproject.net.intent.Intent;
 
 /** A connection as it is stored: JSON with a format version, which no class's layout can break. */
 public final class ConnectionFormat {
-    /** Version 2 adds the form of the rules, and maxCarriers. A record that needs neither is written as 1, which the first release can read. */
+    /** A record that needs nothing of version 2 is written as 1, which the first release can read. */
     private static final int VERSION = 2;
+
+    private static final Set<MoveInProgress.Purpose> FIRST_PURPOSES =
+            EnumSet.range(MoveInProgress.Purpose.RESTORATION, MoveInProgress.Purpose.UNDO);
+    private static final Set<MoveInProgress.Phase> FIRST_PHASES =
+            EnumSet.range(MoveInProgress.Phase.RESERVING, MoveInProgress.Phase.LIGHTING);
+    private static final Set<ConnectionEvent.Type> FIRST_EVENTS =
+            EnumSet.range(ConnectionEvent.Type.CREATED, ConnectionEvent.Type.REMOVED);
 
     private final Function<String, ApplicationId> applications;
 
@@ -68,6 +79,19 @@ public final class ConnectionFormat {
 
     private static boolean needsVersion2(Connection connection) {
         return connection.request().spacing().isPresent()
+                || connection.request().demand().priority() != 0
+                || !connection.request().labels().equals(Labels.NONE)
+                || connection.request().isRevertive()
+                || connection
+                        .placement()
+                        .move()
+                        .filter(move -> !FIRST_PURPOSES.contains(move.purpose())
+                                || !FIRST_PHASES.contains(move.phase())
+                                || move.behind().size() + move.ahead().size() > 1)
+                        .isPresent()
+                || !connection.history().entries().stream()
+                        .map(History.Entry::event)
+                        .allMatch(FIRST_EVENTS::contains)
                 || connection.request().demand().constraints().maxCarriers().isPresent()
                 || connection.placement().claims().stream()
                         .anyMatch(circuit -> !circuit.dialects().isEmpty());
@@ -83,24 +107,66 @@ public final class ConnectionFormat {
 
     private static void write(Placement placement, ObjectNode into) {
         into.set("circuits", Json.array(placement.circuits(), CircuitFormat::write));
-        placement
-                .move()
-                .ifPresent(change -> into.putObject("change")
-                        .put("purpose", change.purpose().name())
-                        .put("phase", change.phase().name())
-                        .set("from", Json.array(change.from(), CircuitFormat::write)));
+        placement.move().ifPresent(move -> write(move, into.putObject("change")));
         placement.leftovers().forEach(circuit -> into.withArray("leftovers").add(CircuitFormat.write(circuit)));
+        placement.home().ifPresent(home -> write(home, CircuitFormat::write, into));
+    }
+
+    static void write(Home home, Function<Circuit, JsonNode> circuits, ObjectNode into) {
+        ObjectNode json = into.putObject("home").set("lightpaths", Json.array(home.circuits(), circuits));
+        home.obstacle().ifPresent(cause -> write(cause, json));
+    }
+
+    static Optional<Home> readHome(Element json, Function<Element, Circuit> circuits) {
+        return json.find("home")
+                .map(home -> new Home(
+                        home.get("lightpaths").items().stream().map(circuits).collect(toList()),
+                        home.find("reason").map(reason -> readCause(home))));
+    }
+
+    private static void write(MoveInProgress move, ObjectNode into) {
+        into.put("purpose", move.purpose().name())
+                .put("phase", move.phase().name())
+                .set("from", Json.array(move.from(), CircuitFormat::write));
+        move.behind()
+                .subList(0, move.behind().size() - 1)
+                .forEach(stop -> into.withArray("before").add(Json.array(stop, CircuitFormat::write)));
+        move.ahead().forEach(stop -> into.withArray("after").add(Json.array(stop, CircuitFormat::write)));
+        move.order().request().ifPresent(request -> into.set("request", write(request)));
+        writeUser(move.order().user(), into);
+    }
+
+    private static ObjectNode writeUser(String user, ObjectNode into) {
+        return user.isEmpty() ? into : into.put("user", user);
+    }
+
+    private static String readUser(Element json) {
+        return json.find("user").map(Element::rawText).orElse("");
     }
 
     private static Placement readPlacement(Element json) {
         return new Placement(
                 readCircuits(json, "circuits"),
-                json.find("change")
-                        .map(change -> new MoveInProgress(
-                                change.get("purpose").choice(MoveInProgress.Purpose.class),
-                                change.get("phase").choice(MoveInProgress.Phase.class),
-                                readCircuits(change, "from"))),
-                readCircuits(json, "leftovers"));
+                json.find("change").map(ConnectionFormat::readMove),
+                readCircuits(json, "leftovers"),
+                readHome(json, CircuitFormat::read));
+    }
+
+    private static MoveInProgress readMove(Element json) {
+        return new MoveInProgress(
+                new MoveOrder(
+                        json.get("purpose").choice(MoveInProgress.Purpose.class),
+                        readUser(json),
+                        json.find("request").map(ConnectionFormat::readRequest)),
+                json.get("phase").choice(MoveInProgress.Phase.class),
+                Stream.concat(readStops(json, "before"), Stream.of(readCircuits(json, "from")))
+                        .collect(toList()),
+                readStops(json, "after").collect(toList()));
+    }
+
+    private static Stream<List<Circuit>> readStops(Element json, String key) {
+        return json.itemsOf(key).stream()
+                .map(stop -> stop.items().stream().map(CircuitFormat::read).collect(toList()));
     }
 
     private static List<Circuit> readCircuits(Element json, String key) {
@@ -135,7 +201,8 @@ public final class ConnectionFormat {
                         .map(entry -> new History.Entry(
                                 readTime(entry.get("time")),
                                 entry.get("event").choice(ConnectionEvent.Type.class),
-                                entry.get("message").rawText()))
+                                entry.get("message").rawText(),
+                                readUser(entry)))
                         .collect(toList()),
                 json.find("events").map(Element::longInteger).orElse(0L));
     }
@@ -175,18 +242,20 @@ public final class ConnectionFormat {
         request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
         request.spacing().ifPresent(spacing -> json.put("spacing", spacing.name()));
         request.transponders().forEach(device -> json.withArray("transponders").add(device.toString()));
-        return json.set("hops", CircuitFormat.writeHops(request.hops()));
+        return RequestFormat.writeOwnKeys(request, json).set("hops", CircuitFormat.writeHops(request.hops()));
     }
 
     private static Request readRequest(Element json) {
-        return new Request(
-                DemandFormat.readStored(List.of(json.get("demand"))).get(0),
-                json.find("ingress").map(Points::read),
-                json.find("egress").map(Points::read),
-                CircuitFormat.readHops(json, "hops"),
-                readChannel(json),
-                CircuitFormat.readDevices(json, "transponders"),
-                json.find("spacing").map(spacing -> ChannelSpacing.valueOf(spacing.text())));
+        return RequestFormat.readOwnKeys(
+                json,
+                new Request(
+                        DemandFormat.readStored(List.of(json.get("demand"))).get(0),
+                        json.find("ingress").map(Points::read),
+                        json.find("egress").map(Points::read),
+                        CircuitFormat.readHops(json, "hops"),
+                        readChannel(json),
+                        CircuitFormat.readDevices(json, "transponders"),
+                        json.find("spacing").map(spacing -> ChannelSpacing.valueOf(spacing.text()))));
     }
 
     static ObjectNode write(Owner owner) {
@@ -218,9 +287,11 @@ public final class ConnectionFormat {
     public static ArrayNode write(History history) {
         return Json.array(
                 history.entries(),
-                entry -> Json.object()
-                        .put("time", entry.time().toString())
-                        .put("event", entry.event().name())
-                        .put("message", entry.message()));
+                entry -> writeUser(
+                        entry.user(),
+                        Json.object()
+                                .put("time", entry.time().toString())
+                                .put("event", entry.event().name())
+                                .put("message", entry.message())));
     }
 }

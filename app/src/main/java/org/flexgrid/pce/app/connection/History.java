@@ -20,8 +20,10 @@ public final class History {
         private final Instant time;
         private final ConnectionEvent.Type event;
         private final String message;
+        private final String user;
 
-        Entry(Instant time, ConnectionEvent.Type event, String message) {
+        Entry(Instant time, ConnectionEvent.Type event, String message, String user) {
+            this.user = user;
             this.time = time;
             this.event = event;
             this.message = message;
@@ -38,6 +40,11 @@ public final class History {
         public String message() {
             return message;
         }
+
+        /** Who ordered it; empty where the network or the application did. */
+        public String user() {
+            return user;
+        }
     }
 
     History(List<Entry> entries, long count) {
@@ -47,8 +54,16 @@ public final class History {
 
     History with(ConnectionEvent.Type event, String message) {
         List<Entry> kept = new ArrayList<>(since(count + 1 - KEPT));
-        kept.add(new Entry(Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MILLIS), event, message));
+        kept.add(new Entry(Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MILLIS), event, message, ""));
         return new History(kept, count + 1);
+    }
+
+    /** With the user's name on the entries that came after it had this many. */
+    History by(String user, long earlierCount) {
+        List<Entry> later = since(earlierCount);
+        List<Entry> all = new ArrayList<>(entries.subList(0, entries.size() - later.size()));
+        later.forEach(entry -> all.add(new Entry(entry.time, entry.event, entry.message, user)));
+        return new History(all, count);
     }
 
     /** How many entries it has ever had. */

@@ -30,6 +30,8 @@ public final class Request {
     private final List<LinkKey> hops;
     private final Optional<Channel> channel;
     private final Optional<ChannelSpacing> spacing;
+    private final Labels labels;
+    private final boolean isRevertive;
 
     public Request(
             Demand demand,
@@ -55,6 +57,20 @@ public final class Request {
         this.egress = egress;
         this.hops = List.copyOf(hops);
         this.channel = channel;
+        this.labels = Labels.NONE;
+        this.isRevertive = false;
+    }
+
+    private Request(Request origin, Demand demand, Labels labels, boolean isRevertive) {
+        this.spacing = origin.spacing;
+        this.transponders = origin.transponders;
+        this.ingress = origin.ingress;
+        this.egress = origin.egress;
+        this.hops = origin.hops;
+        this.channel = origin.channel;
+        this.demand = demand;
+        this.labels = labels;
+        this.isRevertive = isRevertive;
     }
 
     /** With the add/drop ports or transponders that the user named as its source and target, if any. */
@@ -82,12 +98,35 @@ public final class Request {
     }
 
     public Request withId(String id) {
-        return new Request(demand.withId(id), ingress, egress, hops, channel, transponders, spacing);
+        return with(demand.withId(id));
+    }
+
+    public Request with(Demand other) {
+        return new Request(this, other, labels, isRevertive);
+    }
+
+    public Request with(Labels other, boolean reverts) {
+        return new Request(this, demand, other, reverts);
+    }
+
+    /** For a part of it, between these ports and along these fibres. What is empty is left open. */
+    public Request part(Demand share, Optional<ConnectPoint> from, Optional<ConnectPoint> to, List<LinkKey> along) {
+        return new Request(share, from, to, along, channel, transponders, spacing);
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    /** Whether it goes back to its home route by itself. */
+    public boolean isRevertive() {
+        return isRevertive;
     }
 
     /** With its signal stated as DWDM, on the fixed grid of this spacing. */
     public Request statedOn(ChannelSpacing grid) {
-        return new Request(demand, ingress, egress, hops, channel, transponders, Optional.of(grid));
+        return new Request(demand, ingress, egress, hops, channel, transponders, Optional.of(grid))
+                .with(labels, isRevertive);
     }
 
     /** Present where its signal is stated as DWDM. */
@@ -138,7 +177,7 @@ public final class Request {
     }
 
     private List<Object> fields() {
-        return List.of(demand, ingress, egress, hops, channel, transponders, spacing);
+        return List.of(demand, ingress, egress, hops, channel, transponders, spacing, labels, isRevertive);
     }
 
     @Override

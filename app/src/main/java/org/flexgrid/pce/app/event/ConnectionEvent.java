@@ -16,12 +16,18 @@ public final class ConnectionEvent extends AbstractEvent<ConnectionEvent.Type, S
         RESTORED,
         /** No new route could be found or lit. */
         NOT_RESTORED,
-        /** It has new slots or a new route, to tidy the spectrum or to make room. */
+        /** It has new slots or a new route, to tidy the spectrum, to make room or to leave a drained link. */
         MOVED,
         /** A move was undone. */
         MOVE_FAILED,
         REMOVING,
-        REMOVED
+        REMOVED,
+        /** An operator has changed what it asks for. */
+        CHANGED,
+        /** It is back on its home route. */
+        REVERTED,
+        /** Its home route cannot be had. */
+        NOT_REVERTED
     }
 
     public ConnectionEvent(Type type, String connectionId, String message, long timeMillis) {

@@ -45,6 +45,7 @@ public final class Reconciler implements AutoCloseable {
                     .move()
                     .map(move -> -move.phase().ordinal())
                     .orElse(1))
+            .thenComparingInt(connection -> -connection.request().demand().priority())
             .thenComparing(Connection::created);
 
     /** While no more are coming or going, their reservations pass those of moves. */
