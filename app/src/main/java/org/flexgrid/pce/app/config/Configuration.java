@@ -41,7 +41,11 @@ public final class Configuration {
             "makeRoom",
             "false",
             "prefer",
-            "profile");
+            "profile",
+            "revertSeconds",
+            "300",
+            "sparePorts",
+            "rerouting");
 
     private static final String PROFILE = "profile";
 
@@ -53,8 +57,19 @@ public final class Configuration {
     private final Duration setupTimeout;
     private final Duration holdOff;
     private final boolean makesRoom;
+    private final Duration waitToRestore;
+    private final SparePorts sparePorts;
     private final Map<String, String> valid;
     private final List<String> faults;
+
+    /** Which moves may light the new lightpath on other add/drop ports, before the old one goes. */
+    public enum SparePorts {
+        NEVER,
+        /** Changes, drains and reverts. */
+        REROUTING,
+        /** Also defragmentation, and making room. */
+        ALWAYS
+    }
 
     private Configuration(Map<String, String> valid, List<String> faults) {
         Map<String, String> properties = new HashMap<>(DEFAULTS);
@@ -76,6 +91,9 @@ public final class Configuration {
         }
         this.holdOff = Duration.ofMillis(Math.round(1000 * holdOffSeconds));
         this.makesRoom = values.get("makeRoom").flag();
+        this.waitToRestore =
+                Duration.ofMillis(Math.round(1000 * values.get("revertSeconds").within(0, 604_800)));
+        this.sparePorts = values.get("sparePorts").choice(SparePorts.class);
         this.valid = Map.copyOf(valid);
         this.faults = List.copyOf(faults);
     }
@@ -163,5 +181,14 @@ public final class Configuration {
     /** Whether a demand that would be blocked may move others. */
     public boolean makesRoom() {
         return makesRoom;
+    }
+
+    /** How long the home route of a revertive connection must have been fit for use before it goes back. */
+    public Duration waitToRestore() {
+        return waitToRestore;
+    }
+
+    public SparePorts sparePorts() {
+        return sparePorts;
     }
 }

@@ -99,7 +99,8 @@ public final class ForeignIntents {
                 : Network.freshId(base, store.all().stream().map(Connection::id).collect(toCollection(HashSet::new)));
         Owner owner = new Owner(
                 intent.appId(), keyApplication(intent), intent.key(), intent.priority(), intent.getSignalType());
-        return new Connection(request(id, intent, gbps), owner, Optional.empty(), Instant.now());
+        return new Connection(request(id, intent, gbps), owner, Optional.empty(), Instant.now())
+                .orderedBy(intent.appId().name());
     }
 
     /** Whether both ask for the same lightpath. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -61,6 +62,7 @@ public final class Inventory implements AutoCloseable {
     private long restUntilNanos = System.nanoTime();
     private boolean isReadQueued;
     private volatile Configuration configuration;
+    private volatile List<Drain> drains = List.of();
     private volatile Snapshot snapshot;
 
     /** {@code requireStorage} throws while the storage is cut off, when a read would hang for minutes. */
@@ -77,7 +79,8 @@ public final class Inventory implements AutoCloseable {
         this.ports = new PortStates(reservations);
 
         this.configuration = configuration;
-        this.snapshot = new Snapshot(OpticalTopology.empty(), Map.of(), Map.of(), configuration);
+        this.snapshot =
+                new Snapshot(new OpenNetwork(OpticalTopology.empty(), List.of()), Map.of(), Map.of(), configuration);
     }
 
     /** Call it once the listeners are in place, so that no change falls between the first read and the first event. */
@@ -137,6 +140,11 @@ public final class Inventory implements AutoCloseable {
 
     public void configure(Configuration changed) {
         configuration = changed;
+        queueRefresh();
+    }
+
+    public void drainsChanged(List<Drain> all) {
+        drains = all;
         queueRefresh();
     }
 
@@ -234,7 +242,7 @@ public final class Inventory implements AutoCloseable {
                 .filter(device -> !foreign.containsKey(device))
                 .forEach(staleRules::add);
         readRules(topology);
-        snapshot = new Snapshot(topology, ports.all(), foreign, configuration);
+        snapshot = new Snapshot(snapshot.open().updated(topology, drains), ports.all(), foreign, configuration);
     }
 
     private void queueUnread() {
@@ -248,7 +256,7 @@ public final class Inventory implements AutoCloseable {
     private void readUnread() {
         isReadQueued = false;
         if (ports.readUnread(this::isCurrent)) {
-            snapshot = new Snapshot(snapshot.topology(), ports.all(), foreign, snapshot.configuration());
+            snapshot = new Snapshot(snapshot.open(), ports.all(), foreign, snapshot.configuration());
         }
         queueUnread();
     }
@@ -281,7 +289,7 @@ public final class Inventory implements AutoCloseable {
             changed |= ports.findLateOffers(snapshot);
             changed |= sweeps % SWEEPS_FOR_A_PORT == 0 && ports.readInTurn(snapshot);
             if (changed) {
-                snapshot = new Snapshot(topology, ports.all(), foreign, snapshot.configuration());
+                snapshot = new Snapshot(snapshot.open(), ports.all(), foreign, snapshot.configuration());
             }
         } catch (RuntimeException e) {
             LOG.debug("Could not read a port or a device in its turn: {}", e.toString());

@@ -17,6 +17,7 @@ import org.flexgrid.pce.app.topology.Fibre;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.app.topology.PortPair;
 import org.flexgrid.pce.app.topology.Roadm;
+import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.spectrum.Band;
@@ -29,6 +30,7 @@ import org.onosproject.net.LinkKey;
 /** The network as ONOS had it at one moment, without our own connections. Immutable, and all in memory. */
 public final class Snapshot {
     private final OpticalTopology topology;
+    private final OpenNetwork open;
     private final Map<ConnectPoint, PortState> ports;
     private final Map<DeviceId, Set<CrossConnect>> foreign;
     private final Configuration configuration;
@@ -36,11 +38,12 @@ public final class Snapshot {
     private final Map<DeviceId, List<AddDrop>> unheld = new ConcurrentHashMap<>();
 
     Snapshot(
-            OpticalTopology topology,
+            OpenNetwork open,
             Map<ConnectPoint, PortState> ports,
             Map<DeviceId, Set<CrossConnect>> foreign,
             Configuration configuration) {
-        this.topology = topology;
+        this.open = open;
+        this.topology = open.topology();
         // ONOS's hash codes lie close together, which makes the JDK's immutable maps search at length.
         this.ports = new HashMap<>(ports);
         this.foreign = new HashMap<>(foreign);
@@ -114,6 +117,24 @@ public final class Snapshot {
 
     public OpticalTopology topology() {
         return topology;
+    }
+
+    public OpenNetwork open() {
+        return open;
+    }
+
+    /** For a question about a failure or a drain that has not happened. */
+    public Snapshot with(OpenNetwork other) {
+        return new Snapshot(other, ports, foreign, configuration);
+    }
+
+    /** Whether the claim may be lit along these fibres, beside this usage and other applications. */
+    public boolean leavesRoomFor(Claim claim, List<LinkKey> hops, Direction direction, Usage others) {
+        return others.leavesRoomFor(claim, configuration.profile().guardSlots())
+                && groupsLeaveRoomFor(claim, others)
+                && open.route(hops, direction).isPresent()
+                && claim.litFibres().stream()
+                        .noneMatch(fibre -> heldSlots(fibre).intersects(band().touchedSlots(claim.channel())));
     }
 
     public Configuration configuration() {

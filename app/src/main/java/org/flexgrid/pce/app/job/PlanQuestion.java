@@ -6,8 +6,10 @@ import java.time.Duration;
 public final class PlanQuestion {
     private final Verb verb;
     private final String id;
+    private final String user;
 
-    PlanQuestion(Verb verb, String id) {
+    PlanQuestion(Verb verb, String id, String user) {
+        this.user = user;
         this.verb = verb;
         this.id = id;
     }
@@ -18,6 +20,11 @@ public final class PlanQuestion {
 
     public String id() {
         return id;
+    }
+
+    /** Who asks, where the answer changes the network; else empty. */
+    String user() {
+        return user;
     }
 
     /** What can be asked. */

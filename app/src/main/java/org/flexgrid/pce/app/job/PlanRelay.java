@@ -28,7 +28,7 @@ public final class PlanRelay {
 
     /** Those of all controllers that answer. */
     public List<PlanReport> list() throws InterruptedException {
-        PlanQuestion question = new PlanQuestion(PlanQuestion.Verb.LIST, "");
+        PlanQuestion question = new PlanQuestion(PlanQuestion.Verb.LIST, "", "");
         List<PlanReport> all = new ArrayList<>(plans.answer(question));
         for (String peer : cluster.peers()) {
             ask(peer, question).ifPresent(answer -> all.addAll(answer.reports()));
@@ -37,7 +37,11 @@ public final class PlanRelay {
     }
 
     public PlanReport request(PlanQuestion.Verb verb, String id) throws InterruptedException {
-        PlanQuestion question = new PlanQuestion(verb, id);
+        return request(verb, id, "");
+    }
+
+    public PlanReport request(PlanQuestion.Verb verb, String id, String user) throws InterruptedException {
+        PlanQuestion question = new PlanQuestion(verb, id, user);
         for (String peer : plans.has(id) ? List.<String>of() : cluster.peers()) {
             PlanAnswer answer = ask(peer, question)
                     .orElseThrow(() -> new RefusedException(

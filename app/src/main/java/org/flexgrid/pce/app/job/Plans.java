@@ -144,7 +144,7 @@ public final class Plans implements AutoCloseable {
                 job.cancel();
                 break;
             case APPLY:
-                apply(job);
+                apply(job, question.user());
                 break;
             default:
                 return List.of(job.report());
@@ -157,7 +157,7 @@ public final class Plans implements AutoCloseable {
     }
 
     /** Applying a plan again changes nothing while all its connections stand. */
-    private void apply(PlanJob job) throws InterruptedException {
+    private void apply(PlanJob job, String user) throws InterruptedException {
         List<Lightpath> lightpaths = job.requirePlan().lightpaths();
         Set<String> ids = lightpaths.stream().map(Lightpath::demand).collect(toSet());
         List<Request> served = job.requests().stream()
@@ -167,7 +167,7 @@ public final class Plans implements AutoCloseable {
             if (store.ofPlan(job.id()).size() < served.size()) {
                 served.forEach(
                         request -> admission.requireUnused(request.demand().id()));
-                provisioner.apply(job.id(), served, lightpaths);
+                provisioner.apply(job.id(), served, lightpaths, user);
             }
         }
     }

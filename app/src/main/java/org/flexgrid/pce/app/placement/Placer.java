@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
+import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.transmission.Transceiver;
 import org.onosproject.net.ConnectPoint;
 
@@ -68,7 +70,7 @@ public final class Placer {
 
     /** These demands, just as they are, in the network as it is used now. */
     public Problem problem(List<Demand> demands) {
-        return new Problem(topology.router(), snapshot.configuration().profile(), demands, taken);
+        return new Problem(snapshot.open().router(), snapshot.configuration().profile(), demands, taken);
     }
 
     /** These requests, each on the usual kind of port at its ends. */
@@ -82,7 +84,7 @@ public final class Placer {
             countOnly(counted, roadm.name(), free, requireNonNull(usual.get(roadm.name())), named);
         }
         return new Problem(
-                topology.router(),
+                snapshot.open().router(),
                 snapshot.configuration().profile(),
                 requests.stream()
                         .map(request -> ending(
@@ -158,7 +160,7 @@ public final class Placer {
                             request,
                             new SingleDemandPlanner(
                                             new Problem(
-                                                    topology.router(),
+                                                    snapshot.open().router(),
                                                     snapshot.configuration().profile(),
                                                     List.of(fitted),
                                                     counted),
@@ -199,11 +201,15 @@ public final class Placer {
                     OptionalInt.of(snapshot.band().firstSlot(request.channel().get())));
         }
         if (!request.hops().isEmpty()) {
-            constraints = constraints.along(topology.route(request.hops(), demand.direction())
-                    .orElseThrow(() -> new BlockedException(Blocked.because(
-                            demand,
-                            BlockReason.NO_ROUTE,
-                            "a link of its suggested path is down or unknown. Repair it, or suggest no path."))));
+            constraints = constraints.along(
+                    snapshot.open()
+                            .route(request.hops(), demand.direction())
+                            .orElseThrow(
+                                    () -> new BlockedException(
+                                            Blocked.because(
+                                                    demand,
+                                                    BlockReason.NO_ROUTE,
+                                                    "a link of its suggested path is down, drained or unknown. Repair it, or suggest no path."))));
         }
         return demand.with(constraints);
     }
@@ -219,21 +225,51 @@ public final class Placer {
                         .collect(toList()));
     }
 
-    /** A connection's demand under the names that its nodes have now, on the add/drop ports that it has. */
-    public Demand toReroute(Connection connection) throws BlockedException {
+    /** The request's demand under the names that its nodes have now, on the add/drop ports that the connection has. */
+    public Demand toReroute(Connection connection, Request request) throws BlockedException {
         List<ConnectPoint> ports = connection.endPorts();
-        Demand demand = fixed(
-                connection.request(),
-                connection.request().demand().between(topology.nodeOf(ports.get(0)), topology.nodeOf(ports.get(1))));
+        Demand demand =
+                fixed(request, request.demand().between(topology.nodeOf(ports.get(0)), topology.nodeOf(ports.get(1))));
         demand.constraints().include().forEach(topology.network()::node);
         return ending(
                 demand,
                 node -> pool.kinds(pool.ownAt(connection, node)).stream()
                         .reduce(Transceiver.IDEAL, Transceiver::worstWith)
-                        .on(connection.request().grid()),
+                        .on(request.grid()),
                 node -> Optional.of(node)
                         .filter(name -> topology.roadm(name).hasGroups())
                         .map(name -> GroupLimit.holding(pool.groups(pool.ownAt(connection, name)))));
+    }
+
+    /** New circuits for the request, on the connection's own add/drop ports. */
+    List<Circuit> reroute(Connection connection, Request request) throws BlockedException {
+        return pool.reconnect(
+                connection,
+                new SingleDemandPlanner(
+                                problem(List.of(toReroute(connection, request))),
+                                snapshot.configuration().policy())
+                        .find());
+    }
+
+    /** The checker's first objection to serving the demand with these circuits, which must not be among the existing ones. */
+    Optional<String> fault(Demand demand, List<Circuit> circuits) {
+        List<Lightpath> lightpaths = new ArrayList<>();
+        for (Circuit circuit : circuits) {
+            Optional<Route> route =
+                    snapshot.open().route(circuit.hops(), circuit.lightpath().direction());
+            List<Integer> groups = pool.groups(circuit.addDropPorts().stream()
+                    .flatMap(port -> topology.addDrop(port).stream())
+                    .collect(toList()));
+            if (route.isEmpty() || groups.size() < 2) {
+                return Optional.of("A link or a port of " + circuit + " cannot be used.");
+            }
+            lightpaths.add(circuit.lightpath()
+                    .countedIn(snapshot.band())
+                    .on(route.get())
+                    .with(Optional.empty())
+                    .inGroups(groups.get(0), groups.get(1)));
+        }
+        return PlanChecker.faults(problem(List.of(demand)), lightpaths).stream().findFirst();
     }
 
     /** Gives ports to lightpaths that were planned earlier, request by request; refuses all if one no longer fits. */

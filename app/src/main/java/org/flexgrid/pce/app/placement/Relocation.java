@@ -1,12 +1,11 @@
 package org.flexgrid.pce.app.placement;
 
-import static java.util.stream.Collectors.toList;
-
-import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.inventory.Usage;
 
 /** One of a connection's circuits is to go elsewhere, on the same add/drop ports. */
 public final class Relocation {
@@ -32,19 +31,13 @@ public final class Relocation {
         return to;
     }
 
-    /** Only protection that carries the whole rate on the other lightpaths hides a move. */
-    public boolean interruptsTraffic() {
-        return connection.survivingShare(List.of(connection.circuits().indexOf(from))) < 1;
-    }
-
-    /** The connection's circuits after the move; empty where it is no longer up where it was. */
-    public Optional<List<Circuit>> appliedTo(Connection now) {
-        return Optional.of(now)
-                .filter(same -> same.isSameAs(connection)
-                        && same.state() == State.UP
-                        && same.circuits().contains(from))
-                .map(same -> same.circuits().stream()
-                        .map(circuit -> circuit.equals(from) ? to : circuit)
-                        .collect(toList()));
+    /** As the connection was when the relocation was chosen, or after earlier ones of the same list. */
+    public Optional<MovePlan> planFor(Connection now, Snapshot snapshot, Usage usage, boolean maySparePorts) {
+        if (!now.isSameAs(connection)
+                || now.state() != State.UP
+                || !now.circuits().contains(from)) {
+            return Optional.empty();
+        }
+        return Optional.of(new MoveChooser(snapshot, usage, now, now.request(), maySparePorts).shift(from, to));
     }
 }

@@ -46,8 +46,8 @@ public final class RelocationChooser {
                 connection.circuits().stream()
                         .filter(circuit -> snapshot.band().holds(circuit.channel())
                                 && circuit.addDropPorts().stream().allMatch(topology::isUsable))
-                        .forEach(circuit -> topology.route(
-                                        circuit.hops(), request.demand().direction())
+                        .forEach(circuit -> snapshot.open()
+                                .route(circuit.hops(), request.demand().direction())
                                 .ifPresent(route -> movable.put(
                                         circuit.lightpath()
                                                 .countedIn(snapshot.band())

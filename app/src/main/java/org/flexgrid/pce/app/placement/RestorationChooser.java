@@ -1,8 +1,10 @@
 package org.flexgrid.pce.app.placement;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,9 @@ import org.onosproject.net.DeviceId;
 
 /** Chooses new circuits for the connections that a failure has hit. It is pure: it reads no store and changes nothing. */
 public final class RestorationChooser {
+    /** So many are placed together. The first of a large failure are then on their way while the rest are still being placed. */
+    private static final int GROUP = 32;
+
     private final Snapshot snapshot;
     private final OpticalTopology topology;
     /** With the circuits that have been found. */
@@ -56,7 +61,7 @@ public final class RestorationChooser {
         Placer placer = placer(Set.of());
         victims.forEach(victim -> attempt(victim, () -> {
             requireEnds(victim);
-            demands.put(victim, placer.toReroute(victim));
+            demands.put(victim, placer.toReroute(victim, victim.request()));
         }));
         List<Connection> together = new ArrayList<>();
         for (Connection victim : demands.keySet()) {
@@ -67,7 +72,7 @@ public final class RestorationChooser {
             }
         }
         Rerouting rerouting = new Rerouting(
-                topology.router(),
+                snapshot.open().router(),
                 snapshot.configuration().profile(),
                 together.stream().map(this::served).collect(toList()),
                 ids -> taken(together, ids));
@@ -76,8 +81,31 @@ public final class RestorationChooser {
             Optional.ofNullable(rerouting.found().get(victim.id()))
                     .ifPresent(lightpaths -> attempt(victim, () -> take(victim, lightpaths)));
             Optional.ofNullable(rerouting.blocked().get(victim.id()))
-                    .ifPresent(why -> blocked.put(victim, Cause.of(why)));
+                    .ifPresent(why -> blocked.put(
+                            victim,
+                            new Cause(
+                                    why.reason().name(),
+                                    why.message() + snapshot.open().remark())));
         }
+    }
+
+    public static boolean mayRestore(Connection connection) {
+        return !connection.request().demand().isPinned()
+                && connection.request().hops().isEmpty();
+    }
+
+    /** In the order in which they are placed: by priority, and then the widest first, since they have the least choice. */
+    public static List<List<Connection>> groups(List<Connection> victims) {
+        return Lists.partition(
+                victims.stream()
+                        .sorted(comparingInt((Connection victim) ->
+                                        -victim.request().demand().priority())
+                                .thenComparingInt(victim -> -victim.circuits().stream()
+                                        .mapToInt(circuit -> circuit.channel().m())
+                                        .sum())
+                                .thenComparing(Connection::created))
+                        .collect(toList()),
+                GROUP);
     }
 
     public Map<Connection, List<Circuit>> found() {
@@ -145,7 +173,7 @@ public final class RestorationChooser {
                 .forEach(fibre ->
                         taken.spectrum().occupy(fibre, 0, snapshot.band().slots()));
         Problem problem = new Problem(
-                topology.router(),
+                snapshot.open().router(),
                 snapshot.configuration().profile(),
                 List.of(served(victim).onItsCarriers(snapshot.configuration().profile())),
                 taken);

@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.provision;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,6 +13,8 @@ import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.MoveInProgress;
+import org.flexgrid.pce.app.connection.MoveOrder;
+import org.flexgrid.pce.app.connection.Moves;
 import org.flexgrid.pce.app.connection.Owner;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Inventory;
@@ -66,20 +69,22 @@ public final class Admission {
     }
 
     /** Places the request and stores it as a new connection; empty where its id is taken. */
-    Optional<Connection> admit(Request request, Optional<String> plan) throws BlockedException, InterruptedException {
+    Optional<Connection> admit(Request request, Optional<String> plan, String user)
+            throws BlockedException, InterruptedException {
         unknownLight.awaitKnown();
         try (Cluster.Turn unused = takeTurn()) {
             if (store.get(request.demand().id()).isPresent()) {
                 return Optional.empty();
             }
             requireNotQuarantined(request.demand().id());
-            return Optional.of(own(request, plan, place(request, store.usage())))
+            return Optional.of(own(request, plan, place(request, store.usage())).orderedBy(user))
                     .filter(store::create);
         }
     }
 
     /** Checks a plan's lightpaths against the network as it is now, and stores them. {@code stored} hears of each. */
-    void admit(String plan, List<Request> requests, List<Lightpath> lightpaths, Consumer<Connection> stored)
+    void admit(
+            String plan, List<Request> requests, List<Lightpath> lightpaths, String user, Consumer<Connection> stored)
             throws InterruptedException {
         unknownLight.awaitKnown();
         Snapshot snapshot = inventory.rereadHeld();
@@ -87,7 +92,8 @@ public final class Admission {
             requests.forEach(request -> requireUnused(request.demand().id()));
             List<List<Circuit>> circuits = new Placer(snapshot, store.usage()).fit(requests, lightpaths);
             for (int i = 0; i < requests.size(); i++) {
-                Connection connection = own(requests.get(i), Optional.of(plan), circuits.get(i));
+                Connection connection =
+                        own(requests.get(i), Optional.of(plan), circuits.get(i)).orderedBy(user);
                 if (!store.create(connection)) {
                     throw idTaken(connection.id());
                 }
@@ -105,34 +111,35 @@ public final class Admission {
     }
 
     /** Starts a move, unless the connection or the place that was chosen for it has changed since. Gives it as it is then. */
-    public Optional<Connection> move(Connection seen, List<Circuit> circuits, MoveInProgress.Purpose purpose)
+    public Optional<Connection> move(Connection seen, List<List<Circuit>> stops, MoveOrder order)
             throws InterruptedException {
         Snapshot snapshot = inventory.current();
         try (Cluster.Turn unused = takeTurn()) {
             Usage others = store.usageWithout(seen);
-            if (!circuits.stream()
+            if (!stops.stream()
+                    .flatMap(List::stream)
                     .filter(circuit -> !seen.circuits().contains(circuit))
-                    .allMatch(circuit -> isFree(circuit, others, snapshot))) {
+                    .allMatch(circuit -> circuit.fitsBeside(others, snapshot))) {
                 return Optional.empty();
             }
-            return store.update(
-                            seen,
-                            current -> current.isAtRest() && current.circuits().equals(seen.circuits())
-                                    ? current.movingTo(circuits, purpose)
-                                    : current)
-                    .filter(stored -> stored.circuits().equals(circuits) && !stored.isRemoving());
+            AtomicBoolean isStarted = new AtomicBoolean();
+            return store.update(seen, current -> {
+                        isStarted.set(current.isAtRest()
+                                && current.circuits().equals(seen.circuits())
+                                && current.request().equals(seen.request())
+                                && (order.purpose() == MoveInProgress.Purpose.RESTORATION
+                                        || current.state() == seen.state()));
+                        return isStarted.get()
+                                ? current.by(order.user(), same -> Moves.start(same, stops, order))
+                                : current;
+                    })
+                    .filter(stored -> isStarted.get());
         }
     }
 
-    private static boolean isFree(Circuit circuit, Usage others, Snapshot snapshot) {
-        return others.leavesRoomFor(circuit, snapshot.configuration().profile().guardSlots())
-                && snapshot.groupsLeaveRoomFor(circuit, others)
-                && snapshot.topology()
-                        .route(circuit.hops(), circuit.lightpath().direction())
-                        .isPresent()
-                && circuit.litFibres().stream()
-                        .noneMatch(fibre -> snapshot.heldSlots(fibre)
-                                .intersects(snapshot.band().touchedSlots(circuit.channel())));
+    /** Returns once every request that has chosen its slots is stored. */
+    void awaitAdmitted() throws InterruptedException {
+        takeTurn().close();
     }
 
     /** Stores the connections that the step gives, all or none, while nothing else is let in. */

@@ -1,33 +1,31 @@
 package org.flexgrid.pce.app.provision;
 
-import static java.util.stream.Collectors.toList;
-
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
-import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
-import org.flexgrid.pce.app.connection.MoveInProgress;
+import org.flexgrid.pce.app.connection.History;
+import org.flexgrid.pce.app.connection.MoveOrder;
 import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.connection.State;
+import org.flexgrid.pce.app.connection.Switchover;
+import org.flexgrid.pce.app.event.ConnectionEvent;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
-import org.flexgrid.pce.app.placement.Relocation;
-import org.flexgrid.pce.app.placement.RelocationChooser;
-import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.placement.MovePlan;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.BlockedException;
 import org.onosproject.net.DeviceId;
 
-/** Moves live connections, one at a time: to defragment the spectrum, or to make room for a demand. */
+/** Makes the moves that operators order, one at a time: tries the devices, starts the move, and waits for its end. */
 public final class ConnectionMover {
     private final ConnectionStore store;
     private final Inventory inventory;
@@ -41,87 +39,81 @@ public final class ConnectionMover {
         this.provisioner = provisioner;
     }
 
-    /** Lists the moves, and makes them if asked to. */
-    public DefragmentationReport defragment(boolean apply) throws InterruptedException {
-        if (!apply) {
-            return planDefragmentation(false);
+    /** Waits for a set-up or a move that is under way; empty where the connection is gone or going. */
+    Optional<Connection> atRest(Connection connection) throws InterruptedException {
+        return provisioner.awaitMove(connection).filter(Connection::isAtRest);
+    }
+
+    void awaitAdmitted() throws InterruptedException {
+        admission.awaitAdmitted();
+    }
+
+    /** Why its light cannot be moved at present; empty where it can. */
+    static Optional<Cause> hindrance(Connection connection, Snapshot snapshot) {
+        if (connection.state() != State.UP || !connection.isAtRest()) {
+            return Optional.of(new Cause(
+                    "NOT_UP",
+                    connection.id() + " is " + (connection.state() == State.UP ? "being moved" : connection.state())
+                            + ", and only a connection that is UP and at rest can be moved."));
         }
-        synchronized (this) {
-            return planDefragmentation(true);
+        if (connection.circuits().stream()
+                .anyMatch(circuit -> snapshot.topology()
+                        .route(circuit.hops(), circuit.lightpath().direction())
+                        .isEmpty())) {
+            return Optional.of(new Cause(
+                    "NOT_UP",
+                    "A link of " + connection.id() + " is not confirmed to be up, so a move could not be undone."));
+        }
+        return Optional.of(new Cause(
+                        "NOT_UP",
+                        connection.id() + " still holds old slots, until all their devices have dropped its rules."))
+                .filter(any -> !connection.placement().leftovers().isEmpty());
+    }
+
+    /**
+     * A device that refuses the new rules may refuse the old ones too, so light that must go first is not touched until the
+     * devices have passed a trial. {@code tried} has those that have, and gets more.
+     */
+    void tryOut(MovePlan plan, Set<DeviceId> tried, String user) throws InterruptedException {
+        for (Switchover step : plan.switchovers()) {
+            for (Circuit circuit : step.makesBeforeBreak() ? List.<Circuit>of() : step.added()) {
+                if (!tried.containsAll(circuit.devices()) && tryOut(circuit, user)) {
+                    tried.addAll(circuit.devices());
+                }
+            }
         }
     }
 
-    private DefragmentationReport planDefragmentation(boolean apply) throws InterruptedException {
-        Snapshot snapshot = inventory.rereadHeld();
-        RelocationChooser chooser = new RelocationChooser(snapshot, store.all(), connection -> true);
-        List<Relocation> moves = chooser.defragmentation();
-        if (apply) {
-            make(moves, MoveInProgress.Purpose.DEFRAGMENTATION);
+    /**
+     * Gives the connection once it has arrived; empty where it, or its new place, has changed since the plan was made.
+     *
+     * @param sequel ends the message of a move that fails
+     */
+    Optional<Connection> make(MovePlan plan, MoveOrder order, String sequel) throws InterruptedException {
+        Optional<Connection> started = admission.move(plan.connection(), plan.stops(), order);
+        if (started.isEmpty() || started.get().isAtRest()) {
+            return started;
         }
-        return new DefragmentationReport(
-                apply,
-                chooser.fragmentation(List.of()),
-                chooser.fragmentation(moves),
-                moves.stream()
-                        .map(move -> new DefragmentationReport.Step(
-                                move.connection().id(),
-                                move.from().lightpath().countedIn(snapshot.band()),
-                                move.to().lightpath(),
-                                move.interruptsTraffic()))
-                        .collect(toList()));
-    }
-
-    /** Gives false, and moves nothing, where no room can be made. */
-    public synchronized boolean makeRoom(Request request) throws InterruptedException {
-        Predicate<Request> isPlain =
-                other -> !other.demand().isProtected() && other.hops().isEmpty();
-        List<Relocation> moves = isPlain.test(request)
-                ? new RelocationChooser(
-                                inventory.current(),
-                                store.all(),
-                                other -> other.circuits().size() == 1 && isPlain.test(other.request()))
-                        .roomFor(request)
-                : List.of();
-        make(moves, MoveInProgress.Purpose.MAKING_ROOM);
-        return !moves.isEmpty();
-    }
-
-    /** A device that refuses the new rules may refuse the old ones too, so no light is touched until all have passed a trial. */
-    private void make(List<Relocation> moves, MoveInProgress.Purpose purpose) throws InterruptedException {
-        Set<DeviceId> tried = new HashSet<>();
-        for (Relocation move : moves) {
-            if (!tried.containsAll(move.to().devices()) && tryOut(move.to())) {
-                tried.addAll(move.to().devices());
-            }
+        Optional<Connection> after = provisioner.awaitMove(started.get()).filter(now -> !now.isRemoving());
+        Optional<History.Entry> failure = after.stream()
+                .flatMap(now -> now.history().since(started.get().history().count()).stream())
+                .filter(entry -> entry.event() == ConnectionEvent.Type.MOVE_FAILED)
+                .findFirst();
+        if (failure.isPresent()) {
+            boolean isBack =
+                    after.orElseThrow().circuits().equals(plan.connection().circuits());
+            throw new RefusedException(
+                    RefusedException.Kind.DEVICES,
+                    "MOVE_FAILED",
+                    "The move of " + plan.connection().id() + (isBack ? " failed and was undone" : " failed half way")
+                            + "; it is " + after.orElseThrow().state() + (isBack ? " on its old slots. " : ". ")
+                            + failure.get().message() + sequel);
         }
-        for (int done = 0; done < moves.size(); done++) {
-            Relocation move = moves.get(done);
-            String sequel = " " + done + " of " + Words.count(moves.size(), "move")
-                    + " were made, and the rest were not tried.";
-            Optional<Connection> seen = store.get(move.connection().id());
-            Optional<List<Circuit>> circuits = seen.flatMap(move::appliedTo);
-            Optional<Connection> started = circuits.isPresent()
-                    ? admission.move(seen.orElseThrow(), circuits.get(), purpose)
-                    : Optional.empty();
-            if (started.isEmpty()) {
-                throw RefusedException.conflict(
-                        "STALE_PLAN",
-                        "The network has changed, so " + move.connection().id() + " was not moved." + sequel);
-            }
-            Optional<Connection> after = provisioner.awaitMove(started.get());
-            if (after.filter(now -> !now.isRemoving() && !now.circuits().contains(move.to()))
-                    .isPresent()) {
-                throw new RefusedException(
-                        RefusedException.Kind.DEVICES,
-                        "MOVE_FAILED",
-                        "The move of " + move.connection().id() + " failed and was undone; it is "
-                                + after.get().state() + " on its old slots." + sequel + " Its history has the cause.");
-            }
-        }
+        return after;
     }
 
     /** Lights and removes a lightpath along the circuit's route. Gives false where there are no ports or slots for one. */
-    private boolean tryOut(Circuit circuit) throws InterruptedException {
+    private boolean tryOut(Circuit circuit, String user) throws InterruptedException {
         Snapshot snapshot = inventory.current();
         Direction direction = circuit.lightpath().direction();
         int room = snapshot.topology()
@@ -139,7 +131,7 @@ public final class ConnectionMover {
                 direction);
         try {
             provisioner.tryOut(
-                    new Request(demand, Optional.empty(), Optional.empty(), circuit.hops(), Optional.empty()));
+                    new Request(demand, Optional.empty(), Optional.empty(), circuit.hops(), Optional.empty()), user);
             return true;
         } catch (BlockedException e) {
             return false;

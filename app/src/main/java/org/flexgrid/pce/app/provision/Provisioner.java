@@ -57,13 +57,13 @@ public final class Provisioner {
     }
 
     /** Gives a new connection once it is up; empty where the id is taken. */
-    public Optional<Connection> add(Request request) throws BlockedException, InterruptedException {
-        return add(request, Optional.empty());
+    public Optional<Connection> add(Request request, String user) throws BlockedException, InterruptedException {
+        return add(request, Optional.empty(), user);
     }
 
-    private Optional<Connection> add(Request request, Optional<String> plan)
+    private Optional<Connection> add(Request request, Optional<String> plan, String user)
             throws BlockedException, InterruptedException {
-        Optional<Connection> admitted = admission.admit(request, plan);
+        Optional<Connection> admitted = admission.admit(request, plan, user);
         return admitted.isPresent()
                 ? Optional.of(awaitUp(List.of(admitted.get()), List.of(settled(admitted.get())))
                         .get(0))
@@ -71,11 +71,11 @@ public final class Provisioner {
     }
 
     /** Sets a connection up and removes it again, to see that the devices take its rules. */
-    public void tryOut(Request request) throws BlockedException, InterruptedException {
+    public void tryOut(Request request, String user) throws BlockedException, InterruptedException {
         String id = request.demand().id();
         transactions.open(id, PlanTransactions.NEVER_WHOLE);
         try {
-            remove(add(request, Optional.of(id)).stream().collect(toList()));
+            remove(add(request, Optional.of(id), user).stream().collect(toList()), user);
         } finally {
             transactions.leave(id);
         }
@@ -123,10 +123,11 @@ public final class Provisioner {
     }
 
     /** Provisions all of a plan's lightpaths, which serve all these requests, or none. */
-    public void apply(String plan, List<Request> requests, List<Lightpath> lightpaths) throws InterruptedException {
+    public void apply(String plan, List<Request> requests, List<Lightpath> lightpaths, String user)
+            throws InterruptedException {
         transactions.open(plan, requests.size());
         try {
-            provision(plan, requests, lightpaths);
+            provision(plan, requests, lightpaths, user);
             transactions.commit(plan);
             store.storage().requireDurable();
         } finally {
@@ -134,17 +135,17 @@ public final class Provisioner {
         }
     }
 
-    private void provision(String plan, List<Request> requests, List<Lightpath> lightpaths)
+    private void provision(String plan, List<Request> requests, List<Lightpath> lightpaths, String user)
             throws InterruptedException {
         List<Connection> admitted = new ArrayList<>();
         List<CompletableFuture<Optional<Connection>>> outcomes = new ArrayList<>();
         try {
-            admission.admit(plan, requests, lightpaths, connection -> {
+            admission.admit(plan, requests, lightpaths, user, connection -> {
                 admitted.add(connection);
                 outcomes.add(settled(connection));
             });
         } catch (RuntimeException e) {
-            remove(admitted);
+            remove(admitted, "");
 
             throw e;
         }
@@ -152,10 +153,10 @@ public final class Provisioner {
     }
 
     /** Gives the ids of those that are not gone yet. The reconciler goes on removing them. */
-    public List<String> remove(List<Connection> connections) throws InterruptedException {
+    public List<String> remove(List<Connection> connections, String user) throws InterruptedException {
         Instant start = Instant.now();
-        connections.forEach(
-                connection -> store.update(connection, current -> current.removing(Connection.Removal.WITH_INTENT)));
+        connections.forEach(connection -> store.update(
+                connection, current -> current.by(user, same -> same.removing(Connection.Removal.WITH_INTENT))));
         List<String> left = new ArrayList<>();
         boolean patient = true;
         for (Connection connection : connections) {
@@ -203,7 +204,7 @@ public final class Provisioner {
             if (outcome.isEmpty() || outcome.get().isRemoving()) {
                 Cause cause = outcome.flatMap(failed -> failed.status().cause())
                         .orElseGet(() -> removedMeanwhile(connection));
-                List<String> left = remove(admitted);
+                List<String> left = remove(admitted, "");
                 throw cause.asRefusal(
                         left.isEmpty()
                                 ? " Nothing was left provisioned."
@@ -214,7 +215,7 @@ public final class Provisioner {
         try {
             store.storage().requireDurable();
         } catch (RefusedException e) {
-            remove(admitted);
+            remove(admitted, "");
             throw e;
         }
         return up;

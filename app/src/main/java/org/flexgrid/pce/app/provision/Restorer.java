@@ -1,6 +1,5 @@
 package org.flexgrid.pce.app.provision;
 
-import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -22,6 +21,7 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionIdentity;
 import org.flexgrid.pce.app.connection.MoveInProgress;
+import org.flexgrid.pce.app.connection.MoveOrder;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.inventory.Usage;
@@ -38,9 +38,6 @@ import org.slf4j.LoggerFactory;
 /** Reroutes the connections that failures have left with no light. Every controller keeps watch; only the leader acts. */
 public final class Restorer {
     private static final Logger LOG = LoggerFactory.getLogger(Restorer.class);
-
-    /** So many are placed together. The first of a large failure are then on their way while the rest are still being placed. */
-    private static final int GROUP = 32;
 
     private final ConnectionStore store;
     private final Inventory inventory;
@@ -152,9 +149,7 @@ public final class Restorer {
     }
 
     private boolean isDark(Connection connection, Losses losses) {
-        if (!connection.isAtRest()
-                || connection.request().demand().isPinned()
-                || !connection.request().hops().isEmpty()) {
+        if (!connection.isAtRest() || !RestorationChooser.mayRestore(connection)) {
             return false;
         }
 
@@ -199,21 +194,13 @@ public final class Restorer {
         if (due.stream().anyMatch(victim -> victim.failedMove().isPresent())) {
             inventory.rereadHeld();
         }
-        // The widest go first, since they have the least choice.
-        due.sort(comparingInt(Restorer::slots).reversed().thenComparing(Connection::created));
         int moving = 0;
-        for (int first = 0; first < due.size() && store.storage().isTrusted(); first += GROUP) {
-            moving += reroute(due.subList(first, Math.min(due.size(), first + GROUP)), now);
+        for (List<Connection> group : RestorationChooser.groups(due)) {
+            moving += store.storage().isTrusted() ? reroute(group, now) : 0;
         }
         if (moving > 0) {
             LOG.info("Rerouting {} of {} connections that have lost their light", moving, due.size());
         }
-    }
-
-    private static int slots(Connection connection) {
-        return connection.circuits().stream()
-                .mapToInt(circuit -> circuit.channel().m())
-                .sum();
     }
 
     /** It chooses with no lock held. One whose place is taken meanwhile is tried again, as one that is blocked is. */
@@ -229,7 +216,10 @@ public final class Restorer {
         int moving = 0;
         for (Map.Entry<Connection, List<Circuit>> found : chooser.found().entrySet()) {
             if (admission
-                    .move(found.getKey(), found.getValue(), MoveInProgress.Purpose.RESTORATION)
+                    .move(
+                            found.getKey(),
+                            List.of(found.getValue()),
+                            MoveOrder.of(MoveInProgress.Purpose.RESTORATION, ""))
                     .isPresent()) {
                 timer(found.getKey()).moved(now);
                 moving++;

@@ -70,6 +70,15 @@ public final class Directory implements Names {
                                         .collect(toList()))));
     }
 
+    /** A link's id. Links that are down count too. */
+    public String resolveLink(String typed) {
+        String id = resolveNodeOrLink(typed);
+        if (!topology.links().containsKey(id)) {
+            throw new InputException(Words.quote(typed) + " is a node, and no link.");
+        }
+        return id;
+    }
+
     /** The transponder that the text names as a whole. */
     public Optional<DeviceId> transponder(String typed) {
         return transponderPorts(typed).stream()
