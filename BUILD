@@ -39,6 +39,8 @@ osgi_jar_with_tests(
     deps = CORE_DEPS + ATOMIX + JACKSON + KRYO + REST + NULLNESS + [
         ":onos-apps-flexgrid-engine",
         "//core/store/serializers:onos-core-serializers",
+        "@simpleclient//jar",
+        "@simpleclient_common//jar",
     ],
 )
 
@@ -86,6 +88,9 @@ onos_app(
         "@commons_csv//jar",
         "@jgrapht_core//jar",
         "@jheaps//jar",
+        "@simpleclient//jar",
+        "@simpleclient_common//jar",
+        "@simpleclient_tracer_common//jar",
     ],
     origin = "Flexgrid PCE",
     required_apps = ["org.onosproject.optical-model"],

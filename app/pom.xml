@@ -39,6 +39,10 @@
       <artifactId>javax.ws.rs-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>simpleclient_common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.24.0</version>
@@ -120,7 +124,7 @@
         <configuration>
           <instructions>
             <Web-ContextPath>/onos/flexgrid/v1</Web-ContextPath>
-            <Embed-Dependency>flexgrid-engine,commons-csv,jgrapht-core,jheaps</Embed-Dependency>
+            <Embed-Dependency>flexgrid-engine,commons-csv,jgrapht-core,jheaps,simpleclient,simpleclient_common,simpleclient_tracer_common</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Private-Package>org.flexgrid.pce.app.*</Private-Package>
             <!-- The events are for other applications, and the rest for the shell commands. -->
@@ -129,7 +133,8 @@
             </_exportcontents>
             <!-- Only the planner needs Commons RNG and JGraphT's file formats, and nothing needs Apfloat. -->
             <Import-Package>
-              !org.flexgrid.*, !org.apache.commons.rng.*, !org.jgrapht.*, !org.apfloat.*, io.atomix.*;version="[3.1,4)";resolution:=optional,
+              !org.flexgrid.*, !org.apache.commons.rng.*, !org.jgrapht.*, !org.apfloat.*, !io.prometheus.*,
+              io.atomix.*;version="[3.1,4)";resolution:=optional,
               ${onos.imports}, org.glassfish.jersey.servlet, *
             </Import-Package>
           </instructions>

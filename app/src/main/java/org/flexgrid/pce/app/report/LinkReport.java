@@ -1,6 +1,10 @@
 package org.flexgrid.pce.app.report;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
+import org.flexgrid.pce.app.inventory.Drain;
+import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.Fibre;
 import org.flexgrid.pce.app.topology.OpticalTopology;
@@ -12,6 +16,7 @@ public final class LinkReport {
     private final String target;
     private final List<Fibre> fibres;
     private final LinkState state;
+    private final List<Drain> drains;
 
     /** Only a link that is {@code UP} takes new routes. */
     public enum LinkState {
@@ -23,7 +28,17 @@ public final class LinkReport {
         DOWN
     }
 
-    LinkReport(String id, List<Fibre> fibres, OpticalTopology topology, Evidence evidence) {
+    static List<LinkReport> all(Snapshot snapshot, Evidence evidence) {
+        return snapshot.topology().links().entrySet().stream()
+                .map(link -> new LinkReport(link.getKey(), link.getValue(), snapshot, evidence))
+                .collect(toList());
+    }
+
+    private LinkReport(String id, List<Fibre> fibres, Snapshot snapshot, Evidence evidence) {
+        OpticalTopology topology = snapshot.topology();
+        this.drains = snapshot.open().drains().stream()
+                .filter(drain -> fibres.stream().map(Fibre::ends).anyMatch(drain::covers))
+                .collect(toList());
         this.id = id;
         this.fibres = fibres;
         this.source = topology.name(fibres.get(0).ends().src().deviceId());
@@ -58,5 +73,15 @@ public final class LinkReport {
 
     public LinkState state() {
         return state;
+    }
+
+    /** By an order that names it. */
+    public boolean isDrained() {
+        return drains.stream().anyMatch(drain -> drain.kind() == Drain.Kind.LINK);
+    }
+
+    /** Whether it is drained, or a node at one of its ends is. */
+    boolean isClosed() {
+        return !drains.isEmpty();
     }
 }

@@ -43,9 +43,7 @@ public final class NetworkReport {
         nodes = topology.roadms().stream()
                 .map(roadm -> new NodeReport(roadm, snapshot, claimed))
                 .collect(toList());
-        links = topology.links().entrySet().stream()
-                .map(link -> new LinkReport(link.getKey(), link.getValue(), topology, evidence))
-                .collect(toList());
+        links = LinkReport.all(snapshot, evidence);
         singlePointsOfFailure = SinglePointsOfFailure.of(topology.network());
         warnings = Stream.concat(NetworkWarnings.of(snapshot, connections).stream(), controllerWarnings.stream())
                 .collect(toList());

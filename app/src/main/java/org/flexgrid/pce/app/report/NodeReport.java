@@ -15,6 +15,7 @@ import org.onosproject.net.ConnectPoint;
 /** A ROADM as users see it. */
 public final class NodeReport {
     private final Roadm roadm;
+    private final boolean isDrained;
     private final Dialect dialect;
     private final int freePorts;
     private final int freeRegenerators;
@@ -23,6 +24,7 @@ public final class NodeReport {
     NodeReport(Roadm roadm, Snapshot snapshot, Predicate<ConnectPoint> claimed) {
         OpticalTopology topology = snapshot.topology();
         this.roadm = roadm;
+        this.isDrained = snapshot.open().drains().stream().anyMatch(drain -> drain.covers(roadm.id()));
         this.dialect = topology.dialect(roadm.id());
         this.freePorts = snapshot.freePorts(roadm, claimed).size();
         this.freeRegenerators = snapshot.freeRegenerators(roadm, claimed).size();
@@ -53,5 +55,9 @@ public final class NodeReport {
     /** The name and the dialect of each transponder at it. */
     public List<Map.Entry<String, Dialect>> transponders() {
         return transponders;
+    }
+
+    public boolean isDrained() {
+        return isDrained;
     }
 }

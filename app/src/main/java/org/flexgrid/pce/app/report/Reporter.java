@@ -2,9 +2,11 @@ package org.flexgrid.pce.app.report;
 
 import static java.util.stream.Collectors.toList;
 
+import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.flexgrid.pce.app.cluster.Cluster;
@@ -26,6 +28,7 @@ public final class Reporter {
     private final Cluster cluster;
     private final Supplier<List<String>> controllerWarnings;
     private final AtomicLong changes = new AtomicLong();
+    private final Metrics metrics;
 
     public Reporter(
             Inventory inventory,
@@ -37,6 +40,7 @@ public final class Reporter {
         store.onChange((before, after) -> changes.incrementAndGet());
         this.inventory = inventory;
         this.store = store;
+        this.metrics = new Metrics(store);
         this.devices = devices;
         this.evidence = evidence;
         this.cluster = cluster;
@@ -69,6 +73,28 @@ public final class Reporter {
                         remarks,
                         device -> contact.computeIfAbsent(device, evidence::isInContact)))
                 .collect(toList());
+    }
+
+    public ConnectionPage connections(ConnectionQuery query) {
+        List<Connection> found = query.select(store.all(), inventory.snapshot().topology())
+                .limit(query.limit() + 1L)
+                .collect(toList());
+        List<Connection> page = found.subList(0, Math.min(query.limit(), found.size()));
+        return new ConnectionPage(
+                connections(page),
+                page.size() < found.size()
+                        ? Optional.of(ConnectionQuery.cursorOf(Iterables.getLast(page)))
+                        : Optional.empty());
+    }
+
+    public Metrics metrics() {
+        return metrics;
+    }
+
+    public String metricsText() {
+        Snapshot snapshot = inventory.snapshot();
+        List<Connection> all = store.all();
+        return metrics.text(all, LinkReport.all(snapshot, evidence), SpectrumReport.of(snapshot, all));
     }
 
     public ConnectionReport connection(Connection connection) {

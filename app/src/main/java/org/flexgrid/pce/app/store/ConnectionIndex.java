@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ final class ConnectionIndex {
     private final SetMultimap<String, String> byPlan = HashMultimap.create();
     private final Map<Key, String> byKey = new HashMap<>();
     private final Map<ResourceConsumerId, String> byConsumer = new HashMap<>();
+    private final Set<String> revertiveAway = new HashSet<>();
     private Usage usage = Usage.NONE;
 
     void change(String id, Optional<Connection> before, Optional<Connection> after) {
@@ -39,6 +41,13 @@ final class ConnectionIndex {
             byConsumer.put(now.owner().consumer().consumerId(), id);
             now.plan().ifPresent(plan -> byPlan.put(plan, id));
         });
+        if (after.filter(now ->
+                        now.request().isRevertive() && now.placement().home().isPresent())
+                .isPresent()) {
+            revertiveAway.add(id);
+        } else {
+            revertiveAway.remove(id);
+        }
         List<Circuit> old = Connection.claimsOf(before);
         List<Circuit> now = Connection.claimsOf(after);
         if (!old.equals(now)) {
@@ -68,6 +77,10 @@ final class ConnectionIndex {
 
     Set<String> withRule(CrossConnect rule) {
         return byRule.get(rule);
+    }
+
+    Set<String> revertiveAway() {
+        return revertiveAway;
     }
 
     Set<String> ofPlan(String plan) {

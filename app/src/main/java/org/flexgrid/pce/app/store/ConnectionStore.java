@@ -29,6 +29,7 @@ public final class ConnectionStore implements OwnClaims, AutoCloseable {
     private final Storage storage;
     private final DurableMap map;
     private final ConnectionCache cache = new ConnectionCache();
+    private final EventRecorder events;
 
     /** It fails on a connection that it cannot read: passing over one would hand out spectrum that is in use. */
     public ConnectionStore(Storage storage, ConnectionFormat format) {
@@ -39,6 +40,11 @@ public final class ConnectionStore implements OwnClaims, AutoCloseable {
                 ConnectionFormat::isOne,
                 body -> ConnectionFormat.write(format.read(body).recovered(true))));
         map.follow((id, record) -> cache.set(id, record.map(stored -> format.read(stored.body()))));
+        this.events = new EventRecorder(storage, cache, map::refresh);
+    }
+
+    public EventRecorder events() {
+        return events;
     }
 
     /** Nothing may change the network unless the storage is trusted. */
@@ -60,6 +66,7 @@ public final class ConnectionStore implements OwnClaims, AutoCloseable {
     @Override
     public void close() {
         cache.close();
+        events.log().close();
     }
 
     /** Oldest first. */
@@ -104,6 +111,16 @@ public final class ConnectionStore implements OwnClaims, AutoCloseable {
 
     public Usage usageWithout(Connection connection) {
         return cache.usageWithout(connection.id());
+    }
+
+    /** With the connection as it is given, even if it has changed since. */
+    public Usage usageWith(Connection connection) {
+        return usageWithout(connection).with(connection.placement().claims());
+    }
+
+    /** Oldest first. */
+    public List<Connection> revertiveAwayFromHome() {
+        return cache.find(ConnectionIndex::revertiveAway);
     }
 
     /** The connections that the plan made, but for those on their way out. */
