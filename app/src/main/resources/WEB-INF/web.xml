@@ -7,6 +7,11 @@
       <param-name>javax.ws.rs.Application</param-name>
       <param-value>org.flexgrid.pce.app.rest.FlexgridWebApplication</param-value>
     </init-param>
+    <init-param>
+      <!-- Jersey would hold the stream of events back until its buffer is full. -->
+      <param-name>jersey.config.contentLength.buffer</param-name>
+      <param-value>0</param-value>
+    </init-param>
     <load-on-startup>1</load-on-startup>
   </servlet>
   <!-- Every path goes to Jersey, so the bundle's own files are never served. -->

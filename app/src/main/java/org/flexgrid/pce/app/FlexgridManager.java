@@ -15,8 +15,10 @@ import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.job.PlanQuestion;
 import org.flexgrid.pce.app.job.PlanRelay;
 import org.flexgrid.pce.app.placement.Placer;
-import org.flexgrid.pce.app.provision.ConnectionMover;
+import org.flexgrid.pce.app.provision.Defragmentation;
 import org.flexgrid.pce.app.provision.Provisioner;
+import org.flexgrid.pce.app.report.ConnectionPage;
+import org.flexgrid.pce.app.report.ConnectionQuery;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.DefragmentationReport;
 import org.flexgrid.pce.app.report.ExplanationReport;
@@ -43,7 +45,7 @@ final class FlexgridManager implements FlexgridService {
     private final Provisioner provisioner;
 
     private final PlanRelay relay;
-    private final ConnectionMover mover;
+    private final Defragmentation defragmentation;
     private final Reporter reporter;
     private final LongSupplier numbers;
 
@@ -52,11 +54,11 @@ final class FlexgridManager implements FlexgridService {
             ConnectionStore store,
             Provisioner provisioner,
             PlanRelay relay,
-            ConnectionMover mover,
+            Defragmentation defragmentation,
             Reporter reporter,
             LongSupplier numbers) {
         this.relay = relay;
-        this.mover = mover;
+        this.defragmentation = defragmentation;
         this.reporter = reporter;
         this.inventory = inventory;
         this.store = store;
@@ -101,45 +103,49 @@ final class FlexgridManager implements FlexgridService {
         try {
             return LightpathReport.of(new Placer(snapshot, store.usage()).place(request), snapshot);
         } catch (BlockedException e) {
-            throw RefusedException.blocked(e.blocked());
+            throw RefusedException.blocked(e.blocked(), snapshot.open().remark());
         }
     }
 
     @Override
-    public Added add(Request request) throws InterruptedException {
+    public Added add(Request request, String user) throws InterruptedException {
         store.storage().requireWritable();
-        Optional<Connection> added = provision(request);
+        Optional<Connection> added = provision(request, user);
         return new Added(
                 reporter.connection(added.isPresent() ? added.get() : provisioner.repeat(request)), added.isPresent());
     }
 
     @Override
-    public Added addWithNewId(Request request) throws InterruptedException {
+    public Added addWithNewId(Request request, String user) throws InterruptedException {
         store.storage().requireWritable();
         Optional<Connection> added = Optional.empty();
         // An id that a user has taken is simply passed over.
         while (added.isEmpty()) {
-            added = provision(request.withId("c" + numbers.getAsLong()));
+            added = provision(request.withId("c" + numbers.getAsLong()), user);
         }
         return new Added(reporter.connection(added.get()), true);
     }
 
-    private Optional<Connection> provision(Request request) throws InterruptedException {
+    private Optional<Connection> provision(Request request, String user) throws InterruptedException {
         for (boolean mayMove = inventory.snapshot().configuration().makesRoom(); ; mayMove = false) {
             try {
-                return provisioner.add(request);
+                return provisioner.add(request, user);
             } catch (BlockedException e) {
-                if (!mayMove || e.blocked().reason() != BlockReason.NO_SPECTRUM || !mover.makeRoom(request)) {
-                    throw RefusedException.blocked(e.blocked());
+                if (!mayMove
+                        || e.blocked().reason() != BlockReason.NO_SPECTRUM
+                        || !defragmentation.makeRoom(request, user)) {
+                    reporter.metrics().blocked(e.blocked().reason());
+                    throw RefusedException.blocked(
+                            e.blocked(), snapshot().open().remark());
                 }
             }
         }
     }
 
     @Override
-    public List<ConnectionReport> connections() {
+    public ConnectionPage connections(ConnectionQuery query) {
         store.storage().requireReadable();
-        return reporter.connections(store.all());
+        return reporter.connections(query);
     }
 
     @Override
@@ -151,28 +157,34 @@ final class FlexgridManager implements FlexgridService {
     @Override
     public ConnectionReport connection(String id) {
         store.storage().requireAnswer();
-        return reporter.connection(find(id));
+        return reporter.connection(find(store, id));
     }
 
     @Override
     public ExplanationReport explain(String id) {
         store.storage().requireAnswer();
-        return new ExplanationReport(find(id), snapshot());
+        return new ExplanationReport(find(store, id), snapshot());
     }
 
     /** An id that an earlier release let in, and that no address can hold, is found by its escapes. */
-    private Connection find(String id) {
+    static Connection find(ConnectionStore store, String id) {
         return store.fetch(id)
                 .or(() -> store.get(ESCAPE.matcher(id)
                         .replaceAll(escape ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))))
-                .orElseThrow(() -> RefusedException.notFound("connection", id, connectionIds()));
+                .orElseThrow(() -> RefusedException.notFound(
+                        "connection",
+                        id,
+                        store.all().stream().map(Connection::id).collect(toList())));
     }
 
     @Override
-    public List<String> remove(List<String> ids) throws InterruptedException {
+    public List<String> remove(List<String> ids, String user) throws InterruptedException {
         store.storage().requireWritable();
-        List<String> left = provisioner.remove(ids.stream().map(this::find).collect(toList()));
+        List<String> left =
+                provisioner.remove(ids.stream().map(id -> find(store, id)).collect(toList()), user);
+        // With the record goes the history from which its events could be found again.
+        store.events().record();
         store.storage().requireDurable();
         return left;
     }
@@ -216,9 +228,9 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public List<ConnectionReport> apply(String planId) throws InterruptedException {
+    public List<ConnectionReport> apply(String planId, String user) throws InterruptedException {
         store.storage().requireWritable();
-        relay.request(PlanQuestion.Verb.APPLY, planId);
+        relay.request(PlanQuestion.Verb.APPLY, planId, user);
         if (!relay.local().has(planId)) {
             // The events of another controller's writes may still be on their way.
             store.refresh();
@@ -227,11 +239,11 @@ final class FlexgridManager implements FlexgridService {
     }
 
     @Override
-    public DefragmentationReport defragment(boolean apply) throws InterruptedException {
+    public DefragmentationReport defragment(boolean apply, String user) throws InterruptedException {
         if (apply) {
             store.storage().requireWritable();
         }
         store.storage().requireReadable();
-        return mover.defragment(apply);
+        return defragmentation.defragment(apply, user);
     }
 }

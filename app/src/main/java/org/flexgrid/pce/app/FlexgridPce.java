@@ -1,13 +1,9 @@
 package org.flexgrid.pce.app;
 
-import static java.util.stream.Collectors.toList;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.flexgrid.pce.app.cluster.Cluster;
 import org.flexgrid.pce.app.cluster.DeviceMasters;
 import org.flexgrid.pce.app.config.FlexgridDeviceConfig;
@@ -21,19 +17,13 @@ import org.flexgrid.pce.app.intent.IntentOverrides;
 import org.flexgrid.pce.app.intent.OnosServices;
 import org.flexgrid.pce.app.intent.OnosStores;
 import org.flexgrid.pce.app.intent.StockIntents;
-import org.flexgrid.pce.app.inventory.DriverRemarks;
 import org.flexgrid.pce.app.inventory.ForeignRules;
 import org.flexgrid.pce.app.inventory.Inventory;
 import org.flexgrid.pce.app.inventory.LockedKeys;
 import org.flexgrid.pce.app.inventory.Reservations;
 import org.flexgrid.pce.app.inventory.ResourceCalls;
-import org.flexgrid.pce.app.job.PlanRelay;
-import org.flexgrid.pce.app.job.Plans;
 import org.flexgrid.pce.app.provision.Admission;
-import org.flexgrid.pce.app.provision.ConnectionMover;
-import org.flexgrid.pce.app.provision.Importer;
 import org.flexgrid.pce.app.provision.LossConfirmation;
-import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.provision.Restorer;
 import org.flexgrid.pce.app.reconcile.DeviceSurvey;
 import org.flexgrid.pce.app.reconcile.Quarantine;
@@ -41,9 +31,6 @@ import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.ReadRelay;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.StaleTables;
-import org.flexgrid.pce.app.report.Reporter;
-import org.flexgrid.pce.app.service.FlexgridService;
-import org.flexgrid.pce.app.service.RecoveryService;
 import org.flexgrid.pce.app.store.ConnectionStore;
 import org.flexgrid.pce.app.store.EventPublisher;
 import org.flexgrid.pce.app.time.Clock;
@@ -60,7 +47,6 @@ import org.onosproject.core.ApplicationId;
 import org.onosproject.core.CoreService;
 import org.onosproject.event.EventDeliveryService;
 import org.onosproject.mastership.MastershipService;
-import org.onosproject.net.DeviceId;
 import org.onosproject.net.config.ConfigFactory;
 import org.onosproject.net.config.NetworkConfigRegistry;
 import org.onosproject.net.config.NetworkConfigService;
@@ -223,6 +209,7 @@ public final class FlexgridPce {
                 records.settings.read(),
                 records.storage::requireReadable));
         reconfigure = () -> inventory.configure(records.settings.read());
+        records.drains.follow(inventory::drainsChanged);
         lifetime.atEnd(bundle.registerService(
                 ConnectionEventService.class, lifetime.own(new EventPublisher(delivery, store)), null)::unregister);
 
@@ -254,7 +241,8 @@ public final class FlexgridPce {
         tasks.every(Duration.ofSeconds(1), "election", cluster::remainCandidate);
         Upkeep.start(tasks, bundle, records, onos, inventory, quarantine, activity);
         startRestoration(tasks, onos.evidence(), store, inventory, admission, cluster);
-        serve(bundle, records, onos, inventory, quarantine, admission, cluster);
+        new Services(lifetime, records, onos, inventory, cluster)
+                .serve(bundle, storageService, admission, quarantine, tasks);
     }
 
     private DeviceMasters masters(Cluster cluster) {
@@ -282,51 +270,6 @@ public final class FlexgridPce {
                 evidence,
                 new LossConfirmation(evidence, sessions::answers));
         tasks.every(Duration.ofMillis(100), "restorer", restorer::watch);
-    }
-
-    private void serve(
-            BundleContext bundle,
-            Records records,
-            OnosServices onos,
-            Inventory inventory,
-            Quarantine quarantine,
-            Admission admission,
-            Cluster cluster) {
-        ConnectionStore store = records.store;
-        Provisioner provisioner = new Provisioner(
-                store,
-                admission,
-                records.transactions,
-                () -> inventory.snapshot().configuration().setupTimeout(),
-                onos.evidence()::isInContact,
-                new DriverRemarks(devices, DeviceId::toString));
-        Importer importer = new Importer(store, inventory, onos.reservations(), admission, provisioner, quarantine);
-        RecoveryManager recovery = new RecoveryManager(
-                store,
-                records.format,
-                inventory,
-                importer,
-                quarantine,
-                onos.reservations().locked());
-        Plans plans = lifetime.own(new Plans(
-                inventory,
-                store,
-                admission,
-                provisioner,
-                storageService.getAtomicCounter("flexgrid-plan-ids")::incrementAndGet));
-        Supplier<List<String>> warnings =
-                () -> Stream.concat(recovery.warnings().stream(), records.settings.controllerWarnings().stream())
-                        .collect(toList());
-        FlexgridService service = new FlexgridManager(
-                inventory,
-                store,
-                provisioner,
-                new PlanRelay(cluster, plans),
-                new ConnectionMover(store, inventory, admission, provisioner),
-                new Reporter(inventory, store, devices, onos.evidence(), cluster, warnings),
-                storageService.getAtomicCounter("flexgrid-connection-ids")::incrementAndGet);
-        lifetime.atEnd(bundle.registerService(RecoveryService.class, recovery, null)::unregister);
-        lifetime.atEnd(bundle.registerService(FlexgridService.class, service, null)::unregister);
     }
 
     private Evidence gatherEvidence(ConnectionStore store) {

@@ -11,6 +11,7 @@ import org.flexgrid.pce.app.durable.AtomixTransactions;
 import org.flexgrid.pce.app.durable.Disk;
 import org.flexgrid.pce.app.durable.Storage;
 import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.store.DrainStore;
 import org.flexgrid.pce.app.store.JournalRelay;
 import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.app.time.Clock;
@@ -31,6 +32,7 @@ final class Records {
     final ConnectionStore store;
     final PlanTransactions transactions;
     final SettingsReader settings;
+    final DrainStore drains;
 
     Records(
             Lifetime lifetime,
@@ -45,6 +47,7 @@ final class Records {
         store = lifetime.own(new ConnectionStore(storage, format));
         transactions = new PlanTransactions(store, cluster);
         settings = new SettingsReader(components, service, storage);
+        drains = new DrainStore(storage);
         journals.serve(storage);
 
         PeriodicTasks tasks = lifetime.own(new PeriodicTasks(() -> true));

@@ -18,6 +18,7 @@ import org.flexgrid.pce.app.report.QuarantinedLight;
 import org.flexgrid.pce.app.report.StorageReport;
 import org.flexgrid.pce.app.service.RecoveryService;
 import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.store.NetworkEvent;
 import org.flexgrid.pce.format.Source;
 
 /** Answers for backups, the quarantine and the storage. */
@@ -54,9 +55,19 @@ final class RecoveryManager implements RecoveryService {
     }
 
     @Override
-    public ImportReport importAll(Source backup) throws InterruptedException {
+    public ImportReport importAll(Source backup, String user) throws InterruptedException {
         store.storage().requireWritable();
-        return importer.importAll(new BackupFormat(inventory.current()).read(backup, format));
+        ImportReport report = importer.importAll(new BackupFormat(inventory.current()).read(backup, format));
+        if (!report.imported().isEmpty()) {
+            store.events()
+                    .note(
+                            NetworkEvent.Type.IMPORTED,
+                            "",
+                            user,
+                            Words.count(report.imported().size(), "connection") + ": "
+                                    + Words.listed(report.imported(), 10) + ".");
+        }
+        return report;
     }
 
     @Override
@@ -66,9 +77,11 @@ final class RecoveryManager implements RecoveryService {
     }
 
     @Override
-    public void removeQuarantined(String id) {
+    public void removeQuarantined(String id, String user) {
         store.storage().requireWritable();
         quarantine.remove(id);
+        store.events()
+                .note(NetworkEvent.Type.QUARANTINE_REMOVED, "", user, "The light " + Words.quote(id) + " was put out.");
     }
 
     @Override
@@ -77,10 +90,11 @@ final class RecoveryManager implements RecoveryService {
     }
 
     @Override
-    public StorageReport clearAlarms() {
+    public StorageReport clearAlarms(String user) {
         store.storage().requireWritable();
         store.storage().clearAlarms();
         inventory.holdsChanged(locked.clear());
+        store.events().note(NetworkEvent.Type.ALARMS_CLEARED, "", user, "");
         return storage();
     }
 

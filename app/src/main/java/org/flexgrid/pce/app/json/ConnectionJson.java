@@ -8,6 +8,8 @@ import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
+import org.flexgrid.pce.app.connection.RequestFormat;
+import org.flexgrid.pce.app.report.ConnectionPage;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.ExplanationReport;
 import org.flexgrid.pce.app.report.LightpathReport;
@@ -28,9 +30,15 @@ public final class ConnectionJson {
         return Json.object().set("connections", Json.array(reports, ConnectionJson::of));
     }
 
+    public static ObjectNode of(ConnectionPage page) {
+        ObjectNode json = of(page.connections());
+        page.next().ifPresent(cursor -> json.put("next", cursor));
+        return json;
+    }
+
     public static ObjectNode of(ConnectionReport report) {
         Connection connection = report.connection();
-        ObjectNode json = DemandFormat.write(connection.request().demand())
+        ObjectNode json = RequestFormat.write(connection.request())
                 .put("state", connection.state().name());
         connection.status().cause().ifPresent(cause -> write(cause, json));
         report.survivingShare()
@@ -41,6 +49,20 @@ public final class ConnectionJson {
         report.lightpaths()
                 .forEach(lit -> lightpaths.add(lightpath(lit)
                         .put("state", report.stateOf(lightpaths.size()).name())));
+        connection.placement().home().ifPresent(home -> {
+            json.set(
+                    "home",
+                    Json.array(
+                            home.circuits(),
+                            circuit -> Json.object()
+                                    .<ObjectNode>set(
+                                            "route",
+                                            Json.strings(circuit.lightpath().route()))
+                                    .set(
+                                            "links",
+                                            Json.strings(circuit.lightpath().links()))));
+            home.obstacle().ifPresent(cause -> write(cause, json.putObject("notReverted")));
+        });
         connection.plan().ifPresent(plan -> json.put("plan", plan));
         json.putObject("intent")
                 .put("appId", connection.owner().application().name())
@@ -70,7 +92,7 @@ public final class ConnectionJson {
         into.put("reason", cause.reason()).put("message", cause.message());
     }
 
-    private static ObjectNode lightpath(LightpathReport report) {
+    static ObjectNode lightpath(LightpathReport report) {
         Circuit lit = report.circuit();
         ObjectNode json = LightpathFormat.write(report.lightpath())
                 .put("ingress", Points.text(lit.ingress()))

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.connection.RequestFormat;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.topology.OpticalTopology;
 import org.flexgrid.pce.demand.Demand;
@@ -21,25 +22,31 @@ public final class DemandRequests {
     }
 
     /** Provisions it, under an id that is made up where it has none. */
-    public static FlexgridService.Added add(FlexgridService service, Element entry) throws InterruptedException {
+    public static FlexgridService.Added add(FlexgridService service, Element entry, String user)
+            throws InterruptedException {
         Request request = read(entry, "new", service.currentSnapshot().topology());
-        return entry.find("id").isPresent() ? service.add(request) : service.addWithNewId(request);
+        return entry.find("id").isPresent() ? service.add(request, user) : service.addWithNewId(request, user);
     }
 
     static List<Request> read(List<Element> entries, String idPrefix, OpticalTopology topology) {
-        List<Demand> demands = DemandFormat.read(entries, idPrefix, topology.directory());
+        List<Demand> demands = DemandFormat.read(
+                entries.stream().map(DemandRequests::demandOf).collect(toList()), idPrefix, topology.directory());
         return IntStream.range(0, entries.size())
                 .mapToObj(i -> request(demands.get(i), entries.get(i), topology))
                 .collect(toList());
     }
 
     private static Request read(Element entry, String defaultId, OpticalTopology topology) {
-        return request(DemandFormat.read(entry, () -> defaultId, topology.directory()), entry, topology);
+        return request(DemandFormat.read(demandOf(entry), () -> defaultId, topology.directory()), entry, topology);
     }
 
     private static Request request(Demand demand, Element entry, OpticalTopology topology) {
         String source = entry.get("source").name();
         String target = entry.get("target").name();
-        return entry.locate(() -> Request.of(demand, source, target, topology));
+        return RequestFormat.readOwnKeys(entry, entry.locate(() -> Request.of(demand, source, target, topology)));
+    }
+
+    static Element demandOf(Element entry) {
+        return entry.keeping(field -> RequestFormat.OWN_KEYS.stream().noneMatch(field.key()::equalsIgnoreCase));
     }
 }

@@ -42,6 +42,7 @@ public final class NetworkJson {
                 .put("name", roadm.name())
                 .put("device", roadm.id().toString())
                 .put("available", roadm.isAvailable())
+                .put("drained", node.isDrained())
                 .put("dialect", Words.label(node.dialect()));
         roadm.groups()
                 .names()
@@ -65,6 +66,7 @@ public final class NetworkJson {
         return LinkFormat.write(out.traits(), json)
                 .put("lengthSource", Words.label(out.lengthSource()))
                 .put("state", link.state().name())
+                .put("drained", link.isDrained())
                 .put("twoWay", fibres.size() > 1)
                 .put("sourcePort", Points.text(out.ends().src()))
                 .put("targetPort", Points.text(out.ends().dst()));

@@ -21,11 +21,13 @@ import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
+import javax.ws.rs.core.SecurityContext;
 import javax.ws.rs.core.UriInfo;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.json.Arguments;
 import org.flexgrid.pce.app.json.ConnectionJson;
 import org.flexgrid.pce.app.json.DemandRequests;
 import org.flexgrid.pce.app.json.NetworkJson;
@@ -51,12 +53,12 @@ public final class FlexgridResource {
 
     @GET
     @Path("status")
-    public Response status(@Context javax.ws.rs.core.SecurityContext login) {
+    public Response status(@Context SecurityContext login) {
         StatusReport status = service.status();
         return ok(Json.object()
                 .put("revision", status.revision())
                 .<ObjectNode>set("configurationFaults", Json.strings(status.configurationFaults()))
-                .put("user", login.getUserPrincipal().getName())
+                .put("user", user(login))
                 .put("canWrite", login.isUserInRole("admin"))
                 .set("solvers", Json.strings(Solvers.names())));
     }
@@ -82,25 +84,38 @@ public final class FlexgridResource {
         return ok(NetworkJson.of(service.spectrum()));
     }
 
+    @GET
+    @Path("paths")
+    @Query(Query.ANY)
+    public Response pathForViewer(@Context UriInfo uri) {
+        return path(query(uri).demand());
+    }
+
     @POST
     @Path("paths")
     public Response path(InputStream body) throws IOException {
-        Request request = DemandRequests.forPath(service, read(body));
+        return path(read(body));
+    }
+
+    private Response path(Element demand) {
+        Request request = DemandRequests.forPath(service, demand);
         return ok(ConnectionJson.path(request.demand(), service.path(request)));
     }
 
     @POST
     @Path("connections")
-    public Response add(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
-        FlexgridService.Added added = DemandRequests.add(service, read(body));
+    public Response add(InputStream body, @Context UriInfo uri, @Context SecurityContext login)
+            throws IOException, InterruptedException {
+        FlexgridService.Added added = DemandRequests.add(service, read(body), user(login));
         JsonNode json = ConnectionJson.of(added.connection());
         return added.isNew() ? located(201, json, uri) : ok(json);
     }
 
     @GET
     @Path("connections")
-    public Response connections(@QueryParam("format") @Nullable String format) {
-        JsonNode json = ConnectionJson.of(service.connections());
+    @Query({"state", "node", "link", "label", "limit", "after", "format"})
+    public Response connections(@QueryParam("format") @Nullable String format, @Context UriInfo uri) {
+        JsonNode json = ConnectionJson.of(service.connections(query(uri).connections()));
         return wantsCsv(format) ? csv(PlanCsv.ofConnections(json.path("connections"))) : ok(json);
     }
 
@@ -119,8 +134,8 @@ public final class FlexgridResource {
 
     @DELETE
     @Path("connections/{id: [\\s\\S]+}")
-    public Response remove(@PathParam("id") String id) throws InterruptedException {
-        return service.remove(List.of(id)).isEmpty()
+    public Response remove(@PathParam("id") String id, @Context SecurityContext login) throws InterruptedException {
+        return service.remove(List.of(id), user(login)).isEmpty()
                 ? Response.noContent().build()
                 : answer(
                                 202,
@@ -134,6 +149,7 @@ public final class FlexgridResource {
 
     @POST
     @Path("plans")
+    @Query(Query.ANY)
     public Response startPlan(InputStream body, @Context UriInfo uri) throws IOException, InterruptedException {
         Map<String, String> settings = new LinkedHashMap<>();
         uri.getQueryParameters().forEach((key, values) -> settings.put(key, values.get(0)));
@@ -155,6 +171,7 @@ public final class FlexgridResource {
 
     @GET
     @Path("plans/{id}")
+    @Query("format")
     public Response plan(@PathParam("id") String id, @QueryParam("format") @Nullable String format)
             throws InterruptedException {
         PlanReport report = service.plan(id);
@@ -174,18 +191,37 @@ public final class FlexgridResource {
 
     @POST
     @Path("plans/{id}/apply")
-    public Response apply(@PathParam("id") String id) throws InterruptedException {
-        return ok(ConnectionJson.applied(id, service.apply(id)));
+    public Response apply(@PathParam("id") String id, @Context SecurityContext login) throws InterruptedException {
+        return ok(ConnectionJson.applied(id, service.apply(id, user(login))));
+    }
+
+    @GET
+    @Path("defragment")
+    public Response previewDefragmentation() throws InterruptedException {
+        return ok(PlanJson.of(service.defragment(false, "")));
     }
 
     @POST
     @Path("defragment")
-    public Response defragment(InputStream body) throws IOException, InterruptedException {
+    public Response defragment(InputStream body, @Context SecurityContext login)
+            throws IOException, InterruptedException {
+        return ok(PlanJson.of(service.defragment(saysApply(body), user(login))));
+    }
+
+    /** The body may be empty. */
+    static boolean saysApply(InputStream body) throws IOException {
         Source source = Source.read("body", body);
         Element options = source.text().isBlank() ? Element.of("body", Map.of()) : JsonReader.read(source);
         options.allowOnly(List.of("apply"));
-        return ok(PlanJson.of(
-                service.defragment(options.find("apply").map(Element::flag).orElse(false))));
+        return options.find("apply").map(Element::flag).orElse(false);
+    }
+
+    static String user(SecurityContext login) {
+        return login.getUserPrincipal().getName();
+    }
+
+    static Arguments query(UriInfo uri) {
+        return new Arguments("query", uri.getQueryParameters());
     }
 
     private static Element read(InputStream body) throws IOException {

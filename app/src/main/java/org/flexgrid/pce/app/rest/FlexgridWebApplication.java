@@ -10,6 +10,10 @@ public final class FlexgridWebApplication extends AbstractWebApplication {
         return getClasses(
                 FlexgridResource.class,
                 RecoveryResource.class,
+                OperationsResource.class,
+                MonitoringResource.class,
+                QueryFilter.class,
+                CompressionFilter.class,
                 RefusalMapper.class,
                 StorageFailureMapper.class,
                 SameOriginFilter.class,

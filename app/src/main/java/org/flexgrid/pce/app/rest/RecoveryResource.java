@@ -8,8 +8,10 @@ import javax.ws.rs.GET;
 import javax.ws.rs.POST;
 import javax.ws.rs.Path;
 import javax.ws.rs.PathParam;
+import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
+import javax.ws.rs.core.SecurityContext;
 import org.flexgrid.pce.app.json.RecoveryJson;
 import org.flexgrid.pce.app.service.FlexgridService;
 import org.flexgrid.pce.app.service.RecoveryService;
@@ -31,8 +33,10 @@ public final class RecoveryResource {
 
     @POST
     @Path("import")
-    public Response importAll(InputStream body) throws IOException, InterruptedException {
-        return FlexgridResource.ok(RecoveryJson.of(service.importAll(Source.read("body", body))));
+    public Response importAll(InputStream body, @Context SecurityContext login)
+            throws IOException, InterruptedException {
+        return FlexgridResource.ok(
+                RecoveryJson.of(service.importAll(Source.read("body", body), FlexgridResource.user(login))));
     }
 
     @GET
@@ -44,8 +48,8 @@ public final class RecoveryResource {
 
     @DELETE
     @Path("quarantine/{id: [\\s\\S]+}")
-    public Response removeQuarantined(@PathParam("id") String id) {
-        service.removeQuarantined(id);
+    public Response removeQuarantined(@PathParam("id") String id, @Context SecurityContext login) {
+        service.removeQuarantined(id, FlexgridResource.user(login));
         return Response.noContent().build();
     }
 
@@ -57,7 +61,7 @@ public final class RecoveryResource {
 
     @DELETE
     @Path("storage/alarms")
-    public Response clearAlarms() {
-        return FlexgridResource.ok(RecoveryJson.of(service.clearAlarms()));
+    public Response clearAlarms(@Context SecurityContext login) {
+        return FlexgridResource.ok(RecoveryJson.of(service.clearAlarms(FlexgridResource.user(login))));
     }
 }

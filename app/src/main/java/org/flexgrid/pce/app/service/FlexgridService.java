@@ -3,6 +3,8 @@ package org.flexgrid.pce.app.service;
 import java.util.List;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.inventory.Snapshot;
+import org.flexgrid.pce.app.report.ConnectionPage;
+import org.flexgrid.pce.app.report.ConnectionQuery;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.DefragmentationReport;
 import org.flexgrid.pce.app.report.ExplanationReport;
@@ -17,7 +19,7 @@ import org.flexgrid.pce.solver.Settings;
 
 /**
  * All that users can ask of the application. REST and the shell are adapters on it. Bad input is thrown as {@link InputException},
- * and anything else that a user must be told as {@link RefusedException}.
+ * and anything else that a user must be told as {@link RefusedException}. The name of the user who orders a change goes into its events.
  */
 public interface FlexgridService {
     /** The network and the configuration as they were last read, in which an adapter looks up what a user has named. */
@@ -36,13 +38,12 @@ public interface FlexgridService {
     List<LightpathReport> path(Request request);
 
     /** Returns once the devices have confirmed every rule. A failed set-up is undone before it is thrown. */
-    Added add(Request request) throws InterruptedException;
+    Added add(Request request, String user) throws InterruptedException;
 
     /** As {@link #add}, under an id that is made up in place of the request's. */
-    Added addWithNewId(Request request) throws InterruptedException;
+    Added addWithNewId(Request request, String user) throws InterruptedException;
 
-    /** Oldest first. */
-    List<ConnectionReport> connections();
+    ConnectionPage connections(ConnectionQuery query);
 
     /** Oldest first. */
     List<String> connectionIds();
@@ -52,7 +53,7 @@ public interface FlexgridService {
     ExplanationReport explain(String id);
 
     /** Waits for the connections to go, and gives those that are still going, as when a device cannot be reached. */
-    List<String> remove(List<String> ids) throws InterruptedException;
+    List<String> remove(List<String> ids, String user) throws InterruptedException;
 
     /** An id that no plan has had, for {@link #startPlan}. Demands with no id of their own are named after it. */
     String newPlanId();
@@ -75,10 +76,10 @@ public interface FlexgridService {
     PlanReport cancelPlan(String id) throws InterruptedException;
 
     /** Provisions all of a plan's lightpaths, or none. */
-    List<ConnectionReport> apply(String planId) throws InterruptedException;
+    List<ConnectionReport> apply(String planId, String user) throws InterruptedException;
 
     /** The moves that would defragment the spectrum. With {@code apply} it makes them, and stops at one that fails. */
-    DefragmentationReport defragment(boolean apply) throws InterruptedException;
+    DefragmentationReport defragment(boolean apply, String user) throws InterruptedException;
 
     /** A connection that was asked for. */
     final class Added {

@@ -13,16 +13,16 @@ public interface RecoveryService {
     List<Connection> export();
 
     /** Restores a backup, all or none, and returns once the devices have confirmed it. */
-    ImportReport importAll(Source backup) throws InterruptedException;
+    ImportReport importAll(Source backup, String user) throws InterruptedException;
 
     List<QuarantinedLight> quarantine();
 
     /** Puts that light out. */
-    void removeQuarantined(String id);
+    void removeQuarantined(String id, String user);
 
     /** It answers while the controller is cut off, too. */
     StorageReport storage();
 
     /** Forgets the past alarms, and has the locked keys tried again. */
-    StorageReport clearAlarms();
+    StorageReport clearAlarms(String user);
 }
