@@ -16,7 +16,8 @@ import org.flexgrid.pce.app.service.FlexgridService;
 public final class AddCommand extends DemandCommand {
     @Override
     Answer run(FlexgridService service) throws InterruptedException {
-        ConnectionReport added = DemandRequests.add(service, demand(service)).connection();
+        ConnectionReport added =
+                DemandRequests.add(service, demand(service), user()).connection();
         return new Answer(() -> ConnectionJson.of(added), () -> ConnectionsCommand.table(List.of(added)));
     }
 }

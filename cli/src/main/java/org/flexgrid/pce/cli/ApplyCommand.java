@@ -19,7 +19,7 @@ public final class ApplyCommand extends FlexgridCommand {
 
     @Override
     Answer run(FlexgridService service) throws InterruptedException {
-        List<ConnectionReport> made = service.apply(plan);
+        List<ConnectionReport> made = service.apply(plan, user());
         return new Answer(
                 () -> ConnectionJson.applied(plan, made),
                 () -> ConnectionsCommand.table(made) + "\nProvisioned " + Words.count(made.size(), "connection") + ".");

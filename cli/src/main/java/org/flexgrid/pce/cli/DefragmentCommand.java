@@ -24,7 +24,7 @@ public final class DefragmentCommand extends FlexgridCommand {
 
     @Override
     Answer run(FlexgridService service) throws InterruptedException {
-        DefragmentationReport report = service.defragment(apply);
+        DefragmentationReport report = service.defragment(apply, user());
         return new Answer(() -> PlanJson.of(report), () -> text(report));
     }
 

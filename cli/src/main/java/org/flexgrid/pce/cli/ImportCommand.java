@@ -23,7 +23,7 @@ public final class ImportCommand extends FlexgridCommand {
 
     @Override
     Answer run(FlexgridService service) throws InterruptedException {
-        ImportReport report = get(RecoveryService.class).importAll(file(file));
+        ImportReport report = get(RecoveryService.class).importAll(file(file), user());
         return new Answer(
                 () -> RecoveryJson.of(report),
                 () -> "Imported " + Words.count(report.imported().size(), "connection") + "."

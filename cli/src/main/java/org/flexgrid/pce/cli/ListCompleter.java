@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import org.flexgrid.pce.app.service.FlexgridService;
+import org.jspecify.annotations.Nullable;
 import org.onosproject.cli.AbstractChoicesCompleter;
 import org.onosproject.cli.AbstractShellCommand;
 
@@ -26,6 +27,12 @@ public abstract class ListCompleter extends AbstractChoicesCompleter {
         List<String> matches =
                 ids(service).stream().filter(id -> word(id).equals(typed)).collect(toList());
         return matches.size() == 1 ? matches.get(0) : typed;
+    }
+
+    List<String> meant(@Nullable List<String> typed, FlexgridService service) {
+        return typed == null
+                ? List.of()
+                : typed.stream().map(word -> meant(word, service)).collect(toList());
     }
 
     /** Karaf's completion breaks on a word that needs quotes, so "Palo Alto" is offered as Palo_Alto. */

@@ -65,7 +65,7 @@ public final class NetworkCommand extends FlexgridCommand {
             table.add(List.of(
                     roadm.name(),
                     roadm.id().toString(),
-                    roadm.isAvailable() ? "UP" : "OFFLINE",
+                    (roadm.isAvailable() ? "UP" : "OFFLINE") + (report.isDrained() ? ", drained" : ""),
                     String.valueOf(roadm.addDropPorts().size()),
                     String.valueOf(report.freePorts()),
                     node.regenerators() == 0 ? "" : report.freeRegenerators() + " of " + node.regenerators(),
@@ -88,7 +88,7 @@ public final class NetworkCommand extends FlexgridCommand {
                     link.id(),
                     Points.text(out.ends().src()),
                     Points.text(out.ends().dst()),
-                    link.state().name(),
+                    link.state().name() + (link.isDrained() ? ", drained" : ""),
                     out.lengthKm().isPresent()
                             ? String.valueOf(Math.round(out.lengthKm().getAsDouble()))
                             : "-",

@@ -34,7 +34,7 @@ public final class QuarantineCommand extends FlexgridCommand {
                     .distinct()
                     .collect(toList());
             for (String id : ids) {
-                recovery.removeQuarantined(id);
+                recovery.removeQuarantined(id, user());
             }
             return new Answer(
                     () -> Json.object().set("removed", Json.strings(ids)),

@@ -38,7 +38,7 @@ public final class RemoveCommand extends FlexgridCommand {
                 : ids.stream()
                         .map(id -> new ConnectionCompleter().meant(id, service))
                         .collect(toList());
-        List<String> left = service.remove(wanted);
+        List<String> left = service.remove(wanted, user());
         List<String> removed =
                 wanted.stream().distinct().filter(id -> !left.contains(id)).collect(toList());
         return new Answer(

@@ -23,7 +23,7 @@ public final class StorageCommand extends FlexgridCommand {
     @Override
     Answer run(FlexgridService service) {
         RecoveryService recovery = get(RecoveryService.class);
-        StorageReport report = clear ? recovery.clearAlarms() : recovery.storage();
+        StorageReport report = clear ? recovery.clearAlarms(user()) : recovery.storage();
         return new Answer(
                 () -> RecoveryJson.of(report),
                 () -> (report.isTrusted()
