@@ -28,7 +28,8 @@ class BackupTest extends ControllerTest {
     }
 
     private ImportReport importAll(String backup) throws Exception {
-        return controller.call(() -> controller.recovery.importAll(Source.of("backup.json", backup)));
+        return controller.call(
+                () -> controller.recovery.importAll(Source.of("backup.json", backup), TestController.USER));
     }
 
     private void rebuild() throws Exception {

@@ -111,6 +111,7 @@ class ForeignIntentsTest extends ControllerTest {
                 .build());
 
         assertThat(controller.place("k")).isEqualTo("abc@12");
-        assertThat(controller.service.defragment(false).moves()).isEmpty();
+        assertThat(controller.service.defragment(false, TestController.USER).moves())
+                .isEmpty();
     }
 }

@@ -14,7 +14,7 @@ import org.onosproject.net.flow.FlowRule;
 /** Moves that an operator orders: to defragment, and to make room. */
 class MovesTest extends ControllerTest {
     private DefragmentationReport defragment(boolean apply) throws Exception {
-        return controller.call(() -> controller.service.defragment(apply));
+        return controller.call(() -> controller.service.defragment(apply, TestController.USER));
     }
 
     private void addAboveAGap(String more) throws Exception {

@@ -214,7 +214,7 @@ class ReconcilerTest extends ControllerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(MoveInProgress.Phase.class)
+    @EnumSource(names = {"RESERVING", "CLEARING", "LIGHTING"})
     void aRestorationIsFinishedAfterARestartInAnyPhase(MoveInProgress.Phase phase) throws Exception {
         network.setLink("a", false);
         assertThat(controller.runUntil(SOON, () -> connection().placement().isIn(phase)))

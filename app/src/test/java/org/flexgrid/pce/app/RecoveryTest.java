@@ -11,6 +11,7 @@ import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.Signals;
+import org.flexgrid.pce.app.report.ConnectionQuery;
 import org.flexgrid.pce.app.report.QuarantinedLight;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +73,8 @@ class RecoveryTest extends ControllerTest {
                 .singleElement()
                 .asString()
                 .contains("put back 2 connections", "took out 1 connection");
-        assertThat(controller.recovery.clearAlarms().alarms()).isEmpty();
+        assertThat(controller.recovery.clearAlarms(TestController.USER).alarms())
+                .isEmpty();
         remove("moved", "new");
         controller.assertNothingIsLeft();
     }
@@ -151,8 +153,11 @@ class RecoveryTest extends ControllerTest {
                 .isPositive();
         assertThat(south.removals).isZero();
 
-        assertRefused(() -> controller.recovery.removeQuarantined("y"), "NOT_FOUND", "no quarantined light");
-        controller.recovery.removeQuarantined("x");
+        assertRefused(
+                () -> controller.recovery.removeQuarantined("y", TestController.USER),
+                "NOT_FOUND",
+                "no quarantined light");
+        controller.recovery.removeQuarantined("x", TestController.USER);
         remove("y");
         controller.run(LATER);
         assertThat(quarantined()).isEmpty();
@@ -201,9 +206,11 @@ class RecoveryTest extends ControllerTest {
 
         south.unreadable.add(id("a"));
         assertRefused(
-                () -> controller.recovery.removeQuarantined("test:a/101-1@-280"), "NOT_REMOVED", "a did not drop");
+                () -> controller.recovery.removeQuarantined("test:a/101-1@-280", TestController.USER),
+                "NOT_REMOVED",
+                "a did not drop");
         south.unreadable.clear();
-        quarantined().forEach(controller.recovery::removeQuarantined);
+        quarantined().forEach(id -> controller.recovery.removeQuarantined(id, TestController.USER));
         assertThat(quarantined()).isEmpty();
         controller.assertNothingIsLeft();
     }
@@ -216,7 +223,7 @@ class RecoveryTest extends ControllerTest {
         controller.run(SOON);
         network.setLink("a", false);
         controller.run(LATER);
-        assertRefused(controller.service::connections, "NO_STORAGE", "changes nothing");
+        assertRefused(() -> controller.service.connections(ConnectionQuery.ALL), "NO_STORAGE", "changes nothing");
         assertThat(controller.recovery.storage().isTrusted()).isFalse();
         assertThat(south.removals).isZero();
         controller.storage.isCutOff = false;
@@ -265,7 +272,8 @@ class RecoveryTest extends ControllerTest {
         assertThat(controller.recovery.storage().lockedKeys()).contains("test:a/101");
 
         controller.resources.locked.clear();
-        assertThat(controller.recovery.clearAlarms().lockedKeys()).isEmpty();
+        assertThat(controller.recovery.clearAlarms(TestController.USER).lockedKeys())
+                .isEmpty();
         controller.run(SOON);
         controller.assertNothingIsLeft();
     }

@@ -144,7 +144,7 @@ class RoadmLimitsTest extends ControllerTest {
         controller.add("x", "test:a/110", "b", ", 'exclude': ['d']");
         remove("gone");
 
-        controller.call(() -> controller.service.defragment(true));
+        controller.call(() -> controller.service.defragment(true, TestController.USER));
 
         assertThat(controller.place("x")).isEqualTo("ab@4");
     }

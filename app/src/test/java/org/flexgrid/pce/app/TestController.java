@@ -50,11 +50,15 @@ import org.flexgrid.pce.app.job.Plans;
 import org.flexgrid.pce.app.json.DemandRequests;
 import org.flexgrid.pce.app.placement.Placer;
 import org.flexgrid.pce.app.provision.Admission;
+import org.flexgrid.pce.app.provision.Changer;
 import org.flexgrid.pce.app.provision.ConnectionMover;
+import org.flexgrid.pce.app.provision.Defragmentation;
+import org.flexgrid.pce.app.provision.Drainer;
 import org.flexgrid.pce.app.provision.Importer;
 import org.flexgrid.pce.app.provision.LossConfirmation;
 import org.flexgrid.pce.app.provision.Provisioner;
 import org.flexgrid.pce.app.provision.Restorer;
+import org.flexgrid.pce.app.provision.Reverter;
 import org.flexgrid.pce.app.reconcile.DeviceSurvey;
 import org.flexgrid.pce.app.reconcile.LateSlices;
 import org.flexgrid.pce.app.reconcile.OrphanSweep;
@@ -63,9 +67,13 @@ import org.flexgrid.pce.app.reconcile.ReadBack;
 import org.flexgrid.pce.app.reconcile.Reconciler;
 import org.flexgrid.pce.app.reconcile.ReturnedRules;
 import org.flexgrid.pce.app.reconcile.StaleTables;
+import org.flexgrid.pce.app.report.LinkEvents;
 import org.flexgrid.pce.app.report.Reporter;
 import org.flexgrid.pce.app.service.FlexgridService;
+import org.flexgrid.pce.app.service.MonitoringService;
+import org.flexgrid.pce.app.service.OperationsService;
 import org.flexgrid.pce.app.store.ConnectionStore;
+import org.flexgrid.pce.app.store.DrainStore;
 import org.flexgrid.pce.app.store.PlanTransactions;
 import org.flexgrid.pce.app.topology.Evidence;
 import org.flexgrid.pce.app.topology.FakeNetwork;
@@ -87,6 +95,7 @@ import org.onosproject.net.intent.Intent;
 /** The whole application on a fake ONOS, driven step by step on a clock that only {@link #run} moves. */
 public final class TestController implements AutoCloseable {
     public static final ApplicationId US = new DefaultApplicationId(1, Owner.APPLICATION);
+    static final String USER = "ann";
     private static final Duration STEP = Duration.ofMillis(100);
 
     final FakeNetwork network = new FakeNetwork();
@@ -105,6 +114,10 @@ public final class TestController implements AutoCloseable {
     Inventory inventory;
     FlexgridService service;
     PlanTransactions transactions;
+    OperationsService operations;
+    MonitoringService monitoring;
+    Reverter reverter;
+    private DrainStore drains;
 
     private final Cluster cluster = mock(
             Cluster.class,
@@ -147,6 +160,7 @@ public final class TestController implements AutoCloseable {
     private void start() {
         store = new ConnectionStore(new Storage(storage.service, journal, disk, Peers.NONE, network.clock), format);
         transactions = new PlanTransactions(store, cluster);
+        drains = new DrainStore(store.storage());
         store.storage().watch();
         CoreService core = fake(CoreService.class, this);
         Reservations reservations = new Reservations(
@@ -166,6 +180,7 @@ public final class TestController implements AutoCloseable {
                 foreignRules,
                 Configuration.read(settings, Map.of()),
                 store.storage()::requireReadable);
+        drains.follow(inventory::drainsChanged);
         Evidence evidence = new Evidence(network.devices, network.links, network.configs, () -> false, network.clock);
         OnosServices onos = new OnosServices(
                 south.intents,
@@ -198,7 +213,9 @@ public final class TestController implements AutoCloseable {
                 new ReturnedRules(onos, store, inventory, quarantine)::sweep,
                 new LateSlices(onos, store)::reserve,
                 new OrphanSweep(onos, store, inventory, quarantine)::sweep,
-                quarantine::survey));
+                quarantine::survey,
+                new LinkEvents(inventory, evidence, store.events())::watch,
+                store.events()::record));
         startService(admission, onos, quarantine);
         south.compiler = (intent, installed) -> compiler.compile(intent, installed, (any, old) -> List.of());
         south.installer = new GuardedInstaller(south::install, onos, store);
@@ -237,13 +254,19 @@ public final class TestController implements AutoCloseable {
                 quarantine,
                 onos.reservations().locked());
         plans = new Plans(inventory, store, admission, provisioner, new AtomicLong()::incrementAndGet);
+        ConnectionMover mover = new ConnectionMover(store, inventory, admission, provisioner);
+        Changer changer = new Changer(store, inventory, mover);
+        Reporter reporter = new Reporter(inventory, store, network.devices, evidence, cluster, List::of);
+        reverter = new Reverter(store, inventory, changer, () -> true, network.clock);
+        operations = new OperationsManager(inventory, store, changer, new Drainer(store, inventory, drains, mover));
+        monitoring = new MonitoringManager(store, reporter);
         service = new FlexgridManager(
                 inventory,
                 store,
                 provisioner,
                 new PlanRelay(cluster, plans),
-                new ConnectionMover(store, inventory, admission, provisioner),
-                new Reporter(inventory, store, network.devices, evidence, cluster, List::of),
+                new Defragmentation(store, inventory, mover),
+                reporter,
                 new AtomicLong()::incrementAndGet);
     }
 
@@ -323,7 +346,7 @@ public final class TestController implements AutoCloseable {
 
     /** Adds a demand, in JSON with single quotes, and gives it once it is up. */
     Connection add(String demand) throws Exception {
-        return call(() -> DemandRequests.add(service, json(demand)))
+        return call(() -> DemandRequests.add(service, json(demand), USER))
                 .connection()
                 .connection();
     }

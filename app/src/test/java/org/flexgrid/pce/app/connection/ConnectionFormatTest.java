@@ -45,17 +45,18 @@ public class ConnectionFormatTest {
         Connection up = FORMAT.read(FORMAT_1.replace("LEAVING_INTENT", "NONE")).with(Status.UP);
         List<Circuit> elsewhere =
                 FORMAT.read(FORMAT_1.replace("of:1/1\"", "of:1/3\"")).circuits();
-        Connection undoing = up.movingTo(elsewhere, MoveInProgress.Purpose.RESTORATION)
-                .clearing()
-                .lighting()
-                .undoing(new Cause(Cause.SETUP_FAILED, "Refused."), List.of(DeviceId.deviceId("of:1")));
+        Connection undoing = Moves.undoing(
+                Moves.lighting(Moves.switching(
+                        Moves.start(up, List.of(elsewhere), MoveOrder.of(MoveInProgress.Purpose.RESTORATION, "")))),
+                new Cause(Cause.SETUP_FAILED, "Refused."),
+                List.of(DeviceId.deviceId("of:1")));
 
         Connection read = FORMAT.read(ConnectionFormat.write(undoing));
 
         assertThat(ConnectionFormat.write(read)).isEqualTo(ConnectionFormat.write(undoing));
         assertThat(read.circuits()).isEqualTo(up.circuits());
         assertThat(read.placement().lit()).isEmpty();
-        assertThat(read.lighting().arrived().placement().leftovers()).isEqualTo(elsewhere);
+        assertThat(Moves.arrived(Moves.lighting(read)).placement().leftovers()).isEqualTo(elsewhere);
         assertThat(read.failedMove().orElseThrow().refusing()).hasSize(1);
         assertThat(read.history().entries().stream()
                         .map(entry -> entry.event().name())

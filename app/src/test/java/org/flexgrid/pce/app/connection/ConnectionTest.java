@@ -34,14 +34,16 @@ class ConnectionTest {
 
     private static Connection afterMoveStep(Connection connection, String step) {
         return switch (step) {
-            case "restore" -> connection.movingTo(NEW, MoveInProgress.Purpose.RESTORATION);
-            case "tidy" -> connection.movingTo(NEW, MoveInProgress.Purpose.DEFRAGMENTATION);
+            case "restore" ->
+                Moves.start(connection, List.of(NEW), MoveOrder.of(MoveInProgress.Purpose.RESTORATION, ""));
+            case "tidy" ->
+                Moves.start(connection, List.of(NEW), MoveOrder.of(MoveInProgress.Purpose.DEFRAGMENTATION, ""));
             case "blocked" -> connection.notRestored(CAUSE);
-            case "abandon" -> connection.abandoning();
-            case "clear" -> connection.clearing();
-            case "light" -> connection.lighting();
-            case "arrive" -> connection.arrived();
-            case "undo" -> connection.undoing(CAUSE, List.of());
+            case "abandon" -> Moves.abandoning(connection);
+            case "clear" -> Moves.switching(connection);
+            case "light" -> Moves.lighting(connection);
+            case "arrive" -> Moves.arrived(connection);
+            case "undo" -> Moves.undoing(connection, CAUSE, List.of());
             case "release" -> connection.without(connection.placement().leftovers());
             default -> throw new IllegalArgumentException(step);
         };

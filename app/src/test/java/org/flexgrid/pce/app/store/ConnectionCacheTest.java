@@ -9,6 +9,8 @@ import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormatTest;
 import org.flexgrid.pce.app.connection.MoveInProgress;
+import org.flexgrid.pce.app.connection.MoveOrder;
+import org.flexgrid.pce.app.connection.Moves;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.connection.Status;
 import org.flexgrid.pce.app.inventory.CrossConnect;
@@ -24,11 +26,14 @@ class ConnectionCacheTest {
         List<Circuit> elsewhere = ConnectionFormatTest.FORMAT
                 .read(ConnectionFormatTest.FORMAT_1.replace("of:1/1\"", "of:1/3\""))
                 .circuits();
-        Connection moving = down.movingTo(elsewhere, MoveInProgress.Purpose.RESTORATION);
+        Connection moving = Moves.start(down, List.of(elsewhere), MoveOrder.of(MoveInProgress.Purpose.RESTORATION, ""));
         cache.set("k", Optional.of(down));
         cache.set("k", Optional.of(moving));
         assertThat(cache.usage().fibres()).hasSize(2);
-        cache.set("k", Optional.of(moving.clearing().lighting().arrived().without(down.circuits())));
+        cache.set(
+                "k",
+                Optional.of(
+                        Moves.arrived(Moves.lighting(Moves.switching(moving))).without(down.circuits())));
         assertThat(cache.usage().fibres())
                 .containsExactlyElementsOf(elsewhere.get(0).litFibres());
         assertThat(cache.usage().takes(elsewhere.get(0).ingress())).isTrue();
