@@ -2,11 +2,12 @@
 /** @import {Child} from './dom.js' */
 import { DetailsView } from './details.js';
 import { button, h, redraw } from './dom.js';
+import { addressed, addressOf } from './links.js';
 import { MapView } from './map.js';
 import { marksOf } from './scene.js';
 import { SpectrumView } from './spectrum.js';
 import { TableView } from './table.js';
-import { badge, count, number } from './words.js';
+import { badge, count, total } from './words.js';
 
 const THEME = 'flexgrid-theme';
 
@@ -51,13 +52,16 @@ export class Board {
   #details;
   banner = h('div', { id: 'banner' });
 
-  /** @param {{status: Child, tools: Child[], side: Child[], actions: (selection: Selection, scene: Scene) => Child[]}} parts */
-  constructor({ status, tools, side, actions }) {
+  /** @param {{status: Child, tools: Child[], side: Child[], events?: Child, actions: (selection: Selection, scene: Scene) => Child[]}} parts */
+  constructor({ status, tools, side, events, actions }) {
     this.#table = new TableView((selection) => this.select(selection), tools);
     this.#details = new DetailsView((selection) => this.select(selection), actions);
     document.body.replaceChildren(
       h('header', { id: 'top' }, h('h1', {}, 'Flexgrid PCE'), this.#summary, status, themeSwitch()), this.banner,
-      h('main', {}, this.#map.element, this.#spectrum.element, h('aside', {}, ...side, this.#details.element), this.#table.element));
+      h('main', {}, this.#map.element, this.#spectrum.element, h('aside', {}, ...side, this.#details.element),
+        h('div', { id: 'lists' }, this.#table.element, events)));
+    this.#selection = addressed();
+    window.addEventListener('hashchange', () => addressOf(addressed()) !== addressOf(this.#selection) && this.select(addressed()));
     [this.#map, this.#spectrum].forEach((view) => new ResizeObserver(() => requestAnimationFrame(() => view.draw())).observe(view.element));
     document.addEventListener('keydown', (event) => event.key === 'Escape' && !document.querySelector('dialog') && this.select(undefined));
   }
@@ -68,12 +72,14 @@ export class Board {
       const { network, connections } = scene;
       const lit = connections.filter((connection) => connection.state !== 'BLOCKED');
       const cuts = network.links.filter((link) => link.state === 'DOWN').length;
+      const away = connections.filter((connection) => connection.home).length;
       this.#scene = scene;
       redraw(this.#summary,
         h('span', {}, `${count(network.nodes.length, 'node')}, ${count(network.links.length, 'link')}`),
         cuts > 0 && h('span', { class: 'state down' }, `✕ ${count(cuts, 'link')} down`),
-        h('span', {}, `${count(lit.length, 'connection')}, ${number(d3.sum(lit, (connection) => connection.gbps), 'Gb/s')}`),
-        ...d3.sort(d3.group(connections, (connection) => connection.state), ([state]) => state).map(([state, all]) => h('span', {}, badge(state), ` ${all.length}`)));
+        h('span', {}, `${count(lit.length, 'connection')}, ${total(lit)}`),
+        ...d3.sort(d3.group(connections, (connection) => connection.state), ([state]) => state).map(([state, all]) => h('span', {}, badge(state), ` ${all.length}`)),
+        away > 0 && h('span', {}, badge('OFF HOME'), ` ${away}`));
       this.#map.show(scene);
       this.#spectrum.show(scene);
       this.#table.show(connections);
@@ -84,6 +90,9 @@ export class Board {
   /** @param {Selection | undefined} selection */
   select(selection) {
     this.#selection = selection;
+    if (addressOf(selection) !== addressOf(addressed())) {
+      location.hash = addressOf(selection);
+    }
     timed('select', () => this.#mark());
   }
 
@@ -99,9 +108,9 @@ export class Board {
       const where = this.#selection?.kind === 'connection' && this.#scene.connections.find((connection) => connection.id === this.#selection?.id)?.where;
       const preview = where ? { blocked: [where] } : this.#preview;
       this.#map.mark(marks, preview);
-      this.#spectrum.mark(marks, preview);
+      this.#spectrum.mark(marks, preview, this.#selection?.kind === 'connection');
       this.#table.mark(marks);
-      this.#details.show(this.#scene, this.#selection, marks);
+      this.#details.show(this.#scene, this.#selection);
     }
   }
 }

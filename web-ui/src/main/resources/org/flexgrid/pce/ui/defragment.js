@@ -22,9 +22,14 @@ export class DefragmentForm {
   /** @type {Lightpath[]} */
   #targets = [];
   #board;
+  #canWrite;
 
-  /** @param {() => Board} board */
-  constructor(board) {
+  /**
+   * @param {() => Board} board
+   * @param {boolean} canWrite
+   */
+  constructor(board, canWrite) {
+    this.#canWrite = canWrite;
     this.#board = board;
     this.element = h('div', {}, h('p', { class: 'hint' }, 'Moves lightpaths down the band, on their own routes. Pinned ones stay.'),
       h('div', { class: 'buttons' }, button('Preview the moves', () => attempt(this.element, this.#output, 'Looking for moves…', () => this.#list()), { class: 'primary' })),
@@ -40,11 +45,11 @@ export class DefragmentForm {
 
   async #list() {
     /** @type {Moves} */
-    const answer = await call('POST', `${PCE}/defragment`, {});
+    const answer = await call('GET', `${PCE}/defragment`);
     this.#targets = answer.moves.map((move) => move.to);
     this.look();
     redraw(this.#output, ...(answer.moves.length ? [
-      gains(answer), h('div', { class: 'buttons' }, button(`Make ${count(answer.moves.length, 'move')}`, () => this.#make(answer), { class: 'danger' })),
+      gains(answer), this.#canWrite && h('div', { class: 'buttons' }, button(`Make ${count(answer.moves.length, 'move')}`, () => this.#make(answer), { class: 'danger' })),
       h('ol', { class: 'history' }, ...answer.moves.map((move) => h('li', {}, h('b', {}, move.connection),
         ` ${slotRange(move.from)} → ${slotRange(move.to)}, traffic ${move.interruptsTraffic ? 'interrupted' : 'kept'}`))),
     ] : [notice('good', 'No move would widen the free spectrum.')]));

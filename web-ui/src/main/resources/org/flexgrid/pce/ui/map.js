@@ -131,9 +131,10 @@ export class MapView {
       const state = link.state ?? 'UP';
       const isCut = state !== 'UP' && state !== 'UNCONFIRMED';
       return s('g', { class: 'link', role: 'button', tabindex: index ? -1 : 0, 'data-key': link.id, click: () => this.#select({ kind: 'link', id: link.id }) },
-        s('title', {}, `${link.id}: ${state === 'UP' ? '' : `${state}, `}${Math.round(100 * share)}% in use`),
+        s('title', {}, `${link.id}: ${state === 'UP' ? '' : `${state}, `}${link.drained ? 'drained, ' : ''}${Math.round(100 * share)}% in use`),
         s('path', { class: 'target', d: path }),
         s('path', { class: isCut ? 'fibre cut' : `fibre use-${share ? d3.bisectRight(USE_STEPS, share) : 0}`, d: path }),
+        link.drained && !isCut && s('text', { class: 'drained', x: middle[0], y: middle[1] + 5 }, '⊘'),
         isCut && s('path', { class: 'fault', d: cross(middle) }));
     }));
   }
@@ -157,6 +158,7 @@ export class MapView {
       s('title', {}, isDead ? `${node.id}: offline` : node.id),
       s('circle', { cx, cy, r: isDead ? 8 : 4.5 }),
       isDead && s('path', { class: 'fault', d: cross([cx, cy]) }),
+      node.drained && !isDead && s('text', { class: 'drained', x: cx, y: cy + 5 }, '⊘'),
       labels[index] && s('text', labels[index], texts[index]));
     }));
   }

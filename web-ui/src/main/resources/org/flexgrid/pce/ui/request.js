@@ -3,34 +3,37 @@
 import { call, explain, PCE, Refusal } from './api.js';
 import { choice, field, h, notice, redraw } from './dom.js';
 import { attempt } from './task.js';
+import { asQuery, Terms } from './terms.js';
 import { lightpathFacts } from './words.js';
-
-/** @type {Record<string, object>} */
-const PROTECTIONS = { none: {}, full: { protection: '1+1' }, half: { protection: 'squeezed', alpha: 0, beta: 0.5 } };
 
 /** Picks two nodes and a rate, shows what the demand would get, and provisions it. */
 export class RequestForm {
   ends = { source: choice('source', []), target: choice('target', []) };
-  #gbps = h('input', { name: 'gbps', type: 'number', min: 0, step: 'any', value: 100, required: true });
-  #protection = choice('protection', [['none', 'None'], ['full', '1+1'], ['half', 'Squeezed to 50%']]);
+  #terms = new Terms();
   #name = h('input', { name: 'id', maxlength: 200, placeholder: 'optional' });
   #output = h('div', { 'aria-live': 'polite' });
   #names = '';
   #looks = 0;
   #board;
 
-  /** @param {() => Board} board */
-  constructor(board) {
+  /**
+   * @param {() => Board} board
+   * @param {boolean} canWrite
+   */
+  constructor(board, canWrite) {
     this.#board = board;
     Object.values(this.ends).forEach((end) => end.setAttribute('required', ''));
     this.element = h('form', {
       input: (event) => event.target !== this.#name && this.look(),
       submit: (event) => {
         event.preventDefault();
-        this.#provision();
+        if (canWrite) {
+          this.#provision();
+        }
       },
-    }, h('div', { class: 'fields' }, field('From', this.ends.source), field('To', this.ends.target), field('Gb/s', this.#gbps),
-      field('Protection', this.#protection), field('Name', this.#name), h('button', { class: 'primary' }, 'Provision')), this.#output);
+    }, h('div', { class: 'fields' }, field('From', this.ends.source), field('To', this.ends.target), ...this.#terms.main),
+    h('details', {}, h('summary', {}, 'Route, priority and labels'), h('div', { class: 'fields' }, ...this.#terms.more)),
+    canWrite && h('div', { class: 'fields' }, field('Name', this.#name), h('button', { class: 'primary' }, 'Provision')), this.#output);
   }
 
   /** @param {Network} network */
@@ -45,15 +48,16 @@ export class RequestForm {
     }
   }
 
+  /** @returns {Record<string, any>} */
   #demand() {
-    return { source: this.ends.source.value, target: this.ends.target.value, gbps: this.#gbps.value, ...PROTECTIONS[this.#protection.value] };
+    return { source: this.ends.source.value, target: this.ends.target.value, ...this.#terms.read() };
   }
 
   /** Shows the route and the slots, or why there are none. It reserves nothing. */
   async look() {
     const demand = this.#demand();
     const look = ++this.#looks;
-    const answer = demand.source && demand.target && demand.gbps ? await call('POST', `${PCE}/paths`, { ...demand, id: 'The demand' }).catch((error) => error) : {};
+    const answer = demand.source && demand.target && (demand.gbps || demand.slots) ? await call('GET', `${PCE}/paths?${asQuery({ ...demand, id: 'The demand' })}`).catch((error) => error) : {};
     if (look !== this.#looks || !this.element.isConnected) {
       return;
     }

@@ -25,13 +25,31 @@ function touches(connection, { kind, id }) {
 }
 
 /**
+ * Those whose home route has the link or the node, and which a restoration or a drain has taken off it.
+ * @param {Connection[]} connections
+ * @param {Selection} selection
+ */
+export function displacedFrom(connections, selection) {
+  return connections.filter((connection) => !touches(connection, selection)
+    && connection.home?.some((home) => (selection.kind === 'link' ? home.links : home.route).includes(selection.id)));
+}
+
+/**
+ * @param {Connection[]} connections
+ * @param {Selection} selection
+ */
+export function carriedBy(connections, selection) {
+  return connections.filter((connection) => touches(connection, selection));
+}
+
+/**
  * What each view marks for a selection.
  * @param {Scene} scene
  * @param {Selection | undefined} selection
  * @returns {Marks}
  */
 export function marksOf(scene, selection) {
-  const connections = selection ? scene.connections.filter((connection) => touches(connection, selection)) : [];
+  const connections = selection ? [...carriedBy(scene.connections, selection), ...displacedFrom(scene.connections, selection)] : [];
   const marks = { nodes: new Set(), links: new Set(), connections: new Set(connections.map((connection) => connection.id)) };
   if (selection?.kind === 'connection') {
     marks.nodes = new Set(connections.flatMap((connection) => [connection.source, connection.target]));

@@ -1,4 +1,4 @@
-/** @import {Marks, Preview, Profile, Scene, Select} from './types.js' */
+/** @import {Marks, Preview, Profile, Scene, Select, Spectrum} from './types.js' */
 import { choice, h, panel, redraw, rove, s } from './dom.js';
 import { fullness } from './scene.js';
 import { slotRange } from './words.js';
@@ -38,6 +38,11 @@ export class SpectrumView {
   #x = d3.scaleLinear();
   #rowHeight = 16;
   #range = choice('range', [['used', 'Slots in use'], ['band', 'Whole band'], ['selection', 'Around the selection']]);
+  #order = choice('order', [['use', 'Fullest first'], ['network', 'As listed']]);
+  /** @type {Spectrum['links']} */
+  #links = [];
+  /** @type {string[]} */
+  #route = [];
   #bands = s('svg', { class: 'axis', height: 0 });
   #top = s('svg', { class: 'axis', height: 22 });
   #bottom = s('svg', { class: 'axis', height: 22 });
@@ -54,7 +59,8 @@ export class SpectrumView {
   constructor(select) {
     rove(this.#rows);
     this.#range.setAttribute('aria-label', 'The frequencies to show');
-    this.#range.addEventListener('change', () => this.draw());
+    this.#order.setAttribute('aria-label', 'The order of the links');
+    [this.#range, this.#order].forEach((control) => control.addEventListener('change', () => this.draw()));
     this.#svg.addEventListener('mousemove', (event) => {
       const range = this.#rangeAt(event);
       this.#tip.textContent = range ? `${range.connection ?? range.use}: slots ${slotRange(range)}` : '';
@@ -64,7 +70,7 @@ export class SpectrumView {
       const link = /** @type {Element} */ (event.target).closest('[data-key]')?.getAttribute('data-key') ?? '';
       select(connection ? { kind: 'connection', id: connection } : { kind: 'link', id: link });
     });
-    this.element = panel('spectrum', 'Spectrum', [this.#range], this.#bands, this.#top, this.#scroller, this.#bottom, h('ul', { class: 'legend' },
+    this.element = panel('spectrum', 'Spectrum', [this.#order, this.#range], this.#bands, this.#top, this.#scroller, this.#bottom, h('ul', { class: 'legend' },
       ...[...USES, ['proposed', 'preview']].map(([use, label]) =>
         h('li', {}, s('svg', { width: 14, height: 12, 'aria-hidden': 'true' }, s('path', { class: `block ${use}`, d: 'M1 1h12v10H1z' })), label))));
   }
@@ -73,7 +79,7 @@ export class SpectrumView {
   #rangeAt(event) {
     const [x, y] = d3.pointer(event, this.#svg);
     const slot = this.#x.invert(x);
-    const fibres = this.#scene?.spectrum.links[Math.floor(y / this.#rowHeight)]?.fibres ?? [];
+    const fibres = this.#links[Math.floor(y / this.#rowHeight)]?.fibres ?? [];
     return x < LABEL_WIDTH ? undefined
       : fibres[Math.floor((y / this.#rowHeight % 1) * fibres.length)]?.ranges.find((range) => range.firstSlot <= slot && slot < range.firstSlot + range.slots);
   }
@@ -110,6 +116,15 @@ export class SpectrumView {
     return right > left ? `M${left.toFixed(1)} ${row * this.#rowHeight + 2 + from * height}h${Math.max(0.6, right - left - 1).toFixed(1)}v${(to - from) * height}H${left.toFixed(1)}z` : '';
   }
 
+  /**
+   * The links of a selected connection come first, in the order of its route.
+   * @param {Spectrum} spectrum
+   * @param {Map<string, number>} shares
+   */
+  #sorted({ links }, shares) {
+    return d3.sort(links, ({ id }) => (this.#route.includes(id) ? this.#route.indexOf(id) : this.#route.length), ({ id }) => (this.#order.value === 'use' ? -(shares.get(id) ?? 0) : 0));
+  }
+
   draw() {
     if (!this.#scene) {
       return;
@@ -118,18 +133,20 @@ export class SpectrumView {
     const width = this.#scroller.clientWidth;
     this.#rowHeight = Math.max(14, Math.min(28, Math.floor(this.#scroller.clientHeight / Math.max(1, spectrum.links.length))));
     this.#x = d3.scaleLinear(this.#domain(this.#scene), [LABEL_WIDTH, Math.max(LABEL_WIDTH + 1, width - SHARE_WIDTH)]).clamp(true);
-    this.#rowOf = new Map(spectrum.links.map((link, row) => [link.id, row]));
+    const shares = fullness(spectrum);
+    this.#links = this.#sorted(spectrum, shares);
+    this.#rowOf = new Map(this.#links.map((link, row) => [link.id, row]));
     this.#svg.setAttribute('height', String(this.#rowHeight * spectrum.links.length));
     this.#drawAxes(spectrum.lowestTHz);
     this.#drawBands(network.profile);
-    this.#drawRows(new Set(network.links.filter((link) => (link.state ?? 'UP') !== 'UP').map((link) => link.id)), fullness(spectrum), width);
+    this.#drawRows(new Set(network.links.filter((link) => (link.state ?? 'UP') !== 'UP').map((link) => link.id)), new Map(this.#links.map(({ id }) => [id, shares.get(id) ?? 0])), width);
 
     // A connection that has moved holds its old slots, unlit, until every device has dropped their rules.
     const lit = new Set(connections.flatMap((connection) => connection.lightpaths.filter((lightpath) => lightpath.state !== 'DOWN')
       .flatMap((lightpath) => lightpath.links.map((link) => `${connection.id}\n${link}`))));
     const byUse = new Map(USES.map(([use]) => [use, '']));
     this.#blocksOf = new Map();
-    spectrum.links.forEach((link, row) => link.fibres.forEach((fibre, way) => fibre.ranges.forEach((range) => {
+    this.#links.forEach((link, row) => link.fibres.forEach((fibre, way) => fibre.ranges.forEach((range) => {
       const block = this.#block(range, row, way / link.fibres.length, (way + 1) / link.fibres.length);
       const use = range.connection && !lit.has(`${range.connection}\n${link.id}`) ? 'dark' : range.use;
       byUse.set(use, (byUse.get(use) ?? '') + block);
@@ -177,10 +194,13 @@ export class SpectrumView {
   /**
    * @param {Marks} marks
    * @param {Preview} preview
+   * @param {boolean} isRoute Whether the marked links are those of one connection.
    */
-  mark(marks, preview) {
+  mark(marks, preview, isRoute) {
+    const route = isRoute ? [...marks.links] : [];
     const isNew = [...marks.links].join() !== [...this.#shown[0].links].join();
-    const rescales = this.#range.value === 'selection' || preview !== this.#shown[1];
+    const rescales = this.#range.value === 'selection' || preview !== this.#shown[1] || route.join() !== this.#route.join();
+    this.#route = route;
     this.#shown = [marks, preview];
     if (rescales) {
       this.draw();
@@ -188,7 +208,7 @@ export class SpectrumView {
       this.#drawMarks();
     }
     const top = (d3.min(marks.links, (id) => this.#rowOf.get(id)) ?? NaN) * this.#rowHeight;
-    if (isNew && !this.#scroller.matches(':hover') && (top < this.#scroller.scrollTop || top > this.#scroller.scrollTop + this.#scroller.clientHeight - this.#rowHeight)) {
+    if (isNew && (isRoute || !this.#scroller.matches(':hover')) && (top < this.#scroller.scrollTop || top > this.#scroller.scrollTop + this.#scroller.clientHeight - this.#rowHeight)) {
       this.#scroller.scrollTop = top - 2 * this.#rowHeight;
     }
   }

@@ -1,7 +1,7 @@
 /** @import {Connection, Lightpath, Marks, Select} from './types.js' */
 /** @import {Child} from './dom.js' */
 import { button, choice, h, panel, redraw, rove } from './dom.js';
-import { badge, number, route, size, slotRange } from './words.js';
+import { badge, labels, number, route, size, slotRange, when } from './words.js';
 
 const PAGE_ROWS = 40;
 const NATURAL = new Intl.Collator('en', { numeric: true });
@@ -30,13 +30,17 @@ function perLightpath(title, text, figure) {
  */
 function lastEvent(history) {
   const [before, last] = history.slice(-2);
-  return last?.event === 'UP' && ['RESTORED', 'MOVED'].includes(before.event) ? [before] : history.slice(-1);
+  return last?.event === 'UP' && ['RESTORED', 'MOVED', 'CHANGED', 'REVERTED'].includes(before.event) ? [before] : history.slice(-1);
 }
 
 /** @type {Column[]} */
 const COLUMNS = [
   { title: 'Connection', key: (connection) => connection.id, cell: (connection) => [h('div', { title: connection.id }, connection.id)] },
-  { title: 'State', key: (connection) => connection.state, cell: (connection) => [badge(connection.state), connection.unconfirmed && ' ', connection.unconfirmed && badge('UNCONFIRMED')] },
+  {
+    title: 'State',
+    key: (connection) => `${connection.state}${connection.home ? ' off home' : ''}`,
+    cell: ({ state, unconfirmed, home }) => [badge(state), unconfirmed && ' ', unconfirmed && badge('UNCONFIRMED'), home && h('div', {}, badge('OFF HOME'))],
+  },
   { title: 'Size', numeric: true, key: (connection) => connection.gbps ?? connection.slots, cell: (connection) => [size(connection)] },
   {
     ...perLightpath('Route', route),
@@ -53,7 +57,7 @@ const COLUMNS = [
   {
     title: 'Last event',
     key: (connection) => connection.history?.at(-1)?.time,
-    cell: ({ history = [] }) => lastEvent(history).map((entry) => `${d3.timeFormat('%H:%M:%S')(new Date(entry.time))} ${entry.event}`),
+    cell: ({ history = [] }) => lastEvent(history).flatMap((entry) => [when(entry.time), ` ${entry.event}`]),
   },
 ];
 
@@ -68,8 +72,8 @@ export class TableView {
   /** @type {{column: Column, sign: number} | undefined} */
   #order;
   #page = 0;
-  #search = h('input', { type: 'search', name: 'filter', placeholder: 'Filter by name, node or mode', 'aria-label': 'Filter' });
-  #scope = choice('scope', [['all', 'All'], ['trouble', 'Not up'], ['marked', 'Of the selection']]);
+  #search = h('input', { type: 'search', name: 'filter', placeholder: 'Filter by name, node or label', 'aria-label': 'Filter' });
+  #scope = choice('scope', [['all', 'All'], ['trouble', 'Not up'], ['away', 'Off home'], ['marked', 'Of the selection']]);
   #pager = h('span', { class: 'pager' });
   #head = h('tr');
   #body = h('tbody');
@@ -98,10 +102,11 @@ export class TableView {
   /** @param {Connection} connection */
   #passes(connection) {
     const words = this.#search.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const text = words.length ? [connection.id, connection.state, connection.source, connection.target,
+    const text = words.length ? [connection.id, connection.state, connection.source, connection.target, ...labels(connection),
       ...connection.lightpaths.flatMap((lightpath) => [lightpath.mode, ...lightpath.route])].join(' ').toLowerCase() : '';
     return words.every((word) => text.includes(word))
       && (this.#scope.value !== 'trouble' || !['UP', 'PLANNED'].includes(connection.state) || Boolean(connection.unconfirmed))
+      && (this.#scope.value !== 'away' || Boolean(connection.home))
       && (this.#scope.value !== 'marked' || this.#marked.has(connection.id));
   }
 

@@ -4,9 +4,9 @@
  * @typedef {{id: string, latitude?: number, longitude?: number, device?: string, available?: boolean, addDropPorts?: number,
  *   freePorts?: number, regenerators?: number, freeRegenerators?: number, centerStepGHz?: number, transponders?: string[],
  *   dialect?: string, fixedGridGHz?: number[], minWidthGHz?: number, maxWidthGHz?: number, widthStepGHz?: number,
- *   addDropGroups?: number[]}} Site
+ *   addDropGroups?: number[], drained?: boolean}} Site
  * @typedef {{id: string, source: string, target: string, distance?: number, state?: string, lengthSource?: string,
- *   srlgs?: string[], reserved?: [number, number][], notOffered?: [number, number][], bands?: string[]}} Link
+ *   srlgs?: string[], reserved?: [number, number][], notOffered?: [number, number][], bands?: string[], drained?: boolean}} Link
  * @typedef {{lowestTHz: number, slots: number, modes: {name: string, reachKm?: number}[], nodePenaltyKm?: number, noise?: object,
  *   bands?: {name: string, lowestTHz: number, slots: number}[]}} Profile
  * @typedef {{nodes: Site[], links: Link[], profile: Profile, warnings?: string[]}} Network
@@ -19,9 +19,17 @@
  *   accessKm?: number, spareKm?: number, state?: string, ingress?: string, egress?: string,
  *   transponders?: {port: string, message?: string}[]}} Lightpath
  * @typedef {{nodes?: string[], links?: string[], route?: string[]}} Where
- * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean}} Demand
+ * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean,
+ *   alpha?: number, beta?: number, disjoint?: string, include?: string[], exclude?: string[], priority?: number, revertive?: boolean,
+ *   labels?: Record<string, string>}} Demand
  * @typedef {Demand & {state: string, lightpaths: Lightpath[], reason?: string, message?: string, where?: Where, survivingPercent?: number,
- *   unconfirmed?: string[], notes?: string[], notRestored?: {message: string}, history?: {time: string, event: string, message: string}[]}} Connection
+ *   unconfirmed?: string[], notes?: string[], notRestored?: {message: string}, history?: {time: string, event: string, message: string, user?: string}[],
+ *   home?: {route: string[], links: string[]}[], notReverted?: {message: string}}} Connection
+ * @typedef {{id: number, time: string, type: string, connection: string, subject?: string, user: string, message: string}} NetworkEvent
+ * @typedef {{changesLight: boolean, changesPorts: boolean, interruptsTraffic: boolean, changes: string[], lightpaths: Lightpath[]}} Move
+ * @typedef {{moves: {connection: string, changesPorts: boolean, interruptsTraffic: boolean, to: Lightpath[]}[],
+ *   staying: {connection: string, message: string}[]}} Drain
+ * @typedef {{hit: string[], lost: string[], restored: string[], down: string[], moreCarriers: string[]}} Impact
  * @typedef {{served: number, blocked: number, servedGbps: number, spectrumSlots: number}} Totals
  * @typedef {{km: number, spectrumSlots: number, slotKm: number, chosen: boolean}} TradeOff
  * @typedef {{solver: string, objective: string, profile: Profile, demands: Demand[], lightpaths: Lightpath[],

@@ -2,8 +2,10 @@
 import { facts, h } from './dom.js';
 
 const NUMBERS = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
+const CLOCK = new Intl.DateTimeFormat('en-GB', { hour: '2-digit', minute: '2-digit', second: '2-digit', timeZoneName: 'short' });
+const DAY = new Intl.DateTimeFormat('en-GB', { day: '2-digit', month: 'short' });
 const SIGNS = new Map([['UP', '●'], ['DEGRADED', '◐'], ['DOWN', '✕'], ['BLOCKED', '✕'], ['PENDING', '○'], ['PLANNED', '●'],
-  ['UNCONFIRMED', '?'], ['OFFLINE', '✕']]);
+  ['UNCONFIRMED', '?'], ['OFFLINE', '✕'], ['OFF HOME', '↪'], ['DRAINED', '⊘']]);
 
 /**
  * Empty where there is no value.
@@ -26,6 +28,32 @@ export function size(demand) {
   return demand.slots === undefined ? number(demand.gbps, 'Gb/s') : count(demand.slots, 'slot');
 }
 
+/**
+ * What they carry together, in each unit that some of them are in.
+ * @param {Demand[]} demands
+ */
+export function total(demands) {
+  const widths = demands.filter((demand) => demand.slots !== undefined);
+  const rates = demands.filter((demand) => demand.slots === undefined);
+  return [(rates.length > 0 || widths.length === 0) && number(d3.sum(rates, (demand) => demand.gbps), 'Gb/s'),
+    widths.length > 0 && count(d3.sum(widths, (demand) => demand.slots), 'slot')].filter(Boolean).join(' and ');
+}
+
+/**
+ * In the browser's zone, which it names. The day is left out while it is today.
+ * @param {string | Date} time
+ */
+export function when(time) {
+  const date = new Date(time);
+  return h('time', { datetime: date.toISOString(), title: date.toISOString() },
+    `${date.toDateString() === new Date().toDateString() ? '' : `${DAY.format(date)} `}${CLOCK.format(date)}`);
+}
+
+/** @param {Demand} demand */
+export function labels(demand) {
+  return Object.entries(demand.labels ?? {}).map(([key, value]) => `${key}=${value}`);
+}
+
 /** @param {{firstSlot: number, slots: number}} range */
 export function slotRange({ firstSlot, slots }) {
   return slots === 1 ? String(firstSlot) : `${firstSlot}–${firstSlot + slots - 1}`;
@@ -38,7 +66,7 @@ export function route(lightpath) {
 
 /** @param {string} state */
 export function badge(state) {
-  return h('span', { class: `state ${state.toLowerCase()}` }, h('span', { 'aria-hidden': 'true' }, `${SIGNS.get(state) ?? '?'} `), state);
+  return h('span', { class: `state ${state.toLowerCase().replace(' ', '-')}` }, h('span', { 'aria-hidden': 'true' }, `${SIGNS.get(state) ?? '?'} `), state);
 }
 
 /** @param {Lightpath} lightpath */
