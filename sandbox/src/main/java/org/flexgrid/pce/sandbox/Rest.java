@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -166,5 +167,16 @@ public final class Rest {
     /** Plans and applies, and gives the connections. */
     public JsonNode provision(String solver, List<Demand> demands) throws IOException, InterruptedException {
         return apply(plan(solver, demands));
+    }
+
+    public Answer patch(String path, String body) throws IOException, InterruptedException {
+        return send("PATCH", path, body.getBytes(UTF_8));
+    }
+
+    /** The body as it comes, for a stream or a reply that is compressed. */
+    public HttpResponse<InputStream> open(String path) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address(path)));
+        headers.forEach(request::header);
+        return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     }
 }

@@ -23,7 +23,6 @@ import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flexgrid.pce.app.connection.Request;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -261,8 +260,11 @@ class ArchitectureTest {
     private static Set<String> storesReachedFrom(String method) {
         Set<String> stores = new TreeSet<>();
         Set<JavaCodeUnit> seen = new HashSet<>();
-        Deque<JavaCodeUnit> open = new ArrayDeque<>(List.of(
-                CLASSES.get("org.flexgrid.pce.app.FlexgridManager").getMethod(method, Request.class.getName())));
+        Deque<JavaCodeUnit> open =
+                new ArrayDeque<>(List.of(CLASSES.get("org.flexgrid.pce.app.FlexgridManager").getMethods().stream()
+                        .filter(own -> own.getName().equals(method))
+                        .findFirst()
+                        .orElseThrow()));
         while (!open.isEmpty()) {
             for (JavaAccess<?> access : open.remove().getAccessesFromSelf()) {
                 String owner = access.getTargetOwner().getName();

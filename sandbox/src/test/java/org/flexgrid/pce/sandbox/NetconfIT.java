@@ -267,7 +267,7 @@ class NetconfIT {
 
     @Test
     @Order(7)
-    void aPortOutOfServiceIsRestoredRoundAndRemovalLeavesTheDatastoresAsTheyWere() throws Exception {
+    void aPortOutOfServiceIsRestoredRoundOrdersAreFollowedAndRemovalLeavesTheDatastoresAsTheyWere() throws Exception {
         String state = "<circuit-packs><circuit-pack-name>DEG1</circuit-pack-name><ports><port-name>LINE</port-name>"
                 + "<administrative-state>%s</administrative-state></ports></circuit-packs>";
         try (OpenRoadmEdits edits =
@@ -280,7 +280,34 @@ class NetconfIT {
             });
             edits.merge(state.formatted("inService"));
         }
+        soon(() -> rest.post(CONNECTIONS + "/ac/revert", "").ok());
+        assertLit(2);
+        assertOrdersAreFollowed();
         assertRemovalLeavesNothing();
+    }
+
+    /** The connection "ac" is at home, on the route through B. */
+    private static void assertOrdersAreFollowed() throws Exception {
+        String drain = Rest.PCE + "/nodes/B/drain";
+        assertThat(rest.post(drain, "{\"apply\": true}").ok().path("moves")).hasSize(1);
+        assertLit(2);
+        rest.delete(drain).ok();
+        assertThat(rest.post(CONNECTIONS + "/ac/revert", "")
+                        .ok()
+                        .findPath("route")
+                        .toString())
+                .contains("B");
+        assertLit(2);
+        for (String patch :
+                List.of("{\"gbps\": 400}", "{\"protection\": \"1+1\"}", "{\"gbps\": 100}", "{\"protection\": null}")) {
+            assertThat(rest.patch(CONNECTIONS + "/ac", patch)
+                            .ok()
+                            .path("changesLight")
+                            .asBoolean())
+                    .as(patch)
+                    .isTrue();
+            assertLit(2);
+        }
     }
 
     private static void assertRemovalLeavesNothing() throws Exception {
@@ -312,6 +339,7 @@ class NetconfIT {
         assertThat(rest.connections().findValuesAsText("modeSet")).containsExactly("true", "true", "true", "true");
         assertThat(server("A transponder").configuration()).contains("operational-mode");
         assertThat(rest.connections().findValues("notes").toString()).contains("A: configured, power not set");
+        assertOrdersAreFollowed();
         assertRemovalLeavesNothing();
     }
 }

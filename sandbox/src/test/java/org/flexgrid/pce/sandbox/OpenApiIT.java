@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.rest.FlexgridResource;
+import org.flexgrid.pce.app.rest.MonitoringResource;
+import org.flexgrid.pce.app.rest.OperationsResource;
 import org.flexgrid.pce.app.rest.RecoveryResource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,10 +42,15 @@ class OpenApiIT extends SystemTest {
     @Test
     void describesExactlyTheRoutes() {
         var routes = new com.tngtech.archunit.core.importer.ClassFileImporter()
-                .importClasses(FlexgridResource.class, RecoveryResource.class).stream()
+                        .importClasses(
+                                FlexgridResource.class,
+                                RecoveryResource.class,
+                                OperationsResource.class,
+                                MonitoringResource.class)
+                        .stream()
                         .flatMap(resource -> resource.getMethods().stream())
                         .filter(method -> method.isAnnotatedWith("javax.ws.rs.Path"))
-                        .flatMap(method -> Stream.of("GET", "POST", "PUT", "DELETE")
+                        .flatMap(method -> Stream.of("GET", "POST", "PUT", "PATCH", "DELETE")
                                 .filter(verb -> method.isAnnotatedWith("javax.ws.rs." + verb))
                                 .map(verb -> verb + " /"
                                         + method.getAnnotationOfType("javax.ws.rs.Path")
@@ -84,6 +91,22 @@ class OpenApiIT extends SystemTest {
                 "/plans")) {
             call("GET", path, "a", "");
         }
+        call("GET", "/paths", "?source=Seattle&target=Boulder&gbps=100", "");
+        call("GET", "/changes/{id}", "a?gbps=200&label=k%3Dv", "");
+        call("PATCH", "/connections/{id}", "a", "{'labels': {'k': 'v'}, 'revertive': true, 'priority': 2}");
+        add("b", "Ithaca", "Pittsburgh", 100).ok();
+        call("GET", "/impact", "?node=Ithaca", "");
+        for (String method : List.of("GET", "POST", "DELETE")) {
+            call(method, "/links/{id}/drain", "Pittsburgh-Ithaca", method.equals("POST") ? "{'apply': true}" : "");
+            call(method, "/nodes/{id}/drain", "Ithaca", "");
+        }
+        call("GET", "/connections/{id}", "b", "");
+        call("GET", "/connections/{id}/revert", "b", "");
+        call("POST", "/connections/{id}/revert", "b", "");
+        call("GET", "/connections", "?limit=1", "");
+        for (String path : List.of("/events", "/metrics", "/defragment")) {
+            call("GET", path, "", "");
+        }
         call("POST", "/import", "", call("GET", "/export", "", "").toString());
         call("GET", "/quarantine", "", "");
         call("DELETE", "/quarantine/{id}", "a", "");
@@ -97,7 +120,7 @@ class OpenApiIT extends SystemTest {
     private JsonNode call(String method, String path, String id, String body) throws Exception {
         Rest.Answer answer = rest.send(
                 method,
-                Rest.PCE + path.replace("{id}", id),
+                Rest.PCE + (id.startsWith("?") ? path + id : path.replace("{id}", id)),
                 body.replace('\'', '"').getBytes(UTF_8));
         JsonNode responses = description
                 .path("paths")
@@ -112,7 +135,9 @@ class OpenApiIT extends SystemTest {
         if (answer.status() != 204) {
             assertConforms(
                     answer.body(),
-                    response.path("content").path("application/json").path("schema"),
+                    response.path("content")
+                            .path(answer.body().isTextual() ? "text/plain" : "application/json")
+                            .path("schema"),
                     path);
         }
         exercised.add(method + " " + path);

@@ -2,6 +2,7 @@ package org.flexgrid.pce.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.flexgrid.pce.sandbox.page.Browser.keyed;
 
 import java.net.URI;
@@ -157,6 +158,83 @@ class PageIT extends SystemTest {
     }
 
     @Test
+    void aCutRaisesAlarmsThatSurviveAReloadAndTheLinkTellsWhatItDisplaced() throws Exception {
+        String link = add("moved", "Ithaca", "Pittsburgh", 100)
+                .ok()
+                .at("/lightpaths/0/links/0")
+                .asText();
+        add("stuck", "Ithaca", "Pittsburgh", "'slots': 6, 'pinned': true").ok();
+        browser.await("#summary", "100 Gb/s and 6 slots");
+
+        fault("{'cut': '" + link + "'}");
+        browser.await("#alarms", "It hit 2 connections (100 Gb/s and 6 slots): 1 restored, 1 still dark");
+        browser.click(keyed("#alarms", "to " + link));
+        browser.await("#details h3", link);
+        browser.run("location.reload()");
+
+        browser.await("#details .displaced", "moved");
+        browser.await("#details .dark", "stuck");
+        browser.await("#alarms", "1 connection dark");
+        browser.await(keyed("#connections", "moved"), "OFF HOME");
+        browser.await("#events", "LINK_DOWN " + link);
+        assertThat(browser.text("#events time")).containsPattern("\\d\\d:\\d\\d:\\d\\d [A-Z]+");
+        repair();
+        browser.click(keyed("#details", "to moved"));
+        browser.await(
+                "#spectrum .row",
+                connection("moved").at("/lightpaths/0/links/0").asText());
+        await().until(() -> browser.count("#alarms") == 0);
+        browser.click(keyed("#details", "Revert"));
+        browser.click(keyed("#operation", "order"));
+        browser.await("#events", "REVERTED moved by onos");
+        await().untilAsserted(() -> assertLit(2));
+    }
+
+    @Test
+    void connectsWithConstraintsThenChangesAndDrainsAfterAPreview() throws Exception {
+        browser.click("#actions summary");
+        ask("Ithaca", "Atlanta", 100);
+        browser.set("include", "Pittsburgh");
+        browser.set("exclude", "Houston; Boulder");
+        browser.set("disjoint", "node");
+        browser.click("[name=pinned]");
+        browser.set("id", "x");
+        browser.click("#actions .primary");
+        browser.await("#details", "pinned");
+        assertThat(connection("x").path("exclude")).hasSize(2);
+
+        browser.click(keyed("#details", "Change"));
+        browser.click("#operation [name=pinned]");
+        for (String field : List.of("include", "exclude")) {
+            browser.type("#operation [name=" + field + "]", Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        }
+        browser.type("#operation [name=gbps]", Keys.chord(Keys.CONTROL, "a"), "300");
+        browser.await("#operation", "gbps from 100 to 300");
+        browser.await("#operation", "Traffic is interrupted");
+        browser.click(keyed("#operation", "order"));
+        browser.await("#details", "300 Gb/s");
+        await().until(() -> browser.count("dialog") == 0);
+        assertLit(1);
+
+        browser.open(rest.address(Rest.PAGE) + "#node=Pittsburgh");
+        browser.click(keyed("#details", "Impact"));
+        browser.await("#operation", "It would hit 1 connection, and leave none dark");
+        browser.click(keyed("#operation", "Close"));
+        browser.click(keyed("#details", "Drain"));
+        try {
+            browser.click(keyed("#operation", "order"));
+            browser.await("#operation", "Made 1 move");
+            browser.click(keyed("#operation", "Close"));
+            browser.await("#alarms", "The node Pittsburgh takes no new connection");
+            assertLit(1);
+            browser.click(keyed("#details", "End the drain"));
+            await().until(() -> browser.count("#alarms") == 0);
+        } finally {
+            rest.delete(Rest.PCE + "/nodes/Pittsburgh/drain").ok();
+        }
+    }
+
+    @Test
     void aViewerSortsAndFiltersAndSeesNothingThatWrites() throws Exception {
         add("narrow", "Seattle", "Boulder", 100).ok();
         add("wide", "Ithaca", "Pittsburgh", 400).ok();
@@ -171,22 +249,31 @@ class PageIT extends SystemTest {
         browser.await("tbody tr:only-child", "narrow");
         browser.click("tbody tr");
         browser.await("#details", "Seattle to Boulder");
-        assertThat(browser.count("#actions, form, #details .body button:not([data-key=Explain])"))
-                .isZero();
+        browser.click(keyed("#details", "Change"));
+        browser.type("#operation [name=exclude]", "Seattle-Palo Alto");
+        browser.await("#operation [aria-live] .notice:not(.busy)", "");
+        assertThat(browser.count(".danger, [name=id]")).isZero();
+        browser.click(keyed("#operation", "Close"));
+        ask("Seattle", "Houston", 100);
+        browser.await("#actions", "THz");
         browser.type("#map .link", Keys.ENTER);
         browser.await("#details", "Length");
-        assertThat(browser.count("#details .body button")).isZero();
+        browser.click(keyed("#details", "Drain"));
+        browser.await("#operation", "New connections keep off");
+        assertThat(browser.count(".danger")).isZero();
     }
 
     @Test
-    void saysWhenTheControllerIsLostAndGoesOnOnceItIsBack() {
+    void saysWhenTheControllerIsLostAndGoesOnOnceItIsBack() throws Exception {
         browser.await("#status", "Live");
         browser.run("window.realFetch = fetch; window.fetch = () => Promise.reject(new TypeError())");
+        add("meanwhile", "Seattle", "Boulder", 100).ok();
         browser.await("#status", "Connection lost");
         browser.await("#banner", "This is the network as it was at");
         browser.run("window.fetch = window.realFetch");
         browser.await("#status", "Live");
         assertThat(browser.text("#banner")).isEmpty();
+        browser.await("#events li", "UP meanwhile");
     }
 
     @Test
@@ -201,8 +288,11 @@ class PageIT extends SystemTest {
         SANDBOX.start(SANDBOX.ports(), new Scenario(Optional.of(network), Optional.empty()));
         try {
             add(MARKUP, FORMULA, MARKUP, 100).ok();
-            add(FORMULA, MARKUP, FORMULA, 100).ok();
+            add(FORMULA, MARKUP, FORMULA, "'gbps': 100, 'labels': {'<img>': '%1$s'}".formatted(MARKUP))
+                    .ok();
             assertShowsTheNames();
+            browser.await("#details", "<img>=" + MARKUP);
+            browser.await("#events", MARKUP);
             assertNoFormula(browser.run(
                             "return fetch(document.querySelector('a[download]').href).then((answer) => answer.text())")
                     .toString());

@@ -289,4 +289,8 @@ abstract class SystemTest {
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Result(process.waitFor(), out, Files.readString(err));
     }
+
+    static Rest.Answer change(String id, String json) throws Exception {
+        return rest.patch(CONNECTIONS + "/" + id, json.replace('\'', '"'));
+    }
 }

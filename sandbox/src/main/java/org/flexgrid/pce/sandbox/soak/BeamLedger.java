@@ -20,6 +20,7 @@ final class BeamLedger {
     /** By connection id and transmitter. */
     private final Map<List<String>, Sighting> sightings = new HashMap<>();
 
+    private final Set<String> orderedSinceLastCheck = new HashSet<>();
     private long compared;
 
     /** {@code doubt} is the number of calm checks that are still needed before it is held to its count. */
@@ -28,6 +29,12 @@ final class BeamLedger {
     void cut(String link) {
         cutNow.add(link);
         cutSinceLastCheck.add(link);
+    }
+
+    /** An order may have moved it, to other transmitters too. */
+    void ordered(String id) {
+        orderedSinceLastCheck.add(id);
+        sightings.keySet().removeIf(key -> key.get(0).equals(id));
     }
 
     void repaired() {
@@ -58,6 +65,7 @@ final class BeamLedger {
             }
         }
         cutSinceLastCheck.retainAll(cutNow);
+        orderedSinceLastCheck.clear();
     }
 
     private void check(List<String> key, JsonNode lightpath, JsonNode beam) {
@@ -66,7 +74,8 @@ final class BeamLedger {
         Sighting last = sightings.get(key);
         int interruptions = beam.path("interruptions").asInt();
         boolean isLit = beam.path("delivered").asBoolean();
-        boolean wasCut = !Collections.disjoint(cutSinceLastCheck, links)
+        boolean wasCut = orderedSinceLastCheck.contains(key.get(0))
+                || !Collections.disjoint(cutSinceLastCheck, links)
                 || (last != null && !Collections.disjoint(cutSinceLastCheck, last.links()));
         int doubt;
         if (!wasCut && last != null && last.doubt() == 0) {

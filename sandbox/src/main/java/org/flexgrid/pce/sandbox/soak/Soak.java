@@ -45,6 +45,7 @@ public final class Soak {
     private final PrintWriter progress;
     private final Ledger ledger = new Ledger();
     private final BeamLedger beams = new BeamLedger();
+    private final Orders orders = new Orders(ledger, beams);
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> nodes;
     private final List<String> links;
@@ -199,6 +200,7 @@ public final class Soak {
     /** A controller of a cluster hears a little later of what another has done. */
     private void check() throws IOException, InterruptedException {
         await(() -> {
+            orders.settle(rest);
             JsonNode connections = rest.connections();
             List<String> faults = ledger.faults(connections);
             if (!faults.isEmpty() && sandbox.shape().isCluster()) {
@@ -242,6 +244,7 @@ public final class Soak {
     private void repair() throws IOException, InterruptedException {
         rest.delete(Rest.EMULATOR + "/faults").ok();
         beams.repaired();
+        orders.endDrain(rest);
     }
 
     /** Of three storage nodes, one may die in place of the controller. */
@@ -302,6 +305,13 @@ public final class Soak {
             count("repairs");
         } else if (draw < 16) {
             applyPlan(id, own);
+        } else if (draw < 18) {
+            accepted(orders.drain(rest, links.get(own.nextInt(links.size()))), "drains");
+        } else if (draw < 32 && !standing.isEmpty()) {
+            String chosen = standing.get(own.nextInt(standing.size()));
+            accepted(
+                    draw < 23 ? orders.revert(rest, chosen) : orders.change(rest, chosen, own),
+                    draw < 23 ? "reverts" : "changes");
         } else if (own.nextInt(2 * USUAL_CONNECTIONS) < standing.size()) {
             remove(standing.get(own.nextInt(standing.size())));
             count("removals");
