@@ -29,6 +29,15 @@ function inState(connections, state) {
 }
 
 /**
+ * Why they have no new route.
+ * @param {Connection[]} dark
+ */
+function reasons(dark) {
+  const why = (/** @type {Connection} */ connection) => (connection.pinned ? 'Pinned' : connection.notRestored?.reason ?? (connection.reason === 'LINK_DOWN' ? 'Not yet restored' : connection.reason));
+  return [...d3.group(dark, why)].map(([reason, some]) => h('span', { class: 'hint' }, ` ${reason}: ${some.length}.`));
+}
+
+/**
  * What a cut has hit, and what has become of that.
  * @param {Scene} scene
  * @param {Selection} link
@@ -53,7 +62,7 @@ export function alarms(scene) {
   const drained = [...network.links.map((link) => ({ ...link, kind: /** @type {const} */ ('link') })),
     ...network.nodes.map((node) => ({ ...node, kind: /** @type {const} */ ('node') }))].filter((place) => place.drained);
   const items = [
-    dark.length > 0 && alarm('error', badge('DOWN'), ' ', h('b', {}, `${count(dark.length, 'connection')} dark`), ` (${total(dark)}): `, named(dark)),
+    dark.length > 0 && alarm('error', badge('DOWN'), ' ', h('b', {}, `${count(dark.length, 'connection')} dark`), ` (${total(dark)}): `, named(dark), '.', ...reasons(dark)),
     ...network.links.filter((link) => link.state === 'DOWN').map(({ id }) => cut(scene, { kind: 'link', id })),
     ...network.nodes.filter((node) => node.available === false).map(({ id }) => alarm('error', badge('OFFLINE'), ' The node ', linkTo({ kind: 'node', id }), ' is out of contact.')),
     degraded.length > 0 && alarm('warning', badge('DEGRADED'), ` ${count(degraded.length, 'connection')} lit on protection alone: `, named(degraded)),

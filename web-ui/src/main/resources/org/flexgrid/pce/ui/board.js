@@ -58,8 +58,7 @@ export class Board {
     this.#details = new DetailsView((selection) => this.select(selection), actions);
     document.body.replaceChildren(
       h('header', { id: 'top' }, h('h1', {}, 'Flexgrid PCE'), this.#summary, status, themeSwitch()), this.banner,
-      h('main', {}, this.#map.element, this.#spectrum.element, h('aside', {}, ...side, this.#details.element),
-        h('div', { id: 'lists' }, this.#table.element, events)));
+      h('main', {}, this.#map.element, this.#spectrum.element, h('aside', {}, ...side, this.#details.element, events), this.#table.element));
     this.#selection = addressed();
     window.addEventListener('hashchange', () => addressOf(addressed()) !== addressOf(this.#selection) && this.select(addressed()));
     [this.#map, this.#spectrum].forEach((view) => new ResizeObserver(() => requestAnimationFrame(() => view.draw())).observe(view.element));

@@ -26,7 +26,7 @@ function describeConnection(connection) {
     facts([['Via', connection.include?.join(', ')], ['Avoids', connection.exclude?.join(', ')], ['Labels', labels(connection).join(', ')]]),
     ...connection.lightpaths.map(lightpathFacts),
     connection.history && h('ol', { class: 'history', 'aria-label': 'History' }, ...[...connection.history].reverse().map((entry) =>
-      h('li', {}, when(entry.time), ' ', h('b', {}, entry.event), entry.user && ` by ${entry.user}`, ` ${entry.message}`))),
+      h('li', {}, when(entry.time), ' ', h('b', {}, entry.event), entry.user && ` by ${entry.user}.`, ` ${entry.message}`))),
   ];
 }
 

@@ -40,7 +40,8 @@ export class MapView {
   #links = s('g', { role: 'group', 'aria-label': 'Links' });
   #over = s('g', { class: 'overlay' });
   #nodes = s('g', { role: 'group', 'aria-label': 'Nodes' });
-  #svg = s('svg', { class: 'canvas' }, this.#under, this.#links, this.#over, this.#nodes);
+  #cuts = s('g', { class: 'overlay' });
+  #svg = s('svg', { class: 'canvas' }, this.#under, this.#links, this.#over, this.#nodes, this.#cuts);
   #select;
 
   /** @param {Select} select */
@@ -137,6 +138,9 @@ export class MapView {
         link.drained && !isCut && s('text', { class: 'drained', x: middle[0], y: middle[1] + 5 }, '⊘'),
         isCut && s('path', { class: 'fault', d: cross(middle) }));
     }));
+    // Above the labels, which would hide a short link.
+    redraw(this.#cuts, ...scene.network.links.filter((link) => link.state === 'DOWN').flatMap((link) => this.#curves.get(link.id) ?? []).flatMap(({ middle }) =>
+      [s('circle', { class: 'alarm', cx: middle[0], cy: middle[1], r: 10 }), s('path', { class: 'alarm', d: cross(middle) })]));
   }
 
   /**

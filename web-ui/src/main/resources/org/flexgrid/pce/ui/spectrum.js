@@ -117,7 +117,7 @@ export class SpectrumView {
   }
 
   /**
-   * The links of a selected connection come first, in the order of its route.
+   * The links of a selected connection come first, in the order of its route. A link that is cut counts as the fullest.
    * @param {Spectrum} spectrum
    * @param {Map<string, number>} shares
    */
@@ -134,7 +134,7 @@ export class SpectrumView {
     this.#rowHeight = Math.max(14, Math.min(28, Math.floor(this.#scroller.clientHeight / Math.max(1, spectrum.links.length))));
     this.#x = d3.scaleLinear(this.#domain(this.#scene), [LABEL_WIDTH, Math.max(LABEL_WIDTH + 1, width - SHARE_WIDTH)]).clamp(true);
     const shares = fullness(spectrum);
-    this.#links = this.#sorted(spectrum, shares);
+    this.#links = this.#sorted(spectrum, new Map([...shares, ...network.links.filter((link) => link.state === 'DOWN').map(({ id }) => /** @type {const} */ ([id, Infinity]))]));
     this.#rowOf = new Map(this.#links.map((link, row) => [link.id, row]));
     this.#svg.setAttribute('height', String(this.#rowHeight * spectrum.links.length));
     this.#drawAxes(spectrum.lowestTHz);

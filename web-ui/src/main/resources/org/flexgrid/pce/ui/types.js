@@ -23,7 +23,7 @@
  *   alpha?: number, beta?: number, disjoint?: string, include?: string[], exclude?: string[], priority?: number, revertive?: boolean,
  *   labels?: Record<string, string>}} Demand
  * @typedef {Demand & {state: string, lightpaths: Lightpath[], reason?: string, message?: string, where?: Where, survivingPercent?: number,
- *   unconfirmed?: string[], notes?: string[], notRestored?: {message: string}, history?: {time: string, event: string, message: string, user?: string}[],
+ *   unconfirmed?: string[], notes?: string[], notRestored?: {reason: string, message: string}, history?: {time: string, event: string, message: string, user?: string}[],
  *   home?: {route: string[], links: string[]}[], notReverted?: {message: string}}} Connection
  * @typedef {{id: number, time: string, type: string, connection: string, subject?: string, user: string, message: string}} NetworkEvent
  * @typedef {{changesLight: boolean, changesPorts: boolean, interruptsTraffic: boolean, changes: string[], lightpaths: Lightpath[]}} Move
