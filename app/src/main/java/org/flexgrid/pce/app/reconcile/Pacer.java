@@ -11,7 +11,7 @@ final class Pacer {
     static final Pacer REQUESTS = new Pacer(48, Duration.ofSeconds(5));
 
     /** That fills a few cores, and leaves no queue in which a request would wait. */
-    static final Pacer MOVES = new Pacer(4, Duration.ofMillis(500));
+    static final Pacer MOVES = new Pacer(3, Duration.ofMillis(500));
 
     /** For the moment that a single set-up takes. */
     static final Pacer MOVES_BESIDE_A_REQUEST = new Pacer(1, Duration.ofMillis(500));
