@@ -214,7 +214,8 @@ class ChangeTest extends ControllerTest {
             int steps, boolean isRefused, String patch) throws Exception {
         Connection before = controller.add("x", "a", "c", ", 'slots': 4, 'protection': '1+1'");
         Request wanted = patch(patch).apply(before.request());
-        MovePlan plan = new MoveChooser(controller.inventory.current(), controller.store.usage(), before, wanted, true)
+        MovePlan plan = new MoveChooser(
+                        controller.inventory.current(), controller.store.usage(), before, wanted, true, List.of())
                 .change();
         Set<CrossConnect> last = CrossConnect.of(plan.to().get(1)).collect(toSet());
         south.reportsRefusals = true;
@@ -247,7 +248,8 @@ class ChangeTest extends ControllerTest {
     void aCutUnderTheOtherLightpathEndsTheMoveBeforeItTakesTheLastLight(int steps) throws Exception {
         Connection before = controller.add("x", "a", "c", ", 'slots': 4, 'protection': '1+1'");
         Request wanted = patch("{'slots': 8}").apply(before.request());
-        MovePlan plan = new MoveChooser(controller.inventory.current(), controller.store.usage(), before, wanted, true)
+        MovePlan plan = new MoveChooser(
+                        controller.inventory.current(), controller.store.usage(), before, wanted, true, List.of())
                 .change();
         controller.store.update(
                 before,

@@ -163,6 +163,43 @@ class DrainAndRevertTest extends ControllerTest {
     }
 
     @Test
+    void oneWhoseOwnSlotsAreTakenLeavesTheHomesOfOthersFree() throws Exception {
+        controller.add("x", "a", "c", ", 'slots': 4");
+        controller.add("y", "a", "c", ", 'slots': 10");
+        setLink("a", false);
+        setLink("a", true);
+        controller.add("squatter", "a", "b", ", 'slots': 2");
+
+        revert("x");
+        revert("y");
+
+        assertThat(List.of(controller.place("x"), controller.place("y"))).containsExactly("abc@14", "abc@4");
+    }
+
+    @Test
+    void oneWhoseSlotsAreOnAnothersDetourWaitsSoonerThanTakeTheHomeOfAThird() throws Exception {
+        controller.add("y", "c", "d", ", 'slots': 4, 'direction': 'one-way'");
+        controller.add("x", "b", "a", ", 'slots': 4, 'direction': 'one-way'");
+        controller.add("third", "b", "a", ", 'slots': 24, 'direction': 'one-way'");
+        controller.add("filler", "b", "a", ", 'slots': 4, 'direction': 'one-way', 'pinned': true");
+        setLink("a", false);
+        setLink("a", true);
+        change("x", "{'pinned': true}");
+        change("third", "{'pinned': true}");
+        setLink("c", false);
+        setLink("c", true);
+        assertThat(controller.place("y")).isEqualTo("cbad@0");
+
+        assertRefused(() -> revert("x"), "NO_SPECTRUM", "on the detour of y. Revert that first");
+        for (String id : List.of("y", "x", "third")) {
+            revert(id);
+        }
+
+        assertThat(List.of(controller.place("y"), controller.place("x"), controller.place("third")))
+                .containsExactly("cd@0", "ba@0", "ba@4");
+    }
+
+    @Test
     void aRevertiveConnectionWaitsAgainWhenItsHomeFlapsAndAnotherStays() throws Exception {
         controller.configure("revertSeconds", "8");
         controller.add("x", "a", "c", ", 'revertive': true");

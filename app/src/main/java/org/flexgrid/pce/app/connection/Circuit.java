@@ -3,6 +3,7 @@ package org.flexgrid.pce.app.connection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -195,6 +196,12 @@ public final class Circuit implements Claim {
 
     Circuit noting(Map<ConnectPoint, String> notes) {
         return new Circuit(lightpath, ingress(), egress(), portPaths, accessKm, notes, dialects);
+    }
+
+    public boolean sharesSlotsWith(Circuit other) {
+        return Math.abs(channel().n() - other.channel().n())
+                        < channel().m() + other.channel().m()
+                && !Collections.disjoint(litFibres(), other.litFibres());
     }
 
     public boolean fitsBeside(Usage others, Snapshot snapshot) {

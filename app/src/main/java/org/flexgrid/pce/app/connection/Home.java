@@ -1,5 +1,6 @@
 package org.flexgrid.pce.app.connection;
 
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -16,6 +17,15 @@ public final class Home {
     Home(List<Circuit> circuits, Optional<Cause> obstacle) {
         this.circuits = List.copyOf(circuits);
         this.obstacle = obstacle;
+    }
+
+    /** The circuits on which all but this connection are at home, while they are away. */
+    public static List<Circuit> ofOthers(Connection connection, List<Connection> all) {
+        return all.stream()
+                .filter(other -> !other.isSameAs(connection))
+                .flatMap(other -> other.placement().home().stream())
+                .flatMap(home -> home.circuits.stream())
+                .collect(toList());
     }
 
     public List<Circuit> circuits() {

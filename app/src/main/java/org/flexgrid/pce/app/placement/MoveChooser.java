@@ -14,9 +14,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Words;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.Request;
+import org.flexgrid.pce.app.connection.Switchover;
 import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.inventory.Usage;
 import org.flexgrid.pce.demand.Demand;
@@ -36,19 +38,28 @@ import org.onosproject.net.LinkKey;
  * takes one route at a time, and lights a new one on spare ports first where it may. It is pure.
  */
 public final class MoveChooser {
+    private static final int MOST_NAMED = 5;
+
     private final Snapshot snapshot;
     private final Usage usage;
     private final Connection connection;
     private final Request request;
     private final Demand demand;
     private final boolean maySparePorts;
+    private final List<Circuit> othersHomes;
 
-    private interface Attempt {
-        List<Circuit> place() throws BlockedException;
-    }
-
-    /** {@code usage} has the connection too. The request is what it is to ask for afterwards. */
-    public MoveChooser(Snapshot snapshot, Usage usage, Connection connection, Request request, boolean maySparePorts) {
+    /**
+     * {@code usage} has the connection too. The request is what it is to ask for afterwards. The slots on which others are at home
+     * are taken last, since those would then find no way back.
+     */
+    public MoveChooser(
+            Snapshot snapshot,
+            Usage usage,
+            Connection connection,
+            Request request,
+            boolean maySparePorts,
+            List<Circuit> othersHomes) {
+        this.othersHomes = othersHomes;
         this.snapshot = snapshot;
         this.usage = usage;
         this.connection = connection;
@@ -63,6 +74,10 @@ public final class MoveChooser {
 
     private MoveDraft draft() {
         return new MoveDraft(snapshot, usage, connection, request);
+    }
+
+    private Attempts attempts(MoveDraft draft) {
+        return new Attempts(draft, request, maySparePorts, List.of());
     }
 
     /** To lightpaths that serve the request, off all that is drained. */
@@ -107,7 +122,9 @@ public final class MoveChooser {
         }
         for (int i : moving) {
             List<Circuit> old = i < chains.size() ? chains.get(i) : List.of();
-            Optional<List<Circuit>> found = first(elsewhere(draft, old, apartFrom(settled, shares.get(i))));
+            Demand share = apartFrom(settled, shares.get(i));
+            Optional<List<Circuit>> found =
+                    Attempts.first(elsewhere(draft, old, share)).map(chain -> offOthersHomes(draft, old, chain, share));
             if (found.isEmpty()) {
                 return false;
             }
@@ -175,10 +192,10 @@ public final class MoveChooser {
             return true;
         }
         List<LinkKey> hops = Circuit.hopsOf(chain);
-        Optional<List<Circuit>> found = first(Stream.concat(
+        Optional<List<Circuit>> found = Attempts.first(Stream.concat(
                 startsInPlace(chain.get(0), share, route.get())
-                        .map(slot -> onOwnPorts(draft, chain, at(slot, share), hops)),
-                onEitherPorts(draft, chain, share, hops)));
+                        .flatMap(slot -> attempts(draft).onOwnPorts(chain, Attempts.at(slot, share), hops)),
+                attempts(draft).onEitherPorts(chain, share, hops)));
         found.ifPresent(circuits -> draft.replace(chain, circuits));
         return found.isPresent();
     }
@@ -195,13 +212,8 @@ public final class MoveChooser {
                 .sorted(comparingInt(slot -> Math.abs(slot - first)));
     }
 
-    private static Demand at(int slot, Demand share) {
-        return share.with(share.constraints()
-                .at(OptionalInt.of(share.constraints().firstSlot().orElse(slot))));
-    }
-
     /** On any route. As in a restoration, it gets more carriers for the same rate only where it cannot do without. */
-    private Stream<Attempt> elsewhere(MoveDraft draft, List<Circuit> old, Demand share) {
+    private Stream<Attempts.Attempt> elsewhere(MoveDraft draft, List<Circuit> old, Demand share) {
         boolean isSameSize = demand.amount() == connection.request().demand().amount();
         return Stream.of(
                         isSameSize
@@ -210,66 +222,37 @@ public final class MoveChooser {
                                 : share,
                         share)
                 .distinct()
-                .flatMap(held -> onEitherPorts(draft, old, held, request.hops()));
+                .flatMap(held -> attempts(draft).onEitherPorts(old, held, request.hops()));
     }
 
-    private Stream<Attempt> onEitherPorts(MoveDraft draft, List<Circuit> old, Demand share, List<LinkKey> hops) {
-        return Stream.concat(
-                onSparePorts(draft, old, share, hops),
-                Stream.of(onOwnPorts(draft, old, share, hops)).filter(any -> !old.isEmpty()));
-    }
+    /** The same route on other slots, where that spares a home and costs no carrier. */
+    private List<Circuit> offOthersHomes(MoveDraft draft, List<Circuit> old, List<Circuit> chain, Demand share) {
 
-    /** A route that replaces none needs new ports in any case. */
-    private Stream<Attempt> onSparePorts(MoveDraft draft, List<Circuit> old, Demand share, List<LinkKey> hops) {
-        Attempt attempt = () ->
-                draft.placerWithout(List.of()).place(request.part(share, Optional.empty(), Optional.empty(), hops));
-        return Stream.of(attempt).filter(any -> maySparePorts || old.isEmpty());
-    }
-
-    private Attempt onOwnPorts(MoveDraft draft, List<Circuit> old, Demand share, List<LinkKey> hops) {
-        return () -> draft.placerWithout(old).place(between(old, share, hops));
-    }
-
-    private Request between(List<Circuit> chain, Demand share, List<LinkKey> hops) {
-        return request.part(
-                share,
-                Optional.of(chain.get(0).ingress()),
-                Optional.of(Iterables.getLast(chain).egress()),
-                hops);
-    }
-
-    private static Optional<List<Circuit>> first(Stream<Attempt> attempts) {
-        try {
-            return Optional.of(firstOrBlocked(attempts.collect(toList())));
-        } catch (BlockedException e) {
-            return Optional.empty();
+        if (othersHomes.stream().noneMatch(home -> chain.stream().anyMatch(home::sharesSlotsWith))) {
+            return chain;
         }
-    }
-
-    /** There must be at least one. The last has the most freedom, so its reason is the one to tell. */
-    private static List<Circuit> firstOrBlocked(List<Attempt> attempts) throws BlockedException {
-        try {
-            return attempts.get(0).place();
-        } catch (BlockedException e) {
-            if (attempts.size() == 1) {
-                throw e;
-            }
-            return firstOrBlocked(attempts.subList(1, attempts.size()));
-        }
+        Demand held = new ServedDemand(share, Circuit.lightpaths(chain))
+                .onItsCarriers(snapshot.configuration().profile());
+        List<LinkKey> hops = Circuit.hopsOf(chain);
+        Attempts sparing = attempts(draft).sparing(othersHomes);
+        return Attempts.first(
+                        new Switchover(old, chain).makesBeforeBreak()
+                                ? sparing.onSparePorts(old, held, hops)
+                                : sparing.onOwnPorts(old, held, hops))
+                .orElse(chain);
     }
 
     private List<Circuit> placeWhole(MoveDraft draft) throws BlockedException {
         List<Circuit> all = connection.circuits();
-        List<List<Circuit>> chains = Circuit.chains(all);
-        Attempt onOwnPorts = chains.size() == demand.protection().routes()
-                ? () -> draft.placerWithout(all).reroute(connection, request)
-                : () -> draft.placerWithout(all).place(between(chains.get(0), demand, request.hops()));
-        return firstOrBlocked(Stream.concat(onSparePorts(draft, all, demand, request.hops()), Stream.of(onOwnPorts))
-                .collect(toList()));
+        return Attempts.firstOrBlocked(Stream.concat(
+                attempts(draft).onSparePorts(all, demand, request.hops()),
+                Circuit.chains(all).size() == demand.protection().routes()
+                        ? Stream.of(() -> draft.placerWithout(all).reroute(connection, request))
+                        : attempts(draft).onOwnPorts(all, demand, request.hops())));
     }
 
     /** Back to its home's routes, and to the same slots where they are free. It must have a home. */
-    public MovePlan revert() throws BlockedException {
+    public MovePlan revert(List<Connection> all) throws BlockedException {
         MoveDraft draft = draft();
         List<List<Circuit>> home =
                 Circuit.chains(connection.placement().home().orElseThrow().circuits());
@@ -286,7 +269,7 @@ public final class MoveChooser {
         }
         for (int i : missing) {
             List<Circuit> old = away.isEmpty() ? List.of() : away.remove(0);
-            draft.replace(old, goHome(draft, old, home.get(i), shares.get(Math.min(i, shares.size() - 1))));
+            draft.replace(old, goHome(draft, old, home.get(i), shares.get(Math.min(i, shares.size() - 1)), all));
         }
         if (!away.isEmpty()) {
             draft.replace(MoveDraft.flat(away), List.of());
@@ -298,7 +281,8 @@ public final class MoveChooser {
         return draft.plan();
     }
 
-    private List<Circuit> goHome(MoveDraft draft, List<Circuit> old, List<Circuit> home, Demand share)
+    private List<Circuit> goHome(
+            MoveDraft draft, List<Circuit> old, List<Circuit> home, Demand share, List<Connection> all)
             throws BlockedException {
         if (route(home, share).isEmpty()) {
             throw blocked(
@@ -313,17 +297,39 @@ public final class MoveChooser {
                             + " is down or drained.");
         }
         List<LinkKey> hops = Circuit.hopsOf(home);
-        Demand asBefore = at(Math.max(0, snapshot.band().firstSlot(home.get(0).channel())), share);
-        Attempt onHomePorts = () -> draft.placerWithout(List.of()).place(between(home, asBefore, hops));
-        return firstOrBlocked(Stream.of(
-                        Stream.of(onHomePorts).filter(any -> maySparePorts),
-                        onSparePorts(draft, old, asBefore, hops),
-                        onSparePorts(draft, old, share, hops),
-                        Stream.of(asBefore, share)
-                                .filter(any -> !old.isEmpty())
-                                .map(held -> onOwnPorts(draft, old, held, hops)))
-                .flatMap(attempts -> attempts)
-                .collect(toList()));
+        Demand asBefore =
+                Attempts.at(Math.max(0, snapshot.band().firstSlot(home.get(0).channel())), share);
+        Attempts any = attempts(draft);
+        Attempts sparing = any.sparing(othersHomes);
+        Optional<List<Circuit>> harmless = Attempts.first(Stream.of(
+                        any.asBefore(old, home, asBefore),
+                        sparing.onSparePorts(old, asBefore, hops),
+                        sparing.onSparePorts(old, share, hops),
+                        any.onEitherPorts(old, asBefore, hops),
+                        sparing.onOwnPorts(old, share, hops))
+                .flatMap(some -> some));
+        if (harmless.isPresent()) {
+            return harmless.get();
+        }
+        requireNoDetourOn(home, all);
+        return Attempts.firstOrBlocked(any.onEitherPorts(old, share, hops));
+    }
+
+    /** Where only detours are on its slots, waiting for them costs less than taking the home of a third for good. */
+    private void requireNoDetourOn(List<Circuit> home, List<Connection> all) throws BlockedException {
+        List<Connection> inTheWay = all.stream()
+                .filter(other -> !other.isSameAs(connection)
+                        && other.circuits().stream()
+                                .anyMatch(circuit -> home.stream().anyMatch(circuit::sharesSlotsWith)))
+                .collect(toList());
+        if (!inTheWay.isEmpty()
+                && inTheWay.stream().allMatch(other -> other.placement().home().isPresent())) {
+            throw blocked(
+                    BlockReason.NO_SPECTRUM,
+                    "its slots there are on the detour of "
+                            + Words.listed(Lists.transform(inTheWay, Connection::id), MOST_NAMED)
+                            + ". Revert that first.");
+        }
     }
 
     /** One circuit goes to a place that is chosen already. A whole route may take spare ports there. */
@@ -333,13 +339,13 @@ public final class MoveChooser {
         int index = chains.indexOf(List.of(from));
         Optional<List<Circuit>> spare = index < 0 || !maySparePorts
                 ? Optional.empty()
-                : first(onSparePorts(
-                                draft,
-                                List.of(from),
-                                at(
-                                        snapshot.band().firstSlot(to.channel()),
-                                        shares(chains).get(index)),
-                                to.hops()))
+                : Attempts.first(attempts(draft)
+                                .onSparePorts(
+                                        List.of(from),
+                                        Attempts.at(
+                                                snapshot.band().firstSlot(to.channel()),
+                                                shares(chains).get(index)),
+                                        to.hops()))
                         .filter(found ->
                                 found.size() == 1 && found.get(0).channel().equals(to.channel()));
         draft.replace(List.of(from), spare.orElse(List.of(to)));

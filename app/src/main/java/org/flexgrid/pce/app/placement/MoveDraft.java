@@ -43,7 +43,12 @@ final class MoveDraft {
 
     /** For which these of its circuits count as gone. */
     Placer placerWithout(List<Circuit> own) {
-        return new Placer(snapshot, usageWithout(own));
+        return placerSparing(List.of(), own);
+    }
+
+    /** As {@link #placerWithout}, which also leaves these free. */
+    Placer placerSparing(List<Circuit> spared, List<Circuit> own) {
+        return new Placer(snapshot, usageWithout(own).with(spared));
     }
 
     /** Adds a switchover. Either list may be empty. The new circuits take the place of the old in the order. */

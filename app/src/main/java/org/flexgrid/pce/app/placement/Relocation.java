@@ -1,5 +1,6 @@
 package org.flexgrid.pce.app.placement;
 
+import java.util.List;
 import java.util.Optional;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
@@ -38,6 +39,7 @@ public final class Relocation {
                 || !now.circuits().contains(from)) {
             return Optional.empty();
         }
-        return Optional.of(new MoveChooser(snapshot, usage, now, now.request(), maySparePorts).shift(from, to));
+        return Optional.of(
+                new MoveChooser(snapshot, usage, now, now.request(), maySparePorts, List.of()).shift(from, to));
     }
 }

@@ -8,6 +8,7 @@ import org.flexgrid.pce.app.api.RefusedException;
 import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.Home;
 import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.MoveOrder;
 import org.flexgrid.pce.app.connection.Moves;
@@ -66,7 +67,7 @@ public final class Changer {
         try {
             return connection.placement().home().isEmpty()
                     ? MovePlan.inPlace(connection, connection.request())
-                    : chooser(connection, connection.request()).revert();
+                    : chooser(connection, connection.request()).revert(store.all());
         } catch (BlockedException e) {
             throw RefusedException.blocked(e.blocked(), " It cannot go back to its home route, and stays where it is.");
         }
@@ -82,7 +83,8 @@ public final class Changer {
                 store.usageWith(connection),
                 connection,
                 request,
-                snapshot.configuration().sparePorts() != Configuration.SparePorts.NEVER);
+                snapshot.configuration().sparePorts() != Configuration.SparePorts.NEVER,
+                Home.ofOthers(connection, store.all()));
     }
 
     /** Gives the plan that was carried out. */

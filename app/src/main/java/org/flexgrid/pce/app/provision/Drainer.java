@@ -19,6 +19,7 @@ import org.flexgrid.pce.app.config.Configuration;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.connection.Connection;
+import org.flexgrid.pce.app.connection.Home;
 import org.flexgrid.pce.app.connection.MoveInProgress;
 import org.flexgrid.pce.app.connection.MoveOrder;
 import org.flexgrid.pce.app.inventory.Drain;
@@ -68,11 +69,15 @@ public final class Drainer {
         Usage usage = Usage.NONE.with(Connection.claims(all));
         List<MovePlan> moves = new ArrayList<>();
         Map<String, Cause> staying = new LinkedHashMap<>();
+        List<Circuit> newHomes = new ArrayList<>();
         for (Connection connection : on(drain, all)) {
-            Optional<MovePlan> plan = choose(drain, connection, snapshot, usage, staying);
+            List<Circuit> homes = Stream.concat(Home.ofOthers(connection, all).stream(), newHomes.stream())
+                    .collect(toList());
+            Optional<MovePlan> plan = choose(drain, connection, snapshot, usage, homes, staying);
             if (plan.isPresent()) {
                 moves.add(plan.get());
                 usage = usage.without(connection.circuits()).with(plan.get().to());
+                newHomes.addAll(connection.placement().home().isEmpty() ? connection.circuits() : List.of());
             }
         }
         return new DrainReport(drain, false, moves, staying, snapshot);
@@ -80,7 +85,12 @@ public final class Drainer {
 
     /** Where it cannot move, {@code staying} gets the reason. */
     private static Optional<MovePlan> choose(
-            Drain drain, Connection connection, Snapshot snapshot, Usage usage, Map<String, Cause> staying) {
+            Drain drain,
+            Connection connection,
+            Snapshot snapshot,
+            Usage usage,
+            List<Circuit> homes,
+            Map<String, Cause> staying) {
         Optional<Cause> fixed = tie(drain, connection).or(() -> ConnectionMover.hindrance(connection, snapshot));
         try {
             fixed.ifPresent(cause -> staying.put(connection.id(), cause));
@@ -91,7 +101,8 @@ public final class Drainer {
                                     usage,
                                     connection,
                                     connection.request(),
-                                    snapshot.configuration().sparePorts() != Configuration.SparePorts.NEVER)
+                                    snapshot.configuration().sparePorts() != Configuration.SparePorts.NEVER,
+                                    homes)
                             .drain());
         } catch (BlockedException e) {
             staying.put(connection.id(), Cause.of(e.blocked()));
@@ -150,7 +161,13 @@ public final class Drainer {
                 .filter(connection -> connection.circuits().stream().anyMatch(drain::covers));
         Optional<MovePlan> plan = now.isEmpty()
                 ? Optional.empty()
-                : choose(drain, now.get(), inventory.current(), store.usageWith(now.get()), staying);
+                : choose(
+                        drain,
+                        now.get(),
+                        inventory.current(),
+                        store.usageWith(now.get()),
+                        Home.ofOthers(now.get(), store.all()),
+                        staying);
         if (plan.isEmpty() || plan.get().stops().isEmpty()) {
             return;
         }
