@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.json.Arguments;
+import org.flexgrid.pce.app.json.RecoveryJson;
 import org.flexgrid.pce.app.report.ConnectionPage;
 import org.flexgrid.pce.app.report.ConnectionReport;
+import org.flexgrid.pce.format.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +71,21 @@ class MonitoringTest extends ControllerTest {
         controller.restart();
 
         assertThat(events(last)).containsExactly("REMOVING kept bob", "REMOVED gone");
+    }
+
+    @Test
+    void aConnectionThatIsImportedAfterItsRemovalHasEventsAgain() throws Exception {
+        controller.add("x", "a", "c", "");
+        String backup = RecoveryJson.backup(controller.recovery.export(), controller.inventory.current())
+                .toString();
+        remove("x");
+        long last = controller.monitoring.lastEventId();
+
+        controller.call(() -> controller.recovery.importAll(Source.of("backup.json", backup), "bob"));
+        change("x", "{'priority': 1}");
+        remove("x");
+
+        assertThat(events(last)).containsExactly("IMPORTED  bob", "CHANGED x ann", "REMOVING x ann", "REMOVED x ann");
     }
 
     @Test

@@ -3,9 +3,9 @@ package org.flexgrid.pce.app.store;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
-import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +37,9 @@ public final class EventRecorder {
     /** The other controllers leave an event to the leader for so long. */
     private static final Duration LEADERS_TURN = Duration.ofSeconds(2);
 
+    /** After so many writes in a row that the storage turns down, the events wait for the next round. */
+    private static final int MOST_FRUITLESS = 10;
+
     private final Storage storage;
     private final EventLog log;
     private final ConnectionCache connections;
@@ -62,14 +65,10 @@ public final class EventRecorder {
         Optional<Connection> same =
                 before.filter(old -> after.filter(old::isSameAs).isPresent());
         if (same.isEmpty()) {
-            before.ifPresent(old -> news.add(removal(
-                    prefix(old),
-                    old.id(),
-                    Iterables.getLast(
-                            old.history().entries().stream()
-                                    .map(History.Entry::user)
-                                    .collect(toList()),
-                            ""))));
+            before.flatMap(old ->
+                            eventsOf(old, old.history().count() - 1).stream().findFirst())
+                    .map(EventRecorder::removalAfter)
+                    .ifPresent(news::add);
         }
         after.ifPresent(now -> (same.isEmpty() && now.state() != State.PENDING ? histories : news)
                 .addAll(eventsOf(now, same.map(old -> old.history().count()).orElse(0L))));
@@ -83,13 +82,15 @@ public final class EventRecorder {
         return event.key().substring(0, event.key().lastIndexOf('/') + 1);
     }
 
+    /** The keys have the time, since a connection that is imported again repeats the numbers of its entries. */
     private static List<NetworkEvent> eventsOf(Connection connection, long earlierCount) {
         List<History.Entry> entries = connection.history().since(earlierCount);
         long first = connection.history().count() - entries.size();
         return IntStream.range(0, entries.size())
                 .mapToObj(i -> new NetworkEvent(
                         0,
-                        prefix(connection) + (first + i),
+                        prefix(connection) + (first + i) + "@"
+                                + entries.get(i).time().toEpochMilli(),
                         entries.get(i).time(),
                         entries.get(i).event().name(),
                         connection.id(),
@@ -98,8 +99,15 @@ public final class EventRecorder {
                 .collect(toList());
     }
 
-    private static NetworkEvent removal(String prefix, String id, String user) {
-        return new NetworkEvent(0, prefix + REMOVAL, Instant.now(), ConnectionEvent.Type.REMOVED.name(), id, user, "");
+    private static NetworkEvent removalAfter(NetworkEvent last) {
+        return new NetworkEvent(
+                0,
+                last.key() + REMOVAL,
+                Instant.now().truncatedTo(ChronoUnit.MILLIS),
+                ConnectionEvent.Type.REMOVED.name(),
+                last.subject(),
+                last.type().equals(ConnectionEvent.Type.REMOVING.name()) ? last.user() : "",
+                "");
     }
 
     /** Records an event that is of no connection, at once. */
@@ -121,10 +129,10 @@ public final class EventRecorder {
     /** Records all that this controller has seen. While the storage is in doubt, they wait. */
     public synchronized void record() {
         gather();
-        while (!pending.isEmpty() && storage.isTrusted()) {
+        for (int fruitless = 0; !pending.isEmpty() && storage.isTrusted() && fruitless < MOST_FRUITLESS; ) {
             log.append(pending.values().stream().limit(EventLog.PAGE_SIZE).collect(toList()))
                     .forEach(event -> LOG.info("{}", event));
-            pending.values().removeIf(log::has);
+            fruitless = pending.values().removeIf(log::has) ? 0 : fruitless + 1;
         }
     }
 
@@ -159,13 +167,9 @@ public final class EventRecorder {
             lastOfEach.remove(prefix(connection));
             histories.addAll(eventsOf(connection, 0));
         }
-        lastOfEach.forEach((prefix, last) -> {
-            if (!last.key().endsWith(REMOVAL)) {
-                news.add(removal(
-                        prefix,
-                        last.subject(),
-                        last.type().equals(ConnectionEvent.Type.REMOVING.name()) ? last.user() : ""));
-            }
-        });
+        lastOfEach.values().stream()
+                .filter(last -> !last.key().endsWith(REMOVAL))
+                .map(EventRecorder::removalAfter)
+                .forEach(news::add);
     }
 }
