@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.api.RefusedException;
+import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
 import org.flexgrid.pce.app.connection.MoveInProgress;
@@ -21,10 +24,13 @@ import org.flexgrid.pce.app.connection.Moves;
 import org.flexgrid.pce.app.connection.Request;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.inventory.CrossConnect;
+import org.flexgrid.pce.app.inventory.Drain;
 import org.flexgrid.pce.app.placement.MoveChooser;
 import org.flexgrid.pce.app.placement.MovePlan;
 import org.flexgrid.pce.app.report.LightpathReport;
 import org.flexgrid.pce.app.report.MoveReport;
+import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.flexgrid.pce.demand.Demand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -264,5 +270,65 @@ class ChangeTest extends ControllerTest {
         assertThat(controller.events("x")).contains("MOVE_FAILED").doesNotContain("DOWN", "CHANGED");
         assertThat(controller.get("x").circuits().get(1))
                 .isEqualTo(before.circuits().get(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b", "c"})
+    void aConnectionIsNotMovedWhileOneOfItsDevicesHasNotReturnedFromARestart(String missing) throws Exception {
+        controller.add("x", "a", "c", "");
+        controller.restart();
+        FakeNetwork.RING.stream().filter(name -> !name.equals(missing)).forEach(network::connect);
+        controller.run(LATER);
+
+        assertRefused(() -> change("x", "{'gbps': 200}"), "NOT_UP", "not confirmed to be up");
+        change("x", "{'labels': {'k': 'v'}}");
+
+        assertThat(south.removals).isZero();
+    }
+
+    @Test
+    void aConnectionThatIsGoingOrStillHoldsOldSlotsIsNotMoved() throws Exception {
+        controller.add("x", "a", "c", "");
+        controller.add("going", "a", "b", ", 'pinned': true");
+        network.disconnect("b");
+        network.setPort(FakeNetwork.port("a", 1), false);
+        controller.run(SOON);
+        remove("going");
+
+        assertRefused(() -> change("x", "{'gbps': 200}"), "NOT_UP", "still holds old slots");
+        assertRefused(() -> change("going", "{'priority': 1}"), "REMOVING", "being removed");
+        assertThat(drain(Drain.Kind.NODE, "d").staying().values())
+                .map(Cause::reason)
+                .containsExactly("NOT_UP");
+        assertThat(controller.operations.endDrain(Drain.Kind.NODE, "b", TestController.USER))
+                .isFalse();
+    }
+
+    @Test
+    void aMoveThatWasChosenForAnEarlierStateIsChosenAgain() throws Exception {
+        controller.add("x", "a", "c", "");
+        AtomicInteger rivals = new AtomicInteger(1);
+        UnaryOperator<Request> racing = request -> {
+            if (rivals.getAndDecrement() > 0) {
+                Request rival = request.with(
+                        request.demand().withPriority(request.demand().priority() + 1));
+                controller.store.update(
+                        controller.get("x"),
+                        current -> Moves.start(
+                                current,
+                                List.of(),
+                                new MoveOrder(MoveInProgress.Purpose.CHANGE, "bob", Optional.of(rival))));
+            }
+            return patch("{'pinned': true}").apply(request);
+        };
+
+        controller.operations.change("x", racing, "ann");
+        assertThat(controller.get("x").request().demand())
+                .returns(1, Demand::priority)
+                .returns(true, Demand::isPinned);
+        change("x", "{'pinned': false}");
+        rivals.set(3);
+
+        assertRefused(() -> controller.operations.change("x", racing, "ann"), "STALE_PLAN", "kept changing");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Cause;
 import org.flexgrid.pce.app.intent.Intents;
+import org.flexgrid.pce.app.inventory.Drain;
 import org.flexgrid.pce.app.inventory.Signals;
 import org.flexgrid.pce.app.topology.FakeNetwork;
 import org.flexgrid.pce.transmission.Profiles;
@@ -53,6 +54,19 @@ class ForeignIntentsTest extends ControllerTest {
         assertThat(south.getIntentState(intent.key())).isEqualTo(IntentState.WITHDRAWN);
         south.purge(intent);
         controller.assertNothingIsLeft();
+    }
+
+    @Test
+    void anOperatorMayLabelAndDrainItOnItsOwnPortsButNotChangeWhatItAsksFor() throws Exception {
+        submit(intent("c").build());
+
+        assertRefused(() -> change("k", "{'gbps': 200}"), "NOT_OURS", "an intent of org.other");
+        change("k", "{'labels': {'k': 'v'}}");
+        drain(Drain.Kind.NODE, "b");
+
+        assertThat(controller.place("k") + " " + ports("k")).isEqualTo("adc@0 a/105 c/105");
+        assertThat(controller.get("k").history().entries().get(0).user()).isEqualTo("org.other");
+        assertAtRest();
     }
 
     @Test

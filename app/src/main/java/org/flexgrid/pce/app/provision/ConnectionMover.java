@@ -57,9 +57,8 @@ public final class ConnectionMover {
                             + ", and only a connection that is UP and at rest can be moved."));
         }
         if (connection.circuits().stream()
-                .anyMatch(circuit -> snapshot.topology()
-                        .route(circuit.hops(), circuit.lightpath().direction())
-                        .isEmpty())) {
+                .flatMap(circuit -> circuit.litFibres().stream())
+                .anyMatch(fibre -> snapshot.topology().fibre(fibre).isEmpty())) {
             return Optional.of(new Cause(
                     "NOT_UP",
                     "A link of " + connection.id() + " is not confirmed to be up, so a move could not be undone."));
