@@ -3,7 +3,10 @@ package org.flexgrid.pce.sandbox.assembly;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 
@@ -13,6 +16,8 @@ public record Ports(int http, int ssh) {
 
     public static final String LOOPBACK = "127.0.0.1";
     public static final Ports USUAL = new Ports(8181, 8101);
+
+    private static final Duration RELEASE_TIME = Duration.ofSeconds(2);
 
     public Ports {
         if (Math.min(http, ssh) < 1 || Math.max(http, ssh) > 65_535 || http == ssh) {
@@ -54,7 +59,12 @@ public record Ports(int http, int ssh) {
         requireFree(ssh, "--ssh-port");
     }
 
+    /** A process that has just been killed keeps its ports for a moment. */
     private static void requireFree(int port, String option) {
+        Instant deadline = Instant.now().plus(RELEASE_TIME);
+        while (!isFree(port) && Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
         if (!isFree(port)) {
             throw new IllegalStateException("Port " + port + " on " + LOOPBACK
                     + " is taken. Stop what listens there, such as another sandbox, or choose a port with " + option
