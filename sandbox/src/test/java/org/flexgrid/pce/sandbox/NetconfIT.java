@@ -280,7 +280,8 @@ class NetconfIT {
             });
             edits.merge(state.formatted("inService"));
         }
-        soon(() -> rest.post(CONNECTIONS + "/ac/revert", "").ok());
+        soon(() ->
+                assertThat(rest.post(CONNECTIONS + "/ac/revert", "").status()).isEqualTo(200));
         assertLit(2);
         assertOrdersAreFollowed();
         assertRemovalLeavesNothing();
