@@ -28,6 +28,16 @@ class OperationsIT extends SystemTest {
         return rest.post(CONNECTIONS + "/" + id + "/revert", "");
     }
 
+    /** ONOS passes a setting on a moment later, which a preview for the connection "x" shows. */
+    private static void useSparePorts(String setting) throws Exception {
+        post(CONFIGURATION, "{'sparePorts': '" + setting + "'}").ok();
+        await().until(() -> rest.get(Rest.PCE + "/changes/x?firstSlot=200")
+                        .ok()
+                        .path("changesPorts")
+                        .asBoolean()
+                != setting.equals("never"));
+    }
+
     /** Runs the step while another thread follows the light, and gives the fewest beams that it saw delivered. */
     private static long fewestBeamsDuring(ThrowingRunnable step) throws Throwable {
         AtomicBoolean isOver = new AtomicBoolean();
@@ -101,10 +111,10 @@ class OperationsIT extends SystemTest {
     @ParameterizedTest
     @ValueSource(strings = {"never", "rerouting"})
     void aProtectedConnectionIsNeverDarkThroughADrainARevertAndAChange(String sparePorts) throws Throwable {
-        post(CONFIGURATION, "{'sparePorts': '" + sparePorts + "'}").ok();
+        JsonNode before = add("x", "Ithaca", "Pittsburgh", "'gbps': 100, 'protection': '1+1'")
+                .ok();
         try {
-            JsonNode before = add("x", "Ithaca", "Pittsburgh", "'gbps': 100, 'protection': '1+1'")
-                    .ok();
+            useSparePorts(sparePorts);
 
             long fewest = fewestBeamsDuring(() -> {
                 assertThat(post(DRAIN, "{'apply': true}").ok().path("moves")).hasSize(1);
@@ -124,7 +134,7 @@ class OperationsIT extends SystemTest {
             assertThat(fewest).isGreaterThanOrEqualTo(2);
             assertThat(events("x")).doesNotContain("DOWN");
         } finally {
-            post(CONFIGURATION, "{'sparePorts': 'rerouting'}").ok();
+            useSparePorts("rerouting");
         }
     }
 
