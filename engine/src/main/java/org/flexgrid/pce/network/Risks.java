@@ -16,14 +16,17 @@ public final class Risks {
     public Risks(Network network, Disjoint disjoint) {
         this.network = network;
         this.disjoint = disjoint;
-        this.groups = disjoint != Disjoint.SRLG
-                ? List.of()
-                : IntStream.range(0, network.linkCount())
-                        .boxed()
-                        .flatMap(link -> network.traits(link).riskGroups().stream())
-                        .distinct()
-                        .sorted()
-                        .collect(toList());
+        this.groups = disjoint == Disjoint.SRLG ? groupsOf(network) : List.of();
+    }
+
+    /** The names of its shared-risk groups, in alphabetical order. */
+    public static List<String> groupsOf(Network network) {
+        return IntStream.range(0, network.linkCount())
+                .boxed()
+                .flatMap(link -> network.traits(link).riskGroups().stream())
+                .distinct()
+                .sorted()
+                .collect(toList());
     }
 
     /** The failures that stop light which passes these fibres on its way to the target. Its ends are left out. */

@@ -13,6 +13,7 @@ import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.network.Names;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Risks;
 
 /** Links, nodes and shared-risk groups that are lost together. Immutable. */
 public final class Failure {
@@ -33,7 +34,7 @@ public final class Failure {
     /** From what a user has typed. Links that are down may be named too. */
     public static Failure named(
             List<String> links, List<String> nodes, List<String> riskGroups, Names names, Network network) {
-        List<String> known = riskGroupsOf(network);
+        List<String> known = Risks.groupsOf(network);
         riskGroups.stream().filter(group -> !known.contains(group)).findFirst().ifPresent(group -> {
             throw new InputException("no link that works is in the risk group " + Words.quote(group) + "."
                     + Words.didYouMean(group, known));
@@ -56,16 +57,6 @@ public final class Failure {
             throw new InputException(Words.quote(typed) + " is a node, and no link.");
         }
         return id;
-    }
-
-    /** In alphabetical order. */
-    public static List<String> riskGroupsOf(Network network) {
-        return IntStream.range(0, network.linkCount())
-                .boxed()
-                .flatMap(link -> network.traits(link).riskGroups().stream())
-                .distinct()
-                .sorted()
-                .collect(toList());
     }
 
     /** The numbers of the links that it leaves dark. */

@@ -14,6 +14,7 @@ import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.format.plan.ImpactFormat;
 import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Risks;
 import org.flexgrid.pce.restoration.CutAnalysis;
 import org.flexgrid.pce.restoration.Failure;
 import org.flexgrid.pce.restoration.Impact;
@@ -88,7 +89,7 @@ final class FailuresCommand implements Callable<Integer> {
                         .map(node -> new Failure(List.of(), List.of(node.name()), List.of()))
                         .collect(toList());
             case SRLG:
-                return Failure.riskGroupsOf(network).stream()
+                return Risks.groupsOf(network).stream()
                         .map(group -> new Failure(List.of(), List.of(), List.of(group)))
                         .collect(toList());
             default:

@@ -122,13 +122,17 @@ public final class EventRecorder {
         if (isLeader
                 || pending.values().stream()
                         .anyMatch(event -> event.time().plus(LEADERS_TURN).isBefore(Instant.now()))) {
-            record();
+            writePending();
         }
     }
 
     /** Records all that this controller has seen. While the storage is in doubt, they wait. */
     public synchronized void record() {
         gather();
+        writePending();
+    }
+
+    private void writePending() {
         for (int fruitless = 0; !pending.isEmpty() && storage.isTrusted() && fruitless < MOST_FRUITLESS; ) {
             log.append(pending.values().stream().limit(EventLog.PAGE_SIZE).collect(toList()))
                     .forEach(event -> LOG.info("{}", event));
