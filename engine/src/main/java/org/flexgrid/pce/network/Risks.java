@@ -48,10 +48,16 @@ public final class Risks {
 
     /** The costs, made infinite on each fibre that shares a risk with these. */
     public double[] avoiding(int[] fibres, int target, double[] fibreCosts) {
-        BitSet shared = of(fibres, target);
+        return avoiding(of(fibres, target), target, fibreCosts);
+    }
+
+    /** The costs, made infinite on each fibre that has one of these risks. */
+    public double[] avoiding(BitSet shared, int target, double[] fibreCosts) {
         double[] costs = fibreCosts.clone();
         for (int fibre = 0; fibre < costs.length; fibre++) {
-            if (of(new int[] {fibre}, target).intersects(shared)) {
+            if (disjoint == Disjoint.LINK
+                    ? shared.get(Network.linkOf(fibre))
+                    : of(new int[] {fibre}, target).intersects(shared)) {
                 costs[fibre] = Double.POSITIVE_INFINITY;
             }
         }

@@ -16,7 +16,7 @@ import org.flexgrid.pce.online.RouteChoices;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.solver.Workers;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.transmission.Profile;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.solver.Workers;
+import org.flexgrid.pce.Workers;
 
 /** Independent runs of one policy under one load. The result depends on the seed, and not on the number of threads. */
 public final class Simulation {

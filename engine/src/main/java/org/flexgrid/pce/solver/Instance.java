@@ -2,12 +2,14 @@ package org.flexgrid.pce.solver;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.candidate.RouteSetFinder;
@@ -28,12 +30,21 @@ public final class Instance {
     /** The most of a time limit that goes into the bound. */
     private static final double BOUND_SHARE = 0.25;
 
+    private static final long BOUND_WORK = 100_000_000;
+
+    /** For a solver that is chosen because it answers at once. */
+    private static final long QUICK_BOUND_WORK = 15_000_000;
+
     private final Problem problem;
     private final Run run;
     private final Settings settings;
     private final Occupancy taken;
     private final double keptValue;
     private @Nullable Bound bound;
+
+    /** By demand; empty where each is a whole. */
+    private List<Whole> wholes = List.of();
+
     private OptionalDouble proved = OptionalDouble.empty();
     private final List<Demand> demands;
     private final int[] sources;
@@ -45,6 +56,14 @@ public final class Instance {
     private final boolean compound;
     private final Spectrum guardedSpectrum;
     private final FreePorts freePorts;
+
+    /** For the parts of another instance's demands, which gives them its bound. Each part has its whole's worth. */
+    Instance(Problem problem, Run run, List<Whole> wholes, Instance original) {
+        this(problem, run);
+        this.wholes = wholes;
+        this.bound = original.bound();
+        Arrays.setAll(worths, part -> original.problem.worth(wholes.get(part).demand()));
+    }
 
     Instance(Problem problem, Run run) {
         this.problem = problem;
@@ -116,7 +135,15 @@ public final class Instance {
     public synchronized Bound bound() {
         if (bound == null) {
             double start = run.timeSpent();
-            bound = Bound.of(problem, demands, taken, () -> run.isOver() ? 1 : (run.timeSpent() - start) / BOUND_SHARE);
+            try (Workers workers = new Workers(settings.threads())) {
+                bound = Bound.of(
+                        problem,
+                        demands,
+                        taken,
+                        () -> run.isOver() ? Double.POSITIVE_INFINITY : (run.timeSpent() - start) / BOUND_SHARE,
+                        settings.solver().singlePass(this).isPresent() ? QUICK_BOUND_WORK : BOUND_WORK,
+                        workers);
+            }
         }
         return bound;
     }
@@ -159,6 +186,10 @@ public final class Instance {
 
     public Demand demand(int demand) {
         return demands.get(demand);
+    }
+
+    public Whole whole(int demand) {
+        return wholes.isEmpty() ? new Whole(demand(demand), demand, 1, List.of()) : wholes.get(demand);
     }
 
     public int source(int demand) {

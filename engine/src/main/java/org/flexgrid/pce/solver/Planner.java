@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.diagnosis.Diagnosis;
 import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Ending;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
@@ -102,12 +104,24 @@ public final class Planner {
                 .result(lightpaths, blocked)
                 .front(front)
                 .build(new Summary(
-                        Totals.of(problem.demands(), lightpaths), OptionalDouble.of(bound), optimal, run.seconds()));
+                        Totals.of(problem.demands(), lightpaths),
+                        OptionalDouble.of(bound),
+                        optimal,
+                        run.seconds(),
+                        Map.of(),
+                        ending(optimal)));
         List<String> faults = PlanChecker.faults(problem, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(
                     "The solver " + plan.solver() + " made a plan that fails its check. " + faults.get(0));
         }
         return plan;
+    }
+
+    private Optional<Ending> ending(boolean optimal) {
+        if (run.settings().solver().singlePass(instance).isPresent()) {
+            return Optional.empty();
+        }
+        return optimal ? Optional.of(Ending.BOUND) : run.ending();
     }
 }

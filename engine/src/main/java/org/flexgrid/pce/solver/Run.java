@@ -1,9 +1,11 @@
 package org.flexgrid.pce.solver;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.flexgrid.pce.plan.Ending;
 import org.flexgrid.pce.plan.Totals;
 
 /** One run of a solver: its budget, its progress, and the means to cancel it. The clock starts when it is made. */
@@ -15,6 +17,7 @@ public final class Run {
     private final double limitNanos;
     private final OptionalLong steps;
     private volatile double bound;
+    private volatile Optional<Ending> ending = Optional.empty();
 
     public Run(Settings settings) {
         this(settings, progress -> {});
@@ -90,6 +93,22 @@ public final class Run {
     /** The steps that a solver may take: those set, else any number within a time limit, else its default. */
     public long stepBudget(long defaultSteps) {
         return steps.orElse(settings.timeLimit().isPresent() ? Long.MAX_VALUE : defaultSteps);
+    }
+
+    /** Whether the user has set neither steps nor a time limit. */
+    public boolean hasDefaultBudget() {
+        return steps.isEmpty() && settings.timeLimit().isEmpty();
+    }
+
+    /** Notes why the solver's latest search has ended; empty where it had nothing left to try. */
+    public void setEnding(Optional<Ending> why) {
+        ending = why;
+    }
+
+    Optional<Ending> ending() {
+        return cancelled.get()
+                ? Optional.of(Ending.CANCELLED)
+                : ending.or(() -> isOver() ? Optional.of(Ending.TIME_LIMIT) : Optional.empty());
     }
 
     /** Tells the listener of the best plan after this share of the steps. */

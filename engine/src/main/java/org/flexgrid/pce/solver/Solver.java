@@ -12,6 +12,11 @@ public interface Solver {
         return Optional.empty();
     }
 
+    /** Whether it heeds {@link Instance#whole}. For any other solver, each lightpath is a demand of its own on a route that a draft has chosen. */
+    default boolean placesWholes() {
+        return false;
+    }
+
     /** Throws an {@link InputException}, at once, where the instance is too large for this method. */
     default void requireFit(Instance instance) {}
 }

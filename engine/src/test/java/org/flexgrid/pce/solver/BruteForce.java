@@ -2,23 +2,32 @@ package org.flexgrid.pce.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Shares;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.spectrum.Spectrum;
 
-/** The optimum of a tiny problem, from every route, every slot and every add/drop group of every demand. */
+/** The optimum of a tiny problem, from every route, every slot and every add/drop group of every demand. A protected demand must have two equal shares. */
 public final class BruteForce {
     private final Problem problem;
     private final Network network;
     private final List<List<Route>> routes = new ArrayList<>();
+
+    /** One for each lightpath. Those of a protected demand follow each other. */
+    private final List<Demand> shares = new ArrayList<>();
+
+    private final List<Demand> wholes = new ArrayList<>();
+    private final Route[] chosen;
     private final long[] used;
     private final int[] ports;
 
@@ -43,9 +52,14 @@ public final class BruteForce {
         groups = new long[network.nodeCount()][][];
         Arrays.setAll(groups, node -> groupsOf(node, taken.spectrum()));
         for (Demand demand : problem.demands()) {
-            routes.add(new ArrayList<>());
-            walk(demand, List.of(), network.node(demand.source()));
+            for (Demand share : Shares.of(demand).get(0)) {
+                shares.add(share);
+                wholes.add(demand);
+                routes.add(new ArrayList<>());
+                walk(share, List.of(), network.node(demand.source()));
+            }
         }
+        chosen = new Route[shares.size()];
         place(0, 0, 0, true);
     }
 
@@ -106,8 +120,9 @@ public final class BruteForce {
     }
 
     private void place(int number, double worth, int top, boolean servesAll) {
-        List<Demand> left = problem.demands().subList(number, problem.demands().size());
-        if (worth + left.stream().mapToDouble(problem::worth).sum() <= mostWorth && !(servesAll && top < fewestSlots)) {
+        List<Demand> left = wholes.subList(number, wholes.size());
+        if (worth + left.stream().distinct().mapToDouble(problem::worth).sum() <= mostWorth
+                && !(servesAll && top < fewestSlots)) {
             return;
         }
         if (left.isEmpty()) {
@@ -115,12 +130,19 @@ public final class BruteForce {
             fewestSlots = servesAll ? Math.min(fewestSlots, top) : fewestSlots;
             return;
         }
-        Demand demand = left.get(0);
+        Demand whole = left.get(0);
+        Demand demand = shares.get(number);
+        boolean isSecond = number > 0 && wholes.get(number - 1).equals(whole);
+        double gain = isSecond || !whole.isProtected() ? problem.worth(whole) : 0;
         int source = network.node(demand.source());
         int target = network.node(demand.target());
         ports[source]--;
         ports[target]--;
         for (Route route : ports[source] >= 0 && ports[target] >= 0 ? routes.get(number) : List.<Route>of()) {
+            if (isSecond && !areDisjoint(whole, chosen[number - 1], route)) {
+                continue;
+            }
+            chosen[number] = route;
             int width = demand.signal(route, problem.profile()).orElseThrow().slots();
             for (int first = 0; first + width <= problem.profile().band().slots(); first++) {
                 long slots = ((1L << width) - 1) << first;
@@ -136,16 +158,25 @@ public final class BruteForce {
                             slots,
                             back,
                             () -> inEachGroup(
-                                    target,
-                                    back,
-                                    slots,
-                                    () -> place(number + 1, worth + problem.worth(demand), higher, servesAll)));
+                                    target, back, slots, () -> place(number + 1, worth + gain, higher, servesAll)));
                     Arrays.stream(route.litFibres()).forEach(fibre -> used[fibre] ^= slots);
                 }
             }
         }
         ports[source]++;
         ports[target]++;
-        place(number + 1, worth, top, servesAll && routes.get(number).isEmpty());
+        if (!isSecond) {
+            List<Route> own = routes.get(number);
+            boolean hasRoutes = own.stream()
+                    .anyMatch(one ->
+                            !whole.isProtected() || own.stream().anyMatch(other -> areDisjoint(whole, one, other)));
+            place(number + whole.protection().routes(), worth, top, servesAll && !hasRoutes);
+        }
+    }
+
+    private static boolean areDisjoint(Demand demand, Route one, Route other) {
+        return Collections.disjoint(one.linkIds(), other.linkIds())
+                && (demand.protection().disjoint() != Disjoint.NODE
+                        || Collections.disjoint(one.nodeNames().subList(1, one.hops()), other.nodeNames()));
     }
 }

@@ -6,21 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.demand.Protection;
 import org.flexgrid.pce.network.Direction;
+import org.flexgrid.pce.network.Disjoint;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.Ending;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Plan;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.registry.Solvers;
 import org.flexgrid.pce.spectrum.Band;
+import org.flexgrid.pce.transmission.Mode;
 import org.flexgrid.pce.transmission.Profile;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bounds and plans against brute force, on seeded random problems. */
 class OptimumTest {
@@ -29,12 +35,19 @@ class OptimumTest {
                 problem.withObjective(objective), new Run(settings.threads(1).build()));
     }
 
-    @Test
-    void noPlanBeatsTheBoundAndOftenOneMeetsIt() {
+    private static Problem small(int seed, int nodes, boolean protects) {
+        return protects
+                ? RandomProblems.protecting(RandomProblems.of(seed, nodes, 3), seed)
+                : RandomProblems.of(seed, nodes, 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noPlanBeatsTheBoundAndOftenOneMeetsIt(boolean protects) {
         int met = 0;
         int seeds = 300;
         for (int seed = 0; seed < seeds; seed++) {
-            Problem problem = RandomProblems.of(seed, 3 + seed % 3, 5);
+            Problem problem = small(seed, 3 + seed % 3, protects);
             BruteForce optimum = new BruteForce(problem);
             double served = plan(
                             problem, Objective.SERVED, Solvers.settings("msf").k(1))
@@ -55,7 +68,7 @@ class OptimumTest {
                     ? 1
                     : 0;
         }
-        assertThat(met).isGreaterThan(seeds / 10);
+        assertThat(met).isGreaterThan(seeds / 5);
     }
 
     @ParameterizedTest
@@ -139,10 +152,46 @@ class OptimumTest {
         }
     }
 
+    /** The loads could be split evenly, but two of the three demands must share a link. */
     @Test
-    void searchFindsTheOptimum() {
+    void theBoundKnowsThatADemandIsNotSplit() {
+        Network network = Network.builder().link("A", "B", 1).link("A", "B", 1).build();
+        List<Demand> demands = IntStream.of(5, 6, 7)
+                .mapToObj(slots -> new Demand(
+                        "d" + slots, "A", "B", OptionalDouble.empty(), OptionalInt.of(slots), Direction.BOTH))
+                .toList();
+
+        Plan plan = plan(
+                new Problem(network, new Profile(new Band(193.1, 40), 0, 0, List.of()), demands),
+                Objective.SPECTRUM,
+                Solvers.settings());
+
+        assertThat(plan.summary().bound()).hasValue(11);
+        assertThat(plan.summary().ending()).hasValue(Ending.BOUND);
+    }
+
+    /** Each of four demands needs 1 slot on the direct link, and 2 on the long way round. */
+    @Test
+    void theBoundKnowsTheWidthOfEachProtectionRoute() {
+        Profile profile = new Profile(
+                new Band(193.1, 40), 0, 0, List.of(new Mode("near", 500, 100, 1), new Mode("far", 2000, 100, 2)));
+        List<Demand> demands = IntStream.range(0, 4)
+                .mapToObj(i -> Demand.ofRate("d" + i, "A", "B", 100).with(Protection.dedicated(Disjoint.LINK)))
+                .toList();
+
+        Plan plan = plan(
+                new Problem(ProtectionTest.network("AB:100 AC:400 CB:400"), profile, demands),
+                Objective.SPECTRUM,
+                Solvers.settings("msf"));
+
+        assertThat(plan.summary().bound()).hasValue(8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void searchFindsTheOptimum(boolean protects) {
         for (int seed = 0; seed < 60; seed++) {
-            Problem problem = RandomProblems.of(seed, 4, 5);
+            Problem problem = small(seed, 4, protects);
             BruteForce optimum = new BruteForce(problem);
             Settings.Builder settings = Solvers.settings().steps(10);
             double slots = plan(problem, Objective.SPECTRUM, settings).value();

@@ -35,7 +35,7 @@
  * @typedef {{solver: string, objective: string, profile: Profile, demands: Demand[], lightpaths: Lightpath[],
  *   existing?: Lightpath[], blocked: {demand: string, reason: string, message: string, where?: Where}[], front?: TradeOff[],
  *   materials: {node: string, mode: string, band: string, transceivers: number, cost: number}[],
- *   summary: Totals & {carriers: number, cost: number, bound?: number, optimal: boolean, seconds: number}}} Plan
+ *   summary: Totals & {carriers: number, cost: number, bound?: number, optimal: boolean, seconds: number, ended?: string}}} Plan
  * @typedef {Record<string, string | number | boolean | undefined>[]} Rows
  * @typedef {{route: string[], km: number, mode?: string, band?: string, dispersionPsNm?: number, pmdPs?: number, pdlDb?: number,
  *   links: Rows, budget?: Rows, modes: Rows}} ExplainedRoute

@@ -86,6 +86,15 @@ export function lightpathFacts(lightpath) {
   ]);
 }
 
+/** @type {Record<string, string>} */
+const ENDINGS = {
+  bound: 'It reached its bound',
+  stalled: 'It had found nothing better for long',
+  steps: 'Its steps were used up',
+  'time-limit': 'Its time was up',
+  cancelled: 'It was cancelled',
+};
+
 /** @param {Plan} plan */
 export function planFacts({ summary, objective, solver, demands }) {
   const unit = objective === 'spectrum' || demands.every((demand) => demand.gbps === undefined) ? 'slots' : 'Gb/s';
@@ -95,5 +104,6 @@ export function planFacts({ summary, objective, solver, demands }) {
     ['Carriers', summary.carriers > 0 && `${number(summary.carriers)}, at a cost of ${number(summary.cost)}`],
     ['Bound', summary.bound !== undefined && `${number(summary.bound, unit)}${summary.optimal ? ': this plan is optimal' : ''}`],
     ['Solver', `${solver}, objective ${objective}, ${number(summary.seconds, 's')}`],
+    ['Search ended', summary.ended !== undefined && ENDINGS[summary.ended]],
   ]);
 }

@@ -19,6 +19,7 @@ import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
+import org.flexgrid.pce.plan.Ending;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Materials;
 import org.flexgrid.pce.plan.Objective;
@@ -127,7 +128,8 @@ public final class PlanFormat {
                 json.findNumber("seconds", Element::number).orElse(0),
                 Stream.of("carriers", "cost")
                         .filter(key -> json.find(key).isPresent())
-                        .collect(toMap(key -> key, key -> json.get(key).number())));
+                        .collect(toMap(key -> key, key -> json.get(key).number())),
+                json.find("ended").map(ended -> ended.choice(Ending.class)));
     }
 
     public static ObjectNode write(Plan plan) {
@@ -170,6 +172,7 @@ public final class PlanFormat {
         plan.summary().bound().ifPresent(bound -> summary.set("bound", Json.number(Json.rounded(bound))));
         summary.put("optimal", plan.summary().optimal())
                 .put("seconds", Json.rounded(plan.summary().seconds()));
+        plan.summary().ending().ifPresent(ending -> summary.put("ended", Words.label(ending)));
         return json.set("summary", summary);
     }
 

@@ -204,6 +204,8 @@ public final class PlanText {
                         Words.label(plan.objective()),
                         plan.seed(),
                         summary.seconds())
-                + "\n" + bound(plan);
+                + summary.ending()
+                        .map(ending -> " The search ended because " + ending.cause() + ".")
+                        .orElse("") + "\n" + bound(plan);
     }
 }

@@ -3,13 +3,13 @@ package org.flexgrid.pce.solver.bound;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
@@ -19,12 +19,8 @@ import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.routing.RouteOrder;
-import org.flexgrid.pce.solver.bound.CheapestRoutes.Need;
-import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.spectrum.GroupChoice;
 import org.flexgrid.pce.spectrum.Spectrum;
-import org.flexgrid.pce.transmission.Mode;
-import org.flexgrid.pce.transmission.Profile;
 
 /** A value of the objective that no plan beats, on any routes, and the fibre prices that prove it. */
 public final class Bound {
@@ -32,10 +28,23 @@ public final class Bound {
 
     private final double value;
     private final double[] prices;
+    private final Map<String, List<Column>> columns = new HashMap<>();
 
     private Bound(double value, double[] prices) {
         this.value = value;
         this.prices = prices;
+    }
+
+    private Bound(double value, Relaxation relaxation) {
+        this(value, relaxation.lanes.fibrePrices(relaxation.bestPrices()));
+        for (int i = 0; i < relaxation.needs.size(); i++) {
+            Need need = relaxation.needs.get(i);
+            columns.put(
+                    need.demand.id(),
+                    Stream.of(relaxation.routing.columns[i])
+                            .filter(column -> !column.isBlocking())
+                            .collect(toList()));
+        }
     }
 
     /**
@@ -43,74 +52,68 @@ public final class Bound {
      *
      * @param taken what is in use, without guard bands
      * @param spent the share of its time that has passed; it stops at 1, or sooner
+     * @param mostWork a limit that is the same on every machine; a second is about ten million
      */
-    public static Bound of(Problem problem, List<Demand> asked, Occupancy taken, DoubleSupplier spent) {
+    public static Bound of(
+            Problem problem,
+            List<Demand> asked,
+            Occupancy taken,
+            DoubleSupplier spent,
+            long mostWork,
+            Workers workers) {
         RouteSetFinder sets = new RouteSetFinder(problem);
         // A demand for which no route has a channel is in no plan, so it must not raise the least spectrum.
-        List<Demand> demands = problem.objective() == Objective.SPECTRUM && mayLackChannels(problem, asked)
-                ? asked.stream()
-                        .filter(demand ->
-                                !sets.candidates(demand, RouteOrder.KM, 1).isEmpty())
-                        .collect(toList())
-                : asked;
-        Network network = problem.network();
-        int guard = problem.profile().guardSlots();
-        boolean uneven = demands.stream()
-                .anyMatch(demand -> demand.isProtected() || !problem.routing().isRegular(demand));
-        List<Need> needs = demands.stream()
+        boolean isSpectrum = problem.objective() == Objective.SPECTRUM;
+        boolean mayLackChannels = isSpectrum && mayLackChannels(problem, asked);
+        List<Need> needs = asked.stream()
+                .filter(demand -> !(isSpectrum && (mayLackChannels || demand.isProtected()))
+                        || !sets.candidates(demand, RouteOrder.KM, 1).isEmpty())
                 .filter(demand -> !demand.isProtected() || sets.hasEnoughRoutes(demand))
-                .flatMap(demand -> need(problem, demand).stream())
+                .flatMap(demand -> Need.of(problem, demand).stream())
                 .collect(toList());
         if (needs.isEmpty()) {
-            return new Bound(0, new double[network.fibreCount()]);
+            return new Bound(0, new double[problem.network().fibreCount()]);
         }
-        CheapestRoutes routes = new CheapestRoutes(
-                network,
-                problem.profile().modes().stream()
-                        .mapToDouble(mode -> problem.routing().mayRegenerate()
-                                ? Double.POSITIVE_INFINITY
-                                : problem.profile().longestKm(mode, network))
-                        .toArray(),
-                needs);
-        Spectrum spectrum = taken.spectrum().withGuard(guard);
-        if (problem.objective() == Objective.SPECTRUM) {
-            SpectrumRelaxation relaxation = new SpectrumRelaxation(routes, spectrum, network.fibreCount());
-            relaxation.optimise(spent);
-            int widest = demands.stream()
-                    .filter(demand -> !demand.isProtected())
-                    .flatMap(demand -> need(problem, demand).stream())
-                    .mapToInt(need -> need.narrowest)
-                    .max()
-                    .orElse(1 + guard);
-            // In an empty band, a plan can be pushed down until every lightpath starts on a multiple of all widths.
-            boolean empty = IntStream.range(0, network.fibreCount())
-                    .allMatch(fibre -> taken.spectrum().usedSlots(fibre).isEmpty());
-            int unit = empty && !uneven
-                    ? needs.stream()
-                            .flatMapToInt(
-                                    need -> IntStream.concat(IntStream.of(need.narrowest), Arrays.stream(need.widths)))
-                            .mapToObj(BigInteger::valueOf)
-                            .reduce(BigInteger.ZERO, BigInteger::gcd)
-                            .intValue()
-                    : 1;
-            return new Bound(
-                    Math.max(
-                            Math.max(widest, unit * Math.ceil(relaxation.bound() / unit - ROUNDING)) - guard,
-                            fullestGroup(problem, demands)),
-                    relaxation.bestPrices());
+        Lanes lanes = new Lanes(problem.network(), needs);
+        Pricing pricing = new Pricing(lanes, needs, workers);
+        Spectrum guarded = taken.spectrum().withGuard(problem.profile().guardSlots());
+        if (isSpectrum) {
+            SpectrumRelaxation relaxation = new SpectrumRelaxation(lanes, needs, pricing, guarded);
+            relaxation.optimise(spent, mostWork);
+            return new Bound(leastSlots(problem, relaxation, taken, guarded), relaxation);
         }
-        double[] capacities = DoubleStream.concat(
-                        IntStream.range(0, network.fibreCount())
-                                .mapToDouble(fibre -> spectrum.slots() - spectrum.usedCount(fibre)),
-                        IntStream.range(0, network.nodeCount())
-                                .mapToDouble(node -> taken.ports().addDrop(node) >= needs.size()
-                                        ? Double.POSITIVE_INFINITY
-                                        : Math.max(0, taken.ports().addDrop(node))))
-                .toArray();
-        ServedRelaxation relaxation = new ServedRelaxation(routes, needs, capacities, network.fibreCount());
-        relaxation.optimise(spent);
-        return new Bound(
-                roundedDown(relaxation.bound(), needs), Arrays.copyOf(relaxation.bestPrices(), network.fibreCount()));
+        ServedRelaxation relaxation = ServedRelaxation.of(lanes, needs, pricing, guarded, taken.ports());
+        relaxation.optimise(spent, mostWork);
+        return new Bound(roundedDown(relaxation.bound(), needs), relaxation);
+    }
+
+    private static double leastSlots(
+            Problem problem, SpectrumRelaxation relaxation, Occupancy taken, Spectrum guarded) {
+        List<Need> needs = relaxation.needs;
+        int guard = problem.profile().guardSlots();
+        int widest = needs.stream()
+                .filter(need -> !need.demand.isProtected())
+                .mapToInt(need -> need.narrowest)
+                .max()
+                .orElse(1 + guard);
+        // In an empty band, a plan can be pushed down until every lightpath starts on a multiple of all widths.
+        boolean isEven = IntStream.range(0, problem.network().fibreCount())
+                        .allMatch(fibre -> taken.spectrum().usedSlots(fibre).isEmpty())
+                && !problem.routing().mayRegenerate()
+                && needs.stream()
+                        .allMatch(need ->
+                                !need.demand.isProtected() && problem.routing().isRegular(need.demand));
+        int unit = isEven
+                ? needs.stream()
+                        .flatMapToInt(Need::widths)
+                        .distinct()
+                        .mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .intValue()
+                : 1;
+        double slots = UnsplitRouting.leastSlots(
+                relaxation, guarded, Math.max(widest, (int) Math.ceil(relaxation.bound() - ROUNDING)));
+        return Math.max(unit * Math.ceil(slots / unit) - guard, fullestGroup(problem, needs));
     }
 
     /** Whether a demand that is within reach by its km alone may still have no lightpath. */
@@ -123,21 +126,20 @@ public final class Bound {
     }
 
     /** Where all of a node's ports lie in add/drop groups, some group adds or drops at least an even share of its slots. */
-    private static double fullestGroup(Problem problem, List<Demand> demands) {
+    private static double fullestGroup(Problem problem, List<Need> needs) {
         Network network = problem.network();
         if (!network.hasAddDropGroups()) {
             return 0;
         }
         long[] added = new long[network.nodeCount()];
         long[] dropped = new long[network.nodeCount()];
-        for (Demand demand : demands) {
+        for (Need need : needs) {
+            Demand demand = need.demand;
             // One with a limit of its own may hold a port outside the groups.
             if (!demand.isProtected()
                     && demand.constraints().groupLimit(demand.source()).isEmpty()
                     && demand.constraints().groupLimit(demand.target()).isEmpty()) {
-                int slots = need(problem, demand)
-                        .map(need -> need.narrowest - problem.profile().guardSlots())
-                        .orElse(0);
+                int slots = need.narrowest - problem.profile().guardSlots();
                 int back = demand.direction() == Direction.BOTH ? slots : 0;
                 added[network.node(demand.source())] += slots;
                 dropped[network.node(demand.source())] += back;
@@ -156,55 +158,6 @@ public final class Bound {
             }
         }
         return fullest;
-    }
-
-    /** Empty for a demand that no route can carry. */
-    private static Optional<Need> need(Problem problem, Demand demand) {
-        if (demand.isProtected()) {
-            return protectedNeed(problem, demand);
-        }
-        Profile profile = problem.profile();
-        int[] widths = demand.slots().isPresent()
-                ? new int[0]
-                : profile.modes().stream()
-                        .mapToInt(mode -> profile.slotsFor(mode, demand.gbps().orElseThrow()) + profile.guardSlots())
-                        .toArray();
-        return problem.routing().narrowest(demand).stream()
-                .filter(slots -> slots <= profile.band().slots())
-                .boxed()
-                .findFirst()
-                .map(slots -> new Need(
-                        problem.network().node(demand.source()),
-                        problem.network().node(demand.target()),
-                        demand.direction(),
-                        problem.worth(demand),
-                        slots + profile.guardSlots(),
-                        widths));
-    }
-
-    /** However it is split, a protected demand costs at least its whole reservation on one route, in fractions of carriers. */
-    private static Optional<Need> protectedNeed(Problem problem, Demand demand) {
-        Profile profile = problem.profile();
-        double reserved = (1 + demand.protection().alpha()) * demand.amount();
-        ToIntFunction<Mode> width =
-                mode -> (int) Math.max(1, Math.min(Band.MAX_SLOTS, reserved * mode.carrierSlots() / mode.carrierGbps()))
-                        + profile.paddingSlots()
-                        + profile.guardSlots();
-        return (demand.slots().isPresent()
-                        ? Optional.of((int) reserved + profile.guardSlots())
-                                .filter(slots -> problem.routing().mayBeRouted(demand))
-                        : problem.routing().possibleModes(demand).stream()
-                                .map(width::applyAsInt)
-                                .min(Integer::compare))
-                .map(narrowest -> new Need(
-                        problem.network().node(demand.source()),
-                        problem.network().node(demand.target()),
-                        demand.direction(),
-                        problem.worth(demand),
-                        narrowest,
-                        demand.slots().isPresent()
-                                ? new int[0]
-                                : profile.modes().stream().mapToInt(width).toArray()));
     }
 
     /** Where all worths are multiples of one unit, so is every plan's. */
@@ -227,5 +180,10 @@ public final class Bound {
     /** How scarce a slot of the fibre is. Under {@code SERVED} it is in the unit of the demands' worth. */
     public double price(int fibre) {
         return prices[fibre];
+    }
+
+    /** The routes that the linear program has tried for the demand. They need not meet its constraints. */
+    public List<Column> columns(Demand demand) {
+        return columns.getOrDefault(demand.id(), List.of());
     }
 }

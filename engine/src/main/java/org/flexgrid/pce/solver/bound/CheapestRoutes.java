@@ -1,98 +1,54 @@
 package org.flexgrid.pce.solver.bound;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.routing.MinHeap;
 
 /**
- * Sends each demand along its cheapest route of all, at given prices for a slot of each fibre.
- *
- * <p>A longer route may need a wider mode, so the search keeps, for each node, every route that no other beats in both
- * price and length. Where that would take too long it lets every route have the demand's narrowest width, which gives a
- * weaker bound, and still a valid one.
+ * Finds the cheapest route of all, at given prices for a slot of each fibre. A longer route may need a wider mode, so the search keeps,
+ * for each node, every route that no other beats in both price and length. Not thread-safe.
  */
 final class CheapestRoutes {
-    /** Sources x fibres up to which lengths are followed. */
-    private static final long FOLLOW_LENGTHS_UP_TO = 40_000;
-    /** Lengths are added up in another order than a route's own, so a reach must not be lost to rounding. */
-    private static final double SLACK_KM = 1e-6;
-
     private final Network network;
-    private final List<List<Need>> bySource;
-    private final double[] reachesKm;
     private final MinHeap open = new MinHeap();
     private final double[] shortestKm;
     private final int[] lastLabel;
     private final double[] cheapestOpen;
     private final double[] cheapestOpenKm;
-    private final double[][] fibreKm;
-    /** Beyond the last finite reach, all lengths are alike. */
-    private final double farKm;
 
-    private double[][] fibrePrices = {};
+    /** By direction and fibre. */
+    private final double[][] fibreKm;
+
     private Label[] labels = new Label[0];
     private int labelCount;
     private long work;
-
-    /** One demand: its guarded width in each of the profile's modes, or its one width on any route. */
-    static final class Need {
-        final int source;
-        final int target;
-        final Direction direction;
-        final double worth;
-        final int narrowest;
-        final int[] widths;
-
-        Need(int source, int target, Direction direction, double worth, int narrowest, int[] widths) {
-            this.source = source;
-            this.target = target;
-            this.direction = direction;
-            this.worth = worth;
-            this.narrowest = narrowest;
-            this.widths = widths;
-        }
-    }
-
-    /** Decides whether a demand takes its cheapest route. */
-    interface Buyer {
-        boolean buys(Need need, double cost);
-    }
 
     private static final class Label {
         int node;
         int fibre;
         int previous;
         int nextAtNode;
+        int hops;
         double price;
         double km;
-        double slots;
     }
 
-    /** {@code longestKm} has, for each mode, a length beyond which it never works. */
-    CheapestRoutes(Network network, double[] longestKm, List<Need> needs) {
-        this.network = network;
-        this.bySource = List.copyOf(needs.stream()
-                .collect(groupingBy(need -> 2 * need.source + need.direction.ordinal(), TreeMap::new, toList()))
-                .values());
-        boolean follow = needs.stream().anyMatch(need -> need.widths.length > 0)
-                && (long) bySource.size() * network.fibreCount() <= FOLLOW_LENGTHS_UP_TO;
-        this.reachesKm =
-                follow ? Arrays.stream(longestKm).map(km -> km + SLACK_KM).toArray() : new double[0];
+    /** Without lengths, each route has the demand's narrowest width. That is quicker, and gives a weaker bound that is still valid. */
+    CheapestRoutes(Lanes lanes, boolean followsLengths) {
+        this.network = lanes.network;
         this.shortestKm = new double[network.nodeCount()];
         this.lastLabel = new int[network.nodeCount()];
         this.cheapestOpen = new double[network.nodeCount()];
         this.cheapestOpenKm = new double[network.nodeCount()];
-        // A two-way route must reach its longer way, which is at least the mean of both.
-        this.fibreKm = perDirection(network::lengthKm, true);
-        this.farKm = 1 + Arrays.stream(reachesKm).filter(Double::isFinite).max().orElse(-1);
+        this.fibreKm = Stream.of(Direction.values())
+                .map(direction -> IntStream.range(0, network.fibreCount())
+                        .mapToDouble(fibre -> followsLengths ? lanes.km(fibre, direction) : 0)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** A measure of the time spent so far that is the same on every machine. */
@@ -100,60 +56,60 @@ final class CheapestRoutes {
         return work;
     }
 
-    /** Adds to {@code load} the slots of each route that is bought. */
-    void route(double[] prices, Buyer buyer, double[] load) {
-        fibrePrices = perDirection(fibre -> prices[fibre], false);
-        for (List<Need> needs : bySource) {
-            Direction direction = needs.get(0).direction;
-            search(needs.get(0).source, direction);
-            for (Need need : needs) {
-                offer(need, buyer);
-            }
-            for (int i = labelCount - 1; i > 0; i--) {
-                Label label = labels[i];
-                labels[label.previous].slots += label.slots;
-                load[label.fibre] += label.slots;
-                load[Network.reverse(label.fibre)] += direction == Direction.BOTH ? label.slots : 0;
-            }
-            work += 4L * labelCount + needs.size();
+    /** For demands with the same source and direction, the cheapest single route of each, where it costs less than its ceiling. */
+    Offer[] find(List<Need> needs, double[] ceilings, double[] stepPrices) {
+        double dearest = 0;
+        double lastReachKm = -1;
+        for (int i = 0; i < needs.size(); i++) {
+            dearest = Math.max(dearest, ceilings[i] / needs.get(i).narrowest);
+            lastReachKm = Math.max(lastReachKm, needs.get(i).lastReachKm);
         }
+        search(needs.get(0), stepPrices, dearest, lastReachKm + 1);
+        Offer[] offers = new Offer[needs.size()];
+        Arrays.setAll(offers, i -> offer(needs.get(i), ceilings[i]));
+        work += 8L * labelCount + 4L * needs.size();
+        return offers;
     }
 
-    private void offer(Need need, Buyer buyer) {
+    Offer find(Need need, double ceiling, double[] stepPrices) {
+        return find(List.of(need), new double[] {ceiling}, stepPrices)[0];
+    }
+
+    /** On this route, or {@link Need#NO_WIDTH}. */
+    int width(Need need, int[] fibres) {
+        return need.width(Arrays.stream(fibres)
+                .mapToDouble(fibre -> fibreKm[need.direction.ordinal()][fibre])
+                .sum());
+    }
+
+    private Offer offer(Need need, double ceiling) {
         Label cheapest = null;
-        int cheapestWidth = 0;
+        double least = ceiling;
         for (int i = lastLabel[need.target]; i >= 0; i = labels[i].nextAtNode) {
-            int width = width(need, labels[i].km);
-            if (width < Integer.MAX_VALUE
-                    && (cheapest == null || width * labels[i].price < cheapestWidth * cheapest.price)) {
+            int width = need.width(labels[i].km);
+            if (width != Need.NO_WIDTH && width * labels[i].price < least) {
                 cheapest = labels[i];
-                cheapestWidth = width;
+                least = width * cheapest.price;
             }
         }
-        if (cheapest != null && buyer.buys(need, cheapestWidth * cheapest.price)) {
-            cheapest.slots += cheapestWidth;
+        if (cheapest == null) {
+            return Offer.noneBelow(ceiling);
         }
+        int[] fibres = new int[cheapest.hops];
+        for (Label at = cheapest; at.hops > 0; at = labels[at.previous]) {
+            fibres[at.hops - 1] = at.fibre;
+        }
+        return new Offer(least, new int[][] {fibres}, new int[] {need.width(cheapest.km)});
     }
 
-    private int width(Need need, double km) {
-        if (reachesKm.length == 0 || need.widths.length == 0) {
-            return need.narrowest;
-        }
-        int width = Integer.MAX_VALUE;
-        for (int mode = 0; mode < reachesKm.length; mode++) {
-            width = km <= reachesKm[mode] ? Math.min(width, need.widths[mode]) : width;
-        }
-        return Math.max(width, need.narrowest);
-    }
-
-    private void search(int source, Direction direction) {
-        double[] stepPrices = fibrePrices[direction.ordinal()];
-        double[] stepKm = fibreKm[direction.ordinal()];
+    /** Beyond {@code farKm}, all lengths are alike. */
+    private void search(Need need, double[] stepPrices, double dearest, double farKm) {
+        double[] stepKm = fibreKm[need.direction.ordinal()];
         Arrays.fill(shortestKm, Double.POSITIVE_INFINITY);
         Arrays.fill(cheapestOpen, Double.POSITIVE_INFINITY);
         Arrays.fill(lastLabel, -1);
         labelCount = 0;
-        push(source, -1, 0, 0, 0);
+        push(need.source, -1, -1, 0, 0);
         while (!open.isEmpty()) {
             int index = open.poll();
             Label label = labels[index];
@@ -166,25 +122,13 @@ final class CheapestRoutes {
                     double price = label.price + stepPrices[fibre];
                     double km = label.km + stepKm[fibre] < farKm ? label.km + stepKm[fibre] : farKm;
                     if (km < shortestKm[next]
-                            && price < Double.POSITIVE_INFINITY
+                            && price < dearest
                             && (price < cheapestOpen[next] || km < cheapestOpenKm[next])) {
                         push(next, fibre, index, price, km);
                     }
                 }
             }
         }
-    }
-
-    /** By direction and fibre: the sum over the fibres that are lit, or their mean; infinite where they do not exist. */
-    private double[][] perDirection(IntToDoubleFunction value, boolean mean) {
-        double[][] table = new double[Direction.values().length][network.fibreCount()];
-        for (int fibre = 0; fibre < network.fibreCount(); fibre++) {
-            double both = (value.applyAsDouble(fibre) + value.applyAsDouble(Network.reverse(fibre))) / (mean ? 2 : 1);
-            table[Direction.BOTH.ordinal()][fibre] =
-                    network.carries(fibre, Direction.BOTH) ? both : Double.POSITIVE_INFINITY;
-            table[Direction.ONE_WAY.ordinal()][fibre] = value.applyAsDouble(fibre);
-        }
-        return table;
     }
 
     private void push(int node, int fibre, int previous, double price, double km) {
@@ -200,10 +144,9 @@ final class CheapestRoutes {
         label.node = node;
         label.fibre = fibre;
         label.previous = previous;
+        label.hops = previous < 0 ? 0 : labels[previous].hops + 1;
         label.price = price;
         label.km = km;
-        label.slots = 0;
-
         open.add(price, labelCount++);
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.SpectrumAssignment;
-import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.solver.greedy.GreedySolver;
 
 /** Makes chromosomes for one instance, and turns them into assignments. */

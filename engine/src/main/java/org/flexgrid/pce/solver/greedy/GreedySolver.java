@@ -3,6 +3,7 @@ package org.flexgrid.pce.solver.greedy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.routing.RouteOrder;
@@ -11,7 +12,6 @@ import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
 import org.flexgrid.pce.solver.SpectrumAssignment;
-import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /**

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.flexgrid.pce.SolverOption;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.plan.TradeOff;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.solver.Instance;
@@ -24,7 +25,6 @@ import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
 import org.flexgrid.pce.solver.SpectrumAssignment;
-import org.flexgrid.pce.solver.Workers;
 import org.flexgrid.pce.spectrum.Spectrum;
 
 /**

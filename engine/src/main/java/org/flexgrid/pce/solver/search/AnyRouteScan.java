@@ -38,6 +38,9 @@ final class AnyRouteScan {
 
     /** Tries only the first cells from {@code lowest} to {@code highest}. */
     void offer(int demand, int lowest, int highest, int limit, BestPlace bestPlace) {
+        if (reduced.wholes[demand].needsDisjointRoutes()) {
+            return;
+        }
         Distances ahead = reduced.toTarget(demand);
         int[] widths = reduced.widths(demand);
         int source = reduced.instance.source(demand);
@@ -55,6 +58,7 @@ final class AnyRouteScan {
                     for (CellRoute route : reduced.routes(demand, trace(source, target))) {
                         if (route.width <= width
                                 && route.starts.allows(first)
+                                && !bestPlace.isBarred(route, first)
                                 && bestPlace.takes(displaced[target]
                                         + cellOwners.weightInGroups(route, first, weights)
                                         + weights.charge(route.cost - base))) {
@@ -91,8 +95,9 @@ final class AnyRouteScan {
                 if (marks[next] <= round && Double.isFinite(cost + ahead.cost(next))) {
                     int lane = reduced.lane(fibre);
                     int weight = displaced[node]
-                            + weightIn(lane, node == source ? -1 : reduced.lane(arrivedBy[node]), first, width)
-                            + (twoLanes ? weightIn(Network.reverse(fibre), lane, first, width) : 0);
+                            + cellOwners.weightOn(
+                                    lane, node == source ? -1 : reduced.lane(arrivedBy[node]), first, width, weights)
+                            + (twoLanes ? cellOwners.weightOn(Network.reverse(fibre), lane, first, width, weights) : 0);
                     int estimate = weight + weights.charge(scale * (cost + ahead.cost(next)) - base);
                     if (estimate < ceiling
                             && (marks[next] < round
@@ -111,23 +116,6 @@ final class AnyRouteScan {
         displaced[node] = weight;
         routeCosts[node] = routeCost;
         open.add(estimate, node);
-    }
-
-    /** The weight of the owners of these cells, less those that have been paid for on another lane. */
-    private int weightIn(int lane, int paidLane, int first, int width) {
-        int[] owners = cellOwners.owners[lane];
-        int weight = 0;
-        int previous = CellOwners.FREE;
-        for (int cell = first; cell < first + width && weight < BestPlace.FORBIDDEN; cell++) {
-            int owner = owners[cell];
-            if (owner != previous
-                    && owner != CellOwners.FREE
-                    && (paidLane < 0 || cellOwners.owners[paidLane][cell] != owner)) {
-                weight += weights.of(owner);
-            }
-            previous = owner;
-        }
-        return weight;
     }
 
     private int[] trace(int source, int target) {

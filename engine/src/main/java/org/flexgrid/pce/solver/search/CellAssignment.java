@@ -12,9 +12,10 @@ final class CellAssignment {
     /** The highest cell in use, plus one. */
     final int top;
 
+    /** It keeps the arrays. */
     CellAssignment(@Nullable CellRoute[] routes, int[] firsts, double worth, long slotLinks) {
-        this.routes = routes.clone();
-        this.firsts = firsts.clone();
+        this.routes = routes;
+        this.firsts = firsts;
         this.worth = worth;
         this.slotLinks = slotLinks;
         int count = 0;
@@ -32,7 +33,7 @@ final class CellAssignment {
 
     /** Whether it is better under {@code SPECTRUM}. */
     boolean isLowerThan(CellAssignment other) {
-        return placed != other.placed ? placed > other.placed : top < other.top;
+        return worth != other.worth ? worth > other.worth : top < other.top;
     }
 
     /** Whether a plan with these figures is better under {@code SERVED}. */

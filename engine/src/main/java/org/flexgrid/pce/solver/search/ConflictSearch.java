@@ -1,8 +1,8 @@
 package org.flexgrid.pce.solver.search;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * so the search does not go round in circles.
  *
  * <p>The first thread starts at the goal itself, and raises the limit until all fit. Where one cut decides the bound, each
- * limit on the route down is as hard as the last.
+ * limit on the way down is as hard as the last.
  */
 final class ConflictSearch implements Searcher {
     /** These three are in moves for each demand. */
@@ -20,20 +20,14 @@ final class ConflictSearch implements Searcher {
     private static final int LEAP_HOLD = 3;
     private static final int FIRST_PATIENCE = 15;
     private static final int HOME_PATIENCE = 4;
-    /** One move in this many looks beyond the candidates, at this many neighbouring positions. */
-    private static final int FREE_PERIOD = 40;
 
-    private static final int FREE_CELLS = 16;
     /** The share of the budget by which the limit has risen all the way back. */
     private static final double LEAP_SHARE = 0.3;
 
     private final CellOwners cellOwners;
-    private final CellRoutePool pool;
-    private final Weights weights;
+    private final PlaceFinder finder;
+    private final Troubles troubles;
     private final Scan scan;
-    private final AnyRouteScan anyRouteScan;
-    private final BestPlace bestPlace;
-    private final SplittableRandom random;
     private final int[] demands;
     private final int goal;
     private final IntQueue waiting;
@@ -51,6 +45,9 @@ final class ConflictSearch implements Searcher {
 
     private PenaltyPreset tried;
 
+    /** Null once the limit has changed. */
+    private @Nullable CellAssignment beforeTrial;
+
     /**
      * @param demands those to fit, for all of which there are ports
      * @param goal the limit at which to stop
@@ -59,23 +56,23 @@ final class ConflictSearch implements Searcher {
             SearchContext context, CellAssignment start, int[] demands, int goal, int thread, SplittableRandom random) {
         ReducedInstance reduced = context.reduced;
         this.cellOwners = new CellOwners(reduced, context.worths);
-        this.pool = context.pool.copy();
-        this.weights = new Weights(reduced, pool);
-        this.scan = context.fixedGrid
-                ? new CorridorScan(reduced, cellOwners, weights, context.corridors, random)
-                : new PoolScan(reduced, cellOwners, pool, weights);
-        this.anyRouteScan = new AnyRouteScan(reduced, cellOwners, weights);
-        this.bestPlace = new BestPlace(random);
-        this.random = random;
+        this.finder = new PlaceFinder(
+                context,
+                cellOwners,
+                start.placed < demands.length ? reduced.cells : start.top,
+                Integer.MAX_VALUE,
+                random);
+        this.troubles = new Troubles(reduced, finder.pool, finder.weights);
+        this.scan = finder.scan;
         this.demands = demands;
         this.goal = goal;
         this.waiting = new IntQueue(demands.length);
         this.best = start;
         this.patience = (long) FIRST_PATIENCE * (demands.length + 300);
-        this.leaping = thread == 0 && !context.fixedGrid && start.placed == demands.length && goal < start.top;
-        this.home = PenaltyPreset.first(thread, context.fixedGrid);
+        this.leaping = thread == 0 && !reduced.fixedGrid && start.placed == demands.length && goal < start.top;
+        this.home = PenaltyPreset.first(thread, reduced.fixedGrid);
         this.tried = home;
-        weights.setPreset(home);
+        troubles.setPreset(home);
         cellOwners.restore(start);
         lowerTo(start.placed < demands.length ? reduced.cells : leaping ? goal : start.top - 1);
     }
@@ -105,15 +102,21 @@ final class ConflictSearch implements Searcher {
 
     private void reached(CellAssignment complete) {
         best = complete;
+        beforeTrial = null;
         leaping = false;
         lowerTo(complete.top - 1);
     }
 
     private void lowerTo(int cells) {
-        limit = cells;
-        weights.forget();
+
+        setLimit(cells);
+
+        troubles.forget();
         waiting.clear();
         for (int demand : demands) {
+            if (cellOwners.isPlaced(demand)) {
+                finder.loads.assign(demand, cellOwners.route(demand));
+            }
             if (cellOwners.isPlaced(demand) && cellOwners.end(demand) > limit) {
                 cellOwners.remove(demand);
             }
@@ -124,40 +127,34 @@ final class ConflictSearch implements Searcher {
         tellScan();
     }
 
+    private void setLimit(int cells) {
+        limit = cells;
+        finder.loads.setLimit(cells);
+    }
+
     private void tellScan() {
-        Arrays.stream(demands).filter(cellOwners::isPlaced).forEach(scan::placed);
+        IntStream.range(0, cellOwners.preexisting).forEach(scan::changed);
     }
 
     @Override
     public int move(double spent) {
         adapt(spent);
+
         int demand = waiting.remove();
-        int expired = weights.raise(demand);
-        if (cellOwners.isPlaced(expired)) {
-            scan.placed(expired);
-        }
-        CellRoute route = choose(demand);
-        if (route == null) {
-            waiting.add(demand);
-            return bestPlace.work;
-        }
-        for (int lane : route.lanes) {
-            for (int cell = bestPlace.first; cell < bestPlace.first + route.width; cell++) {
-                int owner = cellOwners.owners[lane][cell];
-                if (owner != CellOwners.FREE) {
-                    displace(owner);
-                }
-            }
-        }
-        if (!cellOwners.clearGroups(route, bestPlace.first, weights, displacer)) {
+        scan.changed(troubles.raise(demand));
+        CellRoute last = finder.loads.assign(demand, null);
+        CellRoute route = finder.find(demand, limit, BestPlace.NO_CEILING);
+        BestPlace bestPlace = finder.bestPlace;
+        finder.loads.assign(demand, route == null ? last : route);
+        if (route == null || !cellOwners.clearWay(demand, route, bestPlace.first, finder.weights, displacer)) {
             waiting.add(demand);
             return bestPlace.work;
         }
         cellOwners.place(demand, route, bestPlace.first);
-        scan.placed(demand);
+        scan.changed(demand);
         if (waiting.isEmpty()) {
             stalled = 0;
-            home = weights.preset();
+            home = troubles.preset();
             reached(cellOwners.snapshot());
         }
         return bestPlace.work;
@@ -165,42 +162,47 @@ final class ConflictSearch implements Searcher {
 
     private void displace(int demand) {
         cellOwners.remove(demand);
+        scan.changed(demand);
         waiting.add(demand);
     }
 
     private void adapt(double spent) {
         if (++moves % ((long) FADE_PERIOD * demands.length) == 0) {
-            weights.fade();
+            troubles.fade();
             tellScan();
         }
         if (leaping) {
             double risen = Math.max(
                     spent / LEAP_SHARE, ((double) moves / (demands.length + 300) - LEAP_HOLD) / FIRST_PATIENCE);
-            limit = Math.max(limit, Math.min(best.top - 1, goal + (int) (risen * risen * (best.top - goal))));
-            leaping = limit < best.top - 1;
-        } else if (++stalled > patience * (weights.preset() == home ? HOME_PATIENCE : 1)) {
-            if (weights.preset() == home) {
-                tried = tried.next() == home ? home.next() : tried.next();
+            int higher = Math.min(best.top - 1, goal + (int) (risen * risen * (best.top - goal)));
+            if (higher > limit) {
+                setLimit(higher);
             }
-            weights.setPreset(weights.preset() == home ? tried : home);
+            leaping = limit < best.top - 1;
+        } else if (++stalled > patience * (troubles.preset() == home ? HOME_PATIENCE : 1)) {
+            if (troubles.preset() == home) {
+                beginTrial();
+            } else {
+                endTrial();
+            }
             patience += patience / 8;
             stalled = 0;
         }
     }
 
-    private @Nullable CellRoute choose(int demand) {
-        bestPlace.reset(BestPlace.FORBIDDEN / 2);
-        scan.offer(demand, limit, bestPlace);
-        CellRoute known = bestPlace.route;
-        if (known == null) {
-            anyRouteScan.offer(demand, limit, bestPlace);
-        } else if (random.nextInt(FREE_PERIOD) == 0) {
-            int highest = random.nextInt(limit + FREE_CELLS);
-            anyRouteScan.offer(demand, Math.max(0, highest - FREE_CELLS), highest, limit, bestPlace);
+    private void beginTrial() {
+        tried = tried.next() == home ? home.next() : tried.next();
+        beforeTrial = cellOwners.snapshot();
+        troubles.setPreset(tried);
+        tellScan();
+    }
+
+    /** A preset that does not suit the network spoils the plan, and mending that could take longer than the next trial allows. */
+    private void endTrial() {
+        troubles.setPreset(home);
+        if (beforeTrial != null) {
+            cellOwners.restore(beforeTrial);
         }
-        if (bestPlace.route != null && !bestPlace.route.equals(known)) {
-            pool.learn(demand, bestPlace.route);
-        }
-        return bestPlace.route;
+        lowerTo(limit);
     }
 }

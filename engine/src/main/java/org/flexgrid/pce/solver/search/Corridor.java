@@ -12,7 +12,7 @@ final class Corridor {
     /** How much dearer than the cheapest a route through a fibre may be: a little more than two extra hops. */
     private static final double DETOUR = 2.6;
 
-    private static final int MOST_FIBRES = 50;
+    private static final int MOST_FIBRES = 30;
     private static final double TIE = 1e-6;
 
     /** Each comes after all that lead into it. */

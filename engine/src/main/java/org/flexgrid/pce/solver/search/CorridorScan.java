@@ -13,6 +13,7 @@ final class CorridorScan implements Scan {
     private final ReducedInstance reduced;
     private final CellOwners cellOwners;
     private final Weights weights;
+    private final LaneLoads loads;
     private final SplittableRandom random;
     private final AtomicReferenceArray<Corridor> corridors;
     /** By lane and cell, the weight of its owner. It is stale, and masked out, where the cell is free. */
@@ -28,11 +29,13 @@ final class CorridorScan implements Scan {
             ReducedInstance reduced,
             CellOwners cellOwners,
             Weights weights,
+            LaneLoads loads,
             AtomicReferenceArray<Corridor> corridors,
             SplittableRandom random) {
         this.reduced = reduced;
         this.cellOwners = cellOwners;
         this.weights = weights;
+        this.loads = loads;
         this.corridors = corridors;
         this.random = random;
         held = Scan.outsiderWeights(reduced);
@@ -42,7 +45,10 @@ final class CorridorScan implements Scan {
     }
 
     @Override
-    public void placed(int demand) {
+    public void changed(int demand) {
+        if (!cellOwners.isPlaced(demand)) {
+            return;
+        }
         for (int lane : cellOwners.route(demand).lanes) {
             held[lane][cellOwners.first(demand)] = weights.of(demand);
         }
@@ -62,7 +68,9 @@ final class CorridorScan implements Scan {
         for (int last : corridor.last) {
             int[] costs = reached[last];
             for (int cell = 0; cell < limit; cell++) {
-                if (costs[cell] - cheapest <= bestPlace.cost && bestPlace.takes(costs[cell] - cheapest)) {
+                if (costs[cell] - cheapest <= bestPlace.cost
+                        && !bestPlace.isBarred(cell)
+                        && bestPlace.takes(costs[cell] - cheapest)) {
                     chosen = last;
                     bestPlace.first = cell;
                 }
@@ -76,7 +84,7 @@ final class CorridorScan implements Scan {
     private void fill(Corridor corridor, double[] fibreCosts, int limit) {
         for (int i = 0; i < corridor.fibres.length; i++) {
             int lane = reduced.lane(corridor.fibres[i]);
-            int charge = weights.charge(fibreCosts[corridor.fibres[i]]);
+            int charge = weights.charge(fibreCosts[corridor.fibres[i]] + loads.overloadCost(lane, 1));
             charges[corridor.fibres[i]] = charge;
             if (corridor.before[i].length == 0) {
                 start(reached[i], cellOwners.owners[lane], held[lane], charge, limit);

@@ -3,18 +3,25 @@ package org.flexgrid.pce.solver.search;
 /** How much a conflict search charges for detours and displacements. Which pays depends on the network, so a search that stalls tries the next. */
 enum PenaltyPreset {
     /** For a few bottlenecks, where detours are cheap. */
-    LOOSEST(30, 10),
+    LOOSEST(30, 10, 20, 10),
     /** For a network that is full everywhere, where every detour and every displacement is dear. */
-    STRICTEST(400, 1),
-    LOOSE(60, 3),
-    STRICT(150, 1.5);
+    STRICTEST(370, 3, 50, 0.6),
+    LOOSE(60, 10, 20, 3),
+    STRICT(110, 10, 20, 0.6);
 
     /** The weight that one unit of a route's cost is worth. */
     final double charge;
+    /** What a demand weighs at least, and on top for each unit of its cheapest route's cost. */
+    final double leastWeight;
+
+    final double weightPerCost;
+
     /** What a demand gains in weight each time that it is placed. */
     final double raise;
 
-    PenaltyPreset(double charge, double raise) {
+    PenaltyPreset(double charge, double leastWeight, double weightPerCost, double raise) {
+        this.leastWeight = leastWeight;
+        this.weightPerCost = weightPerCost;
         this.charge = charge;
         this.raise = raise;
     }

@@ -1,122 +1,175 @@
 package org.flexgrid.pce.solver.search;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Tries every position on each of the demand's candidate routes: O(routes x lanes x cells). The loops over a lane's cells have
- * no branch, so the JIT compiler turns them into vector code.
- */
+/** Tries every position on each of the demand's candidate routes. A {@link DisplacementTable} tells which few are worth a look. */
 final class PoolScan implements Scan {
     /** The charge for each gap that a place leaves beside it on a lane, in the unit of the weights. */
-    private static final int GAP_CHARGE = 10;
-    /** Keeps a sum of forbidden cells from overflowing. */
-    private static final int CEILING = 2 * BestPlace.FORBIDDEN;
+    private static final int GAP_CHARGE = 12;
+
+    /** Of the dearer routes, each gets a look once in this many times. */
+    private static final int SELDOM = 8;
+
+    private final int routesScanned;
 
     private final CellOwners cellOwners;
     private final CellRoutePool pool;
     private final Weights weights;
-    /** By lane and cell, the weight of its owner. It is stale, and masked out, where the cell is free. */
-    private final int[][] held;
-    /** The same, but only at the owner's first cell. */
-    private final int[][] starting;
+    private final LaneLoads loads;
+    private final DisplacementTable table;
 
-    private final int[] heldOnRoute;
-    private final int[] startingOnRoute;
-    private final int[] nobody;
+    /** By demand, what the table has of it. */
+    private final @Nullable CellRoute[] enteredRoutes;
 
-    PoolScan(ReducedInstance reduced, CellOwners cellOwners, CellRoutePool pool, Weights weights) {
+    private final int[] enteredFirsts;
+    private final int[] enteredWeights;
+
+    /** The demands that have changed since the last offer. A change that is undone by then costs nothing. */
+    private final IntQueue changed;
+
+    private final boolean[] hasChanged;
+
+    /** No limit will be above {@code cells}. Only the cheapest {@code routesScanned} get a look each time. */
+    PoolScan(
+            ReducedInstance reduced,
+            CellOwners cellOwners,
+            CellRoutePool pool,
+            Weights weights,
+            LaneLoads loads,
+            int cells,
+            int routesScanned) {
+        this.routesScanned = routesScanned;
+        this.loads = loads;
         this.cellOwners = cellOwners;
         this.pool = pool;
         this.weights = weights;
-        held = Scan.outsiderWeights(reduced);
-        starting = Scan.outsiderWeights(reduced);
-        heldOnRoute = new int[reduced.cells];
-        startingOnRoute = new int[reduced.cells + 1];
-        nobody = IntStream.generate(() -> CellOwners.FREE).limit(reduced.cells).toArray();
+        table = new DisplacementTable(reduced.laneCount, cells, reduced.widest, GAP_CHARGE);
+        enteredRoutes = new CellRoute[reduced.size()];
+        enteredFirsts = new int[reduced.size()];
+        enteredWeights = new int[reduced.size()];
+        changed = new IntQueue(reduced.size());
+        hasChanged = new boolean[reduced.size()];
+        for (int lane = 0; lane < reduced.laneCount; lane++) {
+            BitSet used = reduced.taken.usedSlots(lane).get(0, cells);
+            for (int first = used.nextSetBit(0); first >= 0; first = used.nextSetBit(used.nextClearBit(first))) {
+                table.add(new int[] {lane}, new int[0], first, used.nextClearBit(first), BestPlace.FORBIDDEN, 1);
+            }
+        }
     }
 
     @Override
-    public void placed(int demand) {
-        int first = cellOwners.first(demand);
-        int end = cellOwners.end(demand);
-        for (int lane : cellOwners.route(demand).lanes) {
-            Arrays.fill(held[lane], first, end, weights.of(demand));
-            Arrays.fill(starting[lane], first, end, 0);
-            starting[lane][first] = weights.of(demand);
+    public void changed(int demand) {
+        if (!hasChanged[demand]) {
+            hasChanged[demand] = true;
+            changed.add(demand);
+        }
+    }
+
+    private void catchUp() {
+        while (!changed.isEmpty()) {
+            int demand = changed.remove();
+            hasChanged[demand] = false;
+            CellRoute route = cellOwners.isPlaced(demand) ? cellOwners.route(demand) : null;
+            if (!Objects.equals(route, enteredRoutes[demand])
+                    || cellOwners.first(demand) != enteredFirsts[demand]
+                    || weights.of(demand) != enteredWeights[demand]) {
+                enter(demand, -1);
+                enteredRoutes[demand] = route;
+                enteredFirsts[demand] = cellOwners.first(demand);
+                enteredWeights[demand] = weights.of(demand);
+                enter(demand, 1);
+            }
+        }
+    }
+
+    private void enter(int demand, int sign) {
+        CellRoute route = enteredRoutes[demand];
+        if (route != null) {
+            table.add(
+                    route.lanes,
+                    route.turns,
+                    enteredFirsts[demand],
+                    enteredFirsts[demand] + route.width,
+                    enteredWeights[demand],
+                    sign);
         }
     }
 
     @Override
     public void offer(int demand, int limit, BestPlace bestPlace) {
+        catchUp();
+        table.setLimit(limit);
+        int scanned = 0;
         for (CellRoute route : pool.of(demand)) {
-            int charge = weights.charge(route.cost - pool.of(demand)[0].cost);
-            if (charge > bestPlace.cost) {
-                return;
+            double cheapest = pool.of(demand)[0].setCost;
+            if (weights.charge(route.setCost - cheapest) > bestPlace.cost) {
+                break;
             }
-            if (route.width <= limit) {
-                bestPlace.work += 1 + route.lanes.length * limit / 1000;
-                tally(route, limit);
-                slide(route, limit - route.width, charge, bestPlace);
+            int charge =
+                    cellOwners.charge(demand, route, cheapest, weights) + weights.charge(loads.overloadCost(route));
+
+            if (route.width <= limit
+                    && charge <= bestPlace.cost
+                    && (scanned++ < routesScanned || bestPlace.draws(SELDOM))) {
+                bestPlace.work += 1;
+                offer(route, charge, limit - route.width, bestPlace);
+            }
+        }
+        // Where every estimate overflows, the positions are looked at one by one.
+        for (int i = 0;
+                i < pool.of(demand).length && bestPlace.route == null && bestPlace.cost > DisplacementTable.MOST;
+                i++) {
+            CellRoute route = pool.of(demand)[i];
+            for (int first = 0; first + route.width <= limit; first++) {
+                look(
+                        route,
+                        first,
+                        cellOwners.charge(demand, route, pool.of(demand)[0].setCost, weights),
+                        limit - route.width,
+                        bestPlace);
+            }
+            bestPlace.work += limit / 16;
+        }
+    }
+
+    private void offer(CellRoute route, int charge, int last, BestPlace bestPlace) {
+        table.sum(route);
+        for (int word = table.nextWord(0, bestPlace.cost - charge);
+                word < table.words;
+                word = table.nextWord(word + 1, bestPlace.cost - charge)) {
+            for (int field = 0; field < DisplacementTable.FIELDS; field++) {
+                int first = word + field * table.words;
+                if (charge + table.estimate(word, field) <= bestPlace.cost && first <= last) {
+                    look(route, first, charge, last, bestPlace);
+                }
             }
         }
     }
 
-    private void tally(CellRoute route, int limit) {
-        Arrays.fill(heldOnRoute, 0, limit, 0);
-        Arrays.fill(startingOnRoute, 0, limit, 0);
-        int hops = route.fibres.length;
-        for (int i = 0; i < route.lanes.length; i++) {
-            int lane = route.lanes[i];
-            // A lane of the way back is compared with its twin.
-            int[] earlierOwners = i == 0 ? nobody : cellOwners.owners[route.lanes[i < hops ? i - 1 : i - hops]];
-            add(heldOnRoute, cellOwners.owners[lane], earlierOwners, held[lane], limit);
-            if (route.width > 1) {
-                add(startingOnRoute, cellOwners.owners[lane], earlierOwners, starting[lane], limit);
-            }
+    private void look(CellRoute route, int first, int charge, int last, BestPlace bestPlace) {
+        if (!route.starts.allows(first) || bestPlace.isBarred(route, first)) {
+            return;
         }
-    }
-
-    private static void add(int[] sums, int[] owners, int[] earlierOwners, int[] weight, int limit) {
-        for (int cell = 0; cell < limit; cell++) {
-            sums[cell] =
-                    Math.min(CEILING, sums[cell] + Scan.displaced(owners[cell], earlierOwners[cell], weight[cell]));
-        }
-    }
-
-    /** A place displaces the owners of its first cell, and those that start further inside it. */
-    private void slide(CellRoute route, int last, int charge, BestPlace bestPlace) {
-        long inside = charge;
-        for (int cell = 1; cell < route.width; cell++) {
-            inside += startingOnRoute[cell];
-        }
-        for (int first = 0; first <= last; first++) {
-            long cost = inside + heldOnRoute[first];
-            if (cost <= bestPlace.cost
-                    && route.starts.allows(first)
-                    && bestPlace.takes(withGaps(
-                            (int) cost + cellOwners.weightInGroups(route, first, weights),
-                            route,
-                            first,
-                            last,
-                            bestPlace.cost))) {
-                bestPlace.route = route;
-                bestPlace.first = first;
-            }
-            inside += startingOnRoute[first + route.width] - startingOnRoute[first + 1];
-        }
-    }
-
-    private int withGaps(int displaced, CellRoute route, int first, int last, int ceiling) {
         int end = first + route.width;
-        int cost = displaced;
-        for (int i = 0; i < route.lanes.length && cost <= ceiling; i++) {
+        int cost = charge + cellOwners.weightInGroups(route, first, weights);
+        for (int i = 0; i < route.lanes.length && cost <= bestPlace.cost; i++) {
             int[] owners = cellOwners.owners[route.lanes[i]];
+            cost += cellOwners.weightOn(
+                    route.lanes[i],
+                    i == 0 ? -1 : route.lanes[Turns.earlier(i, route.fibres.length)],
+                    first,
+                    route.width,
+                    weights);
             cost += first > 0 && (owners[first - 1] == CellOwners.FREE || owners[first - 1] == owners[first])
                     ? GAP_CHARGE
                     : 0;
             cost += first < last && (owners[end] == CellOwners.FREE || owners[end] == owners[end - 1]) ? GAP_CHARGE : 0;
         }
-        return cost;
+        if (bestPlace.takes(cost)) {
+            bestPlace.route = route;
+            bestPlace.first = first;
+        }
     }
 }

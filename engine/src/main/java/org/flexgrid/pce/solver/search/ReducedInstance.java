@@ -1,10 +1,13 @@
 package org.flexgrid.pce.solver.search;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -16,29 +19,42 @@ import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.network.NodeCache;
+import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.plan.Totals;
 import org.flexgrid.pce.routing.Distances;
 import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.SpectrumAssignment;
+import org.flexgrid.pce.solver.Whole;
 import org.flexgrid.pce.solver.bound.Bound;
+import org.flexgrid.pce.solver.bound.Column;
 import org.flexgrid.pce.spectrum.ChannelGrid;
 import org.flexgrid.pce.spectrum.Spectrum;
 import org.flexgrid.pce.spectrum.Starts;
 import org.flexgrid.pce.transmission.Profile;
 
 /**
- * An instance in its smallest form. A <i>lane</i> is a fibre, or a whole link where every demand is two-route. A
+ * An instance in its smallest form. A <i>lane</i> is a fibre, or a whole link where every demand is two-way. A
  * <i>cell</i> is as many slots as all widths and all spectrum in use are a multiple of. Thread-safe.
  */
 final class ReducedInstance {
     /** How much of a fibre's cost is its price. The rest is the same for all, so that no detour is free. */
-    private static final double PRICE_SHARE = 0.6;
+    private static final Map<Objective, Double> PRICE_SHARES = Map.of(Objective.SERVED, 0.86, Objective.SPECTRUM, 0.6);
 
     final Instance instance;
     final Network network;
+
+    /** By demand. */
+    final Whole[] wholes;
+
     final int laneCount;
     final int cells;
+
+    /** The most cells that any demand may take. */
+    final int widest;
+
+    /** Whether this is wavelength assignment: each demand takes one cell of one lane a link, on any route. */
+    final boolean fixedGrid;
     /** Spectrum in use, by lane and cell. */
     final Spectrum taken;
     /** By direction and fibre; infinite where the fibre cannot be used. */
@@ -48,12 +64,15 @@ final class ReducedInstance {
 
     private final boolean lanesAreLinks;
     private final int guard;
+    private final Turns turns = new Turns();
     private final int slotsPerCell;
     private final NodeCache<Distances> fromSources;
     private final NodeCache<Distances> toTargets;
 
     ReducedInstance(Instance instance) {
         this.instance = instance;
+        wholes = IntStream.range(0, instance.size()).mapToObj(instance::whole).toArray(Whole[]::new);
+
         network = instance.problem().network();
         fromSources = new NodeCache<>(network);
         toTargets = new NodeCache<>(network);
@@ -77,6 +96,8 @@ final class ReducedInstance {
         if (used.hasGroups()) {
             taken.setGroups(used.groups().copy());
         }
+        widest = IntStream.range(0, size()).flatMap(this::guardedWidths).max().orElse(1) / slotsPerCell;
+        fixedGrid = isFixedGrid();
         costs = Stream.of(Direction.values()).map(this::costsFor).toArray(double[][]::new);
     }
 
@@ -125,25 +146,44 @@ final class ReducedInstance {
 
     private double[] costsFor(Direction direction) {
         Bound bound = instance.bound();
-        double mean = IntStream.range(0, network.fibreCount())
-                .filter(network::exists)
-                .mapToDouble(bound::price)
-                .average()
-                .orElse(0);
+        double mean = meanPrice();
+        double share = requireNonNull(PRICE_SHARES.get(instance.problem().objective()));
         return IntStream.range(0, network.fibreCount())
                 .mapToDouble(fibre -> {
                     double price = direction == Direction.BOTH
                             ? (bound.price(fibre) + bound.price(Network.reverse(fibre))) / 2
                             : bound.price(fibre);
                     return network.carries(fibre, direction)
-                            ? 1 - PRICE_SHARE + PRICE_SHARE * (mean > 0 ? price / mean : 1)
+                            ? 1 - share + share * (mean > 0 ? price / mean : 1)
                             : Double.POSITIVE_INFINITY;
                 })
                 .toArray();
     }
 
+    private double meanPrice() {
+        return IntStream.range(0, network.fibreCount())
+                .filter(network::exists)
+                .mapToDouble(instance.bound()::price)
+                .average()
+                .orElse(0);
+    }
+
+    /** Under {@code SERVED}, the worth of one unit of a route's cost at the bound's prices. */
+    double worthPerCost() {
+        return meanPrice() * slotsPerCell * (lanesAreLinks ? 2 : 1);
+    }
+
     int size() {
         return instance.size();
+    }
+
+    /** The bound's ways to carry the demand's whole, where they have one route for each of its parts. */
+    List<Column> columns(int demand) {
+        Whole whole = wholes[demand];
+        return instance.bound().columns(whole.demand()).stream()
+                .filter(column ->
+                        column.routes().length == whole.parts() && (whole.parts() == 1 || whole.needsDisjointRoutes()))
+                .collect(toList());
     }
 
     Direction direction(int demand) {
@@ -159,11 +199,11 @@ final class ReducedInstance {
         return !lanesAreLinks && direction(demand) == Direction.BOTH;
     }
 
-    /** Whether this is wavelength assignment: each demand takes one cell of one lane a link, on any route. */
-    boolean isFixedGrid() {
+    private boolean isFixedGrid() {
         return !network.hasAddDropGroups()
                 && IntStream.range(0, size())
                         .allMatch(demand -> !takesTwoLanes(demand)
+                                && wholes[demand].parts() == 1
                                 && instance.isRegular(demand)
                                 && instance.demand(demand).slots().equals(OptionalInt.of(slotsPerCell - guard)));
     }
@@ -224,7 +264,13 @@ final class ReducedInstance {
             cost += fibreCosts[fibres[hop]];
         }
         return new CellRoute(
-                fibres, lanes, width, slots(width) * fibres.length, cost * width * (twoLanes ? 2 : 1), starts, null);
+                fibres,
+                lanes,
+                fixedGrid ? new int[0] : turns.of(lanes, fibres.length),
+                width,
+                slots(width) * fibres.length,
+                cost * width * (twoLanes ? 2 : 1),
+                starts);
     }
 
     /** The slots of a lightpath, or of a whole plan, that takes this many cells. */
@@ -238,12 +284,16 @@ final class ReducedInstance {
     }
 
     Totals totals(CellAssignment assignment) {
-        double gbps = IntStream.range(0, size())
-                .filter(demand -> assignment.routes[demand] != null)
-                .mapToDouble(demand -> instance.demand(demand).gbps().orElse(0))
-                .sum();
-        return new Totals(
-                assignment.placed, size() - assignment.placed, gbps, slots(assignment.top), assignment.slotLinks);
+        int served = 0;
+        int blocked = 0;
+        double gbps = 0;
+        for (int demand = 0; demand < size(); demand += wholes[demand].parts()) {
+            boolean isServed = assignment.routes[demand] != null;
+            served += isServed ? 1 : 0;
+            blocked += isServed ? 0 : 1;
+            gbps += isServed ? wholes[demand].demand().gbps().orElse(0) : 0;
+        }
+        return new Totals(served, blocked, gbps, slots(assignment.top), assignment.slotLinks);
     }
 
     SpectrumAssignment inSlots(CellAssignment inCells) {

@@ -7,8 +7,8 @@ interface Scan {
     /** Offers places below {@code limit}, each at the weight that it displaces plus a charge for its route's cost. */
     void offer(int demand, int limit, BestPlace bestPlace);
 
-    /** Hears that a demand has been placed, or that its weight has changed. */
-    void placed(int demand);
+    /** Hears that a demand has been placed or removed, or that its weight has changed. */
+    void changed(int demand);
 
     /** The owner's weight; 0 for a free cell, and for an owner that has been paid for on the lane before. */
     static int displaced(int owner, int earlierOwner, int weight) {

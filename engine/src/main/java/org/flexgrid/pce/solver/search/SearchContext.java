@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.plan.FreePorts;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
-import org.flexgrid.pce.solver.Workers;
+import org.flexgrid.pce.solver.Whole;
 
 /** What all threads of a search share. */
 final class SearchContext {
@@ -18,10 +19,10 @@ final class SearchContext {
     private static final int FIXED_GRID_CANDIDATES = 3;
 
     final ReducedInstance reduced;
-    final boolean fixedGrid;
+
     final CellRoutePool pool;
     final AtomicReferenceArray<Corridor> corridors;
-    /** Under {@code SPECTRUM}, every demand counts the same. */
+    /** Under {@code SPECTRUM}, every demand counts the same. Each part has its whole's. */
     final double[] worths;
     /** The demands that some route can carry. */
     final int[] placeable;
@@ -29,10 +30,10 @@ final class SearchContext {
     SearchContext(Instance instance, Run run, Workers workers) {
         boolean served = instance.problem().objective() == Objective.SERVED;
         reduced = new ReducedInstance(instance);
-        fixedGrid = reduced.isFixedGrid();
+
         pool = CellRoutePool.of(
                 reduced,
-                fixedGrid && !served
+                reduced.fixedGrid && !served
                         ? Math.min(FIXED_GRID_CANDIDATES, run.settings().k())
                         : run.settings().k(),
                 run,
@@ -42,12 +43,27 @@ final class SearchContext {
                 .mapToDouble(demand -> served ? instance.worth(demand) : 1)
                 .toArray();
         placeable = IntStream.range(0, reduced.size())
-                .filter(demand -> pool.of(demand).length > 0)
+                .filter(demand -> parts(demand).allMatch(part -> pool.of(part).length > 0))
                 .toArray();
     }
 
     double totalWorth() {
-        return Arrays.stream(placeable).mapToDouble(demand -> worths[demand]).sum();
+        return Arrays.stream(placeable)
+                .mapToDouble(demand -> worths[demand] / reduced.wholes[demand].parts())
+                .sum();
+    }
+
+    /** The demand and the other parts of its whole. */
+    IntStream parts(int demand) {
+        Whole whole = reduced.wholes[demand];
+        return IntStream.range(whole.firstPart(), whole.firstPart() + whole.parts());
+    }
+
+    /** Of the cheapest routes for all parts of the demand's whole. */
+    double leastCost(int demand) {
+        return reduced.wholes[demand].needsDisjointRoutes()
+                ? pool.of(demand)[0].setCost
+                : parts(demand).mapToDouble(part -> pool.of(part)[0].cost).sum();
     }
 
     boolean hasPortsForAll() {
@@ -61,11 +77,11 @@ final class SearchContext {
                 });
     }
 
-    /** The placeable demands, highest key first. */
+    /** The placeable demands, highest key first. The parts of a whole stay together. */
     int[] sortedBy(IntToDoubleFunction key) {
         return Arrays.stream(placeable)
                 .boxed()
-                .sorted(comparingDouble(demand -> -key.applyAsDouble(demand)))
+                .sorted(comparingDouble(demand -> -key.applyAsDouble(reduced.wholes[demand].firstPart())))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

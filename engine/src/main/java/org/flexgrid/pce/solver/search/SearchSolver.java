@@ -2,19 +2,18 @@ package org.flexgrid.pce.solver.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.plan.Objective;
 import org.flexgrid.pce.solver.Instance;
 import org.flexgrid.pce.solver.Run;
 import org.flexgrid.pce.solver.Solver;
 import org.flexgrid.pce.solver.SolverType;
 import org.flexgrid.pce.solver.SpectrumAssignment;
-import org.flexgrid.pce.solver.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** Our own method: {@link ConflictSearch} to fit demands into few slots, and {@link RuinAndRecreate} to choose among them. */
+/** Our own method: {@link ConflictSearch} to fit demands into few slots, and {@link EjectionChains} to choose among them. */
 public final class SearchSolver implements Solver {
     public static final SolverType TYPE =
             SolverType.choosingItsOwnRoutes("search", 12, List.of(), options -> new SearchSolver());
@@ -34,6 +33,9 @@ public final class SearchSolver implements Solver {
         }
         try (Workers workers = new Workers(run.settings().threads())) {
             SearchContext context = new SearchContext(instance, run, workers);
+            if (context.placeable.length == 0) {
+                return new SpectrumAssignment(instance);
+            }
             ParallelSearch parallel = new ParallelSearch(context.reduced, run, workers);
             return context.reduced.inSlots(
                     instance.problem().objective() == Objective.SERVED
@@ -42,27 +44,33 @@ public final class SearchSolver implements Solver {
         }
     }
 
+    @Override
+    public boolean placesWholes() {
+        return true;
+    }
+
     private static CellAssignment serveMost(SearchContext context, ParallelSearch parallel, Run run) {
-        double bound = context.reduced.instance.bound().value();
+        double bound =
+                Math.min(context.totalWorth(), context.reduced.instance.bound().value());
         int cells = context.reduced.cells;
         CellAssignment byWorth = GreedyPasses.greedy(
                 context, context.sortedBy(demand -> context.worths[demand]), context.pool::of, cells);
         CellAssignment byYield = GreedyPasses.greedy(
                 context,
-                context.sortedBy(demand -> context.worths[demand] / context.pool.of(demand)[0].cost),
+                context.sortedBy(demand -> context.worths[demand] / context.leastCost(demand)),
                 context.pool::of,
                 cells);
         CellAssignment start = byWorth.isBeatenBy(byYield.worth, byYield.slotLinks) ? byYield : byWorth;
         CellAssignment fitted = bound >= context.totalWorth() * (1 - 1e-9) ? fitAll(context, parallel, start) : start;
         CellAssignment chosen = parallel.search(
-                (thread, random) -> new RuinAndRecreate(context, fitted, bound, random), SEARCH_UNTIL, Long.MAX_VALUE);
+                (thread, random) -> new EjectionChains(context, fitted, bound, random), SEARCH_UNTIL, Long.MAX_VALUE);
         CellAssignment tidy = GreedyPasses.tidy(context, chosen, cells, run);
         if (Arrays.stream(context.placeable)
                 .allMatch(demand -> isLeanest(tidy.routes[demand], context.pool.of(demand)))) {
             return tidy;
         }
         return parallel.search(
-                (thread, random) -> new RuinAndRecreate(context, tidy, Double.POSITIVE_INFINITY, random),
+                (thread, random) -> new EjectionChains(context, tidy, Double.POSITIVE_INFINITY, random),
                 SEARCH_UNTIL,
                 POLISH_STEPS);
     }
@@ -75,12 +83,12 @@ public final class SearchSolver implements Solver {
         ReducedInstance reduced = context.reduced;
         int goal = reduced.cellsFor(
                 reduced.instance.withKept(reduced.instance.bound().value()));
-        CellAssignment start = lowStart(context, goal, run);
+        CellAssignment start = lowStart(context, goal);
         CellAssignment fitted = goal <= reduced.cells ? fitAll(context, parallel, start) : start;
         CellAssignment chosen = fitted.placed == context.placeable.length
                 ? fitted
                 : parallel.search(
-                        (thread, random) -> new RuinAndRecreate(context, fitted, context.placeable.length, random),
+                        (thread, random) -> new EjectionChains(context, fitted, context.totalWorth(), random),
                         CHOOSE_UNTIL,
                         Long.MAX_VALUE);
         int[] demands = Arrays.stream(context.placeable)
@@ -95,17 +103,16 @@ public final class SearchSolver implements Solver {
         return GreedyPasses.tidy(context, packed, packed.top, run);
     }
 
-    /** The lower of two greedy plans: on the cheapest routes, and on routes that balance the load. */
-    private static CellAssignment lowStart(SearchContext context, int goal, Run run) {
-        int[] order = context.sortedBy(demand -> context.pool.of(demand)[0].cost);
+    /** The lower of two greedy plans: on the cheapest routes, and on those of the bound's flows. */
+    private static CellAssignment lowStart(SearchContext context, int goal) {
+        int[] order = context.sortedBy(context::leastCost);
         CellAssignment cheap = GreedyPasses.greedy(context, order, context.pool::of, goal);
-        if (context.fixedGrid || (cheap.placed == order.length && cheap.top <= goal)) {
+        if (cheap.placed == order.length && cheap.top <= goal) {
             return cheap;
         }
-        Map<Integer, CellRoute> balanced = Balancer.balance(context.reduced, context.pool, order, goal, run);
-        balanced.forEach(context.pool::learn);
-        CellAssignment even =
-                GreedyPasses.greedy(context, order, demand -> new CellRoute[] {balanced.get(demand)}, goal);
+        CellRoute[][] rounded = FlowRounding.round(context, order);
+        CellAssignment even = GreedyPasses.greedy(context, order, demand -> rounded[demand], goal);
+
         return even.isLowerThan(cheap) ? even : cheap;
     }
 

@@ -1,73 +1,76 @@
 package org.flexgrid.pce.solver.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Changes the owners of cells so that one move's changes can be undone, and keeps the list of demands that wait. */
+/** Changes the owners of cells so that a move's latest changes can be undone, and keeps the list of demands that wait. */
 final class UndoLog {
     private final CellOwners cellOwners;
     private final int[] waiting;
     private final int[] positions;
-    private final int[] removed;
-    private final CellRoute[] oldRoutes;
-    private final int[] oldFirsts;
-    private final int[] added;
-    private final long[] removedIn;
     private int waitingCount;
-    private int removals;
-    private int additions;
-    private long move;
-    private long freedLanes;
-    private double addedCost;
 
-    UndoLog(CellOwners cellOwners, int[] placeable, int size) {
+    /** By change. The route is the one that was given up, and null where the demand was placed. */
+    private int[] demands = new int[64];
+
+    private @Nullable CellRoute[] oldRoutes = new CellRoute[demands.length];
+    private int[] oldFirsts = new int[demands.length];
+    private int size;
+
+    UndoLog(CellOwners cellOwners, int[] placeable) {
         this.cellOwners = cellOwners;
-        waiting = new int[size];
-        positions = new int[size];
-        removed = new int[size];
-        oldRoutes = new CellRoute[size];
-        oldFirsts = new int[size];
-        added = new int[size];
-        removedIn = new long[size];
+        waiting = new int[cellOwners.preexisting];
+        positions = new int[cellOwners.preexisting];
         Arrays.stream(placeable).filter(demand -> !cellOwners.isPlaced(demand)).forEach(this::enlist);
     }
 
-    /** Starts a move. All its removals come before its placements. */
-    void begin() {
-        move++;
-        removals = 0;
-        additions = 0;
-        freedLanes = 0;
-        addedCost = 0;
+    /** Starts a move. */
+    void clear() {
+        size = 0;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int demand(int change) {
+        return demands[change];
     }
 
     void remove(int demand) {
-        CellRoute route = cellOwners.route(demand);
-        removed[removals] = demand;
-        oldRoutes[removals] = route;
-        oldFirsts[removals++] = cellOwners.first(demand);
-        removedIn[demand] = move;
-        // A port or a slot of an add/drop group that comes free may admit a demand on any lanes.
-        freedLanes |= cellOwners.hasPorts(demand) && route.groups == null ? route.footprint : -1;
-        addedCost -= route.cost;
+        note(demand, cellOwners.route(demand));
         cellOwners.remove(demand);
         enlist(demand);
     }
 
     void place(int demand, CellRoute route, int first) {
-        added[additions++] = demand;
-        addedCost += route.cost;
+        note(demand, null);
         cellOwners.place(demand, route, first);
         delist(demand);
     }
 
-    void undo() {
-        for (int i = 0; i < additions; i++) {
-            cellOwners.remove(added[i]);
-            enlist(added[i]);
+    private void note(int demand, @Nullable CellRoute oldRoute) {
+        if (size == demands.length) {
+            demands = Arrays.copyOf(demands, 2 * size);
+            oldRoutes = Arrays.copyOf(oldRoutes, 2 * size);
+            oldFirsts = Arrays.copyOf(oldFirsts, 2 * size);
         }
-        for (int i = 0; i < removals; i++) {
-            cellOwners.place(removed[i], oldRoutes[i], oldFirsts[i]);
-            delist(removed[i]);
+        demands[size] = demand;
+        oldRoutes[size] = oldRoute;
+        oldFirsts[size++] = cellOwners.first(demand);
+    }
+
+    /** Undoes all changes after the first {@code kept}. They can still be read, until the next move. */
+    void undoAfter(int kept) {
+        for (int change = size - 1; change >= kept; change--) {
+            CellRoute route = oldRoutes[change];
+            if (route == null) {
+                cellOwners.remove(demands[change]);
+                enlist(demands[change]);
+            } else {
+                cellOwners.place(demands[change], route, oldFirsts[change]);
+                delist(demands[change]);
+            }
         }
     }
 
@@ -88,27 +91,5 @@ final class UndoLog {
 
     int waiting(int index) {
         return waiting[index];
-    }
-
-    int removals() {
-        return removals;
-    }
-
-    int removed(int index) {
-        return removed[index];
-    }
-
-    boolean wasRemoved(int demand) {
-        return removedIn[demand] == move;
-    }
-
-    /** As in {@link CellRoute#footprint}. */
-    long freedLanes() {
-        return freedLanes;
-    }
-
-    /** The cost of the routes placed in this move, less that of those removed. */
-    double addedCost() {
-        return addedCost;
     }
 }

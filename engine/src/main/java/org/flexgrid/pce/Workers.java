@@ -1,4 +1,4 @@
-package org.flexgrid.pce.solver;
+package org.flexgrid.pce;
 
 import static java.util.stream.Collectors.toList;
 
@@ -22,6 +22,10 @@ public final class Workers implements AutoCloseable {
 
     public Workers(int threads) {
         this.threads = threads;
+    }
+
+    public int threads() {
+        return threads;
     }
 
     /** One step of a loop. */
