@@ -88,6 +88,13 @@ public final class RouteSetFinder {
                 .collect(toList());
     }
 
+    /** Those on the k shortest routes that meet its constraints. For a greater k, {@link #transparent} starts with them. */
+    public List<Candidate> onShortest(Demand demand, RouteOrder order, int k) {
+        List<Candidate> candidates = new ArrayList<>();
+        routing.allowed(demand, order, k).forEach(route -> candidates.addAll(on(demand, route)));
+        return candidates;
+    }
+
     /** One for each of the demand's {@linkplain DemandRoutes#fittingSignals fitting signals} on the route. */
     public List<Candidate> on(Demand demand, Route route) {
         List<Candidate> candidates = new ArrayList<>(problem.profile().bands().size());

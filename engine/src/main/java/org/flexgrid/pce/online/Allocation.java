@@ -15,21 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A demand with its candidates, and the place that a policy has given it. It is reused, so that a decision allocates nothing. */
 public class Allocation {
-    private Demand demand;
-    private Candidate[] candidates;
+    private CandidateList candidates;
     private @Nullable Candidate chosen;
     private int firstSlot;
     private @Nullable Allocation nextLeg;
 
     public Allocation(Demand demand, Candidate... candidates) {
-        this.demand = demand;
+        this(new CandidateList(demand, candidates));
+    }
+
+    public Allocation(CandidateList candidates) {
         this.candidates = candidates;
     }
 
     /** Starts again, for another request. */
-    final void ask(Demand other, Candidate[] itsCandidates) {
-        demand = other;
-        candidates = itsCandidates;
+    final void ask(CandidateList others) {
+        candidates = others;
         nextLeg = null;
     }
 
@@ -55,12 +56,17 @@ public class Allocation {
     }
 
     public final Demand demand() {
-        return demand;
+        return candidates.demand;
     }
 
-    /** The array is shared: do not change it. */
+    /** Null beyond the last. In a large network, the later ones take time to find. */
+    public final @Nullable Candidate candidate(int index) {
+        return candidates.get(index);
+    }
+
+    /** All of them. The array is shared: do not change it. */
     public final Candidate[] candidates() {
-        return candidates;
+        return candidates.all();
     }
 
     public final Candidate chosen() {

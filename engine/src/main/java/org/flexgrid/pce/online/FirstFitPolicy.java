@@ -12,13 +12,16 @@ public final class FirstFitPolicy implements Policy {
 
     @Override
     public boolean choose(Spectrum spectrum, Allocation allocation) {
-        for (Candidate candidate : allocation.candidates()) {
+        for (int i = 0; ; i++) {
+            Candidate candidate = allocation.candidate(i);
+            if (candidate == null) {
+                return false;
+            }
             int first = candidate.firstFit(spectrum);
             if (first != Spectrum.NO_FIT) {
                 allocation.take(candidate, first);
                 return true;
             }
         }
-        return false;
     }
 }

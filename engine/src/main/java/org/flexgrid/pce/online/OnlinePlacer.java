@@ -20,6 +20,7 @@ public final class OnlinePlacer {
     private final Policy policy;
     private final Policy onGivenRoutes;
     private final boolean fallsBack;
+    private final boolean learns;
 
     public OnlinePlacer(Problem problem, RouteSetFinder finder, PolicySettings settings, SplittableRandom random) {
         this.finder = finder;
@@ -27,6 +28,15 @@ public final class OnlinePlacer {
         this.onGivenRoutes = settings.takesRoutes() ? policy : new FirstFitPolicy();
         // A policy knows only routes that need no regenerator.
         this.fallsBack = settings.fallsBack() || problem.routing().mayRegenerate();
+        this.learns = policy.memory() > 0;
+        if (learns) {
+            problem.taken()
+                    .lit()
+                    .sample(
+                            policy.memory(),
+                            (fibres, slots) -> policy.learn(
+                                    fibres, slots + problem.profile().guardSlots()));
+        }
     }
 
     /**
@@ -36,12 +46,26 @@ public final class OnlinePlacer {
      * @param spectrum what is in use; see {@link Spectrum#withGuard}
      */
     public boolean place(RouteChoices choices, Spectrum spectrum, FreePorts ports, Allocation into) {
-        into.ask(choices.demand, choices.candidates);
-        return choices.hasPorts(ports)
+        into.ask(choices);
+        boolean found = choices.hasPorts(ports)
                 && ((choices.isProtected
                                 ? placeOnFirstSet(choices.routeSets, spectrum, ports, into)
                                 : placeBy(choices.limitsRoutes ? onGivenRoutes : policy, spectrum, into))
                         || (fallsBack && placeOnAnyRoutes(spectrum, ports, into)));
+        if (learns) {
+            learn(spectrum, into, found);
+        }
+        return found;
+    }
+
+    /** A request that is blocked counts with its first route. */
+    private void learn(Spectrum spectrum, Allocation request, boolean isPlaced) {
+        for (Allocation leg = request; leg != null; leg = leg.nextLeg()) {
+            Candidate wanted = isPlaced ? leg.chosen() : leg.candidate(0);
+            if (wanted != null) {
+                policy.learn(wanted.litFibres(), wanted.width(spectrum));
+            }
+        }
     }
 
     private static boolean placeBy(Policy chooser, Spectrum spectrum, Allocation into) {

@@ -2,7 +2,6 @@ package org.flexgrid.pce.online;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.candidate.RouteSet;
 import org.flexgrid.pce.candidate.RouteSetFinder;
@@ -10,12 +9,11 @@ import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.plan.FreePorts;
 
-/** All that a policy may choose from for a demand, whatever is in use. Immutable. */
-public final class RouteChoices {
+/** All that a policy may choose from for a demand, whatever is in use. Thread-safe. */
+public final class RouteChoices extends CandidateList {
     /** Each costs several searches of the network. */
     static final int MOST_ROUTE_SETS = 12;
 
-    final Demand demand;
     final int source;
     final int target;
 
@@ -25,45 +23,35 @@ public final class RouteChoices {
     final boolean isProtected;
     final boolean limitsRoutes;
 
-    /** For a demand with no protection. */
-    final Candidate[] candidates;
-
-    /** For one with protection. */
+    /** For a demand with protection. */
     final List<RouteSet> routeSets;
 
     public RouteChoices(Network network, RouteSetFinder finder, Demand demand, PolicySettings settings) {
-        this.demand = demand;
+        super(demand, finder, settings);
         source = network.node(demand.source());
         target = network.node(demand.target());
         ports = demand.protection().routes();
         isProtected = demand.isProtected();
         limitsRoutes = demand.constraints().limitsRoutes();
-        candidates = isProtected
-                ? new Candidate[0]
-                : finder.transparent(demand, settings.order(), settings.k()).toArray(new Candidate[0]);
+
         routeSets = isProtected
                 ? finder.candidates(demand, settings.order(), Math.min(MOST_ROUTE_SETS, settings.k()))
                 : List.of();
     }
 
-    private RouteChoices(RouteChoices original, Candidate[] candidates) {
-        demand = original.demand;
+    private RouteChoices(RouteChoices original, UnaryOperator<Candidate> equivalent) {
+        super(original, equivalent);
         source = original.source;
         target = original.target;
         ports = original.ports;
         isProtected = original.isProtected;
         limitsRoutes = original.limitsRoutes;
         routeSets = original.routeSets;
-        this.candidates = candidates;
     }
 
     /** The same choices, made of candidates that stand for these. */
     public RouteChoices replacing(UnaryOperator<Candidate> equivalent) {
-        return new RouteChoices(this, Stream.of(candidates).map(equivalent).toArray(Candidate[]::new));
-    }
-
-    public Demand demand() {
-        return demand;
+        return new RouteChoices(this, equivalent);
     }
 
     public boolean hasPorts(FreePorts free) {

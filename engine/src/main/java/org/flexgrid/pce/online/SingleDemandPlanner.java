@@ -73,7 +73,7 @@ public final class SingleDemandPlanner {
             Lightpath lightpath = other.lightpaths().get(0);
             // It is lit, so it moves only to where its present transceivers do.
             Demand held = other.onItsCarriers(problem.profile());
-            Allocation allocation = new Allocation(held, choices(held).candidates);
+            Allocation allocation = new Allocation(choices(held));
             allocation.take(Candidate.of(other.demand(), lightpath, problem), lightpath.firstSlot());
             allocation.chosen().occupy(all, lightpath.firstSlot());
             allocation
@@ -82,9 +82,7 @@ public final class SingleDemandPlanner {
                     .ifPresent(ends -> ends.both().forEach(end -> all.groups().takePorts(end.node(), end.group(), 1)));
             places.put(allocation, lightpath);
         }
-        return placer
-                .makeRoom(all, new Allocation(demand, choices(demand).candidates), List.copyOf(places.keySet()))
-                .stream()
+        return placer.makeRoom(all, new Allocation(choices(demand)), List.copyOf(places.keySet())).stream()
                 .map(moved -> new Move(
                         requireNonNull(places.get(moved)),
                         moved.lightpaths(problem.profile()).get(0)))

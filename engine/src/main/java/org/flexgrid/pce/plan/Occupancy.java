@@ -14,6 +14,7 @@ public final class Occupancy {
     private final Network network;
     private final Spectrum spectrum;
     private final FreePorts ports;
+    private LitSample lit = LitSample.NONE;
 
     /** Nothing is taken but the links' reserved ranges, and what lies outside their bands. */
     public Occupancy(Network network, Profile profile) {
@@ -46,6 +47,14 @@ public final class Occupancy {
 
     public Spectrum spectrum() {
         return spectrum;
+    }
+
+    public LitSample lit() {
+        return lit;
+    }
+
+    public void setLit(LitSample sample) {
+        lit = sample;
     }
 
     public FreePorts ports() {
@@ -92,6 +101,8 @@ public final class Occupancy {
 
     /** A copy for a network with the same numbers. */
     public Occupancy in(Network other) {
-        return new Occupancy(other, spectrum.copy(), ports.copy());
+        Occupancy copy = new Occupancy(other, spectrum.copy(), ports.copy());
+        copy.lit = lit;
+        return copy;
     }
 }

@@ -5,14 +5,21 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import org.flexgrid.pce.Words;
 import org.flexgrid.pce.online.FirstFitPolicy;
+import org.flexgrid.pce.online.LowestSlotPolicy;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.online.PolicyType;
 import org.flexgrid.pce.online.ga.IntegralGaPolicy;
+import org.flexgrid.pce.online.mscl.CapacityLossPolicy;
 import org.flexgrid.pce.online.priced.PricedPolicy;
 
 /** The register of policies. The simulator and the controller's configuration offer whatever is listed here. */
 public final class Policies {
-    private static final List<PolicyType> ALL = List.of(FirstFitPolicy.TYPE, IntegralGaPolicy.TYPE, PricedPolicy.TYPE);
+    private static final List<PolicyType> ALL = List.of(
+            FirstFitPolicy.TYPE,
+            LowestSlotPolicy.TYPE,
+            CapacityLossPolicy.TYPE,
+            IntegralGaPolicy.TYPE,
+            PricedPolicy.TYPE);
 
     private Policies() {}
 

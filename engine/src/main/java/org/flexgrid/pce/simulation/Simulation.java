@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.flexgrid.pce.InputException;
+import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.online.PolicySettings;
 import org.flexgrid.pce.plan.Problem;
-import org.flexgrid.pce.Workers;
 
 /** Independent runs of one policy under one load. The result depends on the seed, and not on the number of threads. */
 public final class Simulation {
@@ -72,7 +72,7 @@ public final class Simulation {
         AtomicLong done = new AtomicLong();
         long start;
         try (Workers workers = new Workers(threads)) {
-            if (total > 10.0 * traffic.pairs().count) {
+            if (total > 10.0 * pairs.count()) {
                 pairs.findAll(workers);
             }
             start = System.nanoTime();

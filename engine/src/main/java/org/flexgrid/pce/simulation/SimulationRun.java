@@ -107,7 +107,7 @@ final class SimulationRun {
             int rate = simulation.traffic.rates().next(random);
 
             sizes[i] = drawnPairs[i].sizes[rate];
-            choices[i] = drawnPairs[i].choices[rate];
+            choices[i] = drawnPairs[i].choices(rate);
         }
     }
 
@@ -122,7 +122,7 @@ final class SimulationRun {
                 occupy(leg.chosen(), leg.firstSlot());
             }
         } else {
-            BlockReason reason = drawnPairs[request].reason;
+            BlockReason reason = drawnPairs[request].reason();
             tally.blocked[
                     (choices[request].hasPorts(freePorts) || reason != BlockReason.NO_SPECTRUM
                                     ? reason

@@ -3,6 +3,7 @@ package org.flexgrid.pce.spectrum;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.LongBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -168,6 +169,25 @@ public final class Spectrum {
                 starts[word] &=
                         allowed.allows((word << 6) + Long.numberOfTrailingZeros(left)) ? -1L : ~Long.lowestOneBit(left);
             }
+        }
+    }
+
+    /** Hears of 64 slots of a fibre, from {@code 64 x word} on. */
+    public interface WordListener {
+        void changed(int fibre, int word, long usedBits);
+    }
+
+    /** Takes over the slots in use from a spectrum of the same size, and tells which have changed. */
+    public void follow(Spectrum other, WordListener listener) {
+        int at = 0;
+        while (true) {
+            int same = Arrays.mismatch(used, at, used.length, other.used, at, used.length);
+            if (same < 0) {
+                return;
+            }
+            at += same;
+            used[at] = other.used[at];
+            listener.changed(at / words, at % words, used[at]);
         }
     }
 

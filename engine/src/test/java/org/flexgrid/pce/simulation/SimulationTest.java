@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.format.Source;
@@ -28,6 +29,7 @@ import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private final Network link = Network.builder().link("A", "B", 1).build();
@@ -54,6 +56,8 @@ class SimulationTest {
         "ksp-ff, 10, 1, 7",
         "ksp-ff, 100, 1, 100",
         "priced, 10, 1, 12",
+        "ff-ksp, 10, 1, 7",
+        "mscl, 10, 1, 7",
         "integral-ga, 5, 1, 3",
         "ksp-ff, 2, 16, 28"
     })
@@ -129,6 +133,37 @@ class SimulationTest {
         double plain = run(deepRmsa(priced), 2).blockingPercent();
         assertThat(plain).isLessThan(0.85 * firstFit);
         assertThat(run(deepRmsa(priced).allowing(true, 1), 2).blockingPercent()).isLessThan(0.7 * plain);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ff-ksp", "mscl"})
+    void pricesBlockLessThanTheirRivalsOnOneSlotTraffic(String rival) {
+        Problem empty = new Problem(nsfnet, new Profile(new Band(193.1, 40), 0, 0, List.of()), List.of());
+        Traffic traffic = Traffic.like(
+                IntStream.range(0, 14 * 14)
+                        .filter(pair -> pair / 14 < pair % 14)
+                        .mapToObj(pair -> new Demand(
+                                "d",
+                                nsfnet.name(pair / 14),
+                                nsfnet.name(pair % 14),
+                                OptionalDouble.empty(),
+                                OptionalInt.of(1),
+                                Direction.BOTH))
+                        .toList(),
+                Map.of());
+        ToDoubleFunction<String> blocking = policy -> run(
+                        new Simulation(
+                                        empty,
+                                        traffic,
+                                        Policies.named(policy)
+                                                .withFallback(false)
+                                                .withK(10),
+                                        265)
+                                .counting(1000, 4000),
+                        2)
+                .blockingPercent();
+
+        assertThat(blocking.applyAsDouble("priced")).isPositive().isLessThan(blocking.applyAsDouble(rival));
     }
 
     @Test

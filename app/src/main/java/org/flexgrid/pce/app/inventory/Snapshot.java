@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -239,6 +240,7 @@ public final class Snapshot {
         usage.fibres()
                 .forEach(ends ->
                         topology.fibre(ends).ifPresent(fibre -> occupy(taken, fibre, usage.slots(ends, band()))));
+        taken.setLit((most, each) -> sample(usage.sources(), most, each));
         Predicate<ConnectPoint> claimed = usage::takes;
         for (int node = 0; node < topology.roadms().size(); node++) {
             Roadm roadm = topology.roadms().get(node);
@@ -258,6 +260,20 @@ public final class Snapshot {
             }
         }
         return taken;
+    }
+
+    private void sample(List<PortUse> sources, int most, ObjIntConsumer<int[]> each) {
+        int count = Math.min(most, sources.size());
+        for (int i = 0; i < count; i++) {
+            PortUse use = sources.get((int) ((long) i * sources.size() / count));
+            int[] fibres = use.litFibres.stream()
+                    .flatMap(ends -> topology.fibre(ends).stream())
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            if (fibres.length == use.litFibres.size()) {
+                each.accept(fibres, use.channel.m());
+            }
+        }
     }
 
     /** The add/drop ports that are neither claimed nor held by others, lowest first. */

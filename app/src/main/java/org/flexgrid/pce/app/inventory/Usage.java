@@ -1,6 +1,9 @@
 package org.flexgrid.pce.app.inventory;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,10 +37,15 @@ public final class Usage {
 
         final List<PortUse> all;
         final long[] numbers;
+        final List<PortUse> sources;
 
         Ports(List<PortUse> all) {
             this.all = all;
             this.numbers = all.stream().mapToLong(use -> use.port).sorted().toArray();
+            this.sources = all.stream()
+                    .filter(use -> !use.litFibres.isEmpty())
+                    .sorted(comparingLong(use -> use.port))
+                    .collect(toList());
         }
     }
 
@@ -127,6 +135,14 @@ public final class Usage {
     /** For one of its {@link #fibres}. The caller must not change it. */
     BitSet slots(LinkKey fibre, Band band) {
         return requireNonNull(channels.get(fibre)).slots(band);
+    }
+
+    /** One for each claim, in an order that all controllers agree on. */
+    List<PortUse> sources() {
+        return ports.entrySet().stream()
+                .sorted(comparing(entry -> entry.getKey().toString()))
+                .flatMap(entry -> entry.getValue().sources.stream())
+                .collect(toList());
     }
 
     public boolean takes(ConnectPoint port) {
