@@ -91,7 +91,7 @@ final class Blocking {
     static void priced(Bench bench) {
         bench.table(
                 "priced",
-                "Percent blocked, with its 95% interval. The constants of priced were chosen on the first three networks, with another seed.",
+                "Percent blocked, with its 95% interval. The constants of priced were not chosen on the last two networks.",
                 "Network",
                 "Erlang",
                 "ksp-ff, 50 routes by hops",

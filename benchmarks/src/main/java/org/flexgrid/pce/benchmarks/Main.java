@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "pce benchmark",
         description =
-                "Make the tables of docs/benchmarks.md, in Markdown. All parts take about half an hour. 'pce benchmark setup' measures ONOS.")
+                "Make the tables of docs/benchmarks.md, in Markdown. All parts take about an hour. 'pce benchmark setup' measures ONOS.")
 public final class Main implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -35,7 +35,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "rwa, rsa, tight, rmsa, ga, moea, ils, scale, routes, protected, grooming, gnpy, noise, bands, reading, ksp-ff, priced, integral-ga. Default: all.")
+                    "planning, rwa, rsa, flexoptim, tight, rmsa, ga, moea, ils, scale, routes, protected, grooming, gnpy, noise, bands, reading, ksp-ff, policies, priced, integral-ga. Default: all.")
     private List<String> only = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -44,7 +44,7 @@ public final class Main implements Callable<Integer> {
     @Option(
             names = "--keep",
             paramLabel = "DIR",
-            description = "Write the plans of the four sets here, as SET/INSTANCE.json.")
+            description = "Write the plans of the sets here, as SET/INSTANCE.json.")
     private Optional<Path> keep = Optional.empty();
 
     public static void main(String[] args) {
@@ -59,8 +59,10 @@ public final class Main implements Callable<Integer> {
                 keep,
                 spec.commandLine().getOut());
         Map<String, Consumer<Bench>> parts = new LinkedHashMap<>();
+        parts.put("planning", Records::planning);
         parts.put("rwa", Records::rwa);
         parts.put("rsa", Records::rsa);
+        parts.put("flexoptim", Records::flexOptim);
         parts.put("tight", on -> Records.served(on, "tight", 2));
         parts.put("rmsa", on -> Records.served(on, "rmsa", 15));
         parts.put("ga", Papers::geneticAlgorithm);
@@ -75,6 +77,7 @@ public final class Main implements Callable<Integer> {
         parts.put("bands", Noise::secondBand);
         parts.put("reading", Reading::growth);
         parts.put("ksp-ff", Blocking::firstFit);
+        parts.put("policies", PublishedSettings::policies);
         parts.put("priced", Blocking::priced);
         parts.put("integral-ga", Blocking::integralGa);
         for (String part : only) {

@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Decisions on the NSFNET example, with 384 slots that have been filled and then thinned out. Run it from the project's folder. */
+/** A search of the spectrum on the NSFNET example, with 384 slots that have been filled and then thinned out. Run it from the project's folder. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -39,8 +39,7 @@ public class PlacementBenchmark {
     private static final int REQUESTS = 512;
 
     private final Spectrum spectrum;
-    private final Policy priced;
-    private final List<Allocation> requests = new ArrayList<>();
+
     private final List<Allocation> placed = new ArrayList<>();
     private int next;
 
@@ -51,15 +50,15 @@ public class PlacementBenchmark {
         PolicySettings settings = Policies.named("priced");
         SplittableRandom random = new SplittableRandom(1);
         spectrum = empty.taken().spectrum();
-        priced = settings.create(network, empty.profile(), random);
-        while (requests.size() < REQUESTS) {
+        Policy priced = settings.create(network, empty.profile(), random);
+        for (int request = 0; request < REQUESTS; request++) {
             int[] ends = random.ints(0, network.nodeCount()).distinct().limit(2).toArray();
             Demand demand =
                     Demand.ofRate("d", network.name(ends[0]), network.name(ends[1]), 100 * (1 + random.nextInt(4)));
             Candidate[] choices = new RouteSetFinder(empty)
                     .transparent(demand, settings.order(), settings.k())
                     .toArray(new Candidate[0]);
-            requests.add(new Allocation(demand, choices));
+
             Allocation allocation = new Allocation(demand, choices);
             if (priced.choose(spectrum, allocation)) {
                 allocation.chosen().occupy(spectrum, allocation.firstSlot());
@@ -75,11 +74,5 @@ public class PlacementBenchmark {
     public int spectrumSearch() {
         next = next + 1 < placed.size() ? next + 1 : 0;
         return placed.get(next).chosen().firstFit(spectrum);
-    }
-
-    @Benchmark
-    public boolean pricedDecision() {
-        next = (next + 1) % REQUESTS;
-        return priced.choose(spectrum, requests.get(next));
     }
 }

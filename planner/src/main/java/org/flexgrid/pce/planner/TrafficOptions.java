@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.flexgrid.pce.InputException;
-import org.flexgrid.pce.Limits;
 import org.flexgrid.pce.Words;
-import org.flexgrid.pce.format.Element;
 import org.flexgrid.pce.format.ProfileFormat;
+import org.flexgrid.pce.format.RateMix;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -42,7 +40,8 @@ final class TrafficOptions {
             names = "--rates",
             split = ",",
             paramLabel = "GBPS[:WEIGHT]",
-            description = "The mix of rates. Default: 100,200,400 for poisson; a file's own.")
+            description =
+                    "The mix of rates; 25..100 is every whole rate between. Default: 100,200,400 for poisson; a file's own.")
     private List<String> rates = new ArrayList<>();
 
     @Option(names = "--one-way", description = "For poisson: requests light one direction only.")
@@ -81,16 +80,6 @@ final class TrafficOptions {
     }
 
     private static Map<Double, Double> mix(List<String> entries) {
-        Map<Double, Double> mix = new TreeMap<>();
-        for (String entry : entries) {
-            String[] parts = entry.split(":", 2);
-            Element values =
-                    Element.of("--rates", Map.of("rate", parts[0], "weight", parts.length > 1 ? parts[1] : "1"));
-            mix.merge(
-                    values.get("rate").positive(Limits.MAX_GBPS),
-                    values.get("weight").positive(1e12),
-                    Double::sum);
-        }
-        return mix;
+        return RateMix.read("--rates", entries);
     }
 }

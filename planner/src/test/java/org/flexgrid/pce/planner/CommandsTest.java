@@ -149,7 +149,8 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         --load -1                             | the load is -1
-        --load 5 --policy best                | use one of ksp-ff, integral-ga, priced
+        --load 5 --policy best                | use one of ksp-ff, ff-ksp, mscl, integral-ga, priced
+        --load 5 --rates 100..25              | last rate
         --load 5 --runs 0                     | runs is 0
         --load 5 --rates 100:x                | weight is "x"
         --load 5 --traffic deeprmsa --rates 1 | sets its own rates
