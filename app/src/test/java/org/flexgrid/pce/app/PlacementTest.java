@@ -1,18 +1,24 @@
 package org.flexgrid.pce.app;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.flexgrid.pce.app.topology.FakeNetwork.id;
 import static org.flexgrid.pce.app.topology.FakeNetwork.port;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexgrid.pce.app.connection.Circuit;
 import org.flexgrid.pce.app.inventory.Signals;
+import org.flexgrid.pce.app.inventory.Snapshot;
 import org.flexgrid.pce.app.json.DemandRequests;
 import org.flexgrid.pce.app.report.SlotRange;
 import org.flexgrid.pce.app.topology.FakeNetwork;
+import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.plan.LitSample;
 import org.flexgrid.pce.transmission.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +46,29 @@ class PlacementTest extends ControllerTest {
 
         assertThat(controller.place("x")).isEqualTo(place);
         assertThat(ports("x")).isEqualTo(ports);
+    }
+
+    @Test
+    void aPolicyIsShownTheRouteAndTheWidthOfEachLightpath() throws Exception {
+        controller.add("x", "a", "c", ", 'protection': '1+1'");
+        controller.add("y", "b", "a", ", 'slots': 7, 'direction': 'one-way'");
+        Snapshot snapshot = controller.inventory.current();
+        Network graph = snapshot.topology().network();
+        LitSample lit = snapshot.occupancy(controller.store.usage()).lit();
+        List<String> all = new ArrayList<>();
+        List<Integer> some = new ArrayList<>();
+
+        lit.sample(
+                10,
+                (fibres, slots) -> all.add(Arrays.stream(fibres)
+                                .mapToObj(fibre -> graph.name(graph.from(fibre)) + graph.name(graph.to(fibre)))
+                                .sorted()
+                                .collect(joining(" "))
+                        + ": " + slots));
+        lit.sample(2, (fibres, slots) -> some.add(slots));
+
+        assertThat(all).containsExactly("ab ba bc cb: 3", "ad cd da dc: 3", "ba: 7");
+        assertThat(some).hasSize(2);
     }
 
     @Test

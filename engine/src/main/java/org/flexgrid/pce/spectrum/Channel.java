@@ -48,6 +48,11 @@ public final class Channel {
         return (ANCHOR_MHZ + n * STEP_MHZ) / 1e6;
     }
 
+    /** Whether the two overlap, or have fewer than so many slots between them. */
+    public boolean isWithin(int guardSlots, Channel other) {
+        return Math.abs(n - other.n) < m + other.m + 2 * guardSlots;
+    }
+
     public double widthGHz() {
         return m * 12.5;
     }

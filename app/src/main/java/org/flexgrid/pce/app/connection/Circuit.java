@@ -199,9 +199,7 @@ public final class Circuit implements Claim {
     }
 
     public boolean sharesSlotsWith(Circuit other) {
-        return Math.abs(channel().n() - other.channel().n())
-                        < channel().m() + other.channel().m()
-                && !Collections.disjoint(litFibres(), other.litFibres());
+        return channel().isWithin(0, other.channel()) && !Collections.disjoint(litFibres(), other.litFibres());
     }
 
     public boolean fitsBeside(Usage others, Snapshot snapshot) {

@@ -166,6 +166,6 @@ public final class Usage {
         return claim.addDropPorts().stream().noneMatch(this::takes)
                 && claim.litFibres().stream()
                         .flatMap(fibre -> channelsOn(fibre).stream())
-                        .noneMatch(other -> Math.abs(other.n() - own.n()) < other.m() + own.m() + 2 * guardSlots);
+                        .noneMatch(other -> own.isWithin(guardSlots, other));
     }
 }

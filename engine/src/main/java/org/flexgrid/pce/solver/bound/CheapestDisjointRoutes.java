@@ -24,7 +24,7 @@ import org.flexgrid.pce.routing.Route;
  * thread-safe.
  */
 final class CheapestDisjointRoutes {
-    private static final int MOST_BRANCHES = 200;
+    private final int mostBranches;
 
     private final Network network;
     private final CheapestRoutes singles;
@@ -44,7 +44,8 @@ final class CheapestDisjointRoutes {
         }
     }
 
-    CheapestDisjointRoutes(Network network, CheapestRoutes singles) {
+    CheapestDisjointRoutes(Network network, CheapestRoutes singles, int mostBranches) {
+        this.mostBranches = mostBranches;
         this.network = network;
         this.singles = singles;
         this.flows = new DisjointRoutes(network);
@@ -97,7 +98,7 @@ final class CheapestDisjointRoutes {
                         routes,
                         Stream.of(branch.ways).mapToInt(way -> way.widths[0]).toArray());
             }
-            if (count == MOST_BRANCHES) {
+            if (count == mostBranches) {
                 return new Offer(branch.cost, known.routes, known.widths);
             }
             // At first the routes are alike, so it makes no difference which gives way.

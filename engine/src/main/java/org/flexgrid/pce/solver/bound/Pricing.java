@@ -17,6 +17,11 @@ final class Pricing {
     /** Sources x fibres up to which lengths are followed. */
     private static final long FOLLOW_LENGTHS_UP_TO = 2_000_000;
 
+    /** For one protected demand, and for all of them times the fibres. */
+    private static final long MOST_BRANCHES = 200;
+
+    private static final long MOST_BRANCH_FIBRES = 8_000_000;
+
     final boolean followsLengths;
 
     private final Lanes lanes;
@@ -28,6 +33,10 @@ final class Pricing {
 
     private final CheapestRoutes[] singles;
     private final CheapestDisjointRoutes[] disjoint;
+
+    /** Protected demands x fibres. */
+    private final long protectedFibres;
+
     private long flowWork;
 
     Pricing(Lanes lanes, List<Need> needs, Workers workers) {
@@ -49,8 +58,10 @@ final class Pricing {
         singles = Stream.generate(() -> new CheapestRoutes(lanes, followsLengths))
                 .limit(workers.threads())
                 .toArray(CheapestRoutes[]::new);
+        protectedFibres = needs.stream().filter(need -> need.routes > 1).count() * lanes.network.fibreCount();
+        int branches = (int) Math.min(MOST_BRANCHES, MOST_BRANCH_FIBRES / Math.max(1, protectedFibres));
         disjoint = Stream.of(singles)
-                .map(own -> new CheapestDisjointRoutes(lanes.network, own))
+                .map(own -> new CheapestDisjointRoutes(lanes.network, own, branches))
                 .toArray(CheapestDisjointRoutes[]::new);
     }
 
@@ -81,7 +92,7 @@ final class Pricing {
                             steps);
             IntStream.range(0, found.length).forEach(i -> offers[numbers.get(i)] = found[i]);
         });
-        flowWork += 8 * needs.stream().filter(need -> need.routes > 1).count() * lanes.network.fibreCount();
+        flowWork += 8 * protectedFibres;
         return offers;
     }
 }

@@ -8,6 +8,8 @@ import org.flexgrid.pce.routing.MinHeap;
 
 /** Searches the whole network, by A* at each position, for a place that beats the best so far. */
 final class AnyRouteScan {
+    private static final int SETUP_WORK = 10;
+
     private final ReducedInstance reduced;
     private final CellOwners cellOwners;
     private final Weights weights;
@@ -41,6 +43,7 @@ final class AnyRouteScan {
         if (reduced.wholes[demand].needsDisjointRoutes()) {
             return;
         }
+        bestPlace.work += SETUP_WORK;
         Distances ahead = reduced.toTarget(demand);
         int[] widths = reduced.widths(demand);
         int source = reduced.instance.source(demand);

@@ -28,6 +28,9 @@ final class DisplacementTable {
     /** Field k of word i is the position i + k x this. */
     final int words;
 
+    /** The widest route that it can sum. */
+    final int widest;
+
     private final int gapCharge;
 
     /** A row has the sums by a place's end, and from here on those by its start. */
@@ -57,7 +60,8 @@ final class DisplacementTable {
     DisplacementTable(int laneCount, int cells, int widest, int gapCharge) {
         this.gapCharge = gapCharge;
         words = (cells + FIELDS - 1) / FIELDS;
-        byStart = words + Math.min(cells, widest);
+        this.widest = Math.min(cells, widest);
+        byStart = words + this.widest;
         none = new long[byStart + words];
         lanes = new long[laneCount][none.length];
         barrier = none.clone();
@@ -155,7 +159,7 @@ final class DisplacementTable {
         }
     }
 
-    /** Works out the estimates for a route that is no wider than the limit. */
+    /** Works out the estimates for a route that is no wider than {@link #widest}. */
     void sum(CellRoute route) {
         System.arraycopy(lanes[route.lanes[0]], 0, sums, 0, sums.length);
         addRow(sums, barrier, none);

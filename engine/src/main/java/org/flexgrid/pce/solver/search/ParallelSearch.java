@@ -22,11 +22,12 @@ final class ParallelSearch {
     private static final int MOVES_BETWEEN_CLOCK_READS = 16;
 
     /**
-     * The default budget runs out faster once nothing has improved for this many steps, and for as long as the last improvement took. That
+     * The default budget runs out faster once nothing has improved for this many steps, a few more in a large problem, and for as long as the last improvement took. That
      * lets annealing cool down, which a sudden stop would not.
      */
     private static final int PATIENCE = 30;
 
+    private static final int DEMANDS_PER_PATIENCE = 50;
     private static final int STALLED_PACE = 10;
 
     private final ReducedInstance reduced;
@@ -64,7 +65,8 @@ final class ParallelSearch {
             double share = Math.max((double) step / mostSteps, (spent() - from) / (until - from));
             CellAssignment before = leader.best();
             workers.forEach(searchers.size(), (worker, i) -> step(searchers.get(i), share, until));
-            isStalled = run.hasDefaultBudget() && step - improvedAt > Math.max(PATIENCE, improvedAt);
+            isStalled = run.hasDefaultBudget()
+                    && step - improvedAt > Math.max(PATIENCE + reduced.size() / DEMANDS_PER_PATIENCE, improvedAt);
             steps += isStalled ? STALLED_PACE : 1;
             for (Searcher searcher : searchers) {
                 leader = searcher.beats(leader.best()) ? searcher : leader;

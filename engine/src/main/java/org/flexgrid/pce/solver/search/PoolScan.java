@@ -122,19 +122,27 @@ final class PoolScan implements Scan {
                 i < pool.of(demand).length && bestPlace.route == null && bestPlace.cost > DisplacementTable.MOST;
                 i++) {
             CellRoute route = pool.of(demand)[i];
-            for (int first = 0; first + route.width <= limit; first++) {
-                look(
-                        route,
-                        first,
-                        cellOwners.charge(demand, route, pool.of(demand)[0].setCost, weights),
-                        limit - route.width,
-                        bestPlace);
-            }
-            bestPlace.work += limit / 16;
+            lookAtAll(
+                    route,
+                    cellOwners.charge(demand, route, pool.of(demand)[0].setCost, weights),
+                    limit - route.width,
+                    bestPlace);
         }
     }
 
+    private void lookAtAll(CellRoute route, int charge, int last, BestPlace bestPlace) {
+        for (int first = 0; first <= last; first++) {
+            look(route, first, charge, last, bestPlace);
+        }
+        bestPlace.work += 1 + Math.max(0, last) / 16;
+    }
+
     private void offer(CellRoute route, int charge, int last, BestPlace bestPlace) {
+        // A transponder's grid can make a signal wider than any mode.
+        if (route.width > table.widest) {
+            lookAtAll(route, charge, last, bestPlace);
+            return;
+        }
         table.sum(route);
         for (int word = table.nextWord(0, bestPlace.cost - charge);
                 word < table.words;

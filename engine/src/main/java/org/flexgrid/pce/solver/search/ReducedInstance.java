@@ -50,7 +50,7 @@ final class ReducedInstance {
     final int laneCount;
     final int cells;
 
-    /** The most cells that any demand may take. */
+    /** The most cells that any demand's modes take. */
     final int widest;
 
     /** Whether this is wavelength assignment: each demand takes one cell of one lane a link, on any route. */
