@@ -132,13 +132,13 @@ public final class BruteForce {
         }
         Demand whole = left.get(0);
         Demand demand = shares.get(number);
-        boolean isSecond = number > 0 && wholes.get(number - 1).equals(whole);
-        double gain = isSecond || !whole.isProtected() ? problem.worth(whole) : 0;
+        boolean isSecond = wholes.indexOf(whole) < number;
+        double gain = wholes.lastIndexOf(whole) == number ? problem.worth(whole) : 0;
         int source = network.node(demand.source());
         int target = network.node(demand.target());
         ports[source]--;
         ports[target]--;
-        for (Route route : ports[source] >= 0 && ports[target] >= 0 ? routes.get(number) : List.<Route>of()) {
+        for (Route route : Math.min(ports[source], ports[target]) >= 0 ? routes.get(number) : List.<Route>of()) {
             if (isSecond && !areDisjoint(whole, chosen[number - 1], route)) {
                 continue;
             }
@@ -166,12 +166,14 @@ public final class BruteForce {
         ports[source]++;
         ports[target]++;
         if (!isSecond) {
-            List<Route> own = routes.get(number);
-            boolean hasRoutes = own.stream()
-                    .anyMatch(one ->
-                            !whole.isProtected() || own.stream().anyMatch(other -> areDisjoint(whole, one, other)));
-            place(number + whole.protection().routes(), worth, top, servesAll && !hasRoutes);
+            place(number + whole.protection().routes(), worth, top, servesAll && !hasRoutes(whole, routes.get(number)));
         }
+    }
+
+    private static boolean hasRoutes(Demand demand, List<Route> own) {
+        return own.stream()
+                .anyMatch(one ->
+                        !demand.isProtected() || own.stream().anyMatch(other -> areDisjoint(demand, one, other)));
     }
 
     private static boolean areDisjoint(Demand demand, Route one, Route other) {

@@ -49,7 +49,7 @@ class EndingTest {
         Plan plan = Planner.plan(star, new Run(Solvers.settings().threads(1).build(), steps::add));
 
         assertThat(plan.value()).isEqualTo(3);
-        assertThat(steps).hasSizeBetween(30, 100);
+        assertThat(steps).hasSizeBetween(60, 150);
         assertThat(PlanText.of(plan)).contains("The search ended because it had found nothing better for long.");
         assertThat(PlanFormat.read(Source.of("plan.json", PlanFormat.text(plan)))
                         .summary()

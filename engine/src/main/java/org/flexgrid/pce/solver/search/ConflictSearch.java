@@ -21,6 +21,9 @@ final class ConflictSearch implements Searcher {
     private static final int FIRST_PATIENCE = 15;
     private static final int HOME_PATIENCE = 4;
 
+    /** On a fixed grid the threads start with the presets that suit it, so trials can wait this much longer. */
+    private static final int FIXED_GRID_PATIENCE = 8;
+
     /** The share of the budget by which the limit has risen all the way back. */
     private static final double LEAP_SHARE = 0.3;
 
@@ -68,7 +71,7 @@ final class ConflictSearch implements Searcher {
         this.goal = goal;
         this.waiting = new IntQueue(demands.length);
         this.best = start;
-        this.patience = (long) FIRST_PATIENCE * (demands.length + 300);
+        this.patience = (long) FIRST_PATIENCE * (demands.length + 300) * (reduced.fixedGrid ? FIXED_GRID_PATIENCE : 1);
         this.leaping = thread == 0 && !reduced.fixedGrid && start.placed == demands.length && goal < start.top;
         this.home = PenaltyPreset.first(thread, reduced.fixedGrid);
         this.tried = home;

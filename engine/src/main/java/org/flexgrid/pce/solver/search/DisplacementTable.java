@@ -31,7 +31,7 @@ final class DisplacementTable {
     /** The widest route that it can sum. */
     final int widest;
 
-    private final int gapCharge;
+    private final long gapCharge;
 
     /** A row has the sums by a place's end, and from here on those by its start. */
     private final int byStart;
@@ -139,10 +139,10 @@ final class DisplacementTable {
     /** Notes that the amount is added at this cell and all above it, in one part of a row. */
     private void addFrom(int offset, int length, int cell, long amount) {
         int fieldsBelow = fieldsBelowCell[cell];
-        addends[offset == 0 ? 0 : 1] += fieldsBelow < FIELDS ? amount * (ONES << fieldsBelow * FIELD_BITS) : 0;
+        addends[offset == 0 ? 0 : 1] += fieldsBelow < FIELDS ? amount * (ONES << (fieldsBelow * FIELD_BITS)) : 0;
         for (int field = fieldsBelow - 1; field >= 0 && cell - field * words < length; field--) {
             changedWords[changes] = offset + cell - field * words;
-            addends[changes++] = amount << field * FIELD_BITS;
+            addends[changes++] = amount << (field * FIELD_BITS);
         }
     }
 
@@ -166,7 +166,7 @@ final class DisplacementTable {
         for (int i = 1; i < route.lanes.length; i++) {
             addRow(sums, lanes[route.lanes[i]], route.turns[i - 1] < turns.length ? turns[route.turns[i - 1]] : none);
         }
-        long running = 2L * gapCharge * route.lanes.length * ONES;
+        long running = 2 * gapCharge * route.lanes.length * ONES;
         for (int word = 0; word < route.width; word++) {
             running += sums[word];
         }
@@ -195,6 +195,6 @@ final class DisplacementTable {
 
     /** At most the true cost, where that is at most {@link #MOST}. */
     int estimate(int word, int field) {
-        return (char) (estimates[word] >>> field * FIELD_BITS);
+        return (char) (estimates[word] >>> (field * FIELD_BITS));
     }
 }

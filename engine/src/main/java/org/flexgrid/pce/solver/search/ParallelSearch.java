@@ -25,7 +25,7 @@ final class ParallelSearch {
      * The default budget runs out faster once nothing has improved for this many steps, a few more in a large problem, and for as long as the last improvement took. That
      * lets annealing cool down, which a sudden stop would not.
      */
-    private static final int PATIENCE = 30;
+    private static final int PATIENCE = 60;
 
     private static final int DEMANDS_PER_PATIENCE = 50;
     private static final int STALLED_PACE = 10;

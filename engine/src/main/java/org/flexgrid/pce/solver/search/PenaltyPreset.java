@@ -7,7 +7,8 @@ enum PenaltyPreset {
     /** For a network that is full everywhere, where every detour and every displacement is dear. */
     STRICTEST(370, 3, 50, 0.6),
     LOOSE(60, 10, 20, 3),
-    STRICT(110, 10, 20, 0.6);
+    /** As the one before, but demands hardly gain weight, so the plan settles. */
+    STEADY(65, 10, 20, 0.4);
 
     /** The weight that one unit of a route's cost is worth. */
     final double charge;
@@ -26,7 +27,7 @@ enum PenaltyPreset {
         this.raise = raise;
     }
 
-    /** Threads start apart. On a fixed grid the middle presets do best. */
+    /** Threads start apart. On a fixed grid the last two do best. */
     static PenaltyPreset first(int thread, boolean fixedGrid) {
         return values()[(thread + (fixedGrid ? LOOSE.ordinal() : 0)) % values().length];
     }
