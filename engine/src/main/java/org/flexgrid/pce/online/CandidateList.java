@@ -17,6 +17,9 @@ public class CandidateList {
 
     final Demand demand;
 
+    /** Those that were known when it was made. The simulator's inner loop is quicker for reading no volatile field. */
+    private final Candidate[] first;
+
     private volatile Candidate[] known;
 
     /** Null once all are known. */
@@ -37,14 +40,17 @@ public class CandidateList {
     CandidateList(Demand demand, Candidate... all) {
         this.demand = demand;
         this.known = all;
+        this.first = all;
     }
 
     /** A protected demand has none. */
     CandidateList(Demand demand, RouteSetFinder finder, PolicySettings settings) {
-        this(demand);
+        this.demand = demand;
+        this.known = new Candidate[0];
         if (!demand.isProtected()) {
             grow(new Rest(finder, settings, 0));
         }
+        this.first = known;
     }
 
     /** Those that are known are replaced by candidates that stand for them. */
@@ -52,6 +58,7 @@ public class CandidateList {
         this.demand = original.demand;
         this.rest = original.rest;
         this.known = Stream.of(original.known).map(equivalent).toArray(Candidate[]::new);
+        this.first = known;
     }
 
     public final Demand demand() {
@@ -60,11 +67,10 @@ public class CandidateList {
 
     /** Null beyond the last. */
     final @Nullable Candidate get(int index) {
-        Candidate[] some = known;
-        return index < some.length ? some[index] : beyondKnown(index);
+        return index < first.length ? first[index] : beyondFirst(index);
     }
 
-    private @Nullable Candidate beyondKnown(int index) {
+    private @Nullable Candidate beyondFirst(int index) {
         for (Rest left = rest; left != null && index >= known.length; left = rest) {
             grow(left);
         }
@@ -74,7 +80,7 @@ public class CandidateList {
 
     /** The array is shared: do not change it. */
     final Candidate[] all() {
-        beyondKnown(Integer.MAX_VALUE);
+        beyondFirst(Integer.MAX_VALUE);
         return known;
     }
 

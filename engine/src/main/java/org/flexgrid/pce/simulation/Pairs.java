@@ -1,11 +1,12 @@
 package org.flexgrid.pce.simulation;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.UnaryOperator;
 import org.flexgrid.pce.Workers;
 import org.flexgrid.pce.candidate.Candidate;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The traffic's pairs of nodes with their routes, worked out on first use and shared by all runs. Thread-safe. */
 final class Pairs {
+    /** As an {@code AtomicReferenceArray}, with one read from memory less. */
+    private static final VarHandle CHOICES = MethodHandles.arrayElementVarHandle(RouteChoices[].class);
+
     final RouteSetFinder finder;
 
     /** By rate, the first that takes the same slots in every mode. */
@@ -40,7 +44,7 @@ final class Pairs {
         final float[] sizes;
 
         private final int number;
-        private final AtomicReferenceArray<RouteChoices> choices = new AtomicReferenceArray<>(alikeRates.length);
+        private final RouteChoices[] choices = new RouteChoices[alikeRates.length];
         private volatile @Nullable BlockReason reason;
 
         private Pair(int number, float[] sizes) {
@@ -49,7 +53,7 @@ final class Pairs {
         }
 
         RouteChoices choices(int rate) {
-            RouteChoices found = choices.get(rate);
+            RouteChoices found = (RouteChoices) CHOICES.getAcquire(choices, rate);
             return found != null ? found : findChoices(rate);
         }
 
@@ -58,7 +62,7 @@ final class Pairs {
             RouteChoices found = alikeRates[rate] == rate || demand.isProtected()
                     ? new RouteChoices(empty.network(), finder, demand, policy)
                     : choices(alikeRates[rate]);
-            choices.set(rate, found);
+            CHOICES.setRelease(choices, rate, found);
             return found;
         }
 
@@ -88,7 +92,10 @@ final class Pairs {
                                             ? last.litFibres()
                                             : candidate.litFibres().clone()));
             for (int rate = 0; rate < alikeRates.length; rate++) {
-                copy.choices.set(rate, copies.computeIfAbsent(choices(rate), original -> original.replacing(shared)));
+                CHOICES.setRelease(
+                        copy.choices,
+                        rate,
+                        copies.computeIfAbsent(choices(rate), original -> original.replacing(shared)));
             }
             return copy;
         }
