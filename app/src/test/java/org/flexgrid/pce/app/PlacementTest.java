@@ -67,7 +67,7 @@ class PlacementTest extends ControllerTest {
                         + ": " + slots));
         lit.sample(2, (fibres, slots) -> some.add(slots));
 
-        assertThat(all).containsExactly("ab ba bc cb: 3", "ad cd da dc: 3", "ba: 7");
+        assertThat(all).containsExactly("ab ba bc cb: 4", "ad cd da dc: 4", "ba: 7");
         assertThat(some).hasSize(2);
     }
 

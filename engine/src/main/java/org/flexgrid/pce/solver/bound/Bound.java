@@ -62,9 +62,10 @@ public final class Bound {
             long mostWork,
             Workers workers) {
         RouteSetFinder sets = new RouteSetFinder(problem);
-        // A demand for which no route has a channel is in no plan, so it must not raise the least spectrum.
+
         boolean isSpectrum = problem.objective() == Objective.SPECTRUM;
         boolean mayLackChannels = isSpectrum && mayLackChannels(problem, asked);
+        // A demand for which no route has a channel is in no plan, so it must not raise the least spectrum.
         List<Need> needs = asked.stream()
                 .filter(demand -> !(isSpectrum && (mayLackChannels || demand.isProtected()))
                         || !sets.candidates(demand, RouteOrder.KM, 1).isEmpty())

@@ -86,7 +86,6 @@ abstract class Relaxation {
                 adjustCapacities();
             }
             price(routing.prices.clone(), () -> spent.getAsDouble() > 1);
-
             if (isTight()) {
                 return;
             }

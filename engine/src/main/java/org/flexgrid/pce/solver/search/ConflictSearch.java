@@ -48,7 +48,7 @@ final class ConflictSearch implements Searcher {
 
     private PenaltyPreset tried;
 
-    /** Null once the limit has changed. */
+    /** The plan to go back to after a trial; null once the limit has changed. */
     private @Nullable CellAssignment beforeTrial;
 
     /**
@@ -111,9 +111,7 @@ final class ConflictSearch implements Searcher {
     }
 
     private void lowerTo(int cells) {
-
         setLimit(cells);
-
         troubles.forget();
         waiting.clear();
         for (int demand : demands) {
@@ -142,7 +140,6 @@ final class ConflictSearch implements Searcher {
     @Override
     public int move(double spent) {
         adapt(spent);
-
         int demand = waiting.remove();
         scan.changed(troubles.raise(demand));
         CellRoute last = finder.loads.assign(demand, null);

@@ -29,11 +29,15 @@ final class EjectionChains implements Searcher {
     /** A place is chosen as if its detour cost this much more, since the demands that it displaces may not be lost. */
     private static final double DETOUR_FACTOR = 1.5;
 
-    /** What routes cost at the bound's prices, as a share of what they carry. */
+    /** What routes cost, as a share of what they carry: at least, and where the bound's prices are not in worth. */
     private static final double LEAST_PRICE_SHARE = 0.1;
 
     private static final double USUAL_PRICE_SHARE = 0.5;
+
+    /** A demand weighs no more than this times its value. */
     private static final double WEIGHT_PER_VALUE = 1.2;
+
+    /** See {@link PoolScan}. */
     private static final int ROUTES_SCANNED = 6;
 
     /** A displaced demand often finds another place, so it weighs no more than these shares of the mean worth and of its route's price. */

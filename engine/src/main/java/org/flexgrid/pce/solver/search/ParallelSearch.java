@@ -22,8 +22,8 @@ final class ParallelSearch {
     private static final int MOVES_BETWEEN_CLOCK_READS = 16;
 
     /**
-     * The default budget runs out faster once nothing has improved for this many steps, a few more in a large problem, and for as long as the last improvement took. That
-     * lets annealing cool down, which a sudden stop would not.
+     * The default budget runs out faster once nothing has improved for this many steps, a few more in a large problem, and for as long as
+     * the last improvement took. That lets annealing cool down, which a sudden stop would not.
      */
     private static final int PATIENCE = 60;
 
@@ -50,7 +50,10 @@ final class ParallelSearch {
         return Math.max((double) steps / budget, run.timeSpent());
     }
 
-    /** Searches until one searcher is done, or {@code until} of the budget or {@code mostSteps} are spent. A search with no limit of its own says why it ended. */
+    /**
+     * Searches until one searcher is done, or {@code until} of the budget or {@code mostSteps} are spent. A search with no limit of its own
+     * says why it ended.
+     */
     CellAssignment search(BiFunction<Integer, SplittableRandom, Searcher> factory, double until, long mostSteps) {
         List<Searcher> searchers = IntStream.range(0, run.settings().threads())
                 .mapToObj(thread -> factory.apply(thread, random.split()))

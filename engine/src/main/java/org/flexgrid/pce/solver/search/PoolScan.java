@@ -109,7 +109,6 @@ final class PoolScan implements Scan {
             }
             int charge =
                     cellOwners.charge(demand, route, cheapest, weights) + weights.charge(loads.overloadCost(route));
-
             if (route.width <= limit
                     && charge <= bestPlace.cost
                     && (scanned++ < routesScanned || bestPlace.draws(SELDOM))) {

@@ -112,7 +112,6 @@ public final class SearchSolver implements Solver {
         }
         CellRoute[][] rounded = FlowRounding.round(context, order);
         CellAssignment even = GreedyPasses.greedy(context, order, demand -> rounded[demand], goal);
-
         return even.isLowerThan(cheap) ? even : cheap;
     }
 
