@@ -21,6 +21,7 @@ import org.flexgrid.pce.app.report.ConnectionPage;
 import org.flexgrid.pce.app.report.ConnectionQuery;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.report.DomainReport;
 import org.flexgrid.pce.app.report.ExplanationReport;
 import org.flexgrid.pce.app.report.LightpathReport;
 import org.flexgrid.pce.app.report.NetworkReport;
@@ -94,6 +95,12 @@ final class FlexgridManager implements FlexgridService {
     public SpectrumReport spectrum() {
         store.storage().requireReadable();
         return reporter.spectrum();
+    }
+
+    @Override
+    public DomainReport domain() {
+        store.storage().requireReadable();
+        return reporter.domain();
     }
 
     @Override

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.flexgrid.pce.InputException;
 import org.flexgrid.pce.app.connection.Connection;
 import org.flexgrid.pce.app.connection.ConnectionFormat;
+import org.flexgrid.pce.app.connection.Labels;
+import org.flexgrid.pce.app.connection.Origin;
 import org.flexgrid.pce.app.connection.State;
 import org.flexgrid.pce.app.json.RecoveryJson;
 import org.flexgrid.pce.app.report.ImportReport;
@@ -70,6 +73,27 @@ class BackupTest extends ControllerTest {
         controller.assertNothingIsLeft();
         assertThat(controller.recovery.quarantine()).isEmpty();
         assertThat(importAll(backup).imported()).hasSize(3);
+    }
+
+    @Test
+    void anOriginAndALinkToLeaveByOutlastAChangeARestartAndABackup() throws Exception {
+        Optional<Origin> origin = Optional.of(new Origin("T-API", "{\"a\": 1}"));
+        controller.add("x", "a", "c", ", 'include': ['a'], 'leaveBy': {'a': 'd-a'}");
+        controller.call(() -> controller.operations.change("x", request -> request.with(origin), TestController.USER));
+        controller.call(() ->
+                controller.operations.change("x", request -> request.with(Labels.NONE, true), TestController.USER));
+        controller.restart(() -> {});
+        network.connectAll();
+        String backup = export();
+        rebuild();
+        controller.run(SOON);
+
+        importAll(backup);
+
+        Connection connection = controller.store.get("x").orElseThrow();
+        assertThat(connection.request().origin()).isEqualTo(origin);
+        assertThat(connection.request().demand().constraints().leaveBy()).containsOnlyKeys("a");
+        assertThat(connection.circuits().get(0).lightpath().route()).containsExactly("a", "d", "c");
     }
 
     @Test

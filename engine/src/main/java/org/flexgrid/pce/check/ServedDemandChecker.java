@@ -93,6 +93,12 @@ final class ServedDemandChecker {
                 .equals(constraints.include())) {
             fault.accept("its route does not pass " + String.join(" then ", constraints.include()) + ".");
         }
+        for (int hop = 0; hop < whole.hops(); hop++) {
+            String wanted = constraints.leaveBy().get(nodes.get(hop));
+            if (wanted != null && !wanted.equals(whole.linkIds().get(hop))) {
+                fault.accept("its route does not leave " + nodes.get(hop) + " by " + wanted + ".");
+            }
+        }
         Stream.concat(nodes.stream(), whole.linkIds().stream())
                 .filter(constraints.exclude()::contains)
                 .forEach(name -> fault.accept("its route takes " + name + ", which it must avoid."));

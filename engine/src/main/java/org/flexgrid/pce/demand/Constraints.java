@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** What a demand asks of its routes and slots. Each route of a protected demand must meet them. Immutable. */
 public final class Constraints {
     public static final Constraints NONE = new Constraints(
-            List.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Ends.ANY);
+            List.of(), Map.of(), List.of(), OptionalDouble.empty(), OptionalInt.empty(), Optional.empty(), Ends.ANY);
 
     private final List<String> include;
+    private final Map<String, String> leaveBy;
     private final List<String> exclude;
     private final OptionalDouble maxKm;
     private final OptionalInt firstSlot;
@@ -46,12 +47,14 @@ public final class Constraints {
 
     private Constraints(
             List<String> include,
+            Map<String, String> leaveBy,
             List<String> exclude,
             OptionalDouble maxKm,
             OptionalInt firstSlot,
             Optional<Route> onlyRoute,
             Ends ends) {
         this.include = List.copyOf(include);
+        this.leaveBy = Map.copyOf(leaveBy);
         this.exclude = List.copyOf(exclude);
         this.maxKm = maxKm;
         this.firstSlot = firstSlot;
@@ -62,18 +65,25 @@ public final class Constraints {
     /** Those that users can state. */
     public static Constraints of(
             List<String> include, List<String> exclude, OptionalDouble maxKm, OptionalInt firstSlot) {
-        return new Constraints(include, exclude, maxKm, firstSlot, Optional.empty(), Ends.ANY);
+        return new Constraints(include, Map.of(), exclude, maxKm, firstSlot, Optional.empty(), Ends.ANY);
     }
 
     /** In place of what else it says of routes. */
     public Constraints along(Route route) {
-        return new Constraints(List.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), ends);
+        return new Constraints(
+                List.of(), Map.of(), List.of(), OptionalDouble.empty(), firstSlot, Optional.of(route), ends);
+    }
+
+    /** See {@link #leaveBy}. */
+    public Constraints leavingBy(Map<String, String> linkByNode) {
+        return new Constraints(include, linkByNode, exclude, maxKm, firstSlot, onlyRoute, ends);
     }
 
     /** With more nodes and links to avoid. */
     public Constraints avoiding(Collection<String> more) {
         return new Constraints(
                 include,
+                leaveBy,
                 Stream.concat(exclude.stream(), more.stream()).distinct().collect(toList()),
                 maxKm,
                 firstSlot,
@@ -82,25 +92,38 @@ public final class Constraints {
     }
 
     public Constraints at(OptionalInt slot) {
-        return new Constraints(include, exclude, maxKm, slot, onlyRoute, ends);
+        return new Constraints(include, leaveBy, exclude, maxKm, slot, onlyRoute, ends);
     }
 
     /** By node, what its lightpaths start or end on; {@link Transceiver#IDEAL} at other nodes. */
     public Constraints endingOn(Map<String, Transceiver> byNode) {
         return new Constraints(
-                include, exclude, maxKm, firstSlot, onlyRoute, new Ends(byNode, ends.groups, ends.maxCarriers));
+                include,
+                leaveBy,
+                exclude,
+                maxKm,
+                firstSlot,
+                onlyRoute,
+                new Ends(byNode, ends.groups, ends.maxCarriers));
     }
 
     /** By node, the add/drop groups to which it is held. At other nodes it may end in any, and a regenerator lies in none. */
     public Constraints inGroups(Map<String, GroupLimit> byNode) {
         return new Constraints(
-                include, exclude, maxKm, firstSlot, onlyRoute, new Ends(ends.transceivers, byNode, ends.maxCarriers));
+                include,
+                leaveBy,
+                exclude,
+                maxKm,
+                firstSlot,
+                onlyRoute,
+                new Ends(ends.transceivers, byNode, ends.maxCarriers));
     }
 
     /** Held to so many carriers, unless it is held to fewer already. */
     public Constraints withAtMost(int carriers) {
         return new Constraints(
                 include,
+                leaveBy,
                 exclude,
                 maxKm,
                 firstSlot,
@@ -114,6 +137,7 @@ public final class Constraints {
     public Constraints withAnyCarriers() {
         return new Constraints(
                 include,
+                leaveBy,
                 exclude,
                 maxKm,
                 firstSlot,
@@ -138,6 +162,11 @@ public final class Constraints {
     /** Nodes to pass, in order. */
     public List<String> include() {
         return include;
+    }
+
+    /** For some of the nodes of {@link #include}, the link by which a route must leave them. */
+    public Map<String, String> leaveBy() {
+        return leaveBy;
     }
 
     /** Nodes and links to avoid. */
@@ -183,6 +212,7 @@ public final class Constraints {
                         .filter(include::contains)
                         .collect(toList())
                         .equals(include)
+                && other.leaveBy.entrySet().containsAll(leaveBy.entrySet())
                 && other.exclude.containsAll(exclude)
                 && isShortEnough(other.maxKm.orElse(Double.POSITIVE_INFINITY))
                 && (firstSlot.isEmpty() || firstSlot.equals(other.firstSlot))
@@ -196,7 +226,9 @@ public final class Constraints {
 
     /** Whether no route may take the fibre. */
     public boolean bars(Network network, int fibre) {
-        return exclude.contains(network.linkId(Network.linkOf(fibre)))
+        String link = network.linkId(Network.linkOf(fibre));
+        return exclude.contains(link)
+                || !link.equals(leaveBy.getOrDefault(network.name(network.from(fibre)), link))
                 || exclude.contains(network.name(network.from(fibre)))
                 || exclude.contains(network.name(network.to(fibre)))
                 || onlyRoute
@@ -220,7 +252,16 @@ public final class Constraints {
     }
 
     private List<Object> fields() {
-        return List.of(include, exclude, maxKm, firstSlot, onlyRoute, ends.transceivers, ends.groups, ends.maxCarriers);
+        return List.of(
+                include,
+                leaveBy,
+                exclude,
+                maxKm,
+                firstSlot,
+                onlyRoute,
+                ends.transceivers,
+                ends.groups,
+                ends.maxCarriers);
     }
 
     @Override
@@ -241,6 +282,9 @@ public final class Constraints {
         if (!include.isEmpty()) {
             parts.add("passes " + String.join(" then ", include));
         }
+        include.stream()
+                .filter(leaveBy::containsKey)
+                .forEach(node -> parts.add("leaves " + node + " by " + leaveBy.get(node)));
         if (!exclude.isEmpty()) {
             parts.add("avoids " + String.join(", ", exclude));
         }

@@ -44,6 +44,14 @@ public final class Channel {
         return m;
     }
 
+    public long lowMHz() {
+        return ANCHOR_MHZ + ((long) n - m) * STEP_MHZ;
+    }
+
+    public long highMHz() {
+        return ANCHOR_MHZ + ((long) n + m) * STEP_MHZ;
+    }
+
     public double frequencyTHz() {
         return (ANCHOR_MHZ + n * STEP_MHZ) / 1e6;
     }

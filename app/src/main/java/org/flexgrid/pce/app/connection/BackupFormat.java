@@ -75,7 +75,7 @@ public final class BackupFormat {
                         .set("to", names.write(hop.dst())));
         request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
         request.spacing().ifPresent(spacing -> json.put("spacing", spacing.name()));
-        RequestFormat.writeOwnKeys(request, json);
+        RequestFormat.writeStored(request, json);
         connection.placement().home().ifPresent(home -> ConnectionFormat.write(home, this::write, json));
         json.set("owner", ConnectionFormat.write(connection.owner()));
         connection.plan().ifPresent(plan -> json.put("plan", plan));
@@ -150,6 +150,7 @@ public final class BackupFormat {
                 "spacing",
                 "labels",
                 "revertive",
+                "origin",
                 "home",
                 "owner",
                 "plan",
@@ -177,7 +178,7 @@ public final class BackupFormat {
                 .collect(toList());
         Connection connection = new Connection(
                 new Connection(
-                        RequestFormat.readOwnKeys(json, request),
+                        RequestFormat.readStored(json, request),
                         owner,
                         json.find("plan").map(Element::text),
                         ConnectionFormat.readTime(json.get("created"))),

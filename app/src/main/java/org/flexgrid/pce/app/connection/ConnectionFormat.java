@@ -82,6 +82,8 @@ public final class ConnectionFormat {
                 || connection.request().demand().priority() != 0
                 || !connection.request().labels().equals(Labels.NONE)
                 || connection.request().isRevertive()
+                || connection.request().origin().isPresent()
+                || !connection.request().demand().constraints().leaveBy().isEmpty()
                 || connection
                         .placement()
                         .move()
@@ -242,11 +244,11 @@ public final class ConnectionFormat {
         request.channel().ifPresent(channel -> json.put("n", channel.n()).put("m", channel.m()));
         request.spacing().ifPresent(spacing -> json.put("spacing", spacing.name()));
         request.transponders().forEach(device -> json.withArray("transponders").add(device.toString()));
-        return RequestFormat.writeOwnKeys(request, json).set("hops", CircuitFormat.writeHops(request.hops()));
+        return RequestFormat.writeStored(request, json).set("hops", CircuitFormat.writeHops(request.hops()));
     }
 
     private static Request readRequest(Element json) {
-        return RequestFormat.readOwnKeys(
+        return RequestFormat.readStored(
                 json,
                 new Request(
                         DemandFormat.readStored(List.of(json.get("demand"))).get(0),

@@ -32,6 +32,7 @@ public final class Request {
     private final Optional<ChannelSpacing> spacing;
     private final Labels labels;
     private final boolean isRevertive;
+    private final Optional<Origin> origin;
 
     public Request(
             Demand demand,
@@ -59,15 +60,17 @@ public final class Request {
         this.channel = channel;
         this.labels = Labels.NONE;
         this.isRevertive = false;
+        this.origin = Optional.empty();
     }
 
-    private Request(Request origin, Demand demand, Labels labels, boolean isRevertive) {
-        this.spacing = origin.spacing;
-        this.transponders = origin.transponders;
-        this.ingress = origin.ingress;
-        this.egress = origin.egress;
-        this.hops = origin.hops;
-        this.channel = origin.channel;
+    private Request(Request base, Demand demand, Labels labels, boolean isRevertive, Optional<Origin> origin) {
+        this.spacing = base.spacing;
+        this.transponders = base.transponders;
+        this.ingress = base.ingress;
+        this.egress = base.egress;
+        this.hops = base.hops;
+        this.channel = base.channel;
+        this.origin = origin;
         this.demand = demand;
         this.labels = labels;
         this.isRevertive = isRevertive;
@@ -102,11 +105,20 @@ public final class Request {
     }
 
     public Request with(Demand other) {
-        return new Request(this, other, labels, isRevertive);
+        return new Request(this, other, labels, isRevertive, origin);
     }
 
     public Request with(Labels other, boolean reverts) {
-        return new Request(this, demand, other, reverts);
+        return new Request(this, demand, other, reverts, origin);
+    }
+
+    public Request with(Optional<Origin> other) {
+        return new Request(this, demand, labels, isRevertive, other);
+    }
+
+    /** Empty where it came by REST, the shell or an intent. */
+    public Optional<Origin> origin() {
+        return origin;
     }
 
     /** For a part of it, between these ports and along these fibres. What is empty is left open. */
@@ -126,7 +138,8 @@ public final class Request {
     /** With its signal stated as DWDM, on the fixed grid of this spacing. */
     public Request statedOn(ChannelSpacing grid) {
         return new Request(demand, ingress, egress, hops, channel, transponders, Optional.of(grid))
-                .with(labels, isRevertive);
+                .with(labels, isRevertive)
+                .with(origin);
     }
 
     /** Present where its signal is stated as DWDM. */
@@ -177,7 +190,7 @@ public final class Request {
     }
 
     private List<Object> fields() {
-        return List.of(demand, ingress, egress, hops, channel, transponders, spacing, labels, isRevertive);
+        return List.of(demand, ingress, egress, hops, channel, transponders, spacing, labels, isRevertive, origin);
     }
 
     @Override

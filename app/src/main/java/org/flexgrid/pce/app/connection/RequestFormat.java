@@ -21,7 +21,7 @@ public final class RequestFormat {
         return writeOwnKeys(request, DemandFormat.write(request.demand()));
     }
 
-    static ObjectNode writeOwnKeys(Request request, ObjectNode into) {
+    private static ObjectNode writeOwnKeys(Request request, ObjectNode into) {
         request.labels().values().forEach((key, value) -> into.with("labels").put(key, value));
         return request.isRevertive() ? into.put("revertive", true) : into;
     }
@@ -38,6 +38,22 @@ public final class RequestFormat {
                 json.find("revertive")
                         .map(given -> !isRemoval.test(given) && given.flag())
                         .orElse(request.isRevertive()));
+    }
+
+    /** For a record or a backup: its own keys, and its origin. */
+    static ObjectNode writeStored(Request request, ObjectNode into) {
+        request.origin()
+                .ifPresent(origin -> into.putObject("origin")
+                        .put("adapter", origin.adapter())
+                        .put("data", origin.data()));
+        return writeOwnKeys(request, into);
+    }
+
+    static Request readStored(Element json, Request request) {
+        return readOwnKeys(json, request)
+                .with(json.find("origin")
+                        .map(origin -> new Origin(
+                                origin.get("adapter").name(), origin.get("data").rawText())));
     }
 
     /** A phrase for each key that differs, as in "gbps from 100 to 200". */

@@ -64,6 +64,7 @@ public final class ConnectionJson {
             home.obstacle().ifPresent(cause -> write(cause, json.putObject("notReverted")));
         });
         connection.plan().ifPresent(plan -> json.put("plan", plan));
+        connection.request().origin().ifPresent(origin -> json.put("origin", origin.adapter()));
         json.putObject("intent")
                 .put("appId", connection.owner().application().name())
                 .put("key", connection.key().toString());

@@ -21,6 +21,11 @@ public final class DemandRequests {
         return read(entry, "path", service.snapshot().topology());
     }
 
+    /** One that has an id. */
+    public static Request read(Element entry, OpticalTopology topology) {
+        return read(entry, entry.get("id").name(), topology);
+    }
+
     /** Provisions it, under an id that is made up where it has none. */
     public static FlexgridService.Added add(FlexgridService service, Element entry, String user)
             throws InterruptedException {

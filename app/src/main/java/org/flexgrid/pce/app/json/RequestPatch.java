@@ -64,7 +64,7 @@ public final class RequestPatch implements UnaryOperator<Request> {
         }
     }
 
-    /** A rate replaces a width, and a width a rate. A new kind of protection brings its own shares. */
+    /** A rate replaces a width, and a width a rate. A new kind of protection brings its own shares, and new nodes their own links. */
     private Set<String> outdatedKeys(Demand before) {
         Predicate<String> isSet =
                 key -> patch.find(key).filter(value -> !value.isBlank()).isPresent();
@@ -74,6 +74,9 @@ public final class RequestPatch implements UnaryOperator<Request> {
         }
         if (isSet.test("slots") && before.slots().isEmpty()) {
             keys.addAll(List.of("gbps", "maxCarriers"));
+        }
+        if (patch.find("include").isPresent()) {
+            keys.add("leaveBy");
         }
         if (patch.find("protection")
                 .filter(given -> !given.text().equalsIgnoreCase("squeezed"))
@@ -88,6 +91,7 @@ public final class RequestPatch implements UnaryOperator<Request> {
         Set<String> known = Stream.of(
                         List.of(before.source(), before.target()),
                         before.constraints().include(),
+                        List.copyOf(before.constraints().leaveBy().values()),
                         before.constraints().exclude())
                 .flatMap(List::stream)
                 .collect(toSet());

@@ -81,7 +81,7 @@ public final class LinkReport {
     }
 
     /** Whether it is drained, or a node at one of its ends is. */
-    boolean isClosed() {
+    public boolean isClosed() {
         return !drains.isEmpty();
     }
 }

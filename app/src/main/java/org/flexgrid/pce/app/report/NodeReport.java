@@ -24,7 +24,7 @@ public final class NodeReport {
     NodeReport(Roadm roadm, Snapshot snapshot, Predicate<ConnectPoint> claimed) {
         OpticalTopology topology = snapshot.topology();
         this.roadm = roadm;
-        this.isDrained = snapshot.open().drains().stream().anyMatch(drain -> drain.covers(roadm.id()));
+        this.isDrained = isDrained(roadm, snapshot);
         this.dialect = topology.dialect(roadm.id());
         this.freePorts = snapshot.freePorts(roadm, claimed).size();
         this.freeRegenerators = snapshot.freeRegenerators(roadm, claimed).size();
@@ -34,6 +34,10 @@ public final class NodeReport {
                 .distinct()
                 .map(device -> Map.entry(topology.name(device), topology.dialect(device)))
                 .collect(toList());
+    }
+
+    static boolean isDrained(Roadm roadm, Snapshot snapshot) {
+        return snapshot.open().drains().stream().anyMatch(drain -> drain.covers(roadm.id()));
     }
 
     public Roadm roadm() {

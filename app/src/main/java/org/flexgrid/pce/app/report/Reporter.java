@@ -62,6 +62,11 @@ public final class Reporter {
         return SpectrumReport.of(inventory.snapshot(), store.all());
     }
 
+    public DomainReport domain() {
+        Snapshot snapshot = inventory.snapshot();
+        return new DomainReport(snapshot, LinkReport.all(snapshot, evidence), store.all());
+    }
+
     public List<ConnectionReport> connections(List<Connection> connections) {
         Snapshot snapshot = inventory.snapshot();
         Map<DeviceId, Boolean> contact = new HashMap<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Adjacent slots of a fibre that have one use. */
 public final class SlotRange {
@@ -47,9 +48,14 @@ public final class SlotRange {
     }
 
     static List<SlotRange> of(BitSet slots, Use use, Optional<String> connection) {
-        List<SlotRange> runs = new ArrayList<>();
+        return runs(slots, (first, count) -> new SlotRange(first, count, use, connection));
+    }
+
+    /** For each run of adjacent slots, what is made of its first slot and its width. */
+    static <T> List<T> runs(BitSet slots, BiFunction<Integer, Integer, T> maker) {
+        List<T> runs = new ArrayList<>();
         for (int first = slots.nextSetBit(0); first >= 0; first = slots.nextSetBit(slots.nextClearBit(first))) {
-            runs.add(new SlotRange(first, slots.nextClearBit(first) - first, use, connection));
+            runs.add(maker.apply(first, slots.nextClearBit(first) - first));
         }
         return runs;
     }

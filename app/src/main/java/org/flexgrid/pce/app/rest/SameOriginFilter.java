@@ -1,10 +1,10 @@
 package org.flexgrid.pce.app.rest;
 
 import java.util.Set;
+import javax.ws.rs.ForbiddenException;
 import javax.ws.rs.HttpMethod;
 import javax.ws.rs.container.ContainerRequestContext;
 import javax.ws.rs.container.ContainerRequestFilter;
-import org.flexgrid.pce.format.Json;
 
 /** A browser adds its stored login to requests from any site, so those that change something must come from ours. */
 public final class SameOriginFilter implements ContainerRequestFilter {
@@ -17,12 +17,7 @@ public final class SameOriginFilter implements ContainerRequestFilter {
                 ? !Set.of("same-origin", "none").contains(site)
                 : origin != null && !origin.endsWith("://" + request.getHeaderString("Host"));
         if (foreign && !request.getMethod().equals(HttpMethod.GET)) {
-            request.abortWith(FlexgridResource.answer(
-                            403,
-                            Json.object()
-                                    .put("code", 403)
-                                    .put("message", "A page from another site may not change the network."))
-                    .build());
+            throw new ForbiddenException("A page from another site may not change the network.");
         }
     }
 }

@@ -7,6 +7,7 @@ import org.flexgrid.pce.app.report.ConnectionPage;
 import org.flexgrid.pce.app.report.ConnectionQuery;
 import org.flexgrid.pce.app.report.ConnectionReport;
 import org.flexgrid.pce.app.report.DefragmentationReport;
+import org.flexgrid.pce.app.report.DomainReport;
 import org.flexgrid.pce.app.report.ExplanationReport;
 import org.flexgrid.pce.app.report.LightpathReport;
 import org.flexgrid.pce.app.report.NetworkReport;
@@ -33,6 +34,9 @@ public interface FlexgridService {
     NetworkReport network();
 
     SpectrumReport spectrum();
+
+    /** The links, the connections and the spectrum of each port, all in one snapshot. */
+    DomainReport domain();
 
     /** The lightpaths that a demand would get now. It reserves nothing, and reads none of ONOS's stores. */
     List<LightpathReport> path(Request request);

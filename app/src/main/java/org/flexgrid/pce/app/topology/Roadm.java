@@ -15,6 +15,7 @@ public final class Roadm {
     private final Node node;
     private final boolean available;
     private final List<AddDrop> ends;
+    private final List<AddDrop> clientPorts;
     private final List<AddDrop> addDropPorts;
     private final List<PortPair> regenerators;
     private final AddDropGroups groups;
@@ -31,9 +32,10 @@ public final class Roadm {
         this.id = id;
         this.available = available;
         this.ends = List.copyOf(ends);
-        this.addDropPorts = ends.stream()
-                .filter(end -> end.isUsable() && regenerators.stream().noneMatch(pair -> pair.contains(end)))
+        this.clientPorts = ends.stream()
+                .filter(end -> regenerators.stream().noneMatch(pair -> pair.contains(end)))
                 .collect(toList());
+        this.addDropPorts = clientPorts.stream().filter(AddDrop::isUsable).collect(toList());
         this.regenerators = regenerators.stream()
                 .filter(pair -> pair.size() == 2 && pair.stream().allMatch(AddDrop::isUsable))
                 .map(pair -> new PortPair(pair.get(0), pair.get(1)))
@@ -66,6 +68,11 @@ public final class Roadm {
     /** All places where lightpaths can end, those of regenerators and those that are down included. */
     public List<AddDrop> ends() {
         return ends;
+    }
+
+    /** Those that are no regenerator's, whether or not they are down. */
+    public List<AddDrop> clientPorts() {
+        return clientPorts;
     }
 
     /** Those at which a demand can end now, lowest first. */

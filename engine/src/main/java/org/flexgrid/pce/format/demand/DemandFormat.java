@@ -48,6 +48,7 @@ public final class DemandFormat {
             "pinned",
             "priority",
             "include",
+            "leaveBy",
             "exclude",
             "maxKm",
             "firstSlot",
@@ -208,16 +209,31 @@ public final class DemandFormat {
             }
         }
         Constraints constraints = Constraints.of(
-                include,
-                exclude,
-                entry.findNumber("maxKm", km -> km.positive(1e9)),
-                entry.findInteger("firstSlot", 0, Band.MAX_SLOTS - 1));
+                        include,
+                        exclude,
+                        entry.findNumber("maxKm", km -> km.positive(1e9)),
+                        entry.findInteger("firstSlot", 0, Band.MAX_SLOTS - 1))
+                .leavingBy(leaveBy(entry, names, include, target));
         OptionalInt most = entry.findInteger("maxCarriers", 1, Band.MAX_SLOTS);
         if (most.isPresent() && entry.find("slots").isPresent()) {
             throw entry.error(
                     "maxCarriers limits the modes of a rate, and a demand with \"slots\" has no mode. Leave one of them out.");
         }
         return most.isPresent() ? constraints.withAtMost(most.getAsInt()) : constraints;
+    }
+
+    private static Map<String, String> leaveBy(Element entry, Names names, List<String> include, String target) {
+        Map<String, String> links = new HashMap<>();
+        for (Element link : entry.find("leaveBy").map(Element::fields).orElse(List.of())) {
+            String node = link.locate(() -> names.resolve(link.key()));
+            if (!include.contains(node) || node.equals(target)) {
+                throw link.error("leaveBy names " + Words.quote(node)
+                        + ", which must be a node of include, and not the target.");
+            }
+            String typed = link.text();
+            links.put(node, link.locate(() -> names.resolveNodeOrLink(typed)));
+        }
+        return links;
     }
 
     private static String node(Element value, Names names) {
@@ -244,6 +260,10 @@ public final class DemandFormat {
         if (!constraints.include().isEmpty()) {
             json.set("include", Json.strings(constraints.include()));
         }
+        constraints.include().stream()
+                .filter(constraints.leaveBy()::containsKey)
+                .forEach(node ->
+                        json.with("leaveBy").put(node, constraints.leaveBy().get(node)));
         if (!constraints.exclude().isEmpty()) {
             json.set("exclude", Json.strings(constraints.exclude()));
         }
