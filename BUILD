@@ -58,6 +58,31 @@ osgi_jar_with_tests(
     ],
 )
 
+osgi_jar_with_tests(
+    name = "onos-apps-flexgrid-tapi",
+    srcs = glob(["tapi/src/main/java/**/*.java"]),
+    import_packages = WEB_IMPORTS,
+    resources = [],
+    suppress_checkstyle = True,
+    test_srcs = [],
+    web_context = "/restconf",
+    deps = CORE_DEPS + JACKSON + REST + NULLNESS + [
+        ":onos-apps-flexgrid-app",
+        ":onos-apps-flexgrid-engine",
+    ],
+)
+
+osgi_jar_with_tests(
+    name = "onos-apps-flexgrid-discovery",
+    srcs = glob(["tapi/discovery/src/main/java/**/*.java"]),
+    import_packages = WEB_IMPORTS,
+    resources = [],
+    suppress_checkstyle = True,
+    test_srcs = [],
+    web_context = "/.well-known",
+    deps = REST,
+)
+
 genrule(
     name = "d3",
     srcs = ["@d3_webjar//jar"],
@@ -83,7 +108,9 @@ onos_app(
     included_bundles = [
         ":onos-apps-flexgrid-app",
         ":onos-apps-flexgrid-cli",
+        ":onos-apps-flexgrid-discovery",
         ":onos-apps-flexgrid-engine",
+        ":onos-apps-flexgrid-tapi",
         ":onos-apps-flexgrid-web-ui",
         "@commons_csv//jar",
         "@jgrapht_core//jar",

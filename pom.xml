@@ -17,6 +17,8 @@
     <module>microbenchmarks</module>
     <module>app</module>
     <module>cli</module>
+    <module>tapi</module>
+    <module>tapi/discovery</module>
     <module>emulator</module>
     <module>netconf</module>
     <module>compatibility</module>

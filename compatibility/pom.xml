@@ -76,6 +76,8 @@
               <compileSourceRoots>
                 <root>${project.basedir}/../app/src/main/java</root>
                 <root>${project.basedir}/../cli/src/main/java</root>
+                <root>${project.basedir}/../tapi/src/main/java</root>
+                <root>${project.basedir}/../tapi/discovery/src/main/java</root>
                 <root>${project.basedir}/../netconf/src/main/java</root>
               </compileSourceRoots>
             </configuration>

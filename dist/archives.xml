@@ -4,8 +4,9 @@
   <macrodef name="bundle">
     <attribute name="into"/>
     <attribute name="module"/>
+    <attribute name="folder" default="@{module}"/>
     <sequential>
-      <copy file="../@{module}/target/flexgrid-@{module}.jar" overwrite="true"
+      <copy file="../@{folder}/target/flexgrid-@{module}.jar" overwrite="true"
             tofile="target/@{into}/m2/org/flexgrid/pce/flexgrid-@{module}/${project.version}/flexgrid-@{module}-${project.version}.jar"/>
     </sequential>
   </macrodef>
@@ -45,6 +46,8 @@
       <bundle into="pce" module="app"/>
       <bundle into="pce" module="cli"/>
       <bundle into="pce" module="web-ui"/>
+      <bundle into="pce" module="tapi"/>
+      <bundle into="pce" module="discovery" folder="tapi/discovery"/>
     </oar>
     <oar name="emulator">
       <bundle into="emulator" module="emulator"/>

@@ -32,6 +32,18 @@
     </dependency>
     <dependency>
       <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-tapi</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-discovery</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-emulator</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -109,6 +109,12 @@
     </dependency>
     <dependency>
       <groupId>org.flexgrid.pce</groupId>
+      <artifactId>flexgrid-tapi</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flexgrid.pce</groupId>
       <artifactId>flexgrid-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

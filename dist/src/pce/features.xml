@@ -5,5 +5,7 @@
     <bundle>mvn:org.flexgrid.pce/flexgrid-app/@version@</bundle>
     <bundle>mvn:org.flexgrid.pce/flexgrid-cli/@version@</bundle>
     <bundle>mvn:org.flexgrid.pce/flexgrid-web-ui/@version@</bundle>
+    <bundle>mvn:org.flexgrid.pce/flexgrid-tapi/@version@</bundle>
+    <bundle>mvn:org.flexgrid.pce/flexgrid-discovery/@version@</bundle>
   </feature>
 </features>

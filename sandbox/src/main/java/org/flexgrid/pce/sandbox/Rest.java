@@ -31,6 +31,11 @@ public final class Rest {
     public static final String PAGE = "/flexgrid/ui/";
     public static final String ONOS = "/v1";
     public static final String PROBE = "/probe";
+    /** Paths of T-API, for a client that is {@link #atRoot}. */
+    public static final String TAPI_CONTEXT = "/restconf/data/tapi-common:context";
+
+    public static final String TAPI_SERVICES = TAPI_CONTEXT + "/tapi-connectivity:connectivity-context";
+
     public static final String USER = Installation.ADMINISTRATOR;
     public static final String PASSWORD = Installation.PASSWORD;
 
@@ -40,16 +45,16 @@ public final class Rest {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    private final int port;
+    private final String base;
     private final Map<String, String> headers;
 
-    private Rest(int port, Map<String, String> headers) {
-        this.port = port;
+    private Rest(String base, Map<String, String> headers) {
+        this.base = base;
         this.headers = headers;
     }
 
     public static Rest anonymous(int port) {
-        return new Rest(port, Map.of("Content-Type", "application/json"));
+        return new Rest("http://" + Ports.LOOPBACK + ":" + port + "/onos", Map.of("Content-Type", "application/json"));
     }
 
     public Rest as(String user, String password) {
@@ -61,7 +66,12 @@ public final class Rest {
     public Rest with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Rest(port, more);
+        return new Rest(base, more);
+    }
+
+    /** One whose paths start at the server's root. */
+    public Rest atRoot() {
+        return new Rest(base.replaceFirst("/onos$", ""), headers);
     }
 
     /** An answer; a body that is no JSON object comes as text. */
@@ -87,7 +97,7 @@ public final class Rest {
     }
 
     public String address(String path) {
-        return "http://" + Ports.LOOPBACK + ":" + port + "/onos" + path;
+        return base + path;
     }
 
     public Answer get(String path) throws IOException, InterruptedException {

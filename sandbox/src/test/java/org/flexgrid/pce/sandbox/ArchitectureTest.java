@@ -32,6 +32,7 @@ class ArchitectureTest {
     private static final String[] OUTSIDE_THE_ENGINE = {
         "..pce.app..",
         "..pce.cli..",
+        "..pce.tapi..",
         "..pce.planner..",
         "..pce.sandbox..",
         "..pce.milp..",
@@ -110,7 +111,7 @@ class ArchitectureTest {
     void theControllerRunsNothingOfTheEmulatorOrThePlanner() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..pce.app..", "..pce.cli..")
+                .resideInAnyPackage("..pce.app..", "..pce.cli..", "..pce.tapi..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..emulator..", "..pce.sandbox..", "..pce.planner..", "..pce.milp..")
@@ -175,6 +176,18 @@ class ArchitectureTest {
                 .isEmpty();
     }
 
+    @Test
+    void tapiIsAnAdapterOnTheServices() {
+        JavaClasses tapi = CLASSES.that(JavaClass.Predicates.resideInAPackage("..pce.tapi.."));
+        assertThat(breaches("org.flexgrid.pce.tapi", List.of("restconf", "context", "order", "."), tapi))
+                .isEmpty();
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org.onosproject..*(Service|Store)|.*app.(store|provision|placement)..*")
+                .check(tapi);
+    }
+
     /** Each package that is in no layer, and each import of one that is not in a layer above its own. */
     private static Set<String> breaches(String root, List<String> layers, JavaClasses classes) {
         ToIntFunction<JavaClass> layerOf = type -> IntStream.range(0, layers.size())
@@ -202,7 +215,7 @@ class ArchitectureTest {
     void theApplicationUsesNoSolverOrSearchDirectly() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..pce.app..", "..pce.cli..")
+                .resideInAnyPackage("..pce.app..", "..pce.cli..", "..pce.tapi..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..pce.candidate", "..pce.simulation", "..pce.solver.*", "..pce.online.*")

@@ -46,16 +46,6 @@ class HitlessIT extends SystemTest {
         });
     }
 
-    private static void boot(boolean killed) throws Exception {
-        if (killed) {
-            SANDBOX.anyController().kill();
-        } else {
-            SANDBOX.stop();
-        }
-        SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
-        SANDBOX.installProbe();
-    }
-
     @Test
     void anUnreachableRoadmKeepsItsConnectionsAndGetsItsPortsBack() throws Exception {
         add("through", "Boulder", "Pittsburgh", 100).ok();
@@ -136,10 +126,10 @@ class HitlessIT extends SystemTest {
         SANDBOX.upgrade();
         assertUntouched();
 
-        boot(false);
+        restart(false);
         assertUntouched();
 
-        boot(true);
+        restart(true);
         assertUntouched();
     }
 
@@ -182,7 +172,7 @@ class HitlessIT extends SystemTest {
             await().until(() -> rest.get(CONNECTIONS).status() == 404);
             fault("{'cut': ['Seattle', 'San Diego']}");
 
-            boot(true);
+            restart(true);
 
             awaitEvent("cut", "RESTORED");
             assertThat(connection("through").path("unconfirmed").toString()).contains("Champaign");

@@ -69,6 +69,13 @@ class ManualIT extends SystemTest {
         }
         """;
 
+    /** The UUIDs of a new sandbox that the manual has. They follow from the device ids. */
+    private static final Map<String, String> SERVICE_POINTS = Map.of(
+            "9aa5d787-35a3-367f-acef-456496092542",
+            "<Seattle/132>",
+            "3f46288b-31b7-350e-a95c-811823422061",
+            "<Boulder/132>");
+
     private static final List<String> LINKED = List.of("examples", "dist", "planner");
 
     @TempDir
@@ -135,6 +142,11 @@ class ManualIT extends SystemTest {
 
     private void assertWorks(ManualPage page, Example example) throws Exception {
         String command = withOurDevices(example.command());
+        for (Map.Entry<String, String> point : SERVICE_POINTS.entrySet()) {
+            if (command.contains(point.getKey())) {
+                command = command.replace(point.getKey(), new TapiClient(rest, folder).fill(point.getValue()));
+            }
+        }
         Result result = IN_ONOS_SHELL.matcher(command).matches() ? shell(command) : bash(command);
         String context = page + ": " + command + "\n" + result.err();
         assertThat(result.status()).as("%s%s", context, result.out()).isZero();

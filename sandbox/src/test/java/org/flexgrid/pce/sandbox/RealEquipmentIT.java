@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.flexgrid.pce.format.network.NetworkFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Networks as real drivers report them. */
 class RealEquipmentIT extends SystemTest {
@@ -121,5 +123,29 @@ class RealEquipmentIT extends SystemTest {
         assertLightAgrees();
         assertThat(shell("flexgrid-connections x").out())
                 .contains("would take 16QAM for 200 Gb/s. Set 200G-QPSK on the transponder itself.");
+    }
+
+    @Test
+    void tapiShowsARegeneratedServiceBetweenTransponders(@TempDir Path folder) throws Exception {
+        TapiClient tapi = new TapiClient(rest, folder);
+        JsonNode points = tapi.context().path("service-interface-point");
+        assertThat(points).hasSize(5 * 3);
+        // The lowest centre is four slots up, and a channel of 50 GHz reaches two below it.
+        assertThat(points.findPath("supportable-spectrum")
+                        .findPath("lower-frequency")
+                        .asInt())
+                .isEqualTo(191_350_000);
+        List<String> names = points.findValuesAsText("value");
+
+        tapi.create("s", names.get(0), names.get(6), TapiClient.size("100", "GBPS"));
+
+        assertThat(connection("s").path("lightpaths")).hasSize(2);
+        assertLightAgrees();
+        JsonNode context = tapi.context();
+        assertThat(TapiClient.routes(context)).singleElement().asString().matches("A \\S+(, B \\S+){1,2}, C \\S+");
+        assertThat(context.findPath("route").findValues("connection-end-point-uuid"))
+                .hasSize(2 * (2 + 4));
+        assertThat(context.findPath("link").path(0).path("node-edge-point")).hasSize(4);
+        TapiClient.assertStatus(tapi.rest.delete(TapiClient.SERVICE + "s"), 204);
     }
 }

@@ -78,6 +78,16 @@ abstract class SystemTest {
         emulate(Source.read(Scenario.EXAMPLE).text(), Map.of());
     }
 
+    static void restart(boolean killed) throws Exception {
+        if (killed) {
+            SANDBOX.anyController().kill();
+        } else {
+            SANDBOX.stop();
+        }
+        SANDBOX.start(SANDBOX.ports(), Scenario.UNCHANGED);
+        SANDBOX.installProbe();
+    }
+
     /** Runs the step while the application is deactivated. */
     static void whileInactive(ThrowingRunnable step) throws Throwable {
         String active = Rest.ONOS + "/applications/org.flexgrid.pce/active";

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             PageBenchmark.class,
             ScaleBenchmark.class,
             LoadBenchmark.class,
-            NetconfBenchmark.class
+            NetconfBenchmark.class,
+            TapiBenchmark.class
         })
 public final class BenchmarkCommand {}

@@ -59,14 +59,18 @@ final class ScaleBenchmark implements Callable<Integer> {
                     for (int size : SIZES) {
                         columns.add(run.measure(size));
                     }
-                    print(columns.get(0), columns.get(1));
+                    print(
+                            SIZES,
+                            columns.get(0),
+                            columns.get(1),
+                            spec.commandLine().getOut());
                 });
         return Commands.DONE;
     }
 
-    private void print(Map<String, Double> few, Map<String, Double> many) {
+    static void print(List<Integer> sizes, Map<String, Double> few, Map<String, Double> many, PrintWriter out) {
         TextTable table = new TextTable(
-                List.of("Connections", String.valueOf(SIZES.get(0)), String.valueOf(SIZES.get(1)), "Ratio"));
+                List.of("Connections", String.valueOf(sizes.get(0)), String.valueOf(sizes.get(1)), "Ratio"));
         few.forEach((what, value) -> {
             double other = requireNonNull(many.get(what));
             table.add(Stream.concat(
@@ -75,6 +79,6 @@ final class ScaleBenchmark implements Callable<Integer> {
                                     .map(number -> String.format(Locale.ROOT, "%.2f", number)))
                     .toList());
         });
-        spec.commandLine().getOut().println(table);
+        out.println(table);
     }
 }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.flexgrid.pce.format.Json;
 import org.flexgrid.pce.sandbox.assembly.Folders;
-import org.flexgrid.pce.sandbox.assembly.Subprocess;
 import org.flexgrid.pce.sandbox.devices.Tracer.Beam;
 
 /** Reads every server, has yanglint judge its configuration by the published models, and follows the light. It asks no controller. */
@@ -67,8 +66,7 @@ final class DatastoreWitness {
             // Its search path cannot hold a colon, which the sandbox's folder may have.
             Path models = Files.createSymbolicLink(scratch.resolve("models"), servers.modelsFolder())
                     .getFileName();
-            List<String> command = new ArrayList<>(List.of(
-                    programs.path(Programs.Part.YANGLINT).toString(), "-i", "-t", "config", "-p", models.toString()));
+            List<String> command = new ArrayList<>(List.of("-i", "-t", "config", "-p", models.toString()));
             servers.kind()
                     .modules()
                     .forEach(module ->
@@ -77,16 +75,9 @@ final class DatastoreWitness {
             Files.writeString(
                     scratch.resolve("running.xml"),
                     configuration.children().stream().map(Xml::toString).collect(joining()));
-            Path log = scratch.resolve("log");
-            if (Subprocess.succeeds(command, Map.of("LD_LIBRARY_PATH", programs.libraryPath()), log)) {
-                return Optional.empty();
-            }
-            return Optional.of("yanglint finds its configuration invalid: "
-                    + Files.readString(log)
-                            .lines()
-                            .filter(line -> !line.contains("warn"))
-                            .findFirst()
-                            .orElse("it gave no reason"));
+            return new Yanglint(programs)
+                    .complaint(command, scratch)
+                    .map(cause -> "yanglint finds its configuration invalid: " + cause);
         } finally {
             Folders.delete(scratch);
         }

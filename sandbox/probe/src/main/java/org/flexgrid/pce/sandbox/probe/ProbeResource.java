@@ -3,9 +3,12 @@ package org.flexgrid.pce.sandbox.probe;
 import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.GET;
 import javax.ws.rs.POST;
@@ -194,6 +197,24 @@ public final class ProbeResource extends AbstractWebResource {
                         Runtime.getRuntime().totalMemory()
                                 - Runtime.getRuntime().freeMemory())
                 .toString();
+    }
+
+    /** All the bytes that the web server's threads have allocated so far, by the id of each. */
+    @GET
+    @Path("allocations")
+    public String allocations() throws JMException {
+        ObjectNode bytes = mapper().createObjectNode();
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().startsWith("qtp")) {
+                bytes.put(String.valueOf(thread.getId()), (Long) ManagementFactory.getPlatformMBeanServer()
+                        .invoke(
+                                new ObjectName(ManagementFactory.THREAD_MXBEAN_NAME),
+                                "getThreadAllocatedBytes",
+                                new Object[] {thread.getId()},
+                                new String[] {"long"}));
+            }
+        }
+        return bytes.toString();
     }
 
     /** Leaves a port's key in the resource store locked, as a controller does that dies while it commits. */

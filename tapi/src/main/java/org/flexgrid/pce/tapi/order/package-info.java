@@ -1,0 +1,2 @@
+/** Turns T-API's connectivity services into requests. */
+package org.flexgrid.pce.tapi.order;

@@ -1,0 +1,2 @@
+/** The routes of T-API, an adapter on the typed services. */
+package org.flexgrid.pce.tapi;
