@@ -3,6 +3,7 @@ package org.flexgrid.pce.online;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.flexgrid.pce.candidate.Candidate;
@@ -10,17 +11,21 @@ import org.flexgrid.pce.candidate.RouteSetFinder;
 import org.flexgrid.pce.demand.Demand;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
+import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
 import org.flexgrid.pce.plan.Occupancy;
 import org.flexgrid.pce.plan.Problem;
 import org.flexgrid.pce.registry.Policies;
+import org.flexgrid.pce.routing.Route;
 import org.flexgrid.pce.routing.RouteOrder;
 import org.flexgrid.pce.routing.Router;
 import org.flexgrid.pce.solver.ProtectionTest;
 import org.flexgrid.pce.solver.RandomProblems;
 import org.flexgrid.pce.spectrum.Band;
 import org.flexgrid.pce.transmission.Profile;
+import org.flexgrid.pce.transmission.Profiles;
+import org.flexgrid.pce.transmission.Signal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +86,32 @@ class PoliciesTest {
         taken.setLit((most, each) -> each.accept(isInDemand ? new int[] {0, 1, 2, 3} : link(1), 1));
 
         assertThat(place("priced", line, band(8), taken, demand("A", "B", 1))).isEqualTo(expected);
+    }
+
+    @Test
+    void pricedKeepsToTheFirstBandWhereALaterOneIsOnlySomewhatNarrower() throws BlockedException {
+        Demand demand = Demand.ofRate("d", "A", "B", 400);
+        int tempted = 0;
+        for (int km = 100; km < 4000; km += 20) {
+            Network link = Network.builder()
+                    .node(new Node("A", Optional.empty(), OptionalInt.empty()))
+                    .node(new Node("B", Optional.empty(), OptionalInt.empty()))
+                    .link("A", "B", km)
+                    .build();
+            List<Signal> signals = demand.signals(new Route(link, new int[] {0}, Direction.BOTH), Profiles.COHERENT_CL);
+            if (signals.size() == 2
+                    && signals.get(1).slots() < signals.get(0).slots()
+                    && 2 * signals.get(1).slots() > signals.get(0).slots()) {
+                tempted++;
+                Problem problem = new Problem(link, Profiles.COHERENT_CL, List.of(demand));
+                assertThat(new SingleDemandPlanner(problem, Policies.named("priced"))
+                                .find()
+                                .get(0)
+                                .band())
+                        .contains("C");
+            }
+        }
+        assertThat(tempted).isPositive();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.flexgrid.pce.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashSet;
@@ -10,14 +11,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flexgrid.pce.check.PlanChecker;
 import org.flexgrid.pce.demand.Constraints;
 import org.flexgrid.pce.demand.Demand;
+import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
+import org.flexgrid.pce.format.demand.DemandFormat;
 import org.flexgrid.pce.format.network.NetworkFile;
 import org.flexgrid.pce.network.Network;
 import org.flexgrid.pce.network.Node;
 import org.flexgrid.pce.online.SingleDemandPlanner;
+import org.flexgrid.pce.plan.BlockReason;
 import org.flexgrid.pce.plan.Blocked;
 import org.flexgrid.pce.plan.BlockedException;
 import org.flexgrid.pce.plan.Lightpath;
@@ -95,6 +101,40 @@ class ConstraintsTest {
         assertThat(outcome.blockingPercent())
                 .as("Erlang B for one server at 1 Erlang")
                 .isCloseTo(50, within(3.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"first-fit", "search", "ga"})
+    void aRouteLeavesAnIncludedNodeByItsLink(String solver) {
+        Network network = NetworkFile.read(Source.of("n.json", """
+            {"nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}], "multigraph": true,
+             "links": [{"source": "A", "target": "B", "distance": 10}, {"source": "B", "target": "C", "distance": 10},
+                       {"id": "long", "source": "C", "target": "B", "distance": 90}, {"source": "A", "target": "C", "distance": 5}]}""")).network();
+        Function<String, Problem> asking = keys -> new Problem(
+                network,
+                Profiles.COHERENT,
+                List.of(DemandFormat.read(
+                        JsonReader.read(Source.of(
+                                "d.json",
+                                "{\"source\": \"A\", \"target\": \"C\", \"gbps\": 100, " + keys.replace('\'', '"')
+                                        + "}")),
+                        () -> "d",
+                        network)));
+        Problem held = asking.apply("'include': ['B'], 'leaveBy': {'B': 'long'}");
+
+        assertThat(plan(held, solver).lightpaths()).map(Lightpath::links).containsExactly(List.of("A-B", "long"));
+        assertThat(PlanChecker.faults(
+                        held,
+                        plan(asking.apply("'include': ['B']"), "first-fit").lightpaths()))
+                .singleElement()
+                .asString()
+                .contains("does not leave B by long");
+        assertThat(plan(asking.apply("'include': ['B'], 'leaveBy': {'B': 'A-C'}"), solver)
+                        .blocked())
+                .map(Blocked::reason)
+                .containsExactly(BlockReason.NO_ROUTE);
+        assertThatThrownBy(() -> asking.apply("'leaveBy': {'B': 'long'}"))
+                .hasMessageContaining("must be a node of include");
     }
 
     @Test

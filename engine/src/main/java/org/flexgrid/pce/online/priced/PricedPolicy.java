@@ -1,6 +1,7 @@
 package org.flexgrid.pce.online.priced;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.candidate.Candidate;
 import org.flexgrid.pce.network.Network;
@@ -27,6 +28,9 @@ public final class PricedPolicy implements Policy {
 
     /** A fibre that is less full counts as this full, so that a quiet network gets no detours. */
     private static final double QUIET = 0.25;
+
+    /** Slots outside the profile's first band cost so many times more, which leaves them to the routes that have no other band. */
+    private static final double LATER_BAND = 2;
 
     /** It stops after this many routes that have room, or that are too long to win. */
     private static final int ROUTES_COMPARED = 8;
@@ -69,6 +73,7 @@ public final class PricedPolicy implements Policy {
     private final double[] prices;
 
     private final double[] heights;
+    private final BitSet firstBand;
 
     /** By the gap's width, in slots at the fibre's price. */
     private final double[] gapCharges = new double[WIDEST_GAP + 1];
@@ -81,6 +86,7 @@ public final class PricedPolicy implements Policy {
     private PricedPolicy(Network network, Profile profile) {
         int slots = profile.band().slots() + profile.guardSlots();
         heights = SlotRanks.of(profile);
+        firstBand = profile.band().slotsOf(profile.bands().get(0).range());
         priceByUse = IntStream.rangeClosed(0, slots)
                 .mapToDouble(used -> 1 + SCARCITY * Math.max(QUIET, (double) used / slots))
                 .toArray();
@@ -152,6 +158,7 @@ public final class PricedPolicy implements Policy {
                     prices[hop] = priceByUse[spectrum.usedCount(fibres[hop])];
                     rent += width * prices[hop];
                 }
+                rent *= firstBand.get(candidate.signal().starts().lowest()) ? 1 : LATER_BAND;
                 lowest = rent < lowest ? tryEnds(spectrum, allocation, candidate, rent, lowest) : lowest;
             } else if (lowest <= priceByUse[0] * width * fibres.length) {
                 compared++;
