@@ -106,7 +106,7 @@ public final class UnorderedWaypoints {
     }
 
     private static boolean isSame(Waypoint one, Waypoint other) {
-        return one.fibre.isPresent() && other.fibre.isPresent()
+        return (one.fibre.isPresent() && other.fibre.isPresent())
                 ? Network.linkOf(one.fibre.getAsInt()) == Network.linkOf(other.fibre.getAsInt())
                 : one.equals(other);
     }

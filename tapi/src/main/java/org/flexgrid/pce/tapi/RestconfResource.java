@@ -82,10 +82,11 @@ public final class RestconfResource {
     @POST
     @Path("operations/{name}")
     public Response invoke(@PathParam("name") String name) {
-        throw new RestconfException(
-                Tag.NOT_IMPLEMENTED,
-                "The operation " + Words.quote(name)
-                        + " is not supported. Read and write the data under /restconf/data.");
+        return ErrorMapper.answer(new RestconfException(
+                        Tag.NOT_IMPLEMENTED,
+                        "The operation " + Words.quote(name)
+                                + " is not supported. Read and write the data under /restconf/data."))
+                .build();
     }
 
     @GET

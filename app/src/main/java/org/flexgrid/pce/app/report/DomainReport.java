@@ -35,6 +35,7 @@ public final class DomainReport {
     private final List<LinkReport> links;
     private final List<Connection> connections;
     private final Map<ConnectPoint, Set<Channel>> lit = new HashMap<>();
+    private final Map<Transceiver, BitSet> untunable = new HashMap<>();
     private final Supplier<GroupSpectrum> groups;
 
     DomainReport(Snapshot snapshot, List<LinkReport> links, List<Connection> connections) {
@@ -50,7 +51,7 @@ public final class DomainReport {
                             lit.computeIfAbsent(port, any -> new HashSet<>()).add(claim.channel()));
         }
         groups = Suppliers.memoize(
-                () -> snapshot.occupancy(Usage.NONE.with(claims)).spectrum().groups())::get;
+                () -> snapshot.occupancy(Usage.NONE.with(claims)).spectrum().groups());
     }
 
     public Snapshot snapshot() {
@@ -87,12 +88,7 @@ public final class DomainReport {
     public PortSpectrum ofAddDrop(AddDrop end) {
         Band band = snapshot.band();
         OpticalTopology topology = snapshot.topology();
-        Transceiver transceiver = snapshot.transceiver(end);
-        BitSet missing = snapshot.configuration().profile().closedSlots(LinkTraits.NONE);
-        missing.or(new Frequencies(
-                        Math.max(band.lowEdge(), transceiver.lowestN()) - HALF_CHANNEL,
-                        Math.min(band.highEdge(), transceiver.highestN()) + HALF_CHANNEL)
-                .outside(band));
+        BitSet missing = untunable.computeIfAbsent(snapshot.transceiver(end), this::missingSlots);
         BitSet closed = new BitSet();
         if (lit.containsKey(end.port()) || snapshot.isTaken(end) || !topology.isUsable(end.port())) {
             closed.set(0, band.slots());
@@ -107,5 +103,15 @@ public final class DomainReport {
                 lit.getOrDefault(end.port(), Set.of()),
                 snapshot.port(end.port()).heldSlots(band),
                 closed);
+    }
+
+    private BitSet missingSlots(Transceiver transceiver) {
+        Band band = snapshot.band();
+        BitSet missing = snapshot.configuration().profile().closedSlots(LinkTraits.NONE);
+        missing.or(new Frequencies(
+                        Math.max(band.lowEdge(), transceiver.lowestN()) - HALF_CHANNEL,
+                        Math.min(band.highEdge(), transceiver.highestN()) + HALF_CHANNEL)
+                .outside(band));
+        return missing;
     }
 }

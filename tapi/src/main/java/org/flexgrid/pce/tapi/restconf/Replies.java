@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.CharMatcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -19,6 +20,8 @@ public final class Replies {
     public static final String YANG_JSON = "application/yang-data+json";
 
     private static final JsonFactory FACTORY = new JsonFactory();
+
+    private static final CharMatcher PLAIN = CharMatcher.inRange(' ', '~');
 
     private Replies() {}
 
@@ -70,7 +73,7 @@ public final class Replies {
 
     /** An operator's label may have characters that no string of YANG may (RFC 7950, section 9.4). */
     private static String legal(String text) {
-        if (text.codePoints().allMatch(Replies::isLegal)) {
+        if (PLAIN.matchesAllOf(text)) {
             return text;
         }
         int[] points =
