@@ -76,7 +76,7 @@ public final class Bound {
             return new Bound(0, new double[problem.network().fibreCount()]);
         }
         Lanes lanes = new Lanes(problem.network(), needs);
-        Pricing pricing = new Pricing(lanes, needs, workers);
+        Pricing pricing = new Pricing(lanes, needs, mostWork, workers);
         Spectrum guarded = taken.spectrum().withGuard(problem.profile().guardSlots());
         if (isSpectrum) {
             SpectrumRelaxation relaxation = new SpectrumRelaxation(lanes, needs, pricing, guarded);

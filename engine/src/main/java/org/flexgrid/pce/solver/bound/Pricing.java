@@ -17,6 +17,9 @@ final class Pricing {
     /** Sources x fibres up to which lengths are followed. */
     private static final long FOLLOW_LENGTHS_UP_TO = 2_000_000;
 
+    /** For each source and fibre. With less, more rounds that ignore lengths give a better bound than a few that follow them. */
+    private static final long WORK_TO_FOLLOW_LENGTHS = 30;
+
     /** For one protected demand, and for all of them times the fibres. */
     private static final long MOST_BRANCHES = 200;
 
@@ -39,7 +42,7 @@ final class Pricing {
 
     private long flowWork;
 
-    Pricing(Lanes lanes, List<Need> needs, Workers workers) {
+    Pricing(Lanes lanes, List<Need> needs, long mostWork, Workers workers) {
         this.lanes = lanes;
         this.needs = needs;
         this.workers = workers;
@@ -54,7 +57,8 @@ final class Pricing {
                         toList()))
                 .values());
         followsLengths = needs.stream().anyMatch(need -> need.lastReachKm >= 0)
-                && (long) searches.size() * lanes.network.fibreCount() <= FOLLOW_LENGTHS_UP_TO;
+                && (long) searches.size() * lanes.network.fibreCount()
+                        <= Math.min(FOLLOW_LENGTHS_UP_TO, mostWork / WORK_TO_FOLLOW_LENGTHS);
         singles = Stream.generate(() -> new CheapestRoutes(lanes, followsLengths))
                 .limit(workers.threads())
                 .toArray(CheapestRoutes[]::new);
