@@ -2,16 +2,17 @@ package org.flexgrid.pce.routing;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexgrid.pce.network.Direction;
 import org.flexgrid.pce.network.Network;
@@ -28,8 +29,8 @@ public final class UnorderedWaypoints {
     private final Direction direction;
     private final double[] costs;
     private final int target;
-    private final Map<Integer, Distances> distances = new HashMap<>();
-    private Optional<Route> best = Optional.empty();
+
+    private Optional<Route> best;
     private int stopsLeft = MOST_STOPS;
 
     /** A node, or a link in one of its directions. */
@@ -45,7 +46,8 @@ public final class UnorderedWaypoints {
         }
     }
 
-    private UnorderedWaypoints(Network network, Direction direction, double[] costs, int target) {
+    private UnorderedWaypoints(Network network, Direction direction, double[] costs, int target, Optional<Route> best) {
+        this.best = best;
         this.network = network;
         this.direction = direction;
         this.costs = costs;
@@ -71,9 +73,22 @@ public final class UnorderedWaypoints {
             }
         }
         apart.forEach(node -> open.add(new Waypoint(node, node, OptionalInt.empty())));
-        UnorderedWaypoints search = new UnorderedWaypoints(network, direction, costs, target);
-        search.extend(List.of(source), List.of(), open);
-        return search.best;
+        // The stops are often a whole route, which is soon found among the fibres between them.
+        Set<Integer> stops = Stream.concat(
+                        Stream.of(source, target), open.stream().map(stop -> stop.entry))
+                .collect(toSet());
+        double[] between = IntStream.range(0, costs.length)
+                .mapToDouble(fibre -> (stops.contains(network.from(fibre)) && stops.contains(network.to(fibre)))
+                        ? costs[fibre]
+                        : Double.POSITIVE_INFINITY)
+                .toArray();
+        Optional<Route> best = Optional.empty();
+        for (double[] allowed : List.of(between, costs)) {
+            UnorderedWaypoints search = new UnorderedWaypoints(network, direction, allowed, target, best);
+            search.extend(List.of(source), List.of(), open);
+            best = search.best;
+        }
+        return best;
     }
 
     private void extend(List<Integer> stops, List<Integer> fibres, List<Waypoint> open) {
@@ -85,11 +100,14 @@ public final class UnorderedWaypoints {
         stopsLeft--;
         // A link that ends here can only be taken now.
         boolean isForced = open.stream().anyMatch(next -> next.entry == here);
+        Distances ahead = Distances.from(network, here, toNextStop(stops, open));
+        ToDoubleFunction<Waypoint> cost = next -> ahead.cost(next.entry)
+                + next.fibre.stream().mapToDouble(fibre -> costs[fibre]).sum();
         List<Waypoint> options = open.stream()
                 .filter(next -> next.entry != target && (isForced ? next.entry == here : isFirstOfChain(next, open)))
                 .filter(next -> !stops.contains(next.exit) && (next.entry == here || !stops.contains(next.entry)))
-                .filter(next -> here != target && Double.isFinite(cost(here, next)))
-                .sorted(comparingDouble(next -> cost(here, next)))
+                .filter(next -> here != target && Double.isFinite(cost.applyAsDouble(next)))
+                .sorted(comparingDouble(cost))
                 .collect(toList());
         for (Waypoint next : options) {
             if (stopsLeft > 0) {
@@ -111,11 +129,15 @@ public final class UnorderedWaypoints {
                 : one.equals(other);
     }
 
-    private double cost(int from, Waypoint next) {
-        return distances
-                        .computeIfAbsent(next.entry, node -> Distances.to(network, node, costs))
-                        .cost(from)
-                + next.fibre.stream().mapToDouble(fibre -> costs[fibre]).sum();
+    /** The costs with no way on from any other stop, which rules most orders out at once where the stops are many. */
+    private double[] toNextStop(List<Integer> stops, List<Waypoint> open) {
+        double[] closing = costs.clone();
+        Stream.of(stops.stream(), open.stream().map(next -> next.entry), Stream.of(target))
+                .flatMap(nodes -> nodes)
+                .filter(node -> !node.equals(stops.get(stops.size() - 1)))
+                .flatMapToInt(node -> Arrays.stream(network.fibresFrom(node)))
+                .forEach(fibre -> closing[fibre] = Double.POSITIVE_INFINITY);
+        return closing;
     }
 
     private double cost(Route route) {

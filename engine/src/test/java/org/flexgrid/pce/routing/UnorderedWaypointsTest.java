@@ -41,12 +41,12 @@ class UnorderedWaypointsTest {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static Network randomNetwork(Random random) {
+    private static Network randomNetwork(Random random, int nodes, int links) {
         Network.Builder builder = Network.builder();
-        IntStream.range(0, NODES)
+        IntStream.range(0, nodes)
                 .forEach(node -> builder.node(new Node("n" + node, Optional.empty(), OptionalInt.empty())));
-        for (int link = 0; link < 15; link++) {
-            int[] ends = random.ints(0, NODES).distinct().limit(2).toArray();
+        for (int link = 0; link < links; link++) {
+            int[] ends = random.ints(0, nodes).distinct().limit(2).toArray();
             double km = 1 + random.nextInt(100);
             builder.link(Optional.of("l" + link), "n" + ends[0], "n" + ends[1], km, OptionalDouble.of(km));
         }
@@ -58,7 +58,7 @@ class UnorderedWaypointsTest {
         int found = 0;
         for (int seed = 0; seed < 600; seed++) {
             Random random = new Random(seed);
-            Network network = randomNetwork(random);
+            Network network = randomNetwork(random, NODES, 15);
             Set<Integer> links = random.ints(random.nextInt(4), 0, network.linkCount())
                     .boxed()
                     .collect(toSet());
@@ -79,5 +79,28 @@ class UnorderedWaypointsTest {
             found += route.isPresent() ? 1 : 0;
         }
         assertThat(found).isBetween(200, 550);
+    }
+
+    @Test
+    void itFindsAWholeRouteFromItsNodes() {
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            Network network = randomNetwork(random, 40, 60);
+            double[] costs = IntStream.range(0, network.fibreCount())
+                    .mapToDouble(network::lengthKm)
+                    .toArray();
+            for (Route given : new Router(network)
+                    .shortest(0, 1, Direction.BOTH, RouteOrder.HOPS, 60).stream()
+                            .skip(59)
+                            .toList()) {
+                Set<Integer> nodes =
+                        given.nodeNames().stream().map(network::node).collect(toSet());
+
+                assertThat(UnorderedWaypoints.find(network, Direction.BOTH, costs, 0, 1, nodes, Set.of()))
+                        .as("seed %d", seed)
+                        .hasValueSatisfying(
+                                route -> assertThat(route.nodeNames()).containsAll(given.nodeNames()));
+            }
+        }
     }
 }

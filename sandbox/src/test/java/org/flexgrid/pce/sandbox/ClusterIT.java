@@ -52,6 +52,23 @@ class ClusterIT {
                 });
     }
 
+    /** Each controller takes a part of the order, and all give the same context. */
+    private static void orderOverTapi(List<Controller> controllers) throws Exception {
+        List<TapiClient> clients = controllers.stream()
+                .map(controller -> new TapiClient(controller.rest(), DIR))
+                .toList();
+        clients.get(0).create("s", "Seattle/101", "Boulder/101");
+        clients.get(1).patch("s", TapiClient.size("100", "GBPS"));
+        await().atMost(PATIENCE).untilAsserted(() -> {
+            JsonNode context = clients.get(0).context();
+            assertThat(context.findPath("total-size").path("unit").asText()).isEqualTo("GBPS");
+            assertThat(context.equals(clients.get(1).context())
+                            && context.equals(clients.get(2).context()))
+                    .isTrue();
+        });
+        TapiClient.assertStatus(clients.get(2).rest.delete(TapiClient.SERVICE + "s"), 204);
+    }
+
     @Test
     void racingRequestsNeverOverlapAndNeitherAPartitionNorADeathLosesAnything() throws Exception {
         sandbox.stop();
@@ -59,6 +76,7 @@ class ClusterIT {
         sandbox.start(Ports.anyFree(), new Shape(3, 3, false, true), Scenario.UNCHANGED);
         List<Controller> controllers = new ArrayList<>(sandbox.controllers());
 
+        orderOverTapi(controllers);
         race(controllers);
         JsonNode plan = controllers
                 .get(1)

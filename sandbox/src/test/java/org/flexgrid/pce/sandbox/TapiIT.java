@@ -275,6 +275,9 @@ class TapiIT extends SystemTest {
                 .containsExactly("ENABLED", "DISABLED", "ENABLED", "DISABLED", "DISABLED");
         assertThat(TapiClient.routes(tapi.context()).get(0)).contains("San Diego");
         tapi.patch("held", "'name': [{'value-name': 'ticket', 'value': '17'}]");
+        // So the page sends a change of another key.
+        change("held", "{'priority': 3, 'include': " + connection("held").path("include") + "}")
+                .ok();
         assertThat(tapi.service("held").path("include-link"))
                 .isEqualTo(included)
                 .hasSize(1);

@@ -23,7 +23,10 @@ function describeConnection(connection) {
     ...(connection.notes ?? []).map((note) => notice('warning', note)),
     connection.home && notice('warning', badge('OFF HOME'), ` Its home route is ${connection.home.map((home) => home.route.join(' – ')).join(' and ')}.`,
       connection.notReverted && ` Not reverted: ${connection.notReverted.message}`),
-    facts([['Via', connection.include?.join(', ')], ['Avoids', connection.exclude?.join(', ')], ['Labels', labels(connection).join(', ')]]),
+    facts([
+      ['Via', connection.include?.join(', ')], ['Takes', Object.values(connection.leaveBy ?? {}).join(', ')], ['Avoids', connection.exclude?.join(', ')],
+      ['Labels', labels(connection).join(', ')], ['Ordered over', connection.origin],
+    ]),
     ...connection.lightpaths.map(lightpathFacts),
     connection.history && h('ol', { class: 'history', 'aria-label': 'History' }, ...[...connection.history].reverse().map((entry) =>
       h('li', {}, when(entry.time), ' ', h('b', {}, entry.event), entry.user && ` by ${entry.user}.`, ` ${entry.message}`))),

@@ -21,6 +21,7 @@
  * @typedef {{nodes?: string[], links?: string[], route?: string[]}} Where
  * @typedef {{id: string, source: string, target: string, gbps?: number, slots?: number, protection?: string, pinned?: boolean,
  *   alpha?: number, beta?: number, disjoint?: string, include?: string[], exclude?: string[], priority?: number, revertive?: boolean,
+ *   leaveBy?: Record<string, string>, origin?: string,
  *   labels?: Record<string, string>}} Demand
  * @typedef {Demand & {state: string, lightpaths: Lightpath[], reason?: string, message?: string, where?: Where, survivingPercent?: number,
  *   unconfirmed?: string[], notes?: string[], notRestored?: {reason: string, message: string}, history?: {time: string, event: string, message: string, user?: string}[],

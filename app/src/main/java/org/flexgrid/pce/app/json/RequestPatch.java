@@ -75,7 +75,9 @@ public final class RequestPatch implements UnaryOperator<Request> {
         if (isSet.test("slots") && before.slots().isEmpty()) {
             keys.addAll(List.of("gbps", "maxCarriers"));
         }
-        if (patch.find("include").isPresent()) {
+        if (patch.find("include")
+                .filter(given -> !given.names().equals(before.constraints().include()))
+                .isPresent()) {
             keys.add("leaveBy");
         }
         if (patch.find("protection")
