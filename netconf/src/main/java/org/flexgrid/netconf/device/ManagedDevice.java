@@ -250,6 +250,9 @@ public final class ManagedDevice implements AutoCloseable {
                     equipment.nameplate().standard());
         } catch (IOException | RefusalException | RuntimeException e) {
             lose(e);
+        } catch (LinkageError e) {
+            // The executor would keep it to itself, and the device would be "Connecting" for ever.
+            lose(new IOException("A class could not be loaded: " + e, e));
         }
     }
 

@@ -176,6 +176,7 @@ class TapiIT extends SystemTest {
     void protectionComesAndGoesBesideTheLitRoute() throws Exception {
         tapi.create("s", "Seattle/107", "Boulder/108", size("0.1", "TBPS"));
         JsonNode working = connection("s").path("lightpaths").path(0);
+        JsonNode beams = rest.beams();
         List<String> first = tapi.service("s").findValuesAsText("connection-uuid");
 
         tapi.patch("s", ONE_PLUS_ONE);
@@ -189,7 +190,7 @@ class TapiIT extends SystemTest {
 
         assertRoutesAreLit(1);
         assertThat(connection("s").path("lightpaths")).containsExactly(working);
-        assertThat(rest.beams()).allMatch(beam -> beam.path("interruptions").asInt() == 0);
+        assertThat(rest.beams()).containsExactlyInAnyOrderElementsOf(beams);
         assertThat(tapi.service("s").findValuesAsText("connection-uuid")).isEqualTo(first);
         assertThat(tapi.service("s").findPath("protection-type").asText()).isEqualTo("DYNAMIC_RESTORATION");
         assertError(
