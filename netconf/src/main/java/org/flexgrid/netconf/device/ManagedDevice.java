@@ -171,7 +171,7 @@ public final class ManagedDevice implements AutoCloseable {
             boolean isDone = request.carryOut(session);
             readers.complete(publish(session, state.equipment().orElseThrow()));
             outcome.complete(isDone);
-        } catch (IOException | RefusalException | RuntimeException e) {
+        } catch (IOException | RefusalException | RuntimeException | Error e) {
             if (e instanceof RuntimeException) {
                 LOG.warn("A request to {} failed: {}", name, Text.line(e.toString()));
             } else if (session != null) {
@@ -248,11 +248,8 @@ public final class ManagedDevice implements AutoCloseable {
                     name,
                     login.address(),
                     equipment.nameplate().standard());
-        } catch (IOException | RefusalException | RuntimeException e) {
+        } catch (IOException | RefusalException | RuntimeException | Error e) {
             lose(e);
-        } catch (LinkageError e) {
-            // The executor would keep it to itself, and the device would be "Connecting" for ever.
-            lose(new IOException("A class could not be loaded: " + e, e));
         }
     }
 
@@ -267,15 +264,20 @@ public final class ManagedDevice implements AutoCloseable {
         }
     }
 
-    private void lose(Exception cause) {
+    /** An {@code Error} ends up here too. The executor would keep it to itself, and nothing would try the device again. */
+    private void lose(Throwable cause) {
         hangUp();
         open = null;
         if (thread.isShutdown()) {
             return;
         }
-        String problem = Text.line(cause instanceof RuntimeException ? cause.toString() : cause.getMessage());
+        boolean isForeseen = cause instanceof IOException || cause instanceof RefusalException;
+        String problem = Text.line(isForeseen ? cause.getMessage() : cause.toString());
         if (!problem.equals(state.problem())) {
             LOG.warn("There is no session with {}. {}", name, problem);
+            if (cause instanceof Error) {
+                LOG.error("The session with {} met a fault of the program or the JVM.", name, cause);
+            }
         }
         state = state.disconnected(problem);
         controller.changed();

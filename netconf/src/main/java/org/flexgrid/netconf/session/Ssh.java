@@ -84,6 +84,9 @@ public final class Ssh implements AutoCloseable {
             session.close(true);
             PublicKey key = refusedKey.get();
             throw key == null ? loginFailure(e, login) : untrusted(key, login);
+        } catch (Error e) {
+            session.close(true);
+            throw e;
         }
     }
 
