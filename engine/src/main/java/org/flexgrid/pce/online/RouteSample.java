@@ -40,6 +40,16 @@ public final class RouteSample {
     /** The routes whose placements are worth something. */
     private final long[] valued;
 
+    /** The routes that share a fibre with the lightpath at hand, and those that the two sums below hold. */
+    private final long[] meeting;
+
+    private final long[] summed;
+
+    /** By slot, how the worth of the placements that start there, and of those that end there, differs from the slot below. */
+    private final long[] startSteps;
+
+    private final long[] endSteps;
+
     /** By the last slot of a lightpath. */
     private final long[] losses;
 
@@ -69,7 +79,11 @@ public final class RouteSample {
         onFibre = new long[fibreCount][routeWords];
         stale = new long[slotWords][routeWords];
         valued = new long[routeWords];
-        losses = new long[2 * slots + WIDEST + 1];
+        meeting = new long[routeWords];
+        summed = new long[routeWords];
+        startSteps = new long[slots + 1];
+        endSteps = new long[slots + WIDEST];
+        losses = new long[slots];
     }
 
     private long beyondBand(int word) {
@@ -105,8 +119,9 @@ public final class RouteSample {
         return crossings == 0 ? 1 : (double) squaredCrossings / crossings;
     }
 
-    /** Brings the placements up to date. */
+    /** Brings the placements up to date, which {@link #assess} needs after each change of a route or of the spectrum. */
     public void follow(Spectrum spectrum) {
+        clearSums();
         known.follow(spectrum, onChange);
         for (int word = 0; word < slotWords; word++) {
             for (int i = 0; i < routeWords; i++) {
@@ -152,37 +167,57 @@ public final class RouteSample {
      * is four changes of slope, so those are noted, and summed twice.
      */
     public void assess(int[] litFibres, int width) {
+        sumRoutesThatMeet(litFibres);
         lastWidth = width;
-        Arrays.fill(losses, 0, slots, 0);
-        for (int i = 0; i < routeWords; i++) {
-            long meeting = 0;
-            for (int fibre : litFibres) {
-                meeting |= onFibre[fibre][i];
-            }
-            for (meeting &= valued[i]; meeting != 0; meeting &= meeting - 1) {
-                addSlopes(64 * i + Long.numberOfTrailingZeros(meeting), width);
-            }
-        }
         long slope = 0;
         long loss = 0;
         for (int last = 0; last < slots; last++) {
-            slope += losses[last];
+            slope += startSteps[last] - (last < width ? 0 : endSteps[last - width]);
             loss += slope;
             losses[last] = loss;
         }
     }
 
-    private void addSlopes(int route, int width) {
-        long change = worths[placementCounts[route]];
-        int span = widths[route] + width - 1;
+    /** A demand's candidates meet much the same routes, so only those that differ from the last one's are added or taken away. */
+    private void sumRoutesThatMeet(int[] litFibres) {
+        int saving = 0;
+        for (int i = 0; i < routeWords; i++) {
+            long routesMet = 0;
+            for (int fibre : litFibres) {
+                routesMet |= onFibre[fibre][i];
+            }
+            meeting[i] = routesMet & valued[i];
+            saving += Long.bitCount(meeting[i]) - Long.bitCount(meeting[i] ^ summed[i]);
+        }
+        if (saving < 0) {
+            clearSums();
+        }
+        for (int i = 0; i < routeWords; i++) {
+            for (long left = meeting[i] ^ summed[i]; left != 0; left &= left - 1) {
+                int bit = Long.numberOfTrailingZeros(left);
+                addSteps(64 * i + bit, 2 * (meeting[i] >>> bit & 1) - 1);
+            }
+            summed[i] = meeting[i];
+        }
+    }
+
+    private void clearSums() {
+        Arrays.fill(summed, 0);
+        Arrays.fill(startSteps, 0);
+        Arrays.fill(endSteps, 0);
+    }
+
+    private void addSteps(int route, long sign) {
+        long step = sign * worths[placementCounts[route]];
+        int toEnd = widths[route] - 1;
         long carry = 0;
         for (int word = 0; word < slotWords; word++) {
             long starts = placements[route][word];
             for (long edges = starts ^ (starts << 1 | carry); edges != 0; edges &= edges - 1) {
                 int slot = 64 * word + Long.numberOfTrailingZeros(edges);
-                losses[slot] += change;
-                losses[slot + span] -= change;
-                change = -change;
+                startSteps[slot] += step;
+                endSteps[slot + toEnd] += step;
+                step = -step;
             }
             carry = starts >>> 63;
         }

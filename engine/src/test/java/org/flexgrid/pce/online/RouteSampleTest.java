@@ -43,6 +43,10 @@ class RouteSampleTest {
             }
 
             sample.follow(spectrum);
+            // What was assessed before must leave no trace.
+            for (int earlier = random.nextInt(4); earlier > 0; earlier--) {
+                sample.assess(fibres(random), 1 + random.nextInt(widest));
+            }
             sample.assess(lit, width);
 
             assertThat(sample.loss(first)).isEqualTo(loss);
