@@ -57,9 +57,10 @@ public final class ManagedDevice implements AutoCloseable {
             new AtomicReference<>(new CompletableFuture<>());
     private final AtomicBoolean hasNews = new AtomicBoolean();
     private volatile DeviceState state = DeviceState.initial();
-    private volatile @Nullable Connection connection;
+    private volatile Runnable hangUp = () -> {};
     private volatile @Nullable OpenSession open;
     private volatile long quietUntilNanos = System.nanoTime();
+    private @Nullable Connection connection;
     private Duration retry = FIRST_RETRY;
 
     /** A request, which gives false where the device refuses it. */
@@ -82,6 +83,7 @@ public final class ManagedDevice implements AutoCloseable {
                     return own;
                 },
                 new ThreadPoolExecutor.DiscardPolicy());
+        thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
     public void start() {
@@ -91,12 +93,25 @@ public final class ManagedDevice implements AutoCloseable {
         Future<?> unused = thread.scheduleWithFixedDelay(this::poll, pause, pause, TimeUnit.MILLISECONDS);
     }
 
-    /** The channels stay on the device. */
+    /**
+     * The channels stay on the device. Hanging up ends the thread's waits. An interrupt would too, but it makes Felix fail a thread that
+     * waits for a class, and the JVM then fails that lambda or class for all devices, until the application is installed again.
+     */
     @Override
     public void close() {
-        thread.shutdownNow();
-        hangUp();
-        state = state.disconnected("The session has been closed.");
+        synchronized (this) {
+            thread.shutdown();
+            open = null;
+            state = state.disconnected("The session has been closed.");
+        }
+        hangUp.run();
+    }
+
+    /** Work that was under way must not bring a closed device back. */
+    private synchronized void enter(DeviceState next) {
+        if (!thread.isShutdown()) {
+            state = next;
+        }
     }
 
     public DeviceState state() {
@@ -185,13 +200,13 @@ public final class ManagedDevice implements AutoCloseable {
     private Channels publish(OpenSession session, Equipment equipment) throws IOException, RefusalException {
         Optional<Channels> confirmed = session.editor.takeConfirmation();
         Channels channels = confirmed.isPresent() ? confirmed.get() : session.model.readChannels();
-        state = state.connected(equipment, channels, session.editor.refusals());
+        enter(state.connected(equipment, channels, session.editor.refusals()));
         controller.changed();
         return channels;
     }
 
     private boolean rediscover(OpenSession session) throws IOException, RefusalException {
-        state = state.connected(session.model.discover(), state.channels().orElseThrow(), state.refusals());
+        enter(state.connected(session.model.discover(), state.channels().orElseThrow(), state.refusals()));
         return true;
     }
 
@@ -231,7 +246,7 @@ public final class ManagedDevice implements AutoCloseable {
 
     private void connect() {
         try {
-            Connection opened = ssh.connect(login);
+            Connection opened = ssh.connect(login, this::keepHangUp);
             connection = opened;
             OpenSession session = new OpenSession(
                     name,
@@ -253,6 +268,14 @@ public final class ManagedDevice implements AutoCloseable {
         }
     }
 
+    /** The device may have been closed just before. */
+    private void keepHangUp(Runnable way) {
+        hangUp = way;
+        if (thread.isShutdown()) {
+            way.run();
+        }
+    }
+
     private void continueIn(Connection begunIn, Editor.Task task) {
         if (begunIn.equals(connection)) {
             attempt(
@@ -266,7 +289,8 @@ public final class ManagedDevice implements AutoCloseable {
 
     /** An {@code Error} ends up here too. The executor would keep it to itself, and nothing would try the device again. */
     private void lose(Throwable cause) {
-        hangUp();
+        hangUp.run();
+        connection = null;
         open = null;
         if (thread.isShutdown()) {
             return;
@@ -279,18 +303,10 @@ public final class ManagedDevice implements AutoCloseable {
                 LOG.error("The session with {} met a fault of the program or the JVM.", name, cause);
             }
         }
-        state = state.disconnected(problem);
+        enter(state.disconnected(problem));
         controller.changed();
         after(cause instanceof LoginException ? LOGIN_RETRY : retry, this::connect);
         retry = retry.compareTo(LONGEST_RETRY) < 0 ? retry.multipliedBy(2) : retry;
-    }
-
-    private void hangUp() {
-        Connection last = connection;
-        connection = null;
-        if (last != null) {
-            last.close();
-        }
     }
 
     private void after(Duration pause, Runnable work) {

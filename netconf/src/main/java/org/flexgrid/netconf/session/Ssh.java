@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.auth.keyboard.UserAuthKeyboardInteractiveFactory;
 import org.apache.sshd.client.auth.password.UserAuthPasswordFactory;
 import org.apache.sshd.client.auth.pubkey.UserAuthPublicKeyFactory;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
+import org.apache.sshd.client.future.ConnectFuture;
 import org.apache.sshd.client.keyverifier.ServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.AttributeRepository;
@@ -57,6 +59,11 @@ public final class Ssh implements AutoCloseable {
 
     /** No secret is sent before the host key has been checked. */
     public Connection connect(Login login) throws IOException {
+        return connect(login, hangUp -> {});
+    }
+
+    /** Before it waits, it gives {@code onBegin} a way to hang up, which any thread may use, also after the login. */
+    public Connection connect(Login login, Consumer<Runnable> onBegin) throws IOException {
         AtomicReference<PublicKey> refusedKey = new AtomicReference<>();
         ServerKeyVerifier verifier = (session, address, key) -> {
             boolean isKnown = login.hostKeys.contains(KeyUtils.getFingerPrint(key));
@@ -65,14 +72,14 @@ public final class Ssh implements AutoCloseable {
         };
         ClientSession session;
         try {
-            session = client.connect(
-                            login.username,
-                            login.host,
-                            login.port,
-                            AttributeRepository.ofKeyValuePair(VERIFIER, verifier),
-                            null)
-                    .verify(login.timeout)
-                    .getSession();
+            ConnectFuture attempt = client.connect(
+                    login.username,
+                    login.host,
+                    login.port,
+                    AttributeRepository.ofKeyValuePair(VERIFIER, verifier),
+                    null);
+            onBegin.accept(() -> hangUp(attempt));
+            session = attempt.verify(login.timeout).getSession();
         } catch (IOException e) {
             throw new IOException("Cannot connect to " + login.address() + ": " + reason(e, login), e);
         }
@@ -87,6 +94,14 @@ public final class Ssh implements AutoCloseable {
         } catch (Error e) {
             session.close(true);
             throw e;
+        }
+    }
+
+    /** sshd itself closes a session that comes about after the cancellation. */
+    private static void hangUp(ConnectFuture attempt) {
+        attempt.cancel();
+        if (attempt.isConnected()) {
+            attempt.getSession().close(true);
         }
     }
 

@@ -2,9 +2,11 @@ package org.flexgrid.pce.sandbox;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -165,6 +167,21 @@ class OpenRoadmDriverIT extends DriverTest {
         server.resume();
 
         assertThat(make(connected(device), ADD)).isTrue();
+    }
+
+    @Test
+    void aDeviceThatIsClosedDuringARequestMakesNoEditAndStaysClosed() throws Exception {
+        Server server = start(KIND).servers().named("A");
+        ManagedDevice device = connect(server);
+        String before = server.configuration();
+        beforeEdit = device::close;
+
+        assertThatThrownBy(() -> make(device, ADD)).hasCauseInstanceOf(IOException.class);
+
+        assertThat(device.state().problem()).isEqualTo("The session has been closed.");
+        assertThat(server.configuration()).isEqualTo(before);
+        beforeEdit = () -> {};
+        assertThat(make(connect(server), ADD)).isTrue();
     }
 
     @ParameterizedTest
