@@ -16,6 +16,7 @@ import org.flexgrid.pce.format.JsonReader;
 import org.flexgrid.pce.format.Source;
 import org.flexgrid.pce.sandbox.Rest;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -190,10 +191,13 @@ public final class Browser implements AutoCloseable {
         }
     }
 
+    /** Where an element is redrawn while chromedriver gives it the focus, that sends no key and calls it not interactable. */
     private static boolean succeeds(BooleanSupplier attempt) {
         try {
             return attempt.getAsBoolean();
-        } catch (NoSuchElementException | StaleElementReferenceException notDrawnYet) {
+        } catch (NoSuchElementException
+                | StaleElementReferenceException
+                | ElementNotInteractableException notDrawnYet) {
             return false;
         }
     }
