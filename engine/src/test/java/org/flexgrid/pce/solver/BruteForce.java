@@ -3,7 +3,9 @@ package org.flexgrid.pce.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,11 @@ public final class BruteForce {
 
     private final List<Demand> wholes = new ArrayList<>();
     private final Route[] chosen;
+    private final Map<Route, Integer> widths = new IdentityHashMap<>();
+
+    /** By lightpath, the worth of its demand and of all later ones. */
+    private final double[] worthFrom;
+
     private final long[] used;
     private final int[] ports;
 
@@ -60,6 +67,13 @@ public final class BruteForce {
             }
         }
         chosen = new Route[shares.size()];
+        worthFrom = IntStream.rangeClosed(0, wholes.size())
+                .mapToDouble(number -> wholes.stream()
+                        .skip(number)
+                        .distinct()
+                        .mapToDouble(problem::worth)
+                        .sum())
+                .toArray();
         place(0, 0, 0, true);
     }
 
@@ -108,7 +122,10 @@ public final class BruteForce {
                     network, fibres.stream().mapToInt(Integer::intValue).toArray(), demand.direction());
             demand.signal(route, problem.profile())
                     .filter(signal -> signal.fits(problem.profile().band()))
-                    .ifPresent(signal -> routes.get(routes.size() - 1).add(route));
+                    .ifPresent(signal -> {
+                        routes.get(routes.size() - 1).add(route);
+                        widths.put(route, signal.slots());
+                    });
             return;
         }
         for (int fibre : network.fibresFrom(node)) {
@@ -120,20 +137,18 @@ public final class BruteForce {
     }
 
     private void place(int number, double worth, int top, boolean servesAll) {
-        List<Demand> left = wholes.subList(number, wholes.size());
-        if (worth + left.stream().distinct().mapToDouble(problem::worth).sum() <= mostWorth
-                && !(servesAll && top < fewestSlots)) {
+        if (worth + worthFrom[number] <= mostWorth && !(servesAll && top < fewestSlots)) {
             return;
         }
-        if (left.isEmpty()) {
+        if (number == wholes.size()) {
             mostWorth = Math.max(mostWorth, worth);
             fewestSlots = servesAll ? Math.min(fewestSlots, top) : fewestSlots;
             return;
         }
-        Demand whole = left.get(0);
+        Demand whole = wholes.get(number);
         Demand demand = shares.get(number);
-        boolean isSecond = wholes.indexOf(whole) < number;
-        double gain = wholes.lastIndexOf(whole) == number ? problem.worth(whole) : 0;
+        boolean isSecond = isOf(whole, number - 1);
+        double gain = isOf(whole, number + 1) ? 0 : problem.worth(whole);
         int source = network.node(demand.source());
         int target = network.node(demand.target());
         ports[source]--;
@@ -143,14 +158,16 @@ public final class BruteForce {
                 continue;
             }
             chosen[number] = route;
-            int width = demand.signal(route, problem.profile()).orElseThrow().slots();
+            int width = widths.get(route);
+            int[] fibres = route.litFibres();
+            long taken = usedOn(fibres);
             for (int first = 0; first + width <= problem.profile().band().slots(); first++) {
                 long slots = ((1L << width) - 1) << first;
                 long guarded = slots
                         | slots << problem.profile().guardSlots()
                         | slots >> problem.profile().guardSlots();
-                if (Arrays.stream(route.litFibres()).allMatch(fibre -> (used[fibre] & guarded) == 0)) {
-                    Arrays.stream(route.litFibres()).forEach(fibre -> used[fibre] ^= slots);
+                if ((taken & guarded) == 0) {
+                    flip(fibres, slots);
                     int higher = Math.max(top, first + width);
                     long back = demand.direction() == Direction.BOTH ? slots : 0;
                     inEachGroup(
@@ -159,7 +176,7 @@ public final class BruteForce {
                             back,
                             () -> inEachGroup(
                                     target, back, slots, () -> place(number + 1, worth + gain, higher, servesAll)));
-                    Arrays.stream(route.litFibres()).forEach(fibre -> used[fibre] ^= slots);
+                    flip(fibres, slots);
                 }
             }
         }
@@ -167,6 +184,24 @@ public final class BruteForce {
         ports[target]++;
         if (!isSecond) {
             place(number + whole.protection().routes(), worth, top, servesAll && !hasRoutes(whole, routes.get(number)));
+        }
+    }
+
+    private boolean isOf(Demand whole, int number) {
+        return number >= 0 && number < wholes.size() && wholes.get(number) == whole;
+    }
+
+    private long usedOn(int[] fibres) {
+        long slots = 0;
+        for (int fibre : fibres) {
+            slots |= used[fibre];
+        }
+        return slots;
+    }
+
+    private void flip(int[] fibres, long slots) {
+        for (int fibre : fibres) {
+            used[fibre] ^= slots;
         }
     }
 
