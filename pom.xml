@@ -46,6 +46,8 @@
       com.google.common.*;version="22",
       !org.jspecify.*
     </onos.imports>
+    <!-- For the unit tests. The default collector's threads would compete with them for two cores. -->
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>

@@ -12,7 +12,6 @@
   <description>The ONOS application</description>
 
   <properties>
-    <argLine/>
     <skipCoverage>false</skipCoverage>
   </properties>
   <dependencies>
