@@ -6,6 +6,7 @@ import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.flexgrid.pce.InputException;
@@ -18,6 +19,9 @@ public record Ports(int http, int ssh) {
     public static final Ports USUAL = new Ports(8181, 8101);
 
     private static final Duration RELEASE_TIME = Duration.ofSeconds(2);
+    private static final int FIRST_CHOSEN = 20_000;
+    private static final int CHOICES = 12_000;
+    private static final AtomicInteger NEXT_CHOICE = new AtomicInteger(new Random().nextInt(CHOICES));
 
     public Ports {
         if (Math.min(http, ssh) < 1 || Math.max(http, ssh) > 65_535 || http == ssh) {
@@ -32,10 +36,12 @@ public record Ports(int http, int ssh) {
         return new Ports(first, first + MOST_NODES);
     }
 
-    /** The first of so many free ports. They lie below those that systems give to outgoing connections. */
+    /**
+     * The first of so many free ports. They lie below those that systems give to outgoing connections. Each range follows the last one,
+     * whose ports may look free only because their server is still starting.
+     */
     public static int freeRange(int count) {
-        return new Random()
-                .ints(20_000, 32_000)
+        return IntStream.generate(() -> FIRST_CHOSEN + Math.floorMod(NEXT_CHOICE.getAndAdd(count), CHOICES))
                 .filter(first -> IntStream.range(first, first + count).allMatch(Ports::isFree))
                 .findFirst()
                 .orElseThrow();
@@ -59,13 +65,20 @@ public record Ports(int http, int ssh) {
         requireFree(ssh, "--ssh-port");
     }
 
-    /** A process that has just been killed keeps its ports for a moment. */
-    private static void requireFree(int port, String option) {
+    /** A process that has just been killed keeps its ports for a moment. So does one that was started while {@link #isFree} listened. */
+    public static boolean becomesFree(int port) {
         Instant deadline = Instant.now().plus(RELEASE_TIME);
-        while (!isFree(port) && Instant.now().isBefore(deadline)) {
+        while (!isFree(port)) {
+            if (Instant.now().isAfter(deadline)) {
+                return false;
+            }
             LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
-        if (!isFree(port)) {
+        return true;
+    }
+
+    private static void requireFree(int port, String option) {
+        if (!becomesFree(port)) {
             throw new IllegalStateException("Port " + port + " on " + LOOPBACK
                     + " is taken. Stop what listens there, such as another sandbox, or choose a port with " + option
                     + ".");

@@ -169,7 +169,7 @@ public final class Server {
     }
 
     private void startSshd(RunFolder run) throws IOException, InterruptedException {
-        if (!Ports.isFree(port)) {
+        if (!Ports.becomesFree(port)) {
             throw new IllegalStateException("Port " + port + " on " + Ports.LOOPBACK + ", which is that of the server "
                     + Words.quote(name) + ", is taken. Stop what listens there.");
         }
